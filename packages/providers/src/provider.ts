@@ -1,0 +1,94 @@
+import type { Instant, Receipt, SendOutcome } from "@textrail/domain";
+
+/** A sender as its provider knows it: a number or name, a pool of them, or one number of a pool. */
+export interface Origin {
+  readonly from?: string | undefined;
+  readonly messaging_service_sid?: string | undefined;
+  readonly messaging_profile_id?: string | undefined;
+}
+
+export interface OutgoingText {
+  readonly origin: Origin;
+  readonly to: string;
+  readonly body: string;
+  readonly mediaUrls: readonly string[];
+  /** How long the provider may hold the text, where it supports that. */
+  readonly validitySeconds: number | null;
+  /** Travels in the callback URL, so that a receipt finds its attempt even when the reply is lost. */
+  readonly attemptId: string;
+}
+
+export interface WebhookRequest {
+  /** The query string as it arrived, without its question mark. */
+  readonly query: string;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly body: Buffer;
+}
+
+export interface ReceiptWebhook {
+  readonly kind: "receipt";
+  readonly attemptId: string | null;
+  readonly receipt: Receipt;
+  /** The text itself, where the provider repeats it: the last way to match a receipt that names no attempt. */
+  readonly echo?: { readonly to: string; readonly body: string };
+}
+
+export interface InboundWebhook {
+  readonly kind: "inbound";
+  readonly providerId: string;
+  readonly from: string;
+  readonly to: string;
+  readonly body: string;
+  readonly mediaUrls: readonly string[];
+  /** When the provider received it, if it says. */
+  readonly occurredAt: Instant | null;
+  /** The provider's own reading of the text (`OptOutType`, `autoresponse_type`): it has already replied. */
+  readonly providerKeyword: "stop" | "start" | "help" | null;
+}
+
+export type Webhook =
+  | ReceiptWebhook
+  | InboundWebhook
+  /** Signed, but nothing that Textrail acts on. */
+  | { readonly kind: "ignored" }
+  | { readonly kind: "bad_signature"; readonly cause: string }
+  | { readonly kind: "unreadable"; readonly cause: string };
+
+export interface WebhookAnswer {
+  readonly contentType: string;
+  readonly body: string;
+}
+
+export interface TextSearch {
+  readonly origin: Origin;
+  readonly to: string;
+  readonly body: string;
+  readonly createdFrom: Instant;
+  readonly createdUntil: Instant;
+}
+
+/** One result of `textrail doctor`. */
+export interface Finding {
+  readonly level: "ok" | "warning" | "error";
+  readonly subject: string;
+  readonly detail: string;
+  readonly remedy?: string;
+}
+
+/** One account at one provider. What its methods throw is safe to log: no number, text or credential. */
+export interface Provider {
+  /** Calls the provider exactly once, and never throws. */
+  send(text: OutgoingText): Promise<SendOutcome>;
+  /** Checks the signature against the public URL, then reads the request. */
+  readWebhook(request: WebhookRequest): Promise<Webhook>;
+  /** The body of the 2xx to a webhook. It carries `reply` only where `repliesInAnswer`. */
+  answer(reply: string | null): WebhookAnswer;
+  readonly repliesInAnswer: boolean;
+  /** The provider's present word on one message, or null when it has none by that id. */
+  fetchReceipt(providerId: string): Promise<Receipt | null>;
+  /** Every matching message, oldest first; it throws rather than return a part. Absent where there is no search. */
+  search?(query: TextSearch): Promise<Receipt[]>;
+  /** Checks the credentials, and each sender's 10DLC campaign or toll-free verification. */
+  diagnose(senders: readonly (Origin & { readonly type: string })[]): Promise<Finding[]>;
+  close(): Promise<void>;
+}
