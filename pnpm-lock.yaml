@@ -67,6 +67,11 @@ catalogs:
       specifier: 4.6.7
       version: 4.6.7
 
+patchedDependencies:
+  kafkajs@2.2.4:
+    hash: a62d4b6fb2273f26f31ce66434f63761c281dee8739856131dfc9774fece3250
+    path: patches/kafkajs@2.2.4.patch
+
 importers:
 
   .:
@@ -109,7 +114,7 @@ importers:
         version: link:../store
       kafkajs:
         specifier: 'catalog:'
-        version: 2.2.4
+        version: 2.2.4(patch_hash=a62d4b6fb2273f26f31ce66434f63761c281dee8739856131dfc9774fece3250)
 
   packages/cli:
     dependencies:
@@ -122,6 +127,9 @@ importers:
       '@textrail/domain':
         specifier: workspace:*
         version: link:../domain
+      '@textrail/embedded-postgres':
+        specifier: workspace:*
+        version: link:../embedded-postgres
       '@textrail/fallback':
         specifier: workspace:*
         version: link:../../services/fallback
@@ -146,15 +154,22 @@ importers:
       commander:
         specifier: 'catalog:'
         version: 14.0.3
-      embedded-postgres:
-        specifier: 'catalog:'
-        version: 18.7.0-beta.19
 
   packages/domain:
     dependencies:
       libphonenumber-js:
         specifier: 'catalog:'
         version: 1.13.18
+
+  packages/embedded-postgres:
+    dependencies:
+      embedded-postgres:
+        specifier: 'catalog:'
+        version: 18.7.0-beta.19
+    devDependencies:
+      postgres:
+        specifier: 'catalog:'
+        version: 4.3.0
 
   packages/providers:
     dependencies:
@@ -342,6 +357,9 @@ importers:
       '@textrail/domain':
         specifier: workspace:*
         version: link:../packages/domain
+      '@textrail/embedded-postgres':
+        specifier: workspace:*
+        version: link:../packages/embedded-postgres
       '@textrail/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
@@ -350,7 +368,7 @@ importers:
         version: 1.9.2(typescript@7.1.2)
       kafkajs:
         specifier: 'catalog:'
-        version: 2.2.4
+        version: 2.2.4(patch_hash=a62d4b6fb2273f26f31ce66434f63761c281dee8739856131dfc9774fece3250)
       postgres:
         specifier: 'catalog:'
         version: 4.3.0
@@ -3498,7 +3516,7 @@ snapshots:
       jwa: 2.0.1
       safe-buffer: 5.2.1
 
-  kafkajs@2.2.4: {}
+  kafkajs@2.2.4(patch_hash=a62d4b6fb2273f26f31ce66434f63761c281dee8739856131dfc9774fece3250): {}
 
   libphonenumber-js@1.13.18: {}
 

@@ -1,0 +1,3 @@
+export { Cluster } from "./cluster.ts";
+export { isPortFree } from "./port.ts";
+export { type EmbeddedPostgres, startEmbeddedPostgres } from "./start.ts";
