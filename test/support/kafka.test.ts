@@ -1,0 +1,84 @@
+import { createHook } from "node:async_hooks";
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Kafka, logLevel } from "kafkajs";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { canStartKafka, hasKafka, kafkaBrokers, startKafka } from "./kafka.ts";
+
+const client = (config) => new Kafka({ logLevel: logLevel.NOTHING, ...config });
+
+async function connected(role) {
+  onTestFinished(() => role.disconnect());
+  await role.connect();
+  return role;
+}
+
+async function produceToNewTopic(kafka, value) {
+  const topic = randomUUID();
+  const admin = await connected(kafka.admin());
+  await admin.createTopics({ topics: [{ topic }], waitForLeaders: false });
+  await expect.poll(() => admin.listTopics(), { timeout: 30_000 }).toContain(topic);
+  const producer = await connected(kafka.producer({ idempotent: true, maxInFlightRequests: 1 }));
+  await producer.send({ topic, messages: [{ value }] });
+  return topic;
+}
+
+async function consumeFirst(kafka, topic) {
+  const consumer = await connected(kafka.consumer({ groupId: randomUUID(), maxWaitTimeInMs: 100 }));
+  await consumer.subscribe({ topic, fromBeginning: true });
+  return new Promise((resolve) =>
+    consumer.run({ eachMessage: ({ message }) => resolve(`${message.value}`) }),
+  );
+}
+
+describe.skipIf(!hasKafka)("kafkajs on the shared broker", () => {
+  test("produces and consumes", async () => {
+    const kafka = client({ brokers: await kafkaBrokers() });
+    expect(await consumeFirst(kafka, await produceToNewTopic(kafka, "hello"))).toBe("hello");
+  });
+
+  test("sets no timers on an idle connection, thanks to our patch", async () => {
+    const admin = await connected(client({ brokers: await kafkaBrokers() }).admin());
+    await admin.listTopics();
+    let timers = 0;
+    const hook = createHook({ init: (_id, type) => (timers += type === "Timeout" ? 1 : 0) }).enable();
+    await sleep(300);
+    hook.disable();
+    expect(timers).toBeLessThan(10);
+  });
+});
+
+describe.skipIf(!canStartKafka)("a private broker", () => {
+  let broker;
+  beforeAll(async () => {
+    broker = await startKafka({ secure: true });
+    return broker.stop;
+  });
+
+  test.each(["plain", "scram-sha-256", "scram-sha-512"])(
+    "checks a %s password over TLS",
+    async (mechanism) => {
+      const { brokers, ca, username, password } = broker.secure;
+      const admin = (password) =>
+        client({
+          brokers,
+          ssl: { ca },
+          sasl: { mechanism, username, password },
+          retry: { retries: 0 },
+        }).admin();
+      expect((await (await connected(admin(password))).describeCluster()).brokers).toHaveLength(1);
+      await expect(connected(admin("wrong"))).rejects.toThrow(/authentication failed/i);
+    },
+  );
+
+  test("keeps its records through a SIGKILL", async () => {
+    const { brokers } = broker;
+    const topic = await produceToNewTopic(client({ brokers }), "kept");
+    await broker.kill();
+    await expect(connected(client({ brokers, retry: { retries: 0 } }).admin())).rejects.toThrow(
+      /ECONNREFUSED/,
+    );
+    await broker.restart();
+    expect(await consumeFirst(client({ brokers }), topic)).toBe("kept");
+  });
+});

@@ -1,0 +1,122 @@
+import { execFile } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { Kafka, logLevel } from "kafkajs";
+import { runBroker } from "../../infra/kafka/broker.js";
+import { missingTool } from "../../infra/kafka/jars.js";
+import { freePort } from "./ports.ts";
+import { sharedServer } from "./shared-servers.ts";
+
+/** A listener that wants TLS and SASL: PLAIN, SCRAM-SHA-256 or SCRAM-SHA-512. */
+export interface SecureListener {
+  brokers: string[];
+  username: string;
+  password: string;
+  /** The broker's self-signed certificate, as PEM text and as a file. */
+  ca: string;
+  caFile: string;
+}
+
+export interface PrivateKafka {
+  brokers: string[];
+  secure?: SecureListener;
+  /** SIGKILL. It stays down until `restart`. */
+  kill(): Promise<void>;
+  /** Starts it again with its data, on the same ports. */
+  restart(): Promise<void>;
+  /** Stops it and deletes its data. */
+  stop(): Promise<void>;
+}
+
+const missing = missingTool();
+
+/** Whether to run tests that call `startKafka`. Always true in CI, where a skip must be a failure. */
+export const canStartKafka = missing === undefined || process.env.CI === "true";
+
+/** Whether to run tests that call `kafkaBrokers`. */
+export const hasKafka = canStartKafka || Boolean(process.env.KAFKA_BROKERS);
+
+if (!canStartKafka) {
+  const which = hasKafka ? "start a Kafka broker of their own" : "use Kafka";
+  process.stderr.write(`\n*** SKIPPING the tests that ${which}. Install ${missing} to run them. ***\n\n`);
+}
+
+/** KAFKA_BROKERS, or else the run's shared broker. It creates no topic by itself. */
+export async function kafkaBrokers(): Promise<string[]> {
+  return (process.env.KAFKA_BROKERS || (await sharedServer("kafka"))).split(",").map((host) => host.trim());
+}
+
+/** A broker of the caller's own. */
+export async function startKafka({ secure = false } = {}): Promise<PrivateKafka> {
+  if (missing) throw new Error(`Kafka cannot start without ${missing}`);
+  const folder = await mkdtemp(join(tmpdir(), "textrail-kafka-"));
+  const security = secure ? await prepareSecurity(folder) : undefined;
+  const ports = { PLAINTEXT: await freePort(), CONTROLLER: await freePort(), ...security?.ports };
+  const brokers = [`127.0.0.1:${ports.PLAINTEXT}`];
+
+  async function start() {
+    const started = await runBroker({ ...security, folder, ports });
+    await waitForCoordinator(brokers);
+    return started;
+  }
+
+  let broker = await start();
+  const kill = (): Promise<void> => broker.kill("SIGKILL");
+  return {
+    brokers,
+    secure: security?.listener,
+    kill,
+    async restart() {
+      await kill();
+      broker = await start();
+    },
+    async stop() {
+      await kill();
+      await rm(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+/** The first question about a group creates the offsets topic, and is refused until that is done. */
+async function waitForCoordinator(brokers: string[]): Promise<void> {
+  const retry = { retries: 100, initialRetryTime: 50, maxRetryTime: 300 };
+  const admin = new Kafka({ brokers, retry, logLevel: logLevel.NOTHING }).admin({ retry });
+  await admin.connect();
+  await admin.describeGroups(["warm-up"]).finally(() => admin.disconnect());
+}
+
+async function prepareSecurity(folder: string) {
+  const [username, password] = ["textrail", randomBytes(12).toString("hex")];
+  const [keystore, caFile] = [join(folder, "broker.p12"), join(folder, "ca.pem")];
+  const keytool = (args: string) =>
+    promisify(execFile)("keytool", [...args.split(" "), "-keystore", keystore, "-storepass", password]);
+  await keytool("-genkeypair -keyalg EC -dname CN=localhost -ext san=ip:127.0.0.1,dns:localhost");
+  const { stdout: ca } = await keytool("-exportcert -rfc");
+  await writeFile(caFile, ca);
+
+  const port = await freePort();
+  const scram = ["SCRAM-SHA-256", "SCRAM-SHA-512"];
+  const login = (mechanism: string, module: string, options = "") => ({
+    [`listener.name.sasl_ssl.${mechanism}.sasl.jaas.config`]: `org.apache.kafka.common.security.${module} required ${options};`,
+  });
+  return {
+    listener: { brokers: [`127.0.0.1:${port}`], username, password, ca, caFile },
+    ports: { SASL_SSL: port },
+    formatOptions: scram.flatMap((name) => [
+      "--add-scram",
+      `${name}=[name=${username},password=${password}]`,
+    ]),
+    settings: {
+      "ssl.keystore.type": "PKCS12",
+      "ssl.keystore.location": keystore,
+      "ssl.keystore.password": password,
+      "sasl.enabled.mechanisms": ["PLAIN", ...scram].join(","),
+      ...login("plain", "plain.PlainLoginModule", `user_${username}="${password}"`),
+      ...login("scram-sha-256", "scram.ScramLoginModule"),
+      ...login("scram-sha-512", "scram.ScramLoginModule"),
+    },
+  };
+}
