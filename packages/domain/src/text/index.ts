@@ -1,0 +1,5 @@
+export { type Reply, type ReplyWords, readReply } from "./read-reply.ts";
+export { measureText, nonGsmCharacters, type TextMeasure } from "./segments.ts";
+export { smartEncode } from "./smart-encode.ts";
+export { spokenText } from "./spoken-text.ts";
+export { type RenderedTemplate, renderTemplate, templateVariables } from "./template.ts";

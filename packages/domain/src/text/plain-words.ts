@@ -1,0 +1,29 @@
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\0]/gu;
+/** Pictures such as ™ and ℹ would otherwise decompose into letters and join the word beside them. */
+const PICTURE = /\p{Extended_Pictographic}/gu;
+
+export function visibleText(text: string): string {
+  return text.replace(INVISIBLE, "");
+}
+
+/**
+ * Lower-case words without accents, parted by single spaces, with " | " wherever punctuation ends a clause.
+ * "Don't" becomes "dont", and "m'écrire" becomes "m ecrire".
+ */
+export function plainClauses(text: string): string {
+  return visibleText(text)
+    .replace(/n['’‘ʼ`´]t\b/gi, "nt")
+    .replace(PICTURE, "|")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .split(/[.,;:!?|\n\r()。—–]| - /)
+    .map((clause) => clause.replace(/[^\p{L}\p{N}]+|ʼ/gu, " ").trim())
+    .filter((clause) => clause !== "")
+    .join(" | ");
+}
+
+/** The letters and digits alone, so that "Opt-Out", "opt out" and "O.P.T.O.U.T" are one keyword. */
+export function squash(clauses: string): string {
+  return clauses.replace(/[ |]/g, "");
+}
