@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Kafka, logLevel } from "kafkajs";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { canStartKafka, hasKafka, kafkaBrokers, startKafka } from "./kafka.ts";
+import { canStartKafka, hasKafka, kafkaBrokers, type PrivateKafka, startKafka } from "./kafka.ts";
 
 const client = (config) => new Kafka({ logLevel: logLevel.NOTHING, ...config });
 
@@ -49,7 +49,7 @@ describe.skipIf(!hasKafka)("kafkajs on the shared broker", () => {
 });
 
 describe.skipIf(!canStartKafka)("a private broker", () => {
-  let broker;
+  let broker: PrivateKafka;
   beforeAll(async () => {
     broker = await startKafka({ secure: true });
     return broker.stop;

@@ -15,7 +15,7 @@ export function accountFor(data: string): Account {
 
 function idOfNobody(flag: "-u" | "-g"): number {
   try {
-    return Number(execFileSync("/usr/bin/id", [flag, "nobody"], { encoding: "utf8", stdio: "pipe" })) | 0;
+    return Number(execFileSync("/usr/bin/id", [flag, "nobody"], { encoding: "utf8", stdio: "pipe" }));
   } catch (cause) {
     throw new Error(
       "Postgres cannot run as root, and there is no `nobody` account. Run as another user, or set DATABASE_URL.",

@@ -1,4 +1,14 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join, resolve } from "node:path";
 import { accountFor, handOver } from "./account.ts";
 import { findBinaries } from "./binaries.ts";
@@ -25,9 +35,10 @@ export class Cluster {
   constructor(dataDir: string) {
     const home = resolve(dataDir, "postgres");
     mkdirSync(home, { recursive: true, mode: 0o700 });
-    const { dev, ino } = statSync(home, { bigint: true });
+    // An inode alone passes to other folders once this one is deleted; a path alone, to its replacement.
+    const identity = `${realpathSync(home)}:${statSync(home).ino}`;
     this.home = home;
-    this.name = `textrail-${dev}-${ino}`;
+    this.name = `textrail-${createHash("sha256").update(identity).digest("hex").slice(0, 16)}`;
     this.paths = {
       home,
       data: join(home, "data"),
