@@ -1,0 +1,19 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+
+/** The name, version and licence text of each third-party package that these files belong to. */
+export function licenceNotices(bundledFiles) {
+  const folders = new Set(bundledFiles.flatMap((file) => file.match(PACKAGE_FOLDER)?.[0] ?? []));
+  const notices = [...folders].map(noticeOf).sort();
+  return ["Textrail's bundle includes the packages below.", ...notices].join(`\n\n${"-".repeat(80)}\n\n`);
+}
+
+function noticeOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const texts = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && /^(licen[cs]e|notice|copying)/i.test(entry.name))
+    .map((entry) => readFileSync(join(folder, entry.name), "utf8").trim());
+  return [`${name} ${version}${license ? ` (${license})` : ""}`, ...texts].join("\n\n");
+}

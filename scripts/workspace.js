@@ -1,0 +1,40 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined);
+
+/** npm hands its own flags down to scripts, and these would send our install elsewhere or skip it. */
+const CALLERS_FLAGS = /^npm_config_(global|location|prefix|dry_run|json|omit|production|user_agent)$/i;
+
+/** Runs a command with the pinned pnpm on its PATH, and exits if it fails. Standard output stays clean. */
+function runWithPnpm(...command) {
+  const { packageManager } = JSON.parse(read("package.json"));
+  const inherited = Object.entries(process.env).filter(([name]) => !CALLERS_FLAGS.test(name));
+  const { status, error } = spawnSync(
+    "npx",
+    ["--yes", "--prefer-offline", `--package=${packageManager}`, "--", ...command],
+    {
+      cwd: root,
+      env: { ...Object.fromEntries(inherited), TURBO_TELEMETRY_DISABLED: "1" },
+      stdio: ["ignore", process.stderr, process.stderr],
+    },
+  );
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** pnpm keeps a copy of the lock file that it last installed, which makes a second call free. */
+export function install() {
+  const isCurrent = read("node_modules/.pnpm/lock.yaml") === read("pnpm-lock.yaml");
+  if (isCurrent && existsSync(join(root, "node_modules/.bin/turbo"))) return;
+  runWithPnpm("pnpm", "install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false");
+}
+
+export function build() {
+  install();
+  runWithPnpm("turbo", "run", "build", "--output-logs=errors-only");
+}
