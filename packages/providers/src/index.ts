@@ -1,1 +1,3 @@
+export { createProvider } from "./create-provider.ts";
 export * from "./provider.ts";
+export { ProviderError } from "./provider-error.ts";

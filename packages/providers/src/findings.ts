@@ -1,0 +1,75 @@
+import type { Finding, Origin } from "./provider.ts";
+import { toProviderError } from "./provider-error.ts";
+
+export type Sender = Origin & { readonly type: string };
+export type Verdict = Omit<Finding, "subject">;
+
+/** A pool may hold hundreds of numbers, and each costs requests. */
+export const MAX_POOL_NUMBERS_CHECKED = 20;
+
+export interface Checks {
+  readonly credentialsRemedy: string;
+  account(): Promise<Verdict>;
+  sender(sender: Sender): Promise<Verdict[]>;
+}
+
+/** Checks the account, then each sender. A check that cannot be made is itself a finding. */
+export async function runChecks(checks: Checks, senders: readonly Sender[]): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  try {
+    findings.push({ subject: "credentials", ...(await checks.account()) });
+  } catch (thrown) {
+    const { reach, message } = toProviderError(thrown);
+    const remedy = reach === "refused" ? checks.credentialsRemedy : "Check base_url and this host's network.";
+    return [{ subject: "credentials", level: "error", detail: message, remedy }];
+  }
+  for (const sender of senders) {
+    const subject = `sender ${sender.from ?? sender.messaging_service_sid ?? sender.messaging_profile_id}`;
+    const verdicts = await checks.sender(sender).catch((thrown) => [unchecked(thrown)]);
+    findings.push(...verdicts.map((verdict) => ({ subject, ...verdict })));
+  }
+  return findings;
+}
+
+function unchecked(thrown: unknown): Verdict {
+  const detail = `Its registration could not be checked. ${toProviderError(thrown).message}`;
+  return { level: "warning", detail, remedy: "Try again, or look it up in the provider's console." };
+}
+
+export type Registration = "10DLC campaign" | "toll-free verification";
+
+/** What US carriers demand of a number. Short codes, names and numbers outside +1 need neither. */
+export function registrationFor(address: string): Registration | null {
+  if (/^\+18(00|33|44|55|66|77|88)\d{7}$/.test(address)) return "toll-free verification";
+  return /^\+1\d{10}$/.test(address) ? "10DLC campaign" : null;
+}
+
+export const NEEDS_NO_REGISTRATION: Verdict = {
+  level: "ok",
+  detail: "It needs no 10DLC campaign or toll-free verification.",
+};
+
+/** Judges the provider's word for a registration; `status` is null where there is none. */
+export function judgeRegistration(
+  registration: Registration,
+  status: string | null,
+  rule: { readonly approved: RegExp; readonly refused: RegExp; readonly where: string },
+): Verdict {
+  if (status === null) {
+    const detail = `It has no ${registration}, so US carriers will block its texts.`;
+    return { level: "error", detail, remedy: `Apply for one in ${rule.where}.` };
+  }
+  const detail = `Its ${registration} is ${status}.`;
+  if (rule.approved.test(status)) return { level: "ok", detail };
+  if (rule.refused.test(status)) {
+    return { level: "error", detail, remedy: `Read the cause in ${rule.where}, mend it and submit again.` };
+  }
+  return { level: "warning", detail, remedy: `Use another sender until ${rule.where} shows it approved.` };
+}
+
+/** Nothing, or a warning that replies, and so STOP, go somewhere else. */
+export function judgeInboundUrl(actual: unknown, webhookUrl: string, setting: string): Verdict[] {
+  if (typeof actual === "string" && actual.split(/[?#]/)[0] === webhookUrl) return [];
+  const detail = "Its replies do not come to Textrail, which will not see a STOP.";
+  return [{ level: "warning", detail, remedy: `Set ${setting} to ${webhookUrl}.` }];
+}

@@ -1,0 +1,63 @@
+import type { Failure, FailureClass, Receipt, ReceiptOutcome, SendOutcome } from "@textrail/domain";
+import { toLabel, toToken } from "./fields.ts";
+import { type ProviderError, toProviderError } from "./provider-error.ts";
+
+export type ErrorTable = ReadonlyMap<string, FailureClass>;
+export type StatusTable = ReadonlyMap<unknown, Exclude<ReceiptOutcome["status"], "unrecognized">>;
+
+export function errorTable(codes: Partial<Record<FailureClass, readonly number[]>>): ErrorTable {
+  const rows = Object.entries(codes) as [FailureClass, readonly number[]][];
+  return new Map(rows.flatMap(([name, list]) => list.map((code) => [String(code), name] as const)));
+}
+
+/** What a provider's statuses and error codes mean. */
+export interface Vocabulary {
+  readonly statuses: StatusTable;
+  readonly errors: ErrorTable;
+}
+
+function classOf(errors: ErrorTable, code: string | null, hasMedia: boolean): FailureClass | undefined {
+  const known = errors.get(code ?? "");
+  // Some codes serve both kinds of message, and a plain text has no media to drop.
+  return known === "media_refused" && !hasMedia ? "content_rejected" : known;
+}
+
+export function receiptOutcome(
+  vocabulary: Vocabulary,
+  report: { readonly status: unknown; readonly code: unknown; readonly hasMedia: boolean },
+): ReceiptOutcome {
+  const status = vocabulary.statuses.get(report.status);
+  if (!status) return { status: "unrecognized", label: toLabel(report.status) };
+  if (status !== "failed" && status !== "undelivered") return { status };
+  const providerCode = toToken(report.code);
+  const known = classOf(vocabulary.errors, providerCode, report.hasMedia);
+  return { status, failure: { class: known ?? "unclassified", providerCode } };
+}
+
+/** A 2xx that names a message proves that the provider has it, whatever status it gives. */
+export function acceptedOutcome(receipt: Receipt | null): SendOutcome {
+  if (!receipt) return { kind: "unknown" };
+  if (receipt.status !== "unrecognized") return { kind: "accepted", receipt };
+  return { kind: "accepted", receipt: { providerId: receipt.providerId, status: "submitted" } };
+}
+
+export function failedOutcome(
+  errors: ErrorTable,
+  thrown: unknown,
+  hasMedia = false,
+): Exclude<SendOutcome, { kind: "accepted" }> {
+  const error = toProviderError(thrown);
+  if (error.reach === "unknown") return { kind: "unknown" };
+  const failure: Failure = {
+    class: classOf(errors, error.providerCode, hasMedia) ?? classByStatus(error),
+    providerCode: error.providerCode,
+  };
+  return { kind: "not_sent", failure };
+}
+
+function classByStatus({ status, providerCode }: ProviderError): FailureClass {
+  if (status === 429) return "throttled";
+  if (status === 401) return "account_blocked";
+  // A refusal with no code is a proxy's or a wrong base_url's, and must not burn the backlog.
+  return providerCode === null ? "provider_unavailable" : "unclassified";
+}

@@ -1,0 +1,24 @@
+import { runChecks } from "../findings.ts";
+import type { Provider } from "../provider.ts";
+import { connectToTelnyx } from "./client.ts";
+import { telnyxChecks } from "./diagnose.ts";
+import { fetchReceipt } from "./lookup.ts";
+import { sendText } from "./send.ts";
+import type { TelnyxAccount } from "./settings.ts";
+import { importPublicKey } from "./signature.ts";
+import { EMPTY_ANSWER, readWebhook } from "./webhook.ts";
+
+export async function createTelnyxProvider(account: TelnyxAccount, webhookUrl: string): Promise<Provider> {
+  const { client, transport } = await connectToTelnyx(account);
+  const publicKey = importPublicKey(account.public_key);
+  const defaults = { webhookUrl, profileId: account.messaging_profile_id };
+  return {
+    send: (text) => sendText(client, defaults, text),
+    readWebhook: async (request) => readWebhook(publicKey, request),
+    answer: () => EMPTY_ANSWER,
+    repliesInAnswer: false,
+    fetchReceipt: (providerId) => fetchReceipt(client, providerId),
+    diagnose: (senders) => runChecks(telnyxChecks(client, webhookUrl, defaults.profileId), senders),
+    close: () => transport.close(),
+  };
+}

@@ -1,0 +1,67 @@
+import type { KeyObject } from "node:crypto";
+import { attemptIn } from "../callback-url.ts";
+import {
+  field,
+  parseJson,
+  toAddress,
+  toInstant,
+  toKeyword,
+  toMediaUrls,
+  toProviderId,
+  toText,
+} from "../fields.ts";
+import type { Webhook, WebhookAnswer, WebhookRequest } from "../provider.ts";
+import { recipientOf, toReceipt } from "./receipt.ts";
+import { signatureFault } from "./signature.ts";
+
+export const EMPTY_ANSWER: WebhookAnswer = { contentType: "application/json", body: "{}" };
+
+const BAD_ID: Webhook = { kind: "unreadable", cause: "data.payload.id is not a message's id." };
+
+export function readWebhook(publicKey: KeyObject, request: WebhookRequest): Webhook {
+  const cause = signatureFault(publicKey, request);
+  if (cause) return { kind: "bad_signature", cause };
+  const envelope = parseJson(request.body.toString());
+  if (envelope === undefined) return { kind: "unreadable", cause: "The body is not JSON." };
+  const event = field(envelope, "data");
+  const type = toText(field(event, "event_type"));
+  const payload = field(event, "payload");
+  if (type === "message.received") return readInbound(payload, field(event, "occurred_at"));
+  // Other message events, such as a click on a link, report on no recipient.
+  const isReceipt = type.startsWith("message.") && typeof recipientOf(payload) === "object";
+  if (isReceipt && field(payload, "direction") !== "inbound") return readReceipt(payload, request.query);
+  return { kind: "ignored" };
+}
+
+function readReceipt(payload: unknown, query: string): Webhook {
+  const receipt = toReceipt(payload);
+  if (!receipt) return BAD_ID;
+  // Only the payload's copy of the URL is signed.
+  const attemptId = attemptIn(toText(field(payload, "webhook_url"))) ?? attemptIn(query);
+  const to = toAddress(field(recipientOf(payload), "phone_number"));
+  return {
+    kind: "receipt",
+    attemptId,
+    receipt,
+    ...(to && { echo: { to, body: toText(field(payload, "text")) } }),
+  };
+}
+
+function readInbound(payload: unknown, occurredAt: unknown): Webhook {
+  const providerId = toProviderId(field(payload, "id"));
+  const from = toAddress(field(field(payload, "from"), "phone_number"));
+  const to = toAddress(field(recipientOf(payload), "phone_number") ?? field(payload, "to"));
+  if (!providerId) return BAD_ID;
+  if (!from || !to) return { kind: "unreadable", cause: "data.payload lacks a from or to phone_number." };
+  const media = field(payload, "media");
+  return {
+    kind: "inbound",
+    providerId,
+    from,
+    to,
+    body: toText(field(payload, "text")),
+    mediaUrls: toMediaUrls(Array.isArray(media) ? media.map((item) => field(item, "url")) : []),
+    occurredAt: toInstant(field(payload, "received_at")) ?? toInstant(occurredAt),
+    providerKeyword: toKeyword(field(payload, "autoresponse_type")),
+  };
+}

@@ -1,0 +1,58 @@
+import type Twilio from "twilio";
+import { field } from "../fields.ts";
+import { type HttpRequest, Transport } from "../transport.ts";
+import { TWILIO_BASE_URL, type TwilioAccount } from "./settings.ts";
+
+export type TwilioSdk = typeof Twilio;
+export type TwilioClient = Twilio.Twilio;
+type SdkRequest = Parameters<Twilio.RequestClient["request"]>[0];
+
+export interface TwilioConnection {
+  readonly sdk: TwilioSdk;
+  readonly client: TwilioClient;
+  readonly transport: Transport;
+}
+
+export async function connectToTwilio(account: TwilioAccount): Promise<TwilioConnection> {
+  const { default: sdk } = await import("twilio");
+  const transport = new Transport(account.timeout_seconds, (body) => field(body, "code"));
+  const toHttp = requestTranslator(account);
+  const httpClient = {
+    async request(request: SdkRequest): Promise<{ statusCode: number; body: string }> {
+      const reply = await transport.request(toHttp(request));
+      return { statusCode: reply.status, body: reply.text };
+    },
+  };
+  const client = new sdk.Twilio(account.account_sid, account.auth_token, {
+    // The SDK calls nothing but `request` on it.
+    httpClient: httpClient as unknown as Twilio.RequestClient,
+    // Empty rather than absent, or the SDK would read them from the environment.
+    edge: "",
+    region: "",
+    logLevel: "",
+  });
+  return { sdk, client, transport };
+}
+
+function requestTranslator(account: TwilioAccount): (request: SdkRequest) => HttpRequest {
+  const authorization = `Basic ${Buffer.from(`${account.account_sid}:${account.auth_token}`).toString("base64")}`;
+  const baseUrl = new URL(account.base_url).href.replace(/\/+$/, "");
+  return ({ method, uri, headers, params, data }) => {
+    const url = baseUrl === TWILIO_BASE_URL ? uri : baseUrl + uri.slice(uri.indexOf("/", "https://".length));
+    const query = params ? toForm(params) : "";
+    return {
+      url: query ? `${url}?${query}` : url,
+      method: method.toUpperCase(),
+      headers: { ...headers, authorization },
+      body: data ? toForm(data) : null,
+    };
+  };
+}
+
+function toForm(fields: object): string {
+  const form = new URLSearchParams();
+  for (const [name, value] of Object.entries(fields)) {
+    for (const item of Array.isArray(value) ? value : [value]) form.append(name, String(item));
+  }
+  return form.toString();
+}

@@ -1,0 +1,26 @@
+import { runChecks } from "../findings.ts";
+import type { Provider } from "../provider.ts";
+import { connectToTwilio } from "./client.ts";
+import { twilioChecks } from "./diagnose.ts";
+import { fetchReceipt, searchTexts } from "./lookup.ts";
+import { sendText } from "./send.ts";
+import type { TwilioAccount } from "./settings.ts";
+import { EMPTY_ANSWER, replyAnswer } from "./twiml.ts";
+import { readWebhook } from "./webhook.ts";
+
+export async function createTwilioProvider(account: TwilioAccount, webhookUrl: string): Promise<Provider> {
+  const { sdk, client, transport } = await connectToTwilio(account);
+  const signer = { sdk, authToken: account.auth_token, webhookUrl };
+  // The SDK loads a resource's code on first use, which should not delay the first text.
+  const { messages } = client;
+  return {
+    send: (text) => sendText(messages, webhookUrl, text),
+    readWebhook: async (request) => readWebhook(signer, request),
+    answer: (reply) => (reply === null ? EMPTY_ANSWER : replyAnswer(sdk, reply)),
+    repliesInAnswer: true,
+    fetchReceipt: (providerId) => fetchReceipt(client, providerId),
+    search: (query) => searchTexts(client, query),
+    diagnose: (senders) => runChecks(twilioChecks(client, webhookUrl), senders),
+    close: () => transport.close(),
+  };
+}
