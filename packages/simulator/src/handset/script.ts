@@ -1,0 +1,92 @@
+/** The page's script. It builds every node with `textContent`, so a text is never read as markup. */
+export const SCRIPT = String.raw`
+const POLL_MS = 600;
+const $ = (id) => document.getElementById(id);
+const drawn = new Map();
+let shown = null;
+
+function node(tag, className, ...children) {
+  const element = Object.assign(document.createElement(tag), { className });
+  element.append(...children.filter(Boolean));
+  return element;
+}
+
+const pretty = (number) => number.replace(/^\+1(\d{3})(\d{3})(\d{4})$/, "+1 $1 $2 $3");
+const clock = (at) => new Date(at).toLocaleTimeString([], { hour: "numeric", minute: "2-digit" });
+
+async function api(path, body) {
+  const post = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
+  const response = await fetch("handset/" + path, body ? post : {});
+  const answer = await response.json();
+  if (!response.ok) throw new Error(answer.message);
+  return answer;
+}
+
+// Redraws a list only when its data has changed, which keeps focus and selection.
+function draw(id, data, render) {
+  const key = JSON.stringify(data);
+  if (drawn.get(id) === key) return false;
+  drawn.set(id, key);
+  $(id).replaceChildren(...render());
+  return true;
+}
+
+function phoneRow({ phone, kind, body, at }) {
+  const title = node("span", "row", node("b", "", pretty(phone)), node("time", "", clock(at)));
+  const link = node("a", "", title, node("span", "preview", kind === "call" ? "Call" : body));
+  link.href = "#" + phone;
+  link.ariaCurrent = String(phone === shown);
+  return node("li", "", link);
+}
+
+function bubble(entry) {
+  const media = (entry.media ?? []).map((url) => node("span", "media", url));
+  const caption = [clock(entry.at), entry.note].filter(Boolean).join(" · ");
+  const body = node("div", "bubble", entry.body, ...media);
+  body.dir = "auto";
+  return node("li", entry.kind, body, node("small", "", caption));
+}
+
+async function refresh() {
+  const { phones } = await api("phones");
+  const phone = location.hash.slice(1) || ($("draft").value && shown) || phones[0]?.phone || null;
+  const { entries } = phone ? await api("phones/" + encodeURIComponent(phone)) : { entries: [] };
+  shown = phone;
+  draw("phones", [phones, shown], () => phones.map(phoneRow));
+  const empty = node("li", "empty", "No texts yet. Send one and it appears here.");
+  if (draw("thread", entries, () => (entries.length ? entries.map(bubble) : [empty]))) {
+    $("thread").scrollTop = $("thread").scrollHeight;
+  }
+  $("own").textContent = pretty(shown ?? "");
+  $("peer").textContent = pretty(entries.at(-1)?.number ?? "Messages");
+  $("controls").disabled = entries.length === 0;
+}
+
+async function act(path, body) {
+  try {
+    await api(path, body);
+    $("problem").textContent = "";
+    await refresh();
+  } catch (error) {
+    $("problem").textContent = error.message;
+  }
+}
+
+function reply(body) {
+  location.hash = shown;
+  return act("replies", { phone: shown, body });
+}
+
+$("composer").addEventListener("submit", (event) => {
+  event.preventDefault();
+  reply($("draft").value);
+  $("draft").value = "";
+});
+for (const chip of document.querySelectorAll(".chips button")) chip.onclick = () => reply(chip.value);
+addEventListener("hashchange", refresh);
+
+for (;;) {
+  if (!document.hidden) $("link").textContent = await refresh().then(() => "Online", () => "Offline");
+  await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+}
+`;

@@ -1,0 +1,6 @@
+export { generateTelnyxKeys, type SimulatedAccount } from "./accounts.ts";
+export type { Listener } from "./http.ts";
+export { MAGIC_NUMBERS, TWILIO_TEST_NUMBERS } from "./magic-numbers.ts";
+export { type Simulator, type SimulatorOptions, startSimulator } from "./simulator.ts";
+export type { ReplyOptions, ReplyResult } from "./texts/inbound.ts";
+export type { SimulatedText, TextBehaviour } from "./texts/text.ts";

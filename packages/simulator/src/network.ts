@@ -1,0 +1,45 @@
+import { Accounts } from "./accounts.ts";
+import { Courier } from "./courier.ts";
+import { Conversations } from "./handset/conversations.ts";
+import type { Request } from "./http.ts";
+import { RecordBook } from "./record-book.ts";
+import { BlockList } from "./texts/block-list.ts";
+import type { SimulatedText, TextBehaviourHook } from "./texts/text.ts";
+import { Timers } from "./timers.ts";
+
+export interface Limits {
+  /** How many texts, calls and mails the record keeps, of each. */
+  readonly maxRecords: number;
+  /** The wait before a webhook's first retry. It doubles with each. */
+  readonly retryDelayMs: number;
+  /** The most messages on a page of Twilio's list. */
+  readonly maxPageSize: number;
+}
+
+/** Everything that a running simulator knows. */
+export class Network {
+  readonly accounts = new Accounts();
+  readonly timers = new Timers();
+  readonly blocks = new BlockList();
+  readonly conversations = new Conversations();
+  readonly courier: Courier;
+  readonly texts: RecordBook<SimulatedText>;
+  textBehaviour: TextBehaviourHook | null = null;
+  requests = 0;
+
+  constructor(readonly limits: Limits) {
+    this.courier = new Courier(this.timers, limits.retryDelayMs);
+    this.texts = new RecordBook(limits.maxRecords);
+  }
+}
+
+/** A request to a provider's API, from an account that has proved itself. */
+export interface ApiContext<Account> {
+  readonly network: Network;
+  readonly account: Account;
+  readonly request: Request;
+}
+
+export function preciseNow(): number {
+  return performance.timeOrigin + performance.now();
+}

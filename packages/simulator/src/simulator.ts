@@ -1,0 +1,104 @@
+import type { SimulatedAccount } from "./accounts.ts";
+import type { PostResult } from "./courier.ts";
+import { dialectOf } from "./dialect.ts";
+import { answerAsHandset } from "./handset/api.ts";
+import { type Handler, type Listener, listen } from "./http.ts";
+import { type Limits, Network } from "./network.ts";
+import { keepSaving, loadState } from "./state-file.ts";
+import { answerAsTelnyx } from "./telnyx/api.ts";
+import { type ReplyOptions, type ReplyResult, receiveText } from "./texts/inbound.ts";
+import type { SimulatedText, TextBehaviourHook, TextState } from "./texts/text.ts";
+import { answerAsTwilio } from "./twilio/api.ts";
+
+export interface SimulatorOptions extends Partial<Limits> {
+  readonly host?: string;
+  readonly port?: number;
+  readonly accounts?: readonly SimulatedAccount[];
+  /** Keeps the handset's conversations and the block lists across restarts. */
+  readonly stateFile?: string;
+}
+
+export interface ReceiptOptions extends TextState {
+  /** Instead of the text's callback URL. */
+  readonly url?: string;
+}
+
+export interface Simulator {
+  /** Twilio's `base_url` and the handset page. Telnyx's `base_url` is this and `/v2`. */
+  readonly url: string;
+  /** The texts that a provider accepted, oldest first. */
+  readonly texts: readonly SimulatedText[];
+  /** Requests to either provider's API, refused ones too. */
+  readonly requests: number;
+  /** Webhooks: tries made, those still being tried, and those given up. */
+  readonly callbacks: Readonly<{ posted: number; pending: number; abandoned: number }>;
+  textsTo(phone: string): SimulatedText[];
+  addAccount(account: SimulatedAccount): void;
+  /** The hook sees each valid request to send. What it returns overrides magic numbers field by field. */
+  setBehaviour(hook: TextBehaviourHook | null): void;
+  reply(options: ReplyOptions): Promise<ReplyResult>;
+  /** Posts one signed receipt, once, and leaves the text's own state alone. */
+  postReceipt(text: SimulatedText, receipt: ReceiptOptions): Promise<PostResult>;
+  /** The same simulator on another port, which can be closed to make one account refuse connections. */
+  openListener(): Promise<Listener>;
+  close(): Promise<void>;
+}
+
+export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
+  const { host = "127.0.0.1", port = 0, accounts = [], stateFile } = options;
+  const { maxRecords = 100_000, retryDelayMs = 250, maxPageSize = 1000 } = options;
+  const network = new Network({ maxRecords, retryDelayMs, maxPageSize });
+  for (const account of accounts) network.accounts.add(account);
+  if (stateFile) loadState(network, stateFile);
+  const handler = handlerFor(network);
+  const main = await listen(host, port, handler);
+  const listeners = [main];
+  const stopSaving = stateFile ? keepSaving(network, stateFile) : undefined;
+
+  return {
+    url: main.url,
+    texts: network.texts.all,
+    get requests() {
+      return network.requests;
+    },
+    callbacks: network.courier.stats,
+    textsTo: (phone) => network.texts.to(phone),
+    addAccount: (account) => network.accounts.add(account),
+    setBehaviour(hook) {
+      network.textBehaviour = hook;
+    },
+    reply: (reply) => receiveText(network, reply),
+    postReceipt: (text, receipt) => postReceipt(network, text, receipt),
+    async openListener() {
+      const listener = await listen(host, 0, handler);
+      listeners.push(listener);
+      return listener;
+    },
+    async close() {
+      network.timers.stop();
+      await Promise.all([network.courier.close(), ...listeners.map((listener) => listener.close())]);
+      stopSaving?.();
+    },
+  };
+}
+
+function handlerFor(network: Network): Handler {
+  return (request) => {
+    const version = /^\/(2010-04-01|v1|v2)\//.exec(request.path)?.[1];
+    if (!version) return answerAsHandset(network, request);
+    network.requests++;
+    return version === "v2" ? answerAsTelnyx(network, request) : answerAsTwilio(network, request);
+  };
+}
+
+async function postReceipt(
+  network: Network,
+  text: SimulatedText,
+  receipt: ReceiptOptions,
+): Promise<PostResult> {
+  const url = receipt.url ?? text.callbackUrl;
+  if (!url) throw new Error("The text has no callback URL to post the receipt to.");
+  return network.courier.post(
+    dialectOf(network.accounts.get(text.account)).receipt(text, receipt, url).post(1),
+  );
+}

@@ -1,0 +1,43 @@
+import { registrationOf, type TelnyxAccount } from "../accounts.ts";
+import { poolNumber } from "../addresses.ts";
+import { json, type Reply, type Route } from "../http.ts";
+import type { ApiContext } from "../network.ts";
+import { NOT_FOUND } from "./errors.ts";
+
+type Context = ApiContext<TelnyxAccount>;
+
+const CAMPAIGN = { verified: "MNO_PROVISIONED", pending: "MNO_PENDING", failed: "MNO_REJECTED" };
+const TOLL_FREE = { verified: "Verified", pending: "In Progress", failed: "Rejected" };
+
+export const REGISTRATION_ROUTES: readonly Route<Context>[] = [
+  [/^GET \/v2\/balance$/, () => json(200, { data: { available_credit: "100.00", currency: "USD" } })],
+  [/^GET \/v2\/messaging_profiles\/([^/]+)$/, fetchProfile],
+  [/^GET \/v2\/messaging_profiles\/([^/]+)\/phone_numbers$/, listProfileNumbers],
+  [/^GET \/v2\/10dlc\/phone_number_campaigns\/([^/]+)$/, fetchAssignment],
+  [/^GET \/v2\/10dlc\/campaign\/campaign-([^/]+)$/, fetchCampaign],
+  [/^GET \/v2\/messaging_tollfree\/verification\/requests$/, listVerifications],
+];
+
+function fetchProfile({ account }: Context, id: string): Reply {
+  return json(200, { data: { id, enabled: true, webhook_url: account.inboundUrl ?? null } });
+}
+
+function listProfileNumbers(_context: Context, id: string): Reply {
+  return json(200, { data: [{ phone_number: poolNumber(id) }], meta: { page_number: 1, total_pages: 1 } });
+}
+
+function fetchAssignment({ account }: Context, phoneNumber: string): Reply {
+  if (registrationOf(account, phoneNumber) === "missing") return NOT_FOUND;
+  return json(200, { phoneNumber, campaignId: `campaign-${phoneNumber}`, assignmentStatus: "ASSIGNED" });
+}
+
+function fetchCampaign({ account }: Context, phoneNumber: string): Reply {
+  const state = registrationOf(account, phoneNumber);
+  return state === "missing" ? NOT_FOUND : json(200, { campaignStatus: CAMPAIGN[state] });
+}
+
+function listVerifications({ account, request }: Context): Reply {
+  const state = registrationOf(account, request.query.get("phone_number") ?? "");
+  const records = state === "missing" ? [] : [{ verificationStatus: TOLL_FREE[state] }];
+  return json(200, { records, total_records: records.length });
+}
