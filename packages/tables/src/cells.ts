@@ -1,0 +1,31 @@
+/** What a spreadsheet would run as a formula or turn into a number, behind any apostrophes. */
+const NOT_KEPT_AS_TEXT = /^'*(?:\s*[=+\-@＝＋－＠]|\d[\d.,]*(?:e[+-]?\d+)?$)/i;
+const TEXT_FORMULA = /^="(.*)"$/s;
+const BLANK = /^[\s\0\u200b]*$/;
+
+const PHONE = /^(?:tel:)?[\s(+]{0,4}(?:\p{Nd}[\s\p{Pd}()./]{0,3}){7,17}(?:,00?|(?:x|ext\.?) ?\d+)?$/iu;
+const SPREADSHEET_PHONE = /^(?:\d(?:[.,]\d+)?e\+?(?:0?[7-9]|1[0-4])|\d{1,3}(?:,\d{3}){3,4})$/i;
+const DATE_OR_DECIMAL =
+  /^(?:(?:19|20)\d\d[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d|\d{1,2}\.\d+|\d+\.\d[1-9])$/;
+
+export function guardAsText(text: string): string {
+  return NOT_KEPT_AS_TEXT.test(text) ? `'${text}` : text;
+}
+
+/** A cell without its padding, and without the marks that keep it text in a spreadsheet. */
+export function cellText(cell = ""): string {
+  const text = cell.trim();
+  if (text.startsWith("'") && NOT_KEPT_AS_TEXT.test(text)) return text.slice(1);
+  return text.startsWith("=") ? (TEXT_FORMULA.exec(text)?.[1]?.replaceAll('""', '"') ?? text) : text;
+}
+
+export function isBlank(cell: string): boolean {
+  return BLANK.test(cell);
+}
+
+/** Loose on purpose: it finds the phone column, and leaves judging each number to the caller. */
+export function looksLikePhone(cell = ""): boolean {
+  if (cell.length > 100) return false;
+  const text = cellText(cell.normalize("NFKC").replace(/\p{Cf}/gu, ""));
+  return SPREADSHEET_PHONE.test(text) || (PHONE.test(text) && !DATE_OR_DECIMAL.test(text));
+}

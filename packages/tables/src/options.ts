@@ -1,0 +1,19 @@
+import type { TableLimits } from "./limits.ts";
+
+/** What is left out is detected. A column is given by its heading or by its position, counted from 1. */
+export interface TableOptions {
+  readonly encoding?: string | undefined;
+  /** One character, or comma, semicolon, tab or pipe. */
+  readonly delimiter?: string | undefined;
+  /** A name, or a position counted from 1. */
+  readonly sheet?: string | undefined;
+  readonly header?: boolean | undefined;
+  readonly phoneColumn?: string | undefined;
+  readonly limitColumn?: string | undefined;
+  /** The file must have a limit column. */
+  readonly withLimit?: boolean | undefined;
+  /** Further columns that the file must have, such as a template's variables. */
+  readonly columns?: readonly string[] | undefined;
+  /** Replaces some of TABLE_LIMITS. */
+  readonly limits?: Partial<TableLimits> | undefined;
+}

@@ -1,0 +1,75 @@
+import { setImmediate } from "node:timers/promises";
+import { type Columns, findColumns } from "./find-columns.ts";
+import { enforce, TABLE_LIMITS, type TableLimits } from "./limits.ts";
+import { openSource } from "./open-source.ts";
+import type { TableOptions } from "./options.ts";
+import { rowReader, type TableRow } from "./rows.ts";
+import type { FileFormat, Source } from "./source.ts";
+import { TableError } from "./table-error.ts";
+
+export type TableLayout = FileFormat & {
+  /** Lines above the header are taken for titles and skipped. */
+  readonly headerLine: number | null;
+  /** The headings, or "1", "2" and so on in a file without them. */
+  readonly columns: readonly string[];
+  /** Counted from 1, as the options count them. */
+  readonly phoneColumn: number;
+  readonly limitColumn: number | null;
+  /** About the number of the last line, for a progress bar. Null when a workbook does not say. */
+  readonly lines: number | null;
+};
+
+const BATCH_ROWS = 1000;
+
+/** Works out a file's layout from its first rows, or throws the TableError that reading it would. */
+export async function inspectTable(path: string, options: TableOptions = {}): Promise<TableLayout> {
+  const limits = { ...TABLE_LIMITS, ...options.limits };
+  const source = await openSource(path, options, limits);
+  try {
+    const { headerLine, names, phone, limit } = columnsOf(source, options, limits);
+    const limitColumn = limit === null ? null : limit + 1;
+    return {
+      ...source.format,
+      headerLine,
+      columns: names,
+      phoneColumn: phone + 1,
+      limitColumn,
+      lines: source.lines,
+    };
+  } finally {
+    await source.close();
+  }
+}
+
+/**
+ * Yields every row below the header that is not empty, in order, at most 1,000 at a time. Damage that only
+ * reading can find throws a TableError part of the way through.
+ */
+export async function* readTable(path: string, options: TableOptions = {}): AsyncGenerator<TableRow[]> {
+  const limits = { ...TABLE_LIMITS, ...options.limits };
+  const source = await openSource(path, options, limits);
+  try {
+    const columns = columnsOf(source, options, limits);
+    const read = rowReader(columns, source.format, limits);
+    for await (const all of source.rows()) {
+      enforce(limits, "lines", all.at(-1)?.line ?? 0);
+      const rows = all.filter((row) => row.line > (columns.headerLine ?? 0));
+      for (let from = 0; from < rows.length; from += BATCH_ROWS) {
+        yield rows.slice(from, from + BATCH_ROWS).map(read);
+        await setImmediate();
+      }
+    }
+  } finally {
+    await source.close();
+  }
+}
+
+function columnsOf({ sample, lines }: Source, options: TableOptions, limits: TableLimits): Columns {
+  enforce(limits, "lines", lines ?? 0);
+  enforce(limits, "columns", Math.max(...sample.map((row) => row.cells.length)));
+  const [first] = sample;
+  if (!first) throw new TableError("empty_file", "The file has no rows.");
+  if (sample.every((row) => row.problem))
+    throw new TableError("damaged_file", `Line ${first.line}: ${first.problem}`);
+  return findColumns(sample, options);
+}

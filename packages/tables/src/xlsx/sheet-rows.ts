@@ -1,0 +1,89 @@
+import { enforce, type TableLimits } from "../limits.ts";
+import { damaged, type XmlHandler } from "./archive.ts";
+import { CellText } from "./cell-text.ts";
+import { type NumberFormat, plainNumber } from "./number-format.ts";
+
+/** A number in `cells` points into the shared strings, and a hole is an empty cell. */
+export interface SheetRow {
+  readonly line: number;
+  readonly cells: (string | number | undefined)[];
+}
+
+/** Collects rows from a sheet's XML. Rows and cells may leave out their position, and then follow the last. */
+export class SheetRows implements XmlHandler {
+  /** The last row, if the sheet declares it. */
+  declaredLines: number | null = null;
+  highestString = -1;
+  readonly #formats: readonly NumberFormat[];
+  readonly #limits: TableLimits;
+  readonly #text: CellText;
+  #finished: SheetRow[] = [];
+  #row: SheetRow = { line: 0, cells: [] };
+  #cell: Record<string, string> = {};
+  #column = -1;
+  #rowCharacters = 0;
+
+  constructor(formats: readonly NumberFormat[], limits: TableLimits) {
+    this.#formats = formats;
+    this.#limits = limits;
+    this.#text = new CellText(limits);
+  }
+
+  open(name: string, attributes: Record<string, string>): void {
+    if (name === "c") {
+      this.#cell = attributes;
+      this.#column = attributes.r ? columnOf(attributes.r) : this.#column + 1;
+    } else if (name === "row") {
+      const line = Number(attributes.r ?? this.#row.line + 1);
+      if (!(Number.isInteger(line) && line > this.#row.line)) throw damaged("its rows are out of order");
+      this.#row = { line, cells: [] };
+      this.#column = -1;
+      this.#rowCharacters = 0;
+    } else if (name === "dimension") {
+      this.declaredLines = Number(/:[A-Z]{1,3}(\d+)$/.exec(attributes.ref ?? "")?.[1]) || null;
+    } else this.#text.open(name);
+  }
+
+  text(text: string): void {
+    this.#text.add(text);
+  }
+
+  close(name: string): void {
+    if (name === "c") this.#closeCell(this.#text.take());
+    else if (name === "row") this.#finished.push(this.#row);
+    else this.#text.close(name);
+  }
+
+  take(): SheetRow[] {
+    const rows = this.#finished;
+    this.#finished = [];
+    return rows;
+  }
+
+  #closeCell(stored: string): void {
+    if (stored === "") return;
+    this.#rowCharacters += stored.length;
+    enforce(this.#limits, "columns", this.#column + 1);
+    enforce(this.#limits, "lineCharacters", this.#rowCharacters);
+    this.#row.cells[this.#column] = this.#valueOf(stored);
+  }
+
+  #valueOf(stored: string): string | number {
+    const { t: type = "n", s: style = 0 } = this.#cell;
+    if (type === "n") return (this.#formats[Number(style)] ?? plainNumber)(stored);
+    if (type === "b") return stored === "1" ? "TRUE" : "FALSE";
+    if (type !== "s") return stored;
+    if (!/^\d+$/.test(stored)) throw damaged("a cell points to text that is missing");
+    this.highestString = Math.max(this.highestString, Number(stored));
+    return Number(stored);
+  }
+}
+
+/** "AB12" is column 27, counted from 0. */
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++)
+    column = column * 26 + (reference.charCodeAt(at) & 31);
+  if (column === 0) throw damaged("a cell has no column");
+  return column - 1;
+}
