@@ -278,6 +278,16 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      libphonenumber-js:
+        specifier: 'catalog:'
+        version: 1.13.18
+      nodemailer:
+        specifier: 'catalog:'
+        version: 10.6.7
+      twilio:
+        specifier: 'catalog:'
+        version: 6.3.1
 
   packages/store:
     dependencies:

@@ -38,6 +38,10 @@ export function toAddress(value: unknown): string | null {
   return matching(value, /^[^\p{Cc}\p{Cs}]{1,100}$/u);
 }
 
+export function toDigit(value: unknown): string | null {
+  return matching(value, /^[\d*#]$/);
+}
+
 export function toLabel(status: unknown): string {
   const word = typeof status === "string" ? status.slice(0, 40).toLowerCase() : "";
   return word.replace(/[^a-z0-9_]/g, "_").slice(0, 40) || "none";

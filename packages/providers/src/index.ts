@@ -1,3 +1,4 @@
+export type * from "./calls/call.ts";
 export { createProvider } from "./create-provider.ts";
 export * from "./provider.ts";
 export { ProviderError } from "./provider-error.ts";

@@ -1,5 +1,6 @@
 import type { Failure, FailureClass, Receipt, ReceiptOutcome, SendOutcome } from "@textrail/domain";
-import { toLabel, toToken } from "./fields.ts";
+import type { CallOutcome } from "./calls/call.ts";
+import { toLabel, toProviderId, toToken } from "./fields.ts";
 import { type ProviderError, toProviderError } from "./provider-error.ts";
 
 export type ErrorTable = ReadonlyMap<string, FailureClass>;
@@ -39,6 +40,11 @@ export function acceptedOutcome(receipt: Receipt | null): SendOutcome {
   if (!receipt) return { kind: "unknown" };
   if (receipt.status !== "unrecognized") return { kind: "accepted", receipt };
   return { kind: "accepted", receipt: { providerId: receipt.providerId, status: "submitted" } };
+}
+
+export function placedOutcome(callId: unknown): CallOutcome {
+  const providerId = toProviderId(callId);
+  return providerId ? { kind: "accepted", providerId } : { kind: "unknown" };
 }
 
 export function failedOutcome(

@@ -1,4 +1,5 @@
 import type { Instant, Receipt, SendOutcome } from "@textrail/domain";
+import type { CallOutcome, CallScript, CallWebhook, OutgoingCall } from "./calls/call.ts";
 
 /** A sender as its provider knows it: a number or name, a pool of them, or one number of a pool. */
 export interface Origin {
@@ -49,6 +50,7 @@ export interface InboundWebhook {
 export type Webhook =
   | ReceiptWebhook
   | InboundWebhook
+  | CallWebhook
   /** Signed, but nothing that Textrail acts on. */
   | { readonly kind: "ignored" }
   | { readonly kind: "bad_signature"; readonly cause: string }
@@ -88,6 +90,15 @@ export interface Provider {
   fetchReceipt(providerId: string): Promise<Receipt | null>;
   /** Every matching message, oldest first; it throws rather than return a part. Absent where there is no search. */
   search?(query: TextSearch): Promise<Receipt[]>;
+  /** False for a Telnyx account without a `connection_id`. */
+  readonly canCall: boolean;
+  /** Asks the provider for the call exactly once, and never throws. */
+  placeCall(call: OutgoingCall): Promise<CallOutcome>;
+  /**
+   * Moves a call on, and gives the body of the 2xx to its webhook. Repeats are harmless. Without a script,
+   * nothing more of the message is spoken and nobody is dialled. If it throws, answer 503 to get a retry.
+   */
+  steerCall(webhook: CallWebhook, script: CallScript | null): Promise<WebhookAnswer>;
   /** Checks the credentials, and each sender's 10DLC campaign or toll-free verification. */
   diagnose(senders: readonly (Origin & { readonly type: string })[]): Promise<Finding[]>;
   close(): Promise<void>;

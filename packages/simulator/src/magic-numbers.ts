@@ -1,4 +1,5 @@
 import type { ProviderName } from "./accounts.ts";
+import type { Pickup } from "./calls/call.ts";
 import type { SimulatedText, TextBehaviour } from "./texts/text.ts";
 
 /** Recipients that fail in a set way on both providers. All are valid US numbers. */
@@ -13,6 +14,7 @@ export const MAGIC_NUMBERS = {
   noReceipt: "+14155559008",
   neverConfirmed: "+14155559009",
   lostReply: "+14155559010",
+  busyLandline: "+14155559011",
 } as const;
 
 type Rule = (text: SimulatedText) => TextBehaviour | undefined;
@@ -26,10 +28,12 @@ function refused(codes: Codes): Rule {
   return ({ provider }) => ({ refuse: { status: 400, code: codes[provider] } });
 }
 
+const landline = undelivered({ twilio: 30006, telnyx: 40001 });
 const refuseMedia = undelivered({ twilio: 30011, telnyx: 40317 });
 
 const RULES = new Map<string, Rule>([
-  [MAGIC_NUMBERS.landline, undelivered({ twilio: 30006, telnyx: 40001 })],
+  [MAGIC_NUMBERS.landline, landline],
+  [MAGIC_NUMBERS.busyLandline, landline],
   // Telnyx has no code of its own for an unknown handset.
   [MAGIC_NUMBERS.unknownHandset, undelivered({ twilio: 30005, telnyx: 40008 })],
   [MAGIC_NUMBERS.unreachable, undelivered({ twilio: 30003, telnyx: 40005 })],
@@ -41,6 +45,18 @@ const RULES = new Map<string, Rule>([
   [MAGIC_NUMBERS.neverConfirmed, () => ({ receipts: [], outcome: { status: "sent" } })],
   [MAGIC_NUMBERS.lostReply, () => ({ fault: "reset" })],
 ]);
+
+const PICKUPS = new Map<string, Pickup>([
+  [MAGIC_NUMBERS.busyLandline, "busy"],
+  [MAGIC_NUMBERS.unreachable, "no_answer"],
+  [MAGIC_NUMBERS.filtered, "reject"],
+  [MAGIC_NUMBERS.unknownHandset, "bad_number"],
+  [MAGIC_NUMBERS.invalid, "bad_number"],
+]);
+
+export function magicPickup(number: string): Pickup | undefined {
+  return PICKUPS.get(number);
+}
 
 /** The numbers that Twilio documents for its test credentials, with the error that each gets. */
 export const TWILIO_TEST_NUMBERS: Readonly<Record<"from" | "to", Readonly<Record<string, number>>>> = {

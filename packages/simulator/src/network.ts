@@ -1,7 +1,10 @@
 import { Accounts } from "./accounts.ts";
+import type { CallBehaviourHook, SimulatedCall } from "./calls/call.ts";
+import type { Line } from "./calls/line.ts";
 import { Courier } from "./courier.ts";
 import { Conversations } from "./handset/conversations.ts";
 import type { Request } from "./http.ts";
+import type { MailBehaviourHook, SimulatedMail } from "./mailbox.ts";
 import { RecordBook } from "./record-book.ts";
 import { BlockList } from "./texts/block-list.ts";
 import type { SimulatedText, TextBehaviourHook } from "./texts/text.ts";
@@ -14,6 +17,8 @@ export interface Limits {
   readonly retryDelayMs: number;
   /** The most messages on a page of Twilio's list. */
   readonly maxPageSize: number;
+  /** How long a call's prompt waits for a key from the handset page. */
+  readonly keyWaitMs: number;
 }
 
 /** Everything that a running simulator knows. */
@@ -24,12 +29,20 @@ export class Network {
   readonly conversations = new Conversations();
   readonly courier: Courier;
   readonly texts: RecordBook<SimulatedText>;
+  readonly calls: RecordBook<SimulatedCall>;
+  readonly mails: RecordBook<SimulatedMail>;
+  /** The calls that have not ended. */
+  readonly lines = new Map<string, Line>();
   textBehaviour: TextBehaviourHook | null = null;
+  callBehaviour: CallBehaviourHook | null = null;
+  mailBehaviour: MailBehaviourHook | null = null;
   requests = 0;
 
   constructor(readonly limits: Limits) {
     this.courier = new Courier(this.timers, limits.retryDelayMs);
     this.texts = new RecordBook(limits.maxRecords);
+    this.calls = new RecordBook(limits.maxRecords);
+    this.mails = new RecordBook(limits.maxRecords);
   }
 }
 

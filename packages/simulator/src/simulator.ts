@@ -1,8 +1,10 @@
 import type { SimulatedAccount } from "./accounts.ts";
+import type { CallBehaviourHook, SimulatedCall } from "./calls/call.ts";
 import type { PostResult } from "./courier.ts";
 import { dialectOf } from "./dialect.ts";
 import { answerAsHandset } from "./handset/api.ts";
 import { type Handler, type Listener, listen } from "./http.ts";
+import { type MailBehaviourHook, openMailbox, type SimulatedMail } from "./mailbox.ts";
 import { type Limits, Network } from "./network.ts";
 import { keepSaving, loadState } from "./state-file.ts";
 import { answerAsTelnyx } from "./telnyx/api.ts";
@@ -13,6 +15,7 @@ import { answerAsTwilio } from "./twilio/api.ts";
 export interface SimulatorOptions extends Partial<Limits> {
   readonly host?: string;
   readonly port?: number;
+  readonly smtpPort?: number;
   readonly accounts?: readonly SimulatedAccount[];
   /** Keeps the handset's conversations and the block lists across restarts. */
   readonly stateFile?: string;
@@ -26,16 +29,24 @@ export interface ReceiptOptions extends TextState {
 export interface Simulator {
   /** Twilio's `base_url` and the handset page. Telnyx's `base_url` is this and `/v2`. */
   readonly url: string;
+  readonly smtpPort: number;
   /** The texts that a provider accepted, oldest first. */
   readonly texts: readonly SimulatedText[];
+  /** The calls that a provider placed, onward calls too. */
+  readonly calls: readonly SimulatedCall[];
+  readonly mails: readonly SimulatedMail[];
   /** Requests to either provider's API, refused ones too. */
   readonly requests: number;
   /** Webhooks: tries made, those still being tried, and those given up. */
   readonly callbacks: Readonly<{ posted: number; pending: number; abandoned: number }>;
   textsTo(phone: string): SimulatedText[];
+  callsTo(phone: string): SimulatedCall[];
+  mailsTo(address: string): SimulatedMail[];
   addAccount(account: SimulatedAccount): void;
   /** The hook sees each valid request to send. What it returns overrides magic numbers field by field. */
   setBehaviour(hook: TextBehaviourHook | null): void;
+  setCallBehaviour(hook: CallBehaviourHook | null): void;
+  setMailBehaviour(hook: MailBehaviourHook | null): void;
   reply(options: ReplyOptions): Promise<ReplyResult>;
   /** Posts one signed receipt, once, and leaves the text's own state alone. */
   postReceipt(text: SimulatedText, receipt: ReceiptOptions): Promise<PostResult>;
@@ -45,27 +56,42 @@ export interface Simulator {
 }
 
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
-  const { host = "127.0.0.1", port = 0, accounts = [], stateFile } = options;
-  const { maxRecords = 100_000, retryDelayMs = 250, maxPageSize = 1000 } = options;
-  const network = new Network({ maxRecords, retryDelayMs, maxPageSize });
+  const { host = "127.0.0.1", port = 0, smtpPort = 0, accounts = [], stateFile } = options;
+  const { maxRecords = 100_000, retryDelayMs = 250, maxPageSize = 1000, keyWaitMs = 45_000 } = options;
+  const network = new Network({ maxRecords, retryDelayMs, maxPageSize, keyWaitMs });
   for (const account of accounts) network.accounts.add(account);
   if (stateFile) loadState(network, stateFile);
   const handler = handlerFor(network);
   const main = await listen(host, port, handler);
+  const mailbox = await openMailbox(network, host, smtpPort).catch(async (error) => {
+    await main.close();
+    throw error;
+  });
   const listeners = [main];
   const stopSaving = stateFile ? keepSaving(network, stateFile) : undefined;
 
   return {
     url: main.url,
+    smtpPort: mailbox.port,
     texts: network.texts.all,
+    calls: network.calls.all,
+    mails: network.mails.all,
     get requests() {
       return network.requests;
     },
     callbacks: network.courier.stats,
     textsTo: (phone) => network.texts.to(phone),
+    callsTo: (phone) => network.calls.to(phone),
+    mailsTo: (address) => network.mails.to(address),
     addAccount: (account) => network.accounts.add(account),
     setBehaviour(hook) {
       network.textBehaviour = hook;
+    },
+    setCallBehaviour(hook) {
+      network.callBehaviour = hook;
+    },
+    setMailBehaviour(hook) {
+      network.mailBehaviour = hook;
     },
     reply: (reply) => receiveText(network, reply),
     postReceipt: (text, receipt) => postReceipt(network, text, receipt),
@@ -76,7 +102,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     },
     async close() {
       network.timers.stop();
-      await Promise.all([network.courier.close(), ...listeners.map((listener) => listener.close())]);
+      await Promise.all([network.courier, mailbox, ...listeners].map((part) => part.close()));
       stopSaving?.();
     },
   };

@@ -1,13 +1,14 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { z } from "zod";
-import { entrySchema } from "./handset/conversations.ts";
+import { entrySchema, shownMailSchema } from "./handset/conversations.ts";
 import type { Network } from "./network.ts";
 
 const SAVE_INTERVAL_MS = 500;
 
 const stateSchema = z.object({
   entries: z.array(entrySchema),
+  mails: z.array(shownMailSchema).default([]),
   blocks: z.array(
     z.object({ account: z.string(), phone: z.string(), number: z.string(), pool: z.string().nullable() }),
   ),
@@ -16,8 +17,9 @@ const stateSchema = z.object({
 export function loadState(network: Network, file: string): void {
   if (!existsSync(file)) return;
   try {
-    const { entries, blocks } = stateSchema.parse(JSON.parse(readFileSync(file, "utf8")));
+    const { entries, mails, blocks } = stateSchema.parse(JSON.parse(readFileSync(file, "utf8")));
     network.conversations.entries = entries;
+    network.conversations.mails = mails;
     for (const block of blocks) network.blocks.add(block);
   } catch (cause) {
     throw new Error(`The simulator cannot read ${file}. Delete it to start with an empty handset.`, {
@@ -33,7 +35,11 @@ export function keepSaving(network: Network, file: string): () => void {
   const save = (): void => {
     if (conversations.version === savedVersion) return;
     savedVersion = conversations.version;
-    const state: z.infer<typeof stateSchema> = { entries: conversations.entries, blocks: blocks.all() };
+    const state: z.infer<typeof stateSchema> = {
+      entries: conversations.entries,
+      mails: conversations.mails,
+      blocks: blocks.all(),
+    };
     try {
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(`${file}.tmp`, JSON.stringify(state), { mode: 0o600 });

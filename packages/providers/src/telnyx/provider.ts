@@ -1,5 +1,6 @@
 import { runChecks } from "../findings.ts";
 import type { Provider } from "../provider.ts";
+import { placeCall, steerCall } from "./call.ts";
 import { connectToTelnyx } from "./client.ts";
 import { telnyxChecks } from "./diagnose.ts";
 import { fetchReceipt } from "./lookup.ts";
@@ -12,12 +13,16 @@ export async function createTelnyxProvider(account: TelnyxAccount, webhookUrl: s
   const { client, transport } = await connectToTelnyx(account);
   const publicKey = importPublicKey(account.public_key);
   const defaults = { webhookUrl, profileId: account.messaging_profile_id };
+  const voice = { client, webhookUrl, connectionId: account.connection_id };
   return {
     send: (text) => sendText(client, defaults, text),
     readWebhook: async (request) => readWebhook(publicKey, request),
     answer: () => EMPTY_ANSWER,
     repliesInAnswer: false,
     fetchReceipt: (providerId) => fetchReceipt(client, providerId),
+    canCall: voice.connectionId !== undefined,
+    placeCall: (call) => placeCall(voice, call),
+    steerCall: (webhook, script) => steerCall(voice, webhook, script).then(() => EMPTY_ANSWER),
     diagnose: (senders) => runChecks(telnyxChecks(client, webhookUrl, defaults.profileId), senders),
     close: () => transport.close(),
   };

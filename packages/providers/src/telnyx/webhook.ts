@@ -11,6 +11,7 @@ import {
   toText,
 } from "../fields.ts";
 import type { Webhook, WebhookAnswer, WebhookRequest } from "../provider.ts";
+import { readCall } from "./call-webhook.ts";
 import { recipientOf, toReceipt } from "./receipt.ts";
 import { signatureFault } from "./signature.ts";
 
@@ -27,6 +28,7 @@ export function readWebhook(publicKey: KeyObject, request: WebhookRequest): Webh
   const type = toText(field(event, "event_type"));
   const payload = field(event, "payload");
   if (type === "message.received") return readInbound(payload, field(event, "occurred_at"));
+  if (type.startsWith("call.")) return readCall(type, payload, field(event, "occurred_at"));
   // Other message events, such as a click on a link, report on no recipient.
   const isReceipt = type.startsWith("message.") && typeof recipientOf(payload) === "object";
   if (isReceipt && field(payload, "direction") !== "inbound") return readReceipt(payload, request.query);

@@ -7,9 +7,11 @@ export const TWILIO_ERRORS = errorTable({
   // The validity period ran out in Twilio's queue.
   not_sent: [30036],
   carrier_busy: [30023, 30027, 30450],
-  sender_rejected: [21212, 21603, 21606, 21659, 21660, 21661, 21701, 21709, 21711, 30032, 30033, 30034],
+  sender_rejected: [
+    21210, 21212, 21603, 21606, 21659, 21660, 21661, 21701, 21709, 21711, 30032, 30033, 30034,
+  ],
   // These concern one destination or carrier, so they must not stop the account or the sender.
-  no_route: [21408, 21608, 21612, 30024, 30040, 30041],
+  no_route: [21215, 21219, 21408, 21608, 21612, 30024, 30040, 30041],
   media_refused: [11200, 11751, 12300, 21620, 21621, 21623, 30011, 30019],
   // The text may have arrived all the same, so it is never sent again.
   unclassified: [30008, 30410],
@@ -18,7 +20,7 @@ export const TWILIO_ERRORS = errorTable({
   blocked: [30004],
   handset_unreachable: [30003],
   unknown_handset: [30005],
-  invalid_number: [21211, 21265],
+  invalid_number: [21211, 21214, 21217, 21265],
   landline: [21614, 21635, 30006],
   opted_out: [21610],
 });

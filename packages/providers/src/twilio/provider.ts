@@ -1,5 +1,6 @@
 import { runChecks } from "../findings.ts";
 import type { Provider } from "../provider.ts";
+import { placeCall, steerCall } from "./call.ts";
 import { connectToTwilio } from "./client.ts";
 import { twilioChecks } from "./diagnose.ts";
 import { fetchReceipt, searchTexts } from "./lookup.ts";
@@ -11,6 +12,7 @@ import { readWebhook } from "./webhook.ts";
 export async function createTwilioProvider(account: TwilioAccount, webhookUrl: string): Promise<Provider> {
   const { sdk, client, transport } = await connectToTwilio(account);
   const signer = { sdk, authToken: account.auth_token, webhookUrl };
+  const voice = { sdk, client, webhookUrl };
   // The SDK loads a resource's code on first use, which should not delay the first text.
   const { messages } = client;
   return {
@@ -20,6 +22,9 @@ export async function createTwilioProvider(account: TwilioAccount, webhookUrl: s
     repliesInAnswer: true,
     fetchReceipt: (providerId) => fetchReceipt(client, providerId),
     search: (query) => searchTexts(client, query),
+    canCall: true,
+    placeCall: (call) => placeCall(voice, call),
+    steerCall: async (webhook, script) => steerCall(voice, webhook, script),
     diagnose: (senders) => runChecks(twilioChecks(client, webhookUrl), senders),
     close: () => transport.close(),
   };

@@ -3,6 +3,7 @@ import { parseJson } from "../fields.ts";
 import type { Webhook, WebhookRequest } from "../provider.ts";
 import type { TwilioSdk } from "./client.ts";
 
+export type Fields = Readonly<Record<string, unknown>>;
 type Form = Record<string, string | string[]>;
 
 export interface Signer {
@@ -12,8 +13,7 @@ export interface Signer {
 }
 
 export type Opened =
-  | { readonly kind: "signed"; readonly fields: Readonly<Record<string, unknown>> }
-  | Extract<Webhook, { cause: string }>;
+  { readonly kind: "signed"; readonly fields: Fields } | Extract<Webhook, { cause: string }>;
 
 const MISMATCH: Opened = {
   kind: "bad_signature",

@@ -1,10 +1,9 @@
 import { attemptIn } from "../callback-url.ts";
 import { toAddress, toKeyword, toMediaUrls, toProviderId, toText } from "../fields.ts";
 import type { Webhook, WebhookRequest } from "../provider.ts";
+import { readCall } from "./call-webhook.ts";
 import { toReceipt } from "./receipt.ts";
-import { openWebhook, type Signer } from "./signature.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
+import { type Fields, openWebhook, type Signer } from "./signature.ts";
 
 const BAD_SID: Webhook = { kind: "unreadable", cause: "MessageSid is not a message's id." };
 
@@ -13,7 +12,7 @@ export function readWebhook(signer: Signer, request: WebhookRequest): Webhook {
   if (opened.kind !== "signed") return opened;
   const { fields } = opened;
   const sid = fields.MessageSid ?? fields.SmsSid;
-  if (sid === undefined) return { kind: "ignored" };
+  if (sid === undefined) return fields.CallSid ? readCall(fields, request.query) : { kind: "ignored" };
   const status = fields.MessageStatus ?? fields.SmsStatus;
   if (status === "received" || status === "receiving") return readInbound(sid, fields);
   if (status === undefined && (fields.Body ?? fields.NumMedia) !== undefined) return readInbound(sid, fields);

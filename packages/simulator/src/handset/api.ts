@@ -14,12 +14,15 @@ const MAX_PHONES_LISTED = 100;
 const MAX_ENTRIES_SHOWN = 200;
 
 const replySchema = z.object({ phone: z.string(), body: z.string().min(1).max(1600) });
+const keySchema = z.object({ callId: z.string(), key: z.string().regex(/^[\d*#]$/) });
 
 const ROUTES: readonly Route<Context>[] = [
   [/^GET \/$/, () => PAGE],
   [/^GET \/handset\/phones$/, listPhones],
   [/^GET \/handset\/phones\/([^/]+)$/, showPhone],
   [/^POST \/handset\/replies$/, postReply],
+  [/^POST \/handset\/keys$/, pressKey],
+  [/^GET \/handset\/mails$/, ({ network }) => json(200, { mails: network.conversations.mails })],
 ];
 
 export function answerAsHandset(network: Network, request: Request): Reply | Promise<Reply> {
@@ -39,11 +42,23 @@ function listPhones({ network: { conversations } }: Context): Reply {
 }
 
 function showPhone({ network }: Context, phone: string): Reply {
-  const entries = network.conversations.entries.filter((entry) => entry.phone === phone);
-  // An account's name may be its API key.
-  return json(200, {
-    entries: entries.slice(-MAX_ENTRIES_SHOWN).map((entry) => ({ ...entry, account: undefined })),
-  });
+  const own = network.conversations.entries.filter((entry) => entry.phone === phone);
+  const entries = own.slice(-MAX_ENTRIES_SHOWN).map((entry) => ({
+    ...entry,
+    // An account's name may be its API key.
+    account: undefined,
+    awaitsKey: Boolean(entry.callId && network.lines.get(entry.callId)?.press),
+  }));
+  return json(200, { entries });
+}
+
+function pressKey({ network, request }: Context): Reply {
+  const { data, error } = keySchema.safeParse(JSON.parse(request.body));
+  if (error) return json(422, { message: z.prettifyError(error) });
+  const press = network.lines.get(data.callId)?.press;
+  if (!press) return json(409, { message: "The call is not waiting for a key." });
+  press(data.key);
+  return json(200, {});
 }
 
 /** The reply goes to whoever texted the phone last. */

@@ -1,7 +1,10 @@
 import { z } from "zod";
+import type { SimulatedMail } from "../mailbox.ts";
 import type { SimulatedText, TextState } from "../texts/text.ts";
 
 const MAX_ENTRIES = 2000;
+const MAX_MAILS = 50;
+const MAX_MAIL_LENGTH = 5000;
 
 export const entrySchema = z.object({
   /** `lost` is a text that never arrived. */
@@ -14,6 +17,16 @@ export const entrySchema = z.object({
   body: z.string(),
   media: z.array(z.string()).readonly().optional(),
   note: z.string().optional(),
+  callId: z.string().optional(),
+  pressed: z.string().optional(),
+});
+
+export const shownMailSchema = z.object({
+  at: z.number(),
+  from: z.string(),
+  to: z.string(),
+  subject: z.string(),
+  text: z.string(),
 });
 
 export type Entry = z.infer<typeof entrySchema>;
@@ -21,15 +34,28 @@ export type Entry = z.infer<typeof entrySchema>;
 /** What the handset page shows: the latest entries across all phones. */
 export class Conversations {
   entries: Entry[] = [];
+  /** Newest first. */
+  mails: z.infer<typeof shownMailSchema>[] = [];
   /** Rises with every change. */
   version = 0;
 
-  add({ kind, account, phone, number, body, media, note }: Omit<Entry, "at">): Entry {
-    const entry = { kind, at: Date.now(), account, phone, number, body, media, note };
+  add({ kind, account, phone, number, body, media, note, callId }: Omit<Entry, "at">): Entry {
+    const entry = { kind, at: Date.now(), account, phone, number, body, media, note, callId };
     if (this.entries.length >= MAX_ENTRIES) this.entries.splice(0, MAX_ENTRIES / 10);
     this.entries.push(entry);
     this.version++;
     return entry;
+  }
+
+  update(entry: Entry, changes: Partial<Entry>): void {
+    Object.assign(entry, changes);
+    this.version++;
+  }
+
+  addMail({ from, to, subject, text }: SimulatedMail): void {
+    const mail = { at: Date.now(), from, to, subject, text: text.slice(0, MAX_MAIL_LENGTH) };
+    this.mails = [mail, ...this.mails].slice(0, MAX_MAILS);
+    this.version++;
   }
 
   addText({ account, to, from, body, media, reachedHandset }: SimulatedText, outcome: TextState): void {

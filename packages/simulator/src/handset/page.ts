@@ -13,7 +13,7 @@ const HTML = `<!doctype html>
 <main>
   <nav aria-labelledby="phones-title">
     <h1>Handset</h1>
-    <p class="hint">What the simulated carrier delivered. Nothing here leaves this machine.</p>
+    <p class="hint">What the simulated carrier delivered. No real phone is reached.</p>
     <h2 id="phones-title">Phones</h2>
     <ul id="phones"></ul>
   </nav>
@@ -36,6 +36,10 @@ const HTML = `<!doctype html>
       </fieldset>
     </form>
   </section>
+  <aside aria-labelledby="mails-title">
+    <h2 id="mails-title">Mailbox</h2>
+    <ul id="mails"></ul>
+  </aside>
 </main>
 <script type="module">${SCRIPT}</script>
 </html>`;

@@ -24,9 +24,9 @@ async function api(path, body) {
 
 // Redraws a list only when its data has changed, which keeps focus and selection.
 function draw(id, data, render) {
-  const key = JSON.stringify(data);
-  if (drawn.get(id) === key) return false;
-  drawn.set(id, key);
+  const json = JSON.stringify(data);
+  if (drawn.get(id) === json) return false;
+  drawn.set(id, json);
   $(id).replaceChildren(...render());
   return true;
 }
@@ -39,7 +39,27 @@ function phoneRow({ phone, kind, body, at }) {
   return node("li", "", link);
 }
 
+function key(callId, digit) {
+  const button = node("button", "", digit);
+  button.ariaLabel = "Press " + digit;
+  button.onclick = () => act("keys", { callId, key: digit });
+  return button;
+}
+
+function callCard({ at, note, body, pressed, callId, awaitsKey }) {
+  const title = node("span", "row", node("b", "", note), node("time", "", clock(at)));
+  const keys = awaitsKey && node("div", "keys", key(callId, "1"), key(callId, "2"));
+  const trail = pressed && node("span", "hint", "You pressed " + pressed);
+  return node("li", awaitsKey ? "call live" : "call", title, body && node("p", "", body), trail, keys);
+}
+
+function mailCard({ at, from, to, subject, text }) {
+  const title = node("span", "row", node("b", "", subject || "(no subject)"), node("time", "", clock(at)));
+  return node("li", "mail", title, node("span", "hint", from + " to " + to), node("p", "", text));
+}
+
 function bubble(entry) {
+  if (entry.kind === "call") return callCard(entry);
   const media = (entry.media ?? []).map((url) => node("span", "media", url));
   const caption = [clock(entry.at), entry.note].filter(Boolean).join(" · ");
   const body = node("div", "bubble", entry.body, ...media);
@@ -48,11 +68,12 @@ function bubble(entry) {
 }
 
 async function refresh() {
-  const { phones } = await api("phones");
+  const [{ phones }, { mails }] = await Promise.all([api("phones"), api("mails")]);
   const phone = location.hash.slice(1) || ($("draft").value && shown) || phones[0]?.phone || null;
   const { entries } = phone ? await api("phones/" + encodeURIComponent(phone)) : { entries: [] };
   shown = phone;
   draw("phones", [phones, shown], () => phones.map(phoneRow));
+  draw("mails", mails, () => (mails.length ? mails.map(mailCard) : [node("li", "hint", "No mail yet.")]));
   const empty = node("li", "empty", "No texts yet. Send one and it appears here.");
   if (draw("thread", entries, () => (entries.length ? entries.map(bubble) : [empty]))) {
     $("thread").scrollTop = $("thread").scrollHeight;

@@ -13,7 +13,7 @@ export const STYLE = `
 * { box-sizing: border-box; margin: 0; padding: 0; }
 body { background: var(--page); color: var(--ink); font: 15px/1.4 system-ui, sans-serif; }
 main { display: flex; flex-wrap: wrap; gap: 24px 40px; justify-content: center; align-items: flex-start; padding: 28px 16px; }
-nav, aside { flex: 0 1 300px; min-width: 0; padding-top: 12px; }
+nav, aside { flex: 0 1 290px; min-width: 0; padding-top: 12px; }
 h1 { font-size: 26px; letter-spacing: -0.02em; }
 h2 { margin: 22px 0 8px; color: var(--soft); font-size: 12px; letter-spacing: 0.06em; text-transform: uppercase; }
 ul, ol { list-style: none; }
@@ -52,6 +52,17 @@ header { padding: 8px; border-bottom: 1px solid var(--line); background: var(--b
 .lost small, #problem { color: var(--bad); }
 .media { display: block; margin-top: 6px; padding: 6px 9px; border-radius: 9px; background: #8883; font-size: 12px; }
 #thread .empty { margin: auto; color: var(--soft); text-align: center; }
+#thread .call { align-items: stretch; gap: 6px; max-width: none; }
+.call, .mail { padding: 12px 14px; border: 1px solid var(--line); border-radius: 16px; background: var(--bar); overflow-wrap: anywhere; }
+.call p, .mail p { white-space: pre-wrap; }
+.call p { font-style: italic; }
+.live { border-color: var(--good); }
+.live b { color: var(--good); }
+.keys { display: flex; justify-content: center; gap: 20px; }
+.keys button { width: 52px; height: 52px; border-radius: 50%; background: var(--bubble); font-size: 22px; }
+#mails { max-height: 80vh; overflow-y: auto; }
+.mail { margin-bottom: 10px; background: var(--screen); }
+.mail p { margin-top: 6px; }
 #problem { padding: 0 16px; font-size: 13px; text-align: center; }
 
 form { padding: 8px 14px 22px; }

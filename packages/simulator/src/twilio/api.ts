@@ -1,10 +1,11 @@
 import { dispatch, type Reply, type Request } from "../http.ts";
 import type { Network } from "../network.ts";
+import { CALL_ROUTES } from "./calls.ts";
 import { NOT_FOUND, twilioError } from "./errors.ts";
 import { MESSAGE_ROUTES } from "./messages.ts";
 import { REGISTRATION_ROUTES } from "./registration.ts";
 
-const ROUTES = [...MESSAGE_ROUTES, ...REGISTRATION_ROUTES];
+const ROUTES = [...MESSAGE_ROUTES, ...CALL_ROUTES, ...REGISTRATION_ROUTES];
 const UNAUTHENTICATED = twilioError({ status: 401, code: 20003 }, "Authenticate");
 
 export function answerAsTwilio(network: Network, request: Request): Reply | Promise<Reply> {

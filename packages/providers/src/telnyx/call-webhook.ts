@@ -1,0 +1,80 @@
+import { type CallResult, SECOND } from "@textrail/domain";
+import type { CallWebhook } from "../calls/call.ts";
+import { resultOfSipCode } from "../calls/sip.ts";
+import { field, toDigit, toInstant, toProviderId } from "../fields.ts";
+import type { Webhook } from "../provider.ts";
+import { type ClientState, decodeState } from "./client-state.ts";
+
+type Reading = Pick<CallWebhook, "event" | "cue">;
+
+/** Telnyx ignores a repeated `command_id` for 60 s only, so an older event must not steer: it could dial again. */
+const MAX_CUE_AGE_MS = 45 * SECOND;
+const NOTHING: Reading = { event: null, cue: null };
+
+const RESULTS = new Map<unknown, CallResult>([
+  ["normal_clearing", "answered"],
+  ["time_limit", "answered"],
+  ["user_busy", "busy"],
+  ["no_answer", "no_answer"],
+  ["timeout", "no_answer"],
+  ["originator_cancel", "no_answer"],
+  ["call_rejected", "rejected"],
+  ["not_found", "bad_number"],
+]);
+
+export function readCall(type: string, payload: unknown, occurredAt: unknown): Webhook {
+  const state = decodeState(field(payload, "client_state"));
+  if (!state) return { kind: "ignored" };
+  const callId = toProviderId(field(payload, "call_control_id"));
+  if (!callId) return { kind: "unreadable", cause: "data.payload.call_control_id is not a call's id." };
+  const { event, cue } = state.parent ? readOnward(type, state, callId) : readRecipient(type, state, payload);
+  const isFresh = Date.now() - (toInstant(occurredAt) ?? Date.now()) <= MAX_CUE_AGE_MS;
+  const providerId = state.parent ?? callId;
+  return { kind: "call", attemptId: state.attempt, providerId, event, cue: isFresh ? cue : null };
+}
+
+function readRecipient(type: string, { stage }: ClientState, payload: unknown): Reading {
+  switch (type) {
+    case "call.initiated":
+      return { event: { type: "started" }, cue: null };
+    case "call.answered":
+      return { event: { type: "answered" }, cue: { step: "greet" } };
+    case "call.gather.ended":
+      return readGather(payload);
+    case "call.speak.ended":
+      // The menu's speech ends too, while the call should go on.
+      if (stage !== "farewell" && stage !== "apology") return NOTHING;
+      return { event: stage === "apology" ? { type: "unavailable" } : null, cue: { step: "finish" } };
+    case "call.hangup":
+      return {
+        event: { type: "ended", result: stage === "dialing" ? resultOf(payload) : "answered" },
+        cue: null,
+      };
+    default:
+      return NOTHING;
+  }
+}
+
+function readGather(payload: unknown): Reading {
+  const status = field(payload, "status");
+  if (status === "call_hangup" || status === "cancelled") return NOTHING;
+  const digit = status === "valid" ? toDigit(field(payload, "digits")) : null;
+  return { event: digit ? { type: "pressed", digit } : null, cue: { step: "choose", digit } };
+}
+
+function readOnward(type: string, { stage }: ClientState, onwardCallId: string): Reading {
+  if (type === "call.answered") return { event: null, cue: { step: "bridge", onwardCallId } };
+  if (type === "call.bridged") return { event: { type: "connected" }, cue: null };
+  if (type === "call.hangup" && stage === "connecting") {
+    return { event: { type: "unavailable" }, cue: { step: "apologise" } };
+  }
+  return NOTHING;
+}
+
+function resultOf(payload: unknown): CallResult {
+  return (
+    resultOfSipCode(field(payload, "sip_hangup_cause")) ??
+    RESULTS.get(field(payload, "hangup_cause")) ??
+    "failed"
+  );
+}

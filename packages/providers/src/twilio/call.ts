@@ -1,0 +1,68 @@
+import { callbackUrl } from "../callback-url.ts";
+import type { CallOutcome, CallScript, CallWebhook, OutgoingCall } from "../calls/call.ts";
+import { CALL_LIMITS, GOODBYE, type Move, menu, nextMove } from "../calls/moves.ts";
+import { failedOutcome, placedOutcome } from "../outcomes.ts";
+import type { WebhookAnswer } from "../provider.ts";
+import type { CallStep } from "./call-webhook.ts";
+import type { TwilioClient, TwilioSdk } from "./client.ts";
+import { TWILIO_ERRORS } from "./errors.ts";
+import { RETRY_FRAGMENT } from "./send.ts";
+import { EMPTY_ANSWER, twimlAnswer, xmlSafe } from "./twiml.ts";
+
+const MAX_INLINE_TWIML = 4000;
+
+export interface Voice {
+  readonly sdk: TwilioSdk;
+  readonly client: TwilioClient;
+  readonly webhookUrl: string;
+}
+
+export async function placeCall(voice: Voice, call: OutgoingCall): Promise<CallOutcome> {
+  try {
+    const twiml = toTwiml(voice, call.attemptId, menu(call));
+    const placed = await voice.client.calls.create({
+      to: call.to,
+      from: call.from,
+      // Inline TwiML is spoken even while the ingester is down. Longer TwiML has to be fetched from it.
+      ...(twiml.length <= MAX_INLINE_TWIML ? { twiml } : { url: stepUrl(voice, call.attemptId, "greet") }),
+      timeout: CALL_LIMITS.ringSeconds,
+      timeLimit: CALL_LIMITS.totalSeconds,
+      statusCallback: stepUrl(voice, call.attemptId, "status"),
+      statusCallbackEvent: ["initiated", "answered", "completed"],
+    });
+    return placedOutcome(placed.sid);
+  } catch (error) {
+    return failedOutcome(TWILIO_ERRORS, error);
+  }
+}
+
+export function steerCall(
+  voice: Voice,
+  { attemptId, cue }: CallWebhook,
+  script: CallScript | null,
+): WebhookAnswer {
+  return cue ? twimlAnswer(toTwiml(voice, attemptId, nextMove(cue, script))) : EMPTY_ANSWER;
+}
+
+function toTwiml(voice: Voice, attemptId: string, move: Move): string {
+  const response = new voice.sdk.twiml.VoiceResponse();
+  const url = (step: CallStep): string => stepUrl(voice, attemptId, step);
+  if (move.type === "menu") {
+    response
+      .gather({ action: url("key"), numDigits: 1, timeout: CALL_LIMITS.keySeconds })
+      .say({ loop: CALL_LIMITS.readings }, xmlSafe(move.speech));
+    response.say(GOODBYE.speech);
+  } else if (move.type === "connect") {
+    response
+      .dial({ action: url("dialed"), callerId: move.from, timeout: CALL_LIMITS.ringSeconds })
+      .number({ statusCallback: url("onward"), statusCallbackEvent: ["answered"] }, move.to);
+  } else if (move.type === "farewell") {
+    response.say(move.speech);
+  }
+  response.hangup();
+  return response.toString();
+}
+
+function stepUrl({ webhookUrl }: Voice, attemptId: string, step: CallStep): string {
+  return `${callbackUrl(webhookUrl, attemptId)}&step=${step}${RETRY_FRAGMENT}`;
+}
