@@ -1,0 +1,49 @@
+import type { Attempt } from "../message/attempt.ts";
+import type { Message } from "../message/state.ts";
+import { DAY, type Instant } from "../time.ts";
+import { type ConsentChange, type Contact, type ContactEvent, isReachable } from "./state.ts";
+
+export const UNKNOWN_HANDSET_REPEATS = 3;
+const LANDLINE_MARK_MS = 30 * DAY;
+const UNKNOWN_HANDSET_MARK_MS = 7 * DAY;
+
+/** An opt-out always takes effect, however late it comes. Only a list or a provider repeating it is left out. */
+export function decideOptOut(contact: Contact, change: ConsentChange): ContactEvent[] {
+  const hearsay = change.source === "import" || change.source === "provider_error";
+  return hearsay && contact.consent === "opted_out" ? [] : [{ type: "consent.opted_out", data: change }];
+}
+
+/** An opt-in that was given before the last opt-out changes nothing. */
+export function decideOptIn(contact: Contact, change: ConsentChange): ContactEvent[] {
+  const stale = contact.consent === "opted_out" && change.givenAt < (contact.consentAt ?? 0);
+  return stale ? [] : [{ type: "consent.opted_in", data: change }];
+}
+
+export function concernsContact(failureClass: string | undefined): boolean {
+  return failureClass === "opted_out" || failureClass === "landline" || failureClass === "unknown_handset";
+}
+
+/** What a failed attempt teaches about its recipient. `recent` are their latest outcomes, newest first. */
+export function decideAfterRefusal(
+  contact: Contact,
+  failed: { readonly messageId: string; readonly attempt: Attempt },
+  recent: readonly Message[],
+  now: Instant,
+): ContactEvent[] {
+  const cause = failed.attempt.failure?.class;
+  if (cause === "opted_out") {
+    const optedInSince =
+      contact.consent === "opted_in" && (contact.consentAt ?? 0) > failed.attempt.startedAt;
+    if (optedInSince) return [];
+    return decideOptOut(contact, { source: "provider_error", givenAt: now, messageId: failed.messageId });
+  }
+  if (!isReachable(contact, now) || failed.attempt.status === "delivered") return [];
+  if (cause === "landline") {
+    return [{ type: "contact.unreachable", data: { cause, expiresAt: now + LANDLINE_MARK_MS } }];
+  }
+  const repeats = recent
+    .slice(0, UNKNOWN_HANDSET_REPEATS)
+    .filter((message) => message.reason?.code === cause);
+  if (cause !== "unknown_handset" || repeats.length < UNKNOWN_HANDSET_REPEATS) return [];
+  return [{ type: "contact.unreachable", data: { cause, expiresAt: now + UNKNOWN_HANDSET_MARK_MS } }];
+}

@@ -1,0 +1,64 @@
+import type { DomainEvent, Recorded } from "../events.ts";
+import type { ByKey } from "../message/events.ts";
+import type { Instant } from "../time.ts";
+
+export const CONSENTS = ["none", "opted_in", "opted_out"] as const;
+export type Consent = (typeof CONSENTS)[number];
+
+export interface ConsentChange extends ByKey {
+  readonly source: "text" | "provider_error" | "api" | "import" | "review";
+  /** When the person gave it, which may be well before we heard. */
+  readonly givenAt: Instant;
+  readonly inboundId?: string;
+  readonly messageId?: string;
+  readonly importId?: string;
+}
+
+export type ContactEvent =
+  | DomainEvent<"consent.opted_in" | "consent.opted_out", ConsentChange>
+  | DomainEvent<"contact.unreachable", { readonly cause: string; readonly expiresAt: Instant }>
+  | DomainEvent<"contact.reachable">
+  | DomainEvent<"contact.limit_set", { readonly dailyLimit: number | null } & ByKey>
+  | DomainEvent<"contact.erased", ByKey>;
+
+/** One person as one tenant knows them. The id is a keyed hash of the number, so it outlives an erasure. */
+export interface Contact {
+  readonly id: string;
+  readonly tenant: string;
+  readonly seq: number;
+  readonly consent: Consent;
+  readonly consentAt: Instant | null;
+  readonly unreachableUntil: Instant | null;
+}
+
+export function newContact(id: string, tenant: string): Contact {
+  return { id, tenant, seq: 0, consent: "none", consentAt: null, unreachableUntil: null };
+}
+
+export function evolveContact(known: Contact | undefined, event: Recorded<ContactEvent>): Contact {
+  const contact = { ...(known ?? newContact(event.stream, event.tenant)), seq: event.seq };
+  switch (event.type) {
+    case "consent.opted_in":
+    case "consent.opted_out": {
+      const consent = event.type === "consent.opted_in" ? "opted_in" : "opted_out";
+      return { ...contact, consent, consentAt: Math.max(event.data.givenAt, contact.consentAt ?? 0) };
+    }
+    case "contact.unreachable":
+      return { ...contact, unreachableUntil: event.data.expiresAt };
+    case "contact.reachable":
+      return { ...contact, unreachableUntil: null };
+    case "contact.limit_set":
+      return contact;
+    case "contact.erased":
+      // The evidence of an opt-in is gone, so it no longer counts. An opt-out needs none.
+      return {
+        ...contact,
+        consent: contact.consent === "opted_out" ? "opted_out" : "none",
+        unreachableUntil: null,
+      };
+  }
+}
+
+export function isReachable(contact: Contact, now: Instant): boolean {
+  return contact.unreachableUntil === null || contact.unreachableUntil <= now;
+}

@@ -1,0 +1,28 @@
+import { localDay } from "../local-time/index.ts";
+import type { TenantPolicy } from "../policy.ts";
+import type { Instant } from "../time.ts";
+
+/** Working notes on a contact. They are kept under the contact's lock, but are no part of the log. */
+export interface Usage {
+  /** The sender that this person knows the tenant by. */
+  readonly sender?: string | undefined;
+  readonly lastMessageId?: string | undefined;
+  /** The tenant's local day that the counts are for. */
+  readonly day?: string;
+  readonly sent?: number;
+  readonly replies?: number;
+}
+
+export type DailyUsage = Usage & Required<Pick<Usage, "day" | "sent" | "replies">>;
+
+export function usageToday(usage: Usage, policy: TenantPolicy, now: Instant): DailyUsage {
+  const day = localDay(now, policy.limits.time_zone);
+  // A worker whose clock is a moment behind must not take the counts back to yesterday.
+  const current = usage.day !== undefined && usage.day >= day;
+  return current ? { day, sent: 0, replies: 0, ...usage } : { ...usage, day, sent: 0, replies: 0 };
+}
+
+/** `ownLimit` is this number's row in the limit table, if it has one. */
+export function dailyLimit(ownLimit: number | null, policy: TenantPolicy): number | null {
+  return ownLimit ?? policy.limits.daily_per_recipient ?? null;
+}

@@ -1,0 +1,54 @@
+import { type Instant, toRfc3339 } from "./time.ts";
+
+/** The shape of every event's data. Raise it, and convert older events as they are read, to change one. */
+export const EVENT_VERSION = 1;
+
+/** Events hold ids and facts, never a number, a text or an address: that is what makes erasure possible. */
+export interface DomainEvent<Type extends string = string, Data = object> {
+  readonly type: Type;
+  readonly data: Data;
+}
+
+export type Recorded<Event extends DomainEvent = DomainEvent> = Event & {
+  readonly stream: string;
+  readonly seq: number;
+  readonly tenant: string;
+  readonly at: Instant;
+};
+
+/** An event as other programs see it: on the bus, in webhooks and in a history. */
+export interface PublicEvent {
+  readonly id: string;
+  readonly type: string;
+  readonly version: number;
+  readonly tenant: string;
+  readonly stream: string;
+  readonly sequence: number;
+  readonly occurred_at: string;
+  readonly data: Record<string, unknown>;
+}
+
+export function toPublicEvent(event: Recorded): PublicEvent {
+  return {
+    id: `evt_${event.stream}_${event.seq}`,
+    type: event.type,
+    version: EVENT_VERSION,
+    tenant: event.tenant,
+    stream: event.stream,
+    sequence: event.seq,
+    occurred_at: toRfc3339(event.at),
+    data: toPublicData(event.data),
+  };
+}
+
+/** Keys become snake_case, and instants, whose keys end in `At`, become RFC 3339. */
+function toPublicData(data: object): Record<string, unknown> {
+  const result: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(data)) {
+    const name = key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+    if (typeof value === "number" && key.endsWith("At")) result[name] = toRfc3339(value);
+    else if (typeof value === "object" && value && !Array.isArray(value)) result[name] = toPublicData(value);
+    else result[name] = value;
+  }
+  return result;
+}

@@ -1,0 +1,76 @@
+import { type Failure, graver } from "../failures.ts";
+import type { Money } from "../money.ts";
+import type { Instant } from "../time.ts";
+import type { AttemptStart, Report } from "./events.ts";
+import { furthest } from "./status.ts";
+
+export type AttemptStatus =
+  "sending" | "unknown" | "submitted" | "sent" | "failed" | "undelivered" | "delivered";
+
+/** One call to a provider. */
+export interface Attempt extends AttemptStart {
+  readonly startedAt: Instant;
+  readonly status: AttemptStatus;
+  /** The distinct reports so far, sorted, so that a repeat is known. */
+  readonly reports: readonly string[];
+  readonly providerId?: string | undefined;
+  readonly failure?: Failure | undefined;
+  readonly cost?: Money | undefined;
+  readonly carrier?: string | undefined;
+  readonly unknownAt?: Instant;
+  /** No evidence was found in time, and the message was left `unknown`. */
+  readonly held?: true;
+}
+
+export function formatAttemptId(messageId: string, attempt: number): string {
+  return `${messageId}.${attempt}`;
+}
+
+export function parseAttemptId(id: string): { messageId: string; attempt: number } | null {
+  const [, messageId, attempt] = /^(msg_\w{1,40})\.(\d{1,3})$/.exec(id) ?? [];
+  return messageId ? { messageId, attempt: Number(attempt) } : null;
+}
+
+/** The text is on its way, or is being handed over: another attempt could double it. */
+export function isLive(attempt: Attempt): boolean {
+  return attempt.status === "sending" || attempt.status === "submitted" || attempt.status === "sent";
+}
+
+/** Every field takes a maximum, so reports commute and repeats change nothing. */
+export function withReport(attempt: Attempt, report: Report): Attempt {
+  const label = reportLabel(report);
+  const reports = attempt.reports.includes(label) ? attempt.reports : [...attempt.reports, label].sort();
+  if (report.status === "unrecognized") return { ...attempt, reports };
+  const failure = "failure" in report ? report.failure : undefined;
+  return {
+    ...attempt,
+    reports,
+    status: furthest(attempt.status, report.status),
+    providerId: attempt.providerId ?? report.providerId ?? undefined,
+    failure: merge(attempt.failure, failure, graver),
+    cost: merge(attempt.cost, report.cost, (known, told) => (told.micros > known.micros ? told : known)),
+    carrier: merge(attempt.carrier, report.carrier, (known, told) => [known, told].sort()[1] ?? known),
+  };
+}
+
+const MAX_DISTINCT_REPORTS = 50;
+
+export function isNews(attempt: Attempt, report: Report): boolean {
+  if (report.status === "unrecognized" && attempt.reports.length >= MAX_DISTINCT_REPORTS) return false;
+  const next = withReport(attempt, report);
+  return next.reports !== attempt.reports || next.cost !== attempt.cost || next.carrier !== attempt.carrier;
+}
+
+function reportLabel(report: Report): string {
+  if (report.status === "unrecognized") return `?${report.label}`;
+  if (!("failure" in report)) return report.status;
+  return `${report.status}:${report.failure.providerCode ?? report.failure.class}`;
+}
+
+function merge<T>(
+  known: T | undefined,
+  told: T | undefined,
+  choose: (known: T, told: T) => T,
+): T | undefined {
+  return known !== undefined && told !== undefined ? choose(known, told) : (known ?? told);
+}

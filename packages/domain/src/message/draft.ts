@@ -1,0 +1,201 @@
+import type { FallbackStep } from "../fallback/state.ts";
+import { toMicros } from "../money.ts";
+import { type Phone, parsePhone } from "../phone/index.ts";
+import { allowsCountry, type SenderPolicy, senderLabel, type TenantPolicy } from "../policy.ts";
+import { eligibleSenders } from "../sending/routing.ts";
+import { measureText, renderTemplate, smartEncode } from "../text/index.ts";
+import { DAY, type Instant, SECOND } from "../time.ts";
+import { type MessageContent, outgoingBody } from "./content.ts";
+import type { Category, Charge, MessageFacts, OnUnknown, Priority } from "./events.ts";
+
+export const MAX_BODY_LENGTH = 1600;
+export const MAX_SCHEDULE_DAYS = 365;
+
+/** A message as a caller asks for it, in the API's names. */
+export interface MessageRequest {
+  readonly to: string;
+  readonly body?: string | undefined;
+  readonly template?: string | undefined;
+  readonly variables?: Readonly<Record<string, string>> | undefined;
+  readonly smart_encoding?: boolean | undefined;
+  readonly media_urls?: readonly string[] | undefined;
+  readonly from?: string | undefined;
+  readonly priority?: Priority | undefined;
+  readonly category?: Category | undefined;
+  readonly send_at?: string | undefined;
+  readonly ttl_seconds?: number | undefined;
+  readonly time_zone?: string | undefined;
+  readonly fallback?: readonly FallbackStep[] | undefined;
+  readonly fallback_after_seconds?: number | undefined;
+  readonly on_unknown?: OnUnknown | undefined;
+  readonly metadata?: Readonly<Record<string, string>> | undefined;
+}
+
+export interface Draft {
+  readonly facts: Omit<MessageFacts, "contactId">;
+  readonly content: MessageContent;
+}
+
+/** A request that is well formed, but that this tenant cannot send. */
+export class InvalidRequest extends Error {
+  readonly code: string;
+  readonly field: string;
+
+  constructor(code: string, field: string, detail: string) {
+    super(detail);
+    this.code = code;
+    this.field = field;
+  }
+}
+
+/** Turns a request into all that accepting it will record. Throws {@link InvalidRequest}. */
+export function draftMessage(request: MessageRequest, policy: TenantPolicy, now: Instant): Draft {
+  const phone = allowedPhone(request.to, "to", policy);
+  const onUnknown = request.on_unknown ?? policy.delivery.on_unknown;
+  const content: MessageContent = {
+    to: phone.e164,
+    body: composeBody(request, policy),
+    mediaUrls: request.media_urls?.length ? request.media_urls : undefined,
+    template: request.template,
+    variables: request.variables,
+    smartEncoding: request.smart_encoding,
+    ttlSeconds: request.ttl_seconds,
+    timeZone: request.time_zone,
+    fallback: fallbackSteps(request, policy),
+    metadata: request.metadata,
+  };
+  const sendAt = scheduledTime(request, now);
+  const facts: Draft["facts"] = {
+    priority: request.priority ?? "normal",
+    category: request.category ?? "transactional",
+    country: phone.country,
+    ...measure(content, phone.country, policy),
+    onUnknown,
+    pinnedSender: request.from === undefined ? undefined : pinnedSender(request.from, policy).id,
+    sendAt,
+    expiresAt: request.ttl_seconds && Math.max(now, sendAt ?? now) + request.ttl_seconds * SECOND,
+    fallback: content.fallback?.map((step) => step.channel),
+    fallbackAfterSeconds: request.fallback_after_seconds,
+  };
+  requireSender(facts, policy);
+  return { facts, content };
+}
+
+/** Throws {@link InvalidRequest} unless `typed` is a phone number. */
+export function requirePhone(typed: string, field: string, policy: TenantPolicy): Phone {
+  const parsed = parsePhone(typed, policy.default_region);
+  if (!parsed.ok) throw new InvalidRequest("invalid_phone_number", field, parsed.cause);
+  return parsed.phone;
+}
+
+function allowedPhone(typed: string, field: string, policy: TenantPolicy): Phone {
+  const phone = requirePhone(typed, field, policy);
+  if (!allowsCountry(policy, phone.country)) {
+    const detail = `The number is in ${phone.country}, which is not among the tenant's allowed_countries.`;
+    throw new InvalidRequest("country_not_allowed", field, detail);
+  }
+  if (phone.premium) throw new InvalidRequest("premium_number", field, "Premium-rate numbers are refused.");
+  return phone;
+}
+
+function composeBody(request: MessageRequest, policy: TenantPolicy): string {
+  if (request.template !== undefined && request.body !== undefined) {
+    throw new InvalidRequest("invalid_field", "template", "Give body or template, not both.");
+  }
+  if (request.template === undefined && request.variables !== undefined) {
+    throw new InvalidRequest("invalid_field", "variables", "Variables need a template.");
+  }
+  const given =
+    request.template === undefined ? (request.body ?? "") : render(request.template, request, policy);
+  const body = request.smart_encoding ? smartEncode(given) : given;
+  if (body.trim() === "" && !request.media_urls?.length) {
+    throw new InvalidRequest("empty_body", "body", "Give a body, a template or media_urls.");
+  }
+  if (body.length > MAX_BODY_LENGTH) {
+    const detail = `The body has ${body.length} characters (an emoji counts as two); the limit is ${MAX_BODY_LENGTH}.`;
+    throw new InvalidRequest("body_too_long", "body", detail);
+  }
+  return body;
+}
+
+function render(name: string, request: MessageRequest, policy: TenantPolicy): string {
+  const template = Object.hasOwn(policy.templates, name) ? policy.templates[name] : undefined;
+  if (template === undefined) {
+    throw new InvalidRequest("unknown_template", "template", "The tenant has no template by this name.");
+  }
+  const rendered = renderTemplate(template, request.variables ?? {});
+  if (rendered.ok) return rendered.body;
+  throw new InvalidRequest(
+    "missing_variable",
+    "variables",
+    `The template needs ${rendered.missing.join(", ")}.`,
+  );
+}
+
+function measure(
+  content: MessageContent,
+  country: string,
+  { pricing }: TenantPolicy,
+): Pick<MessageFacts, "encoding" | "asText" | keyof Charge> {
+  const charge = (segments: number, amount: number): Charge => ({
+    segments,
+    estimatedCost: { micros: toMicros(amount), currency: pricing.currency },
+  });
+  const perSegment = pricing.countries[country] ?? pricing.segment;
+  const { encoding, segments } = measureText(content.body);
+  if (!content.mediaUrls) return { encoding, ...charge(segments, segments * perSegment) };
+  const withLinks = measureText(outgoingBody(content, false)).segments;
+  return {
+    encoding,
+    ...charge(Math.max(1, segments), pricing.mms),
+    asText: charge(withLinks, withLinks * perSegment),
+  };
+}
+
+function scheduledTime(request: MessageRequest, now: Instant): Instant | undefined {
+  if (request.send_at === undefined) return undefined;
+  const sendAt = Date.parse(request.send_at);
+  if (sendAt <= now + MAX_SCHEDULE_DAYS * DAY) return sendAt;
+  throw new InvalidRequest(
+    "invalid_field",
+    "send_at",
+    `send_at may be at most ${MAX_SCHEDULE_DAYS} days ahead.`,
+  );
+}
+
+function fallbackSteps(request: MessageRequest, policy: TenantPolicy): FallbackStep[] | undefined {
+  const steps = (request.fallback ?? policy.fallback.default).map((step, index): FallbackStep => {
+    if (!policy.fallback[step.channel]) {
+      const detail = `The tenant's settings have no fallback.${step.channel}.`;
+      throw new InvalidRequest("fallback_not_configured", `fallback.${index}.channel`, detail);
+    }
+    if (step.channel !== "voice" || step.connect_to === undefined) return step;
+    return {
+      ...step,
+      connect_to: allowedPhone(step.connect_to, `fallback.${index}.connect_to`, policy).e164,
+    };
+  });
+  if (steps.length > 0) return steps;
+  if (request.fallback_after_seconds === undefined && request.on_unknown !== "fallback") return undefined;
+  const field = request.on_unknown === "fallback" ? "on_unknown" : "fallback_after_seconds";
+  throw new InvalidRequest("fallback_not_configured", field, "The message has no fallback steps to start.");
+}
+
+function pinnedSender(from: string, policy: TenantPolicy): SenderPolicy {
+  const parsed = parsePhone(from, policy.default_region);
+  const number = parsed.ok ? parsed.phone.e164 : from;
+  const sender = policy.senders.find(
+    (each) => [from, number].includes(senderLabel(each)) || each.id === from,
+  );
+  if (!sender) throw new InvalidRequest("unknown_sender", "from", "This is not one of the tenant's senders.");
+  return sender;
+}
+
+function requireSender(facts: Draft["facts"], policy: TenantPolicy): void {
+  if (eligibleSenders({ ...facts, attempts: [] }, policy.senders).length > 0) return;
+  const what = facts.asText ? "an MMS" : `a text of ${facts.segments} segment(s)`;
+  const [field, who] = facts.pinnedSender
+    ? ["from", "This sender cannot"]
+    : ["to", "No sender of the tenant can"];
+  throw new InvalidRequest("no_sender", field, `${who} send ${what} to ${facts.country}.`);
+}

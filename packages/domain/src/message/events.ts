@@ -1,0 +1,78 @@
+import type { DomainEvent } from "../events.ts";
+import type { FallbackChannel, FallbackEvent } from "../fallback/state.ts";
+import type { Money } from "../money.ts";
+import type { Instant } from "../time.ts";
+import type { Reason } from "./reasons.ts";
+import type { ReceiptOutcome } from "./receipt.ts";
+
+export const PRIORITIES = ["critical", "normal", "bulk"] as const;
+export const CATEGORIES = ["transactional", "marketing"] as const;
+export const ON_UNKNOWN = ["hold", "resend", "fallback"] as const;
+
+export type Priority = (typeof PRIORITIES)[number];
+export type Category = (typeof CATEGORIES)[number];
+export type OnUnknown = (typeof ON_UNKNOWN)[number];
+
+/** What one attempt takes from the token bucket and from the spend cap. */
+export interface Charge {
+  readonly segments: number;
+  readonly estimatedCost: Money;
+}
+
+/** All that is fixed when a message is accepted, short of its content. */
+export interface MessageFacts extends Charge {
+  readonly contactId: string;
+  readonly priority: Priority;
+  readonly category: Category;
+  readonly country: string;
+  readonly encoding: "gsm7" | "ucs2";
+  readonly onUnknown: OnUnknown;
+  /** Present on an MMS: the charge for sending it again as a text with links. */
+  readonly asText?: Charge | undefined;
+  readonly pinnedSender?: string | undefined;
+  readonly sendAt?: Instant | undefined;
+  readonly expiresAt?: Instant | undefined;
+  readonly fallback?: readonly FallbackChannel[] | undefined;
+  readonly fallbackAfterSeconds?: number | undefined;
+  readonly campaignId?: string | undefined;
+  /** Our answer to STOP, START or HELP: the one kind of text that may follow an opt-out. */
+  readonly keywordReply?: true | undefined;
+}
+
+export interface AttemptStart {
+  readonly attempt: number;
+  readonly sender: string;
+  readonly account: string;
+  readonly provider: string;
+  /** Its worker must not call the provider after this. */
+  readonly deadlineAt: Instant;
+  /** With no word from its worker by now, the outcome is unknown. */
+  readonly overdueAt: Instant;
+}
+
+/** Word of one attempt. A refusal has no provider id. */
+export type Report = ReceiptOutcome & {
+  readonly attempt: number;
+  readonly providerId: string | null;
+  readonly cost?: Money;
+  readonly carrier?: string;
+};
+
+/** The name of the API key behind an action that a person or a program took. */
+export interface ByKey {
+  readonly key?: string | undefined;
+}
+
+export type ClosingStatus = "suppressed" | "canceled" | "expired" | "failed" | "undelivered";
+
+/** A receipt is `submitted`, `sent` or `delivered` when it moves the message there, and is otherwise noted. */
+export type MessageEvent =
+  | DomainEvent<"message.accepted", MessageFacts>
+  | DomainEvent<"message.deferred", { readonly dueAt: Instant; readonly cause: "quiet_hours" }>
+  | DomainEvent<"message.sending", AttemptStart>
+  | DomainEvent<"message.submitted" | "message.sent" | "message.delivered", Report>
+  | DomainEvent<"message.attempt_failed" | "message.receipt_noted", Report>
+  | DomainEvent<"message.unknown" | "message.held", { readonly attempt: number }>
+  | DomainEvent<"message.retry_scheduled", { readonly dueAt: Instant } & ByKey>
+  | DomainEvent<`message.${ClosingStatus}`, { readonly reason: Reason } & ByKey>
+  | FallbackEvent;

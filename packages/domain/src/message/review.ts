@@ -1,0 +1,63 @@
+import type { TenantPolicy } from "../policy.ts";
+import { DAY, type Instant, SECOND } from "../time.ts";
+import { isUnknown } from "./actions.ts";
+import { type Attempt, isLive } from "./attempt.ts";
+import type { MessageEvent } from "./events.ts";
+import { closing, MAX_TAKEN_ATTEMPTS } from "./outcomes.ts";
+import type { Message } from "./state.ts";
+
+/** Carriers stop reporting after some days; a message with no final receipt by then keeps its status. */
+const POLL_FOR_MS = 3 * DAY;
+const POLL_SPACING = 4;
+
+export type Lookup = "search" | "poll" | "price";
+
+/** What a message needs next when nobody reports on it, and from when. */
+export type Review =
+  | { readonly need: "events"; readonly at: Instant; readonly events: MessageEvent[] }
+  | { readonly need: Lookup; readonly at: Instant; readonly attempt: Attempt };
+
+export function nextReview(message: Message, delivery: TenantPolicy["delivery"]): Review | null {
+  if (message.dueAt !== null) {
+    const at = message.expiresAt;
+    return at === undefined ? null : { need: "events", at, events: [closing("expired", "expired")] };
+  }
+  const attempt = message.attempts.findLast(isLive) ?? message.attempts.at(-1);
+  if (!attempt) return null;
+  switch (attempt.status) {
+    case "sending": {
+      const events: MessageEvent[] = [{ type: "message.unknown", data: { attempt: attempt.attempt } }];
+      return { need: "events", at: attempt.overdueAt, events };
+    }
+    case "unknown": {
+      if (attempt.held || !isUnknown(message)) return null;
+      const at = (attempt.unknownAt ?? attempt.overdueAt) + delivery.unknown_after_seconds * SECOND;
+      return { need: "search", at, attempt };
+    }
+    case "submitted":
+    case "sent":
+      return { need: "poll", at: attempt.startedAt + delivery.poll_after_seconds * SECOND, attempt };
+    case "failed":
+      return null;
+    default:
+      return attempt.cost ? null : { need: "price", at: attempt.startedAt, attempt };
+  }
+}
+
+/** Polls thin out as the attempt ages, and then stop. */
+export function nextPollAt(attempt: Attempt, now: Instant): Instant | null {
+  const age = Math.max(SECOND, now - attempt.startedAt);
+  return age >= POLL_FOR_MS ? null : attempt.startedAt + Math.min(POLL_FOR_MS, age * POLL_SPACING);
+}
+
+/** Applies `on_unknown`, once the time is up and a search has found nothing. */
+export function decideWithoutEvidence(message: Message, attempt: number, now: Instant): MessageEvent[] {
+  const last = message.attempts.at(-1);
+  if (!isUnknown(message) || last?.attempt !== attempt || last.held || message.attempts.some(isLive))
+    return [];
+  const unknowns = message.attempts.filter((each) => each.status === "unknown").length;
+  if (message.onUnknown === "resend" && unknowns < MAX_TAKEN_ATTEMPTS) {
+    return [{ type: "message.retry_scheduled", data: { dueAt: now } }];
+  }
+  return [{ type: "message.held", data: { attempt } }];
+}

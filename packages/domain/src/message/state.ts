@@ -1,0 +1,144 @@
+import type { Recorded } from "../events.ts";
+import { evolveFallback, type FallbackState, initialFallback } from "../fallback/state.ts";
+import type { Money } from "../money.ts";
+import type { Instant } from "../time.ts";
+import { type Attempt, isLive, withReport } from "./attempt.ts";
+import type { Charge, ClosingStatus, MessageEvent, MessageFacts, Report } from "./events.ts";
+import type { Reason } from "./reasons.ts";
+import { furthest, type Status } from "./status.ts";
+
+/** A message as its events leave it. */
+export interface Message extends MessageFacts {
+  readonly id: string;
+  readonly tenant: string;
+  readonly seq: number;
+  readonly createdAt: Instant;
+  readonly updatedAt: Instant;
+  readonly status: Status;
+  readonly reason: Reason | null;
+  /** When the next attempt may start, or null when none is wanted. */
+  readonly dueAt: Instant | null;
+  readonly attempts: readonly Attempt[];
+  readonly deliveredAt?: Instant;
+  readonly chain?: FallbackState | undefined;
+}
+
+export function evolveMessage(message: Message | undefined, event: Recorded<MessageEvent>): Message {
+  if (event.type === "message.accepted") return accepted(event.data, event);
+  if (!message) throw new Error(`Stream ${event.stream} does not begin with message.accepted`);
+  const unrecognized = event.type === "message.receipt_noted" && event.data.status === "unrecognized";
+  const updatedAt = unrecognized ? message.updatedAt : event.at;
+  return { ...message, ...changes(message, event), seq: event.seq, updatedAt };
+}
+
+function accepted(facts: MessageFacts, event: Recorded): Message {
+  return {
+    id: event.stream,
+    tenant: event.tenant,
+    seq: event.seq,
+    createdAt: event.at,
+    updatedAt: event.at,
+    status: "queued",
+    reason: null,
+    dueAt: Math.max(event.at, facts.sendAt ?? 0),
+    attempts: [],
+    chain: facts.fallback && initialFallback(facts.fallback),
+    ...facts,
+  };
+}
+
+type LaterEvent = Recorded<Exclude<MessageEvent, { type: "message.accepted" }>>;
+
+function changes(message: Message, event: LaterEvent): Partial<Message> {
+  switch (event.type) {
+    case "message.deferred":
+    case "message.retry_scheduled":
+      return { dueAt: event.data.dueAt };
+    case "message.sending": {
+      const attempt: Attempt = { ...event.data, startedAt: event.at, status: "sending", reports: [] };
+      return {
+        status: furthest(message.status, "sending"),
+        dueAt: null,
+        attempts: [...message.attempts, attempt],
+      };
+    }
+    case "message.submitted":
+    case "message.sent":
+    case "message.delivered":
+    case "message.attempt_failed":
+    case "message.receipt_noted":
+      return reported(message, event.data, event.at);
+    case "message.unknown":
+      return {
+        status: furthest(message.status, "unknown"),
+        attempts: amend(message, event.data, (attempt) => ({
+          ...attempt,
+          status: "unknown",
+          unknownAt: event.at,
+        })),
+      };
+    case "message.held":
+      return { attempts: amend(message, event.data, (attempt) => ({ ...attempt, held: true })) };
+    case "message.suppressed":
+    case "message.canceled":
+    case "message.expired":
+    case "message.failed":
+    case "message.undelivered": {
+      const status = event.type.slice("message.".length) as ClosingStatus;
+      return { status: furthest(message.status, status), reason: event.data.reason, dueAt: null };
+    }
+    default:
+      return { chain: message.chain && evolveFallback(message.chain, event) };
+  }
+}
+
+function reported(message: Message, report: Report, at: Instant): Partial<Message> {
+  const attempts = amend(message, report, (attempt) => withReport(attempt, report));
+  // An attempt's failure is not yet the message's: another attempt may follow.
+  if (report.status === "unrecognized" || "failure" in report) return { attempts };
+  if (report.status === "delivered") {
+    return {
+      attempts,
+      status: "delivered",
+      reason: null,
+      dueAt: null,
+      deliveredAt: message.deliveredAt ?? at,
+    };
+  }
+  const dueAt = attempts.some(isLive) ? null : message.dueAt;
+  return { attempts, status: furthest(message.status, report.status), dueAt };
+}
+
+function amend(
+  message: Message,
+  which: { attempt: number },
+  change: (attempt: Attempt) => Attempt,
+): Attempt[] {
+  return message.attempts.map((attempt) => (attempt.attempt === which.attempt ? change(attempt) : attempt));
+}
+
+/** An MMS goes with its media until a carrier refuses that. */
+export function sendsMedia(message: Pick<Message, "asText" | "attempts">): boolean {
+  return (
+    message.asText !== undefined && !message.attempts.some((each) => each.failure?.class === "media_refused")
+  );
+}
+
+export function nextCharge(message: Pick<Message, "asText" | "attempts" | keyof Charge>): Charge {
+  return message.asText && !sendsMedia(message) ? message.asText : message;
+}
+
+/** What the attempts that a provider took have cost: its price where known, and our estimate where not. */
+export function costSoFar(message: Message): Money & { readonly estimated: boolean } {
+  const { currency } = message.estimatedCost;
+  let micros = 0;
+  let estimated = false;
+  for (const [index, attempt] of message.attempts.entries()) {
+    if (attempt.cost?.currency === currency) micros += attempt.cost.micros;
+    else if (attempt.providerId && attempt.status !== "failed") {
+      micros += nextCharge({ ...message, attempts: message.attempts.slice(0, index) }).estimatedCost.micros;
+      estimated = true;
+    }
+  }
+  return { micros, currency, estimated };
+}

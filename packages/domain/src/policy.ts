@@ -1,0 +1,70 @@
+import type { FallbackChannel, FallbackStep } from "./fallback/state.ts";
+import type { QuietHours } from "./local-time/index.ts";
+import type { Category, OnUnknown } from "./message/events.ts";
+
+export const SENDER_TYPES = ["long_code", "toll_free", "short_code", "alphanumeric"] as const;
+export type SenderType = (typeof SENDER_TYPES)[number];
+
+export interface SenderPolicy {
+  /** Stands for the sender in events, logs and metrics, which may not hold its number. */
+  readonly id: string;
+  readonly account: string;
+  readonly provider: string;
+  readonly from?: string | undefined;
+  readonly messaging_service_sid?: string | undefined;
+  readonly messaging_profile_id?: string | undefined;
+  readonly type: SenderType;
+  readonly tier: number;
+  readonly rate: number;
+  readonly burst: number;
+  readonly countries?: readonly string[] | undefined;
+  readonly max_segments: number;
+}
+
+export type ReplyTexts = Readonly<Record<"stop" | "start" | "help", string>>;
+
+/** What a tenant's settings say that decisions depend on. The names are those of the settings file. */
+export interface TenantPolicy {
+  readonly name: string;
+  readonly default_region: string;
+  readonly allowed_countries: readonly string[];
+  readonly senders: readonly SenderPolicy[];
+  readonly templates: Readonly<Record<string, string>>;
+  readonly delivery: {
+    readonly on_unknown: OnUnknown;
+    readonly unknown_after_seconds: number;
+    readonly poll_after_seconds: number;
+  };
+  readonly pricing: {
+    readonly currency: string;
+    readonly segment: number;
+    readonly mms: number;
+    readonly countries: Readonly<Record<string, number>>;
+  };
+  readonly consent: { readonly require_opt_in_for_marketing: boolean };
+  readonly keywords: Readonly<Record<"stop" | "start" | "help" | "commands", readonly string[]>>;
+  readonly replies: ReplyTexts & { readonly fr: ReplyTexts };
+  readonly quiet_hours: QuietHours & { readonly categories: readonly Category[] };
+  readonly limits: {
+    readonly time_zone: string;
+    readonly daily_per_recipient?: number | undefined;
+    readonly include_critical: boolean;
+    readonly daily_spend?: number | undefined;
+    readonly prefix_per_hour?: number | undefined;
+  };
+  readonly fallback: {
+    readonly default: readonly FallbackStep[];
+    readonly after_opt_out: boolean;
+  } & { readonly [Channel in FallbackChannel]?: object | undefined };
+}
+
+export const ANY_COUNTRY = "*";
+
+export function allowsCountry(policy: TenantPolicy, country: string): boolean {
+  return policy.allowed_countries.includes(country) || policy.allowed_countries.includes(ANY_COUNTRY);
+}
+
+/** What a sender is called where people read it. */
+export function senderLabel(sender: SenderPolicy): string {
+  return sender.from ?? sender.messaging_service_sid ?? sender.messaging_profile_id ?? sender.id;
+}

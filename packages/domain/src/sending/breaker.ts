@@ -1,0 +1,63 @@
+import { type Backoff, backoffMs, type Instant, SECOND } from "../time.ts";
+
+/** A provider taking a text does not show that carriers deliver it, so each kind of fault has its own proof. */
+export type Proof = "accepted" | "delivered";
+
+export interface Breaker {
+  /** When it last opened or closed. News of attempts that began before then is stale. */
+  readonly since: Instant;
+  readonly open: { readonly until: Proof; readonly probes: number; readonly probeAt: Instant } | null;
+  /** Failed calls in a row. */
+  readonly strikes: number;
+  readonly delivered: number;
+  readonly undelivered: number;
+}
+
+export const STRIKES_TO_OPEN = 5;
+const MIN_RECEIPTS = 20;
+const PROBE_BACKOFF: Backoff = { firstMs: 2 * SECOND, capMs: 30 * SECOND };
+
+export function closedBreaker(since: Instant): Breaker {
+  return { since, open: null, strikes: 0, delivered: 0, undelivered: 0 };
+}
+
+export function afterCallFailure(breaker: Breaker, weight: number, now: Instant): Breaker {
+  if (breaker.open) return breaker;
+  const strikes = breaker.strikes + weight;
+  return strikes >= STRIKES_TO_OPEN ? opened("accepted", now) : { ...breaker, strikes };
+}
+
+/** Opens when most of the recent receipts are failures that the recipients did not cause. */
+export function afterDeliveryFailure(breaker: Breaker, weight: number, now: Instant): Breaker {
+  if (breaker.open) return breaker;
+  const next = faded({ ...breaker, undelivered: breaker.undelivered + weight });
+  const failing = next.delivered + next.undelivered >= MIN_RECEIPTS && next.undelivered > next.delivered;
+  return failing ? opened("delivered", now) : next;
+}
+
+export function afterSuccess(breaker: Breaker, proof: Proof, now: Instant): Breaker {
+  if (breaker.open)
+    return proof === "delivered" || breaker.open.until === proof ? closedBreaker(now) : breaker;
+  if (proof === "delivered") return faded({ ...breaker, delivered: breaker.delivered + 1 });
+  return breaker.strikes === 0 ? breaker : { ...breaker, strikes: 0 };
+}
+
+/** An open breaker lets one text through now and then, at growing intervals. */
+export function afterProbe(breaker: Breaker, now: Instant): Breaker {
+  if (!breaker.open) return breaker;
+  const probes = breaker.open.probes + 1;
+  return {
+    ...breaker,
+    open: { ...breaker.open, probes, probeAt: now + backoffMs(PROBE_BACKOFF, probes + 1, 0) },
+  };
+}
+
+function opened(until: Proof, now: Instant): Breaker {
+  return { ...closedBreaker(now), open: { until, probes: 0, probeAt: now + PROBE_BACKOFF.firstMs } };
+}
+
+/** Halves both counts now and then, so that a long good record cannot hide a fault. */
+function faded(breaker: Breaker): Breaker {
+  if (breaker.delivered + breaker.undelivered < 2 * MIN_RECEIPTS) return breaker;
+  return { ...breaker, delivered: breaker.delivered / 2, undelivered: breaker.undelivered / 2 };
+}

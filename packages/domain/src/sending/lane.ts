@@ -1,0 +1,107 @@
+import { FAILURE_RULES } from "../failures.ts";
+import type { SendOutcome } from "../message/receipt.ts";
+import type { Instant } from "../time.ts";
+import {
+  afterCallFailure,
+  afterDeliveryFailure,
+  afterSuccess,
+  type Breaker,
+  closedBreaker,
+  STRIKES_TO_OPEN,
+} from "./breaker.ts";
+import { type Bucket, FULL_BUCKET, slowDown } from "./token-bucket.ts";
+
+/** What all workers share about one sender or one account. */
+export interface Lane {
+  readonly bucket: Bucket;
+  readonly breaker: Breaker;
+  readonly paused: boolean;
+  /** Texts sent. Its remainder says when it is the turn of `bulk`. */
+  readonly turns: number;
+  /** On a sender: its account's `turns` when it last sent, so that the senders of an account take turns. */
+  readonly servedAtTurn: number;
+}
+
+export const NEW_LANE: Lane = {
+  bucket: FULL_BUCKET,
+  breaker: closedBreaker(0),
+  paused: false,
+  turns: 0,
+  servedAtTurn: 0,
+};
+
+export function accountLaneId(account: string): string {
+  return `account:${account}`;
+}
+
+export function senderLaneId(sender: string): string {
+  return `sender:${sender}`;
+}
+
+/** When the lane next lets a text through, tokens aside. */
+export function admitsAt(lane: Lane): Instant {
+  return lane.paused ? Number.POSITIVE_INFINITY : (lane.breaker.open?.probeAt ?? 0);
+}
+
+export type Availability = "up" | "probing" | "down";
+
+export function availability(lanes: readonly Lane[], now: Instant): Availability {
+  if (lanes.some((lane) => admitsAt(lane) > now)) return "down";
+  return lanes.some((lane) => lane.breaker.open) ? "probing" : "up";
+}
+
+/** What one outcome says about the health of a sender and its account. */
+export type Signal =
+  | "accepted"
+  | "delivered"
+  | "throttled"
+  | "no_answer"
+  | "account_refused"
+  | "sender_refused"
+  | "carrier_failed"
+  | "carrier_refused_sender";
+
+export function signalOf(outcome: SendOutcome): Signal | null {
+  if (outcome.kind === "unknown") return "no_answer";
+  if (outcome.kind === "not_sent") {
+    const { blame } = FAILURE_RULES[outcome.failure.class];
+    if (blame === "pace") return "throttled";
+    if (blame === "connection") return "no_answer";
+    return blame === "account" || blame === "sender" ? `${blame}_refused` : null;
+  }
+  const { receipt } = outcome;
+  if (!("failure" in receipt)) return receipt.status === "delivered" ? "delivered" : "accepted";
+  const { blame } = FAILURE_RULES[receipt.failure.class];
+  if (blame === "pace") return "throttled";
+  if (blame === "account" || blame === "sender") return "carrier_refused_sender";
+  return blame ? "carrier_failed" : null;
+}
+
+export interface Observation {
+  readonly signal: Signal;
+  readonly attemptStartedAt: Instant;
+}
+
+export function observe(lane: Lane, role: "account" | "sender", seen: Observation, now: Instant): Lane {
+  if (seen.signal === "throttled") return { ...lane, bucket: slowDown(lane.bucket, now) };
+  if (seen.attemptStartedAt < lane.breaker.since) return lane;
+  const breaker = breakerAfter(lane.breaker, role, seen.signal, now);
+  return breaker === lane.breaker ? lane : { ...lane, breaker };
+}
+
+/** A carrier naming the sender as the fault is surer evidence than a failure of any other kind. */
+const REFUSED_SENDER_WEIGHT = 4;
+
+function breakerAfter(breaker: Breaker, role: "account" | "sender", signal: Signal, now: Instant): Breaker {
+  if (signal === "accepted") return afterSuccess(breaker, signal, now);
+  if (role === "account") {
+    if (signal === "no_answer") return afterCallFailure(breaker, 1, now);
+    return signal === "account_refused" ? afterCallFailure(breaker, STRIKES_TO_OPEN, now) : breaker;
+  }
+  if (signal === "delivered") return afterSuccess(breaker, signal, now);
+  if (signal === "sender_refused") return afterCallFailure(breaker, 1, now);
+  if (signal === "carrier_failed") return afterDeliveryFailure(breaker, 1, now);
+  return signal === "carrier_refused_sender"
+    ? afterDeliveryFailure(breaker, REFUSED_SENDER_WEIGHT, now)
+    : breaker;
+}

@@ -1,0 +1,81 @@
+import { FAILURE_RULES } from "../failures.ts";
+import { type Message, nextCharge, sendsMedia } from "../message/state.ts";
+import { areaCode } from "../phone/index.ts";
+import type { SenderPolicy } from "../policy.ts";
+
+type Routable = Pick<
+  Message,
+  "country" | "pinnedSender" | "attempts" | "asText" | "segments" | "estimatedCost"
+>;
+
+const NO_ALPHANUMERIC = ["US", "CA"];
+
+/** The senders that could ever send this message, whatever their health. */
+export function eligibleSenders(message: Routable, senders: readonly SenderPolicy[]): SenderPolicy[] {
+  const media = sendsMedia(message);
+  const refused = message.attempts
+    .filter(({ failure }) => failure && FAILURE_RULES[failure.class].response === "fail_over")
+    .map((attempt) => attempt.sender);
+  return senders.filter(
+    (sender) =>
+      (message.pinnedSender ?? sender.id) === sender.id &&
+      servesCountry(sender, message.country) &&
+      (media ? sender.type !== "alphanumeric" : nextCharge(message).segments <= sender.max_segments) &&
+      !refused.includes(sender.id),
+  );
+}
+
+function servesCountry(sender: SenderPolicy, country: string): boolean {
+  if (sender.countries) return sender.countries.includes(country);
+  return sender.type !== "alphanumeric" || !NO_ALPHANUMERIC.includes(country);
+}
+
+export interface RoutingView {
+  readonly to: string | null;
+  readonly stickySender: string | undefined;
+  isAvailable(sender: SenderPolicy): boolean;
+  /** Segments that already wait for the sender. */
+  backlog(sender: SenderPolicy): number;
+}
+
+export interface Route {
+  readonly sender: SenderPolicy;
+  /** The sender it would have if all were well, and will go back to. */
+  readonly home: SenderPolicy;
+  readonly displaced: boolean;
+}
+
+/** Null when no sender is left. With none available, the message waits for its own. */
+export function route(message: Routable, senders: readonly SenderPolicy[], view: RoutingView): Route | null {
+  const eligible = eligibleSenders(message, senders);
+  const home = best(eligible, view);
+  if (!home) return null;
+  const available = eligible.filter(view.isAvailable);
+  const avoided = failingAccount(message);
+  const elsewhere = available.filter((sender) => sender.account !== avoided);
+  const choices = elsewhere.length > 0 ? elsewhere : available;
+  const sender = choices.includes(home) ? home : (best(choices, view) ?? home);
+  return { sender, home, displaced: sender !== home && !view.isAvailable(home) };
+}
+
+/** The account that has just failed this message, perhaps before its breaker has opened. */
+function failingAccount(message: Routable): string | undefined {
+  const last = message.attempts.at(-1);
+  const blame = last?.failure && FAILURE_RULES[last.failure.class].blame;
+  return blame === "connection" || blame === "account" ? last?.account : undefined;
+}
+
+/** The lowest tier; in it the recipient's own sender, else one with their area code, else the shortest wait. */
+function best(senders: readonly SenderPolicy[], view: RoutingView): SenderPolicy | undefined {
+  if (senders.length <= 1) return senders[0];
+  const tier = Math.min(...senders.map((sender) => sender.tier));
+  const peers = senders.filter((sender) => sender.tier === tier);
+  const sticky = peers.find((sender) => sender.id === view.stickySender);
+  if (sticky) return sticky;
+  const area = view.to && areaCode(view.to);
+  const local = area ? peers.filter((sender) => sender.from && areaCode(sender.from) === area) : [];
+  const wait = (sender: SenderPolicy): number => (view.backlog(sender) + 1) / sender.rate;
+  return (local.length > 0 ? local : peers).reduce((least, sender) =>
+    wait(sender) < wait(least) ? sender : least,
+  );
+}

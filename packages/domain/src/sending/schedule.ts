@@ -1,0 +1,125 @@
+import type { Priority } from "../message/events.ts";
+import type { Instant } from "../time.ts";
+import { afterProbe } from "./breaker.ts";
+import { admitsAt, type Lane } from "./lane.ts";
+import { type Rate, readyAt, take } from "./token-bucket.ts";
+
+/** Tokens are taken this far ahead, so that the time a commit takes costs a sender none of its rate. */
+export const LEAD_MS = 50;
+/** With both waiting, one text in this many is `bulk`. */
+const BULK_EVERY = 5;
+
+export interface Waiting {
+  readonly sender: string;
+  readonly priority: Priority;
+  readonly segments: number;
+}
+
+export interface LimitedLane {
+  readonly lane: Lane;
+  readonly limit: Rate | null;
+}
+
+/** One account's lanes, which are locked and drawn on together. */
+export interface AccountLanes {
+  readonly account: LimitedLane;
+  readonly senders: ReadonlyMap<string, LimitedLane>;
+}
+
+export interface Schedule<Item> {
+  readonly slots: readonly { readonly item: Item; readonly at: Instant }[];
+  readonly lanes: AccountLanes;
+  /** When more of `waiting` could go; null when all of it has a slot or is paused. */
+  readonly moreAt: Instant | null;
+}
+
+/**
+ * Gives the next tokens to at most `capacity` of the waiting texts, which come oldest first.
+ * Nothing overtakes a text that is next in its line, so small texts cannot starve a large one.
+ * A text that `admit` turns away leaves its line and takes no token.
+ */
+export function schedule<Item extends Waiting>(
+  lanes: AccountLanes,
+  waiting: readonly Item[],
+  capacity: number,
+  now: Instant,
+  admit: (item: Item, at: Instant) => boolean = () => true,
+): Schedule<Item> {
+  const lines = linesOf(waiting, lanes);
+  const slots: { item: Item; at: Instant }[] = [];
+  let { account } = lanes;
+  let moreAt: Instant = now;
+
+  while (slots.length < capacity) {
+    const heads = lines.flatMap((line) => headOf(line, now) ?? []);
+    const next = heads.filter((head) => head.at <= now + LEAD_MS).sort(byUrgency)[0];
+    const at = next
+      ? Math.max(next.at, slotAt(account, next.item, now))
+      : Math.min(...heads.map((head) => head.at));
+    if (!next || at > now + LEAD_MS) {
+      moreAt = at - LEAD_MS / 2;
+      break;
+    }
+    const { line, item } = next;
+    line.queues[item.priority].shift();
+    if (!admit(item, at)) continue;
+    account = spend(account, item, at, 0);
+    line.sender = spend(line.sender, item, at, account.lane.turns);
+    slots.push({ item, at });
+  }
+
+  const senders = new Map([...lanes.senders, ...lines.map((line) => [line.id, line.sender] as const)]);
+  return { slots, lanes: { account, senders }, moreAt: Number.isFinite(moreAt) ? moreAt : null };
+}
+
+interface Line<Item> {
+  readonly id: string;
+  sender: LimitedLane;
+  readonly queues: Record<Priority, Item[]>;
+}
+
+interface Head<Item> {
+  readonly line: Line<Item>;
+  readonly item: Item;
+  readonly at: Instant;
+}
+
+function linesOf<Item extends Waiting>(waiting: readonly Item[], lanes: AccountLanes): Line<Item>[] {
+  const lines = new Map<string, Line<Item>>();
+  for (const item of waiting) {
+    const sender = lanes.senders.get(item.sender);
+    if (!sender) continue;
+    const line = lines.get(item.sender) ?? {
+      id: item.sender,
+      sender,
+      queues: { critical: [], normal: [], bulk: [] },
+    };
+    line.queues[item.priority].push(item);
+    lines.set(item.sender, line);
+  }
+  return [...lines.values()];
+}
+
+function headOf<Item extends Waiting>(line: Line<Item>, now: Instant): Head<Item> | undefined {
+  const { critical, normal, bulk } = line.queues;
+  const bulksTurn = line.sender.lane.turns % BULK_EVERY === BULK_EVERY - 1;
+  const item = critical[0] ?? (bulksTurn ? (bulk[0] ?? normal[0]) : (normal[0] ?? bulk[0]));
+  return item && { line, item, at: slotAt(line.sender, item, now) };
+}
+
+function byUrgency<Item extends Waiting>(first: Head<Item>, second: Head<Item>): number {
+  const critical = Number(second.item.priority === "critical") - Number(first.item.priority === "critical");
+  return critical || first.line.sender.lane.servedAtTurn - second.line.sender.lane.servedAtTurn;
+}
+
+function slotAt({ lane, limit }: LimitedLane, item: Waiting, now: Instant): Instant {
+  return Math.max(now, admitsAt(lane), limit ? readyAt(lane.bucket, limit, item.segments) : now);
+}
+
+function spend({ lane, limit }: LimitedLane, item: Waiting, at: Instant, servedAtTurn: number): LimitedLane {
+  const bucket = limit ? take(lane.bucket, limit, item.segments, at) : lane.bucket;
+  return {
+    limit,
+    lane: { ...lane, bucket, breaker: afterProbe(lane.breaker, at), turns: lane.turns + 1, servedAtTurn },
+  };
+}
