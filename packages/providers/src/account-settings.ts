@@ -8,5 +8,5 @@ export const commonAccountFields = {
   timeout_seconds: z.number().min(0.1).max(120).default(15),
   rate: z.number().positive().optional(),
   burst: z.number().min(1).optional(),
-  lookups_per_second: z.number().positive().max(100).default(2),
+  lookups_per_second: z.number().positive().max(100).default(10),
 };

@@ -90,6 +90,8 @@ export interface Provider {
   fetchReceipt(providerId: string): Promise<Receipt | null>;
   /** Every matching message, oldest first; it throws rather than return a part. Absent where there is no search. */
   search?(query: TextSearch): Promise<Receipt[]>;
+  /** The latest that an inbound text can have reached the provider. Absent where the webhook says when. */
+  fetchArrivalTime?(providerId: string): Promise<Instant | null>;
   /** False for a Telnyx account without a `connection_id`. */
   readonly canCall: boolean;
   /** Asks the provider for the call exactly once, and never throws. */

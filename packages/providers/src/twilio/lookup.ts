@@ -1,4 +1,4 @@
-import { type Receipt, SECOND } from "@textrail/domain";
+import { type Instant, type Receipt, SECOND } from "@textrail/domain";
 import type { MessageInstance, MessagePage } from "twilio/lib/rest/api/v2010/account/message.js";
 import { toText } from "../fields.ts";
 import type { TextSearch } from "../provider.ts";
@@ -13,6 +13,16 @@ const TRIAL_PREFIX = /^Sent from your Twilio trial account - /;
 export async function fetchReceipt(client: TwilioClient, providerId: string): Promise<Receipt | null> {
   try {
     return readReceipt(await client.messages(encodeURIComponent(providerId)).fetch());
+  } catch (error) {
+    return nullIfNotFound(error);
+  }
+}
+
+export async function fetchArrivalTime(client: TwilioClient, providerId: string): Promise<Instant | null> {
+  try {
+    const { dateCreated } = await client.messages(encodeURIComponent(providerId)).fetch();
+    // The end of its second, since Twilio cuts the fraction off.
+    return dateCreated.getTime() + SECOND;
   } catch (error) {
     return nullIfNotFound(error);
   }

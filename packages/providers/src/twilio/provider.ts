@@ -3,7 +3,7 @@ import type { Provider } from "../provider.ts";
 import { placeCall, steerCall } from "./call.ts";
 import { connectToTwilio } from "./client.ts";
 import { twilioChecks } from "./diagnose.ts";
-import { fetchReceipt, searchTexts } from "./lookup.ts";
+import { fetchArrivalTime, fetchReceipt, searchTexts } from "./lookup.ts";
 import { sendText } from "./send.ts";
 import type { TwilioAccount } from "./settings.ts";
 import { EMPTY_ANSWER, replyAnswer } from "./twiml.ts";
@@ -22,6 +22,7 @@ export async function createTwilioProvider(account: TwilioAccount, webhookUrl: s
     repliesInAnswer: true,
     fetchReceipt: (providerId) => fetchReceipt(client, providerId),
     search: (query) => searchTexts(client, query),
+    fetchArrivalTime: (providerId) => fetchArrivalTime(client, providerId),
     canCall: true,
     placeCall: (call) => placeCall(voice, call),
     steerCall: async (webhook, script) => steerCall(voice, webhook, script),

@@ -1,0 +1,18 @@
+import { hash } from "node:crypto";
+import type { FastifyRequest } from "fastify";
+import { Problem } from "./problem.ts";
+
+/** Keys are looked up by their digest, so the time that a lookup takes says nothing about a key. */
+export function keyDigest(key: string): string {
+  return hash("sha256", key, "base64");
+}
+
+export function bearerDigest(request: FastifyRequest): string {
+  const key = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? "")?.[1];
+  if (!key) throw new Problem(401, "unauthorized", "Send an API key as `Authorization: Bearer <key>`.");
+  return keyDigest(key);
+}
+
+export function wrongKey(): Problem {
+  return new Problem(401, "unauthorized", "The API key is not known.");
+}

@@ -1,0 +1,72 @@
+import {
+  type FastifyError,
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+  fastify,
+} from "fastify";
+import type { Logger } from "../log.ts";
+import { asProblem, Problem } from "./problem.ts";
+
+const MAX_BODY_BYTES = 256 * 1024;
+/** Longer than the usual load balancer's 60 s, so that it is never we who close a connection under a request. */
+const KEEP_ALIVE_MS = 75_000;
+const MAX_CONNECTIONS = 10_000;
+/** Long enough to upload the largest file. */
+const REQUEST_TIMEOUT_MS = 10 * 60_000;
+
+/** The one HTTP server of a process. Requests are not logged, since their URLs may hold phone numbers. */
+export function createServer(log: Logger): FastifyInstance {
+  const fail = (error: FastifyError, request: FastifyRequest, reply: FastifyReply): FastifyReply => {
+    const problem = asProblem(error) ?? unreadable(error, request);
+    if (!problem) log.error({ err: error, route: request.routeOptions.url }, "request failed");
+    return sendProblem(
+      reply,
+      problem ?? new Problem(500, "internal_error", "Textrail failed; its log says why."),
+    );
+  };
+  const app = fastify({
+    bodyLimit: MAX_BODY_BYTES,
+    keepAliveTimeout: KEEP_ALIVE_MS,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    // A request that has reached us while we drain is served: providers rarely send one twice.
+    return503OnClosing: false,
+    routerOptions: { maxParamLength: 300 },
+    frameworkErrors: fail,
+  });
+  app.server.maxConnections = MAX_CONNECTIONS;
+  app.setErrorHandler(fail);
+  app.setNotFoundHandler((request, reply) =>
+    sendProblem(reply, new Problem(404, "not_found", `This server has no such route for ${request.method}.`)),
+  );
+  return app;
+}
+
+function unreadable(error: FastifyError, request: FastifyRequest): Problem | null {
+  if (error.statusCode === 413) {
+    return new Problem(
+      413,
+      "too_large",
+      `The request is over this route's limit of ${request.routeOptions.bodyLimit} bytes.`,
+    );
+  }
+  if (error.statusCode === 415) {
+    return new Problem(
+      400,
+      "unsupported_content_type",
+      "This route cannot read that Content-Type; JSON needs application/json.",
+    );
+  }
+  const isCallers = error.statusCode !== undefined && error.statusCode >= 400 && error.statusCode < 500;
+  return isCallers ? new Problem(400, "unreadable", error.message) : null;
+}
+
+function sendProblem(reply: FastifyReply, problem: Problem): FastifyReply {
+  if ((problem.status === 429 || problem.status === 503) && !reply.hasHeader("retry-after"))
+    reply.header("retry-after", "1");
+  if (problem.status === 401) reply.header("www-authenticate", "Bearer");
+  return reply
+    .code(problem.status)
+    .type("application/problem+json")
+    .send(JSON.stringify(problem.toDocument()));
+}

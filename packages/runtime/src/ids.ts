@@ -1,0 +1,19 @@
+import type { Instant } from "@textrail/domain";
+import { decodeTime, encodeTime, monotonicFactory } from "ulid";
+
+/** Makes prefixed ids that sort by time, and within one millisecond in the order that they were made. */
+export function idFactory(): (prefix: string, now: Instant) => string {
+  const next = monotonicFactory();
+  return (prefix, now) => `${prefix}_${next(now)}`;
+}
+
+const LATEST_ID_TIME = 2 ** 48 - 1;
+
+/** Sorts after every id made before `instant`, and before all others. */
+export function idBoundary(prefix: string, instant: Instant): string {
+  return `${prefix}_${encodeTime(Math.min(LATEST_ID_TIME, Math.max(0, Math.floor(instant))))}`;
+}
+
+export function idTime(id: string): Instant {
+  return decodeTime(id.slice(id.indexOf("_") + 1));
+}

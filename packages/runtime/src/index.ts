@@ -1,0 +1,15 @@
+export * from "./accounts.ts";
+export * from "./batcher.ts";
+export * from "./errors.ts";
+export * from "./http/bearer.ts";
+export * from "./http/problem.ts";
+export * from "./http/server.ts";
+export * from "./ids.ts";
+export * from "./keyring.ts";
+export * from "./log.ts";
+export * from "./loop.ts";
+export type { Environment } from "./settings/environment.ts";
+export { readEnvironment } from "./settings/files.ts";
+export * from "./settings/load.ts";
+export { defaultBurst } from "./settings/senders.ts";
+export type { ApiKey, Scope, Tenant } from "./settings/tenant.ts";

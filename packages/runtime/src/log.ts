@@ -1,0 +1,42 @@
+import { type DestinationStream, type Logger, pino } from "pino";
+
+export type { Logger };
+
+export function createLogger(level: string, destination?: DestinationStream): Logger {
+  const options = {
+    level,
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (label: string) => ({ level: label }) },
+    serializers: { err: describeError },
+  };
+  return pino(options, destination);
+}
+
+export interface ErrorDescription {
+  readonly type: string;
+  readonly message: string;
+  readonly code?: string | undefined;
+  readonly frames?: string[] | undefined;
+  readonly cause?: ErrorDescription | undefined;
+}
+
+/** Libraries hang requests, parameters and credentials on their errors, so only named parts are logged. */
+export function describeError(error: unknown, depth = 0): ErrorDescription {
+  if (!(error instanceof Error))
+    return { type: typeof error, message: "A value that is no Error was thrown" };
+  return {
+    type: error.name,
+    message: scrub(error.message),
+    code: "code" in error ? String(error.code) : undefined,
+    frames: error.stack?.match(/(?<=^ {4}at ).+$/gm)?.slice(0, 6),
+    cause: error.cause && depth < 3 ? describeError(error.cause, depth + 1) : undefined,
+  };
+}
+
+function scrub(message: string): string {
+  return message
+    .slice(0, 500)
+    .replace(/\nparams:[\s\S]*/, "")
+    .replace(/\S+@\S+/g, "[address]")
+    .replace(/\+?\b\d{7,}\b/g, "[number]");
+}

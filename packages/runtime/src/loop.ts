@@ -1,0 +1,70 @@
+import { type Backoff, backoffMs } from "@textrail/domain";
+import type { Logger } from "./log.ts";
+
+export interface Stoppable {
+  stop(): Promise<void>;
+}
+
+export interface Loop extends Stoppable {
+  /** Runs the next step now. A wake during a step is not lost. */
+  wake(): void;
+}
+
+const ERROR_BACKOFF: Backoff = { firstMs: 200, capMs: 2000 };
+
+/**
+ * Repeats `step`, which says how many milliseconds may pass before it is needed again.
+ * A step that throws is logged and tried again, so a service outlives its dependencies' outages.
+ */
+export function startLoop(name: string, log: Logger, step: (stopping: AbortSignal) => Promise<number>): Loop {
+  const stopping = new AbortController();
+  let woken = false;
+  let failures = 0;
+  let interrupt = (): void => {};
+
+  const pause = (ms: number): Promise<void> =>
+    new Promise((resolve) => {
+      const timer = setTimeout(resolve, ms);
+      interrupt = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+
+  async function run(): Promise<void> {
+    while (!stopping.signal.aborted) {
+      woken = false;
+      let waitMs: number;
+      try {
+        waitMs = await step(stopping.signal);
+        if (failures > 0) log.info({ loop: name, failures }, "recovered");
+        failures = 0;
+      } catch (error) {
+        failures += 1;
+        // The 1st, 2nd, 4th, 8th and so on: an outage must not flood the log.
+        if (Number.isInteger(Math.log2(failures)))
+          log.error({ loop: name, failures, err: error }, "step failed");
+        waitMs = backoffMs(ERROR_BACKOFF, failures, Math.random());
+        woken = false;
+      }
+      if (waitMs > 0 && !woken && !stopping.signal.aborted) await pause(waitMs);
+    }
+  }
+
+  const finished = Promise.resolve().then(run);
+  return {
+    wake() {
+      woken = true;
+      if (failures === 0) interrupt();
+    },
+    stop() {
+      stopping.abort();
+      interrupt();
+      return finished;
+    },
+  };
+}
+
+export function together(parts: readonly Stoppable[]): Stoppable {
+  return { stop: async () => void (await Promise.all(parts.map((part) => part.stop()))) };
+}

@@ -1,0 +1,5 @@
+export * from "./common.ts";
+export * from "./contacts.ts";
+export * from "./messages.ts";
+export * from "./present.ts";
+export * from "./stats.ts";

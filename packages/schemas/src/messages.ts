@@ -1,0 +1,168 @@
+import {
+  CATEGORIES,
+  isTimeZone,
+  MAX_BODY_LENGTH,
+  ON_UNKNOWN,
+  PRIORITIES,
+  STATUSES,
+  STEP_STATUSES,
+} from "@textrail/domain";
+import { z } from "zod";
+import { moneySchema, pageQuerySchema, phoneSchema, problemSchema, text, timeSchema } from "./common.ts";
+
+export const MAX_BATCH = 1000;
+const MAX_SECONDS = 30 * 86_400;
+const MAX_ENTRIES = 50;
+
+export const fallbackStepsSchema = z
+  .array(
+    z.discriminatedUnion("channel", [
+      z.strictObject({ channel: z.literal("sqs") }),
+      z.strictObject({ channel: z.literal("email"), to: z.email().max(254), subject: text(200).optional() }),
+      z.strictObject({ channel: z.literal("voice"), connect_to: phoneSchema.optional() }),
+    ]),
+  )
+  .max(5);
+
+function flatStrings(maxValueLength: number): z.ZodRecord<z.ZodString, z.ZodString> {
+  return z
+    .record(text(100).min(1), text(maxValueLength))
+    .refine(
+      (entries) => Object.keys(entries).length <= MAX_ENTRIES,
+      `may have at most ${MAX_ENTRIES} entries`,
+    );
+}
+
+export const idempotencyKeySchema = text(255).min(1);
+
+export const messageRequestSchema = z
+  .strictObject({
+    to: phoneSchema,
+    body: text(MAX_BODY_LENGTH).optional().describe("Sent exactly as given, unless smart_encoding is true"),
+    template: text(100).optional().describe("The name of one of the tenant's templates, in place of body"),
+    variables: flatStrings(MAX_BODY_LENGTH).optional(),
+    smart_encoding: z.boolean().optional().describe("Replace look-alike characters that would force UCS-2"),
+    media_urls: z
+      .array(text(2000).pipe(z.url({ protocol: /^https$/, error: "must be an https URL" })))
+      .max(10)
+      .optional(),
+    from: text(100).optional().describe("Pins one of the tenant's senders"),
+    priority: z.enum(PRIORITIES).optional().describe("normal by default"),
+    category: z
+      .enum(CATEGORIES)
+      .optional()
+      .describe("transactional by default; quiet hours apply to marketing"),
+    send_at: timeSchema.optional().describe("Not before this time"),
+    ttl_seconds: z
+      .int()
+      .min(1)
+      .max(MAX_SECONDS)
+      .optional()
+      .describe("Give up this long after send_at, or now"),
+    time_zone: text(100).refine(isTimeZone, "must be a zone such as America/Chicago").optional(),
+    fallback: fallbackStepsSchema.optional().describe("Steps to try in order if the text fails"),
+    fallback_after_seconds: z.int().min(1).max(MAX_SECONDS).optional(),
+    on_unknown: z.enum(ON_UNKNOWN).optional(),
+    metadata: flatStrings(500).optional().describe("Returned as given"),
+  })
+  .meta({ id: "MessageRequest" });
+
+export const batchItemSchema = messageRequestSchema.extend({
+  idempotency_key: idempotencyKeySchema.optional(),
+});
+
+export function batchRequestSchema<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{ messages: z.ZodArray<Item> }> {
+  return z.strictObject({ messages: z.array(item).min(1).max(MAX_BATCH) });
+}
+
+const reasonSchema = z.object({
+  code: z.string(),
+  message: z.string(),
+  provider_code: z.string().nullable(),
+});
+const encodingSchema = z.enum(["gsm7", "ucs2"]);
+
+const attemptSchema = z.object({
+  number: z.int(),
+  provider: z.string(),
+  account: z.string(),
+  sender: z.string(),
+  from: z.string().nullable(),
+  status: z.enum(STATUSES),
+  provider_id: z.string().nullable(),
+  carrier: z.string().nullable(),
+  reason: reasonSchema.nullable(),
+  started_at: timeSchema,
+});
+
+const stepSchema = z.object({
+  channel: z.enum(["sqs", "email", "voice"]),
+  status: z.enum(STEP_STATUSES),
+  cause: z.string().nullable(),
+  to: z.string().optional(),
+  subject: z.string().optional(),
+  connect_to: z.string().optional(),
+});
+
+export const messageSchema = z
+  .object({
+    id: z.string(),
+    status: z.enum(STATUSES),
+    reason: reasonSchema.nullable(),
+    to: z.string().nullable().describe("E.164; null once the content is erased or past retention"),
+    from: z.string().nullable(),
+    body: z.string().nullable(),
+    template: z.string().nullable(),
+    variables: z.record(z.string(), z.string()).nullable(),
+    smart_encoding: z.boolean(),
+    media_urls: z.array(z.string()),
+    priority: z.enum(PRIORITIES),
+    category: z.enum(CATEGORIES),
+    send_at: timeSchema.nullable(),
+    ttl_seconds: z.int().nullable(),
+    time_zone: z.string().nullable(),
+    fallback: z.array(stepSchema),
+    fallback_after_seconds: z.int().nullable(),
+    on_unknown: z.enum(ON_UNKNOWN),
+    metadata: z.record(z.string(), z.string()),
+    campaign: z.string().nullable(),
+    encoding: encodingSchema,
+    segments: z.int(),
+    cost: moneySchema.extend({ estimated: z.boolean() }),
+    attempts: z.array(attemptSchema),
+    next_attempt_at: timeSchema.nullable().describe("While it waits: the earliest that it may leave"),
+    created_at: timeSchema,
+    updated_at: timeSchema,
+  })
+  .meta({ id: "Message" });
+
+export const batchResponseSchema = z.object({
+  results: z.array(
+    z.object({ status: z.int(), message: messageSchema.optional(), problem: problemSchema.optional() }),
+  ),
+});
+
+export const previewSchema = z.object({
+  to: z.string(),
+  country: z.string(),
+  body: z.string(),
+  encoding: encodingSchema,
+  segments: z.int(),
+  estimated_cost: moneySchema,
+  ucs2_characters: z.array(z.string()).describe("The characters that force UCS-2"),
+});
+
+export const messageQuerySchema = pageQuerySchema.extend({
+  to: phoneSchema.optional(),
+  status: z.enum(STATUSES).optional(),
+  since: timeSchema.optional(),
+  until: timeSchema.optional(),
+  campaign: text(100).optional(),
+  provider_id: text(200).optional(),
+});
+
+export type MessageDocument = z.infer<typeof messageSchema>;
+export type BatchResponse = z.infer<typeof batchResponseSchema>;
+export type Preview = z.infer<typeof previewSchema>;
