@@ -1,0 +1,29 @@
+import { HOUR, TOPICS } from "@textrail/domain";
+import { startLoop } from "@textrail/runtime";
+import { requeueIfMoved, type Store } from "@textrail/store";
+import type { Bus } from "../bus.ts";
+import { OutboxReader } from "../outbox-reader.ts";
+import { createKafka, ensureTopics, type KafkaSettings } from "./client.ts";
+import { startConsumer } from "./consumer.ts";
+import { Relay } from "./relay.ts";
+
+/** Starts whether or not Kafka is up: until it is, events wait in the outbox. */
+export function startKafkaBus(store: Store, settings: KafkaSettings): Bus {
+  const kafka = createKafka(settings, store.log);
+  const relay = new Relay(store, kafka, settings);
+  const reader = new OutboxReader(store);
+  for (const topic of TOPICS) reader.read(topic, () => relay.drain(topic));
+  const setUp = startLoop("bus set-up", store.log, async (stopping) => {
+    const cluster = await ensureTopics(kafka, settings);
+    await requeueIfMoved(store, `kafka ${cluster} ${settings.KAFKA_TOPIC_PREFIX}`, stopping);
+    return HOUR;
+  });
+
+  return {
+    subscribe: (subscription) => startConsumer(store, kafka, settings, subscription),
+    async stop() {
+      await Promise.all([setUp.stop(), reader.stop()]);
+      await relay.close();
+    },
+  };
+}

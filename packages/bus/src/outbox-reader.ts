@@ -1,0 +1,55 @@
+import type { Topic } from "@textrail/domain";
+import { type Loop, type Stoppable, startLoop } from "@textrail/runtime";
+import { OUTBOX_ROWS_PER_TURN, type Store, waitingTopics } from "@textrail/store";
+
+const POLL_MS = 500;
+const IDLE_MS = 60_000;
+/** Another process holds the topic, and may finish just before our rows become visible to it. */
+const HELD_MS = 20;
+
+/** How many events one turn took, or null when another process has the topic. */
+export type Drain = () => Promise<number | null>;
+
+/** Runs a drain for each topic whenever the outbox may hold rows for it. */
+export class OutboxReader implements Stoppable {
+  readonly #store: Store;
+  readonly #loops = new Map<Topic, Loop>();
+  readonly #poll: Loop;
+
+  constructor(store: Store) {
+    this.#store = store;
+    store.watch(({ topics }) => this.wake(topics));
+    // A wake-up is only a shortcut: this finds the rows of a process that died before it could tell anyone.
+    this.#poll = startLoop("outbox poll", store.log, async () => {
+      if (this.#loops.size > 0)
+        this.wake(await store.query((sql) => waitingTopics(sql, [...this.#loops.keys()])));
+      return POLL_MS;
+    });
+  }
+
+  read(topic: Topic, drain: Drain): Stoppable {
+    const loop = startLoop(`outbox ${topic}`, this.#store.log, async () => {
+      const taken = await drain();
+      return taken === null ? HELD_MS : taken >= OUTBOX_ROWS_PER_TURN ? 0 : IDLE_MS;
+    });
+    this.#loops.set(topic, loop);
+    return {
+      stop: () => {
+        this.#loops.delete(topic);
+        return loop.stop();
+      },
+    };
+  }
+
+  reads(topic: Topic): boolean {
+    return this.#loops.has(topic);
+  }
+
+  wake(topics: readonly Topic[]): void {
+    for (const topic of topics) this.#loops.get(topic)?.wake();
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([this.#poll, ...this.#loops.values()].map((loop) => loop.stop()));
+  }
+}

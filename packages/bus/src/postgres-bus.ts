@@ -1,0 +1,55 @@
+import { TOPICS, type Topic } from "@textrail/domain";
+import { startLoop, together, Unavailable } from "@textrail/runtime";
+import { requeueIfMoved, type Store, takeFromOutbox } from "@textrail/store";
+import type { Bus, Subscription } from "./bus.ts";
+import { deliver } from "./deliver.ts";
+import { OutboxReader } from "./outbox-reader.ts";
+
+const CHANNEL = "textrail_outbox";
+const NEVER_MS = 2 ** 31 - 1;
+
+/** Subscribers take their events straight from the outbox. */
+export function startPostgresBus(store: Store): Bus {
+  const reader = new OutboxReader(store);
+  const setUp = startLoop("bus set-up", store.log, async (stopping) => {
+    await requeueIfMoved(store, "postgres", stopping);
+    await store.query((sql) =>
+      sql.listen(CHANNEL, (names) => reader.wake(TOPICS.filter((topic) => names.includes(topic)))),
+    );
+    return NEVER_MS;
+  });
+
+  // NOTIFY takes a cluster-wide lock, so it is sent outside the commit, and one stands for many.
+  const untold = new Set<Topic>();
+  const notifier = startLoop("bus notify", store.log, async () => {
+    const names = [...untold].join(" ");
+    untold.clear();
+    if (names) await store.query((sql) => sql`select pg_notify(${CHANNEL}, ${names})`);
+    return NEVER_MS;
+  });
+  store.watch(({ topics }) => {
+    for (const topic of topics) if (!reader.reads(topic)) untold.add(topic);
+    if (untold.size > 0) notifier.wake();
+  });
+
+  return {
+    subscribe: (subscription) => reader.read(subscription.topic, () => drain(store, subscription)),
+    stop: together([setUp, notifier, reader]).stop,
+  };
+}
+
+/** Takes and handles in one transaction. Only when that fails is the bad event sought out. */
+async function drain(store: Store, subscription: Subscription): Promise<number | null> {
+  const turn = (isCareful: boolean): Promise<number | null> =>
+    store.transact(async (tx) => {
+      const events = await takeFromOutbox(tx.sql, subscription.topic);
+      if (events?.length)
+        await (isCareful ? deliver(store, subscription, events) : subscription.handle(tx, events));
+      return events?.length ?? null;
+    });
+  const taken = await turn(false).catch((error: unknown) =>
+    error instanceof Unavailable ? Promise.reject(error) : turn(true),
+  );
+  if (taken) subscription.committed?.();
+  return taken;
+}

@@ -1,0 +1,103 @@
+import {
+  type Contact,
+  EVENT_VERSION,
+  isFinal,
+  isUnknown,
+  type Message,
+  type PublicEvent,
+  type Recorded,
+  type Status,
+  type Tally,
+  type Topic,
+  type Usage,
+} from "@textrail/domain";
+import { asJson, type Sql, type Statement } from "../database.ts";
+
+export function appendEvents(sql: Sql, events: readonly Recorded[]): Statement {
+  return sql`
+    insert into events (stream, seq, tenant, type, version, at, data)
+    select stream, seq, tenant, type, ${EVENT_VERSION}, to_timestamp(at / 1000), data
+    from json_to_recordset(${asJson(events)}::text::json)
+      as event (stream text, seq int, tenant text, type text, at float8, data json)`;
+}
+
+function troubleOf(message: Message): Status | null {
+  if (isFinal(message.status)) return message.status === "delivered" ? null : message.status;
+  return message.status === "unknown" || isUnknown(message) ? "unknown" : null;
+}
+
+export function insertMessages(sql: Sql, messages: readonly Message[]): Statement {
+  const rows = messages.map((state) => {
+    const { id, tenant, contactId, campaignId, status } = state;
+    return { id, tenant, contactId, campaignId, status, trouble: troubleOf(state), state };
+  });
+  return sql`
+    insert into messages (id, tenant, contact_id, campaign_id, status, trouble, state)
+    select * from json_to_recordset(${asJson(rows)}::text::json)
+      as given (id text, tenant text, "contactId" text, "campaignId" text, status text, trouble text, state json)`;
+}
+
+export function updateMessages(sql: Sql, messages: readonly Message[]): Statement {
+  const rows = messages.map((state) => ({
+    id: state.id,
+    status: state.status,
+    trouble: troubleOf(state),
+    state,
+  }));
+  return sql`
+    update messages set status = given.status, trouble = given.trouble, state = given.state
+    from json_to_recordset(${asJson(rows)}::text::json) as given (id text, status text, trouble text, state json)
+    where messages.id = given.id`;
+}
+
+export interface ProviderLink {
+  readonly providerId: string;
+  readonly account: string;
+  readonly messageId: string;
+  readonly attempt: number;
+}
+
+/** The provider ids that `message` has and `before` had not. */
+export function providerLinks(message: Message, before?: Message): ProviderLink[] {
+  return message.attempts.flatMap(({ providerId, account, attempt }, index) =>
+    providerId && !before?.attempts[index]?.providerId
+      ? { providerId, account, messageId: message.id, attempt }
+      : [],
+  );
+}
+
+/** A provider's message belongs to the first attempt that claims it. The statement's count says how many were new. */
+export function linkProviderIds(sql: Sql, links: readonly ProviderLink[]): Statement {
+  return sql`
+    insert into provider_messages (provider_id, account, message_id, attempt)
+    select * from json_to_recordset(${asJson(links)}::text::json)
+      as given ("providerId" text, account text, "messageId" text, attempt int)
+    on conflict do nothing`;
+}
+
+export function updateContacts(sql: Sql, contacts: readonly { state: Contact; usage: Usage }[]): Statement {
+  const rows = contacts.map(({ state, usage }) => ({
+    id: state.id,
+    consent: state.consent,
+    state: state.seq > 0 ? state : null,
+    usage,
+  }));
+  return sql`
+    update contacts set consent = given.consent, state = given.state, usage = given.usage
+    from json_to_recordset(${asJson(rows)}::text::json) as given (id text, consent text, state json, usage json)
+    where contacts.id = given.id`;
+}
+
+export function appendTallies(sql: Sql, tallies: readonly Tally[]): Statement {
+  return sql`
+    insert into rollup_deltas (
+      tenant, period, status, priority, country, provider, sender, carrier, reason, campaign, band,
+      messages, segments, cost_micros)
+    select * from json_to_recordset(${asJson(tallies)}::text::json) as given (
+      tenant text, period int8, status text, priority text, country text, provider text, sender text,
+      carrier text, reason text, campaign text, band int, messages int8, segments int8, "costMicros" int8)`;
+}
+
+export function appendToOutbox(sql: Sql, topic: Topic, events: readonly PublicEvent[]): Statement {
+  return sql`insert into outbox (topic, size, events) values (${topic}, ${events.length}, ${asJson(events)}::text::json)`;
+}

@@ -1,0 +1,206 @@
+import {
+  evolveMessage,
+  type Instant,
+  type Message,
+  type MessageEvent,
+  type MessageFacts,
+  mayCreateWork,
+  type Recorded,
+  sumTallies,
+  type Topic,
+  tallyOf,
+  toPublicEvent,
+  workTopics,
+} from "@textrail/domain";
+import { idFactory } from "@textrail/runtime";
+import type postgres from "postgres";
+import type { Statement } from "../database.ts";
+import { selectContacts } from "../queries/contacts.ts";
+import type { ContentRow, Vault } from "../vault.ts";
+import { dequeue } from "../work/send-queue.ts";
+import * as statements from "./statements.ts";
+import { ContactStream, type MessageStream, Stream } from "./stream.ts";
+
+export interface ContactRef {
+  readonly contactId: string;
+  readonly tenant: string;
+}
+
+/** What a commit changed, for whoever watches this process. */
+export interface Commit {
+  readonly events: readonly Recorded[];
+  readonly messages: readonly MessageStream[];
+  readonly topics: readonly Topic[];
+}
+
+const MAX_EVENTS_PER_OUTBOX_ROW = 500;
+
+/**
+ * The one way that state changes: lock streams, record the events that a pure decider returns, and let
+ * `flush` write the events, their projections and their outbox rows in a single round trip.
+ *
+ * Lock in this order, to avoid deadlocks: lanes, contacts, messages, counters.
+ */
+export class Transaction {
+  readonly sql: postgres.TransactionSql;
+  readonly vault: Vault;
+  /** The time of the events recorded from here on. It moves forward after each wait for locks. */
+  now: Instant = Date.now();
+  readonly #messages = new Map<string, MessageStream>();
+  readonly #contacts = new Map<string, ContactStream>();
+  readonly #otherEvents: Recorded[] = [];
+  readonly #contents: ContentRow[] = [];
+  readonly #statements: Statement[] = [];
+  readonly #outgoing = new Map<Topic, Recorded[]>();
+  readonly #nextId = idFactory();
+
+  constructor(sql: postgres.TransactionSql, vault: Vault) {
+    this.sql = sql;
+    this.vault = vault;
+  }
+
+  newId(prefix: string): string {
+    return this.#nextId(prefix, this.now);
+  }
+
+  /** Creates the contacts that do not exist yet, so that there is always a row to lock. */
+  async lockContacts(refs: readonly ContactRef[]): Promise<void> {
+    const wanted = refs.filter((ref) => !this.#contacts.has(ref.contactId));
+    if (wanted.length === 0) return;
+    const ids = wanted.map((ref) => ref.contactId);
+    const [, , rows] = await Promise.all([
+      this.sql`
+        insert into contacts (id, tenant)
+        select * from unnest(${ids}::text[], ${wanted.map((ref) => ref.tenant)}::text[]) order by 1
+        on conflict do nothing`,
+      this
+        .sql`select count(*) from (select from contacts where id = any(${ids}::text[]) order by id for update) locked`,
+      // A statement of its own, so that it sees all that was committed while we waited.
+      selectContacts(this.sql, ids),
+    ]);
+    for (const row of rows) this.#contacts.set(row.id, new ContactStream(row, this));
+    this.now = Date.now();
+  }
+
+  contact(id: string): ContactStream {
+    const contact = this.#contacts.get(id);
+    if (!contact) throw new Error(`Contact ${id} is not locked`);
+    return contact;
+  }
+
+  /** Ids that name no message are left out. */
+  async lockMessages(ids: readonly string[]): Promise<MessageStream[]> {
+    const wanted = ids.filter((id) => !this.#messages.has(id));
+    if (wanted.length > 0) {
+      const rows = await this.sql<{ state: Message }[]>`
+        select state from messages where id = any(${wanted}::text[]) order by id for update`;
+      for (const { state } of rows)
+        this.#messages.set(state.id, new Stream(state, true, evolveMessage, this));
+      this.now = Date.now();
+    }
+    return ids.flatMap((id) => this.#messages.get(id) ?? []);
+  }
+
+  message(id: string): MessageStream | undefined {
+    return this.#messages.get(id);
+  }
+
+  /** `id` must come from `newId` with no lock taken since: a message's id and its first event tell the same time. */
+  beginMessage(id: string, tenant: string, facts: MessageFacts): MessageStream {
+    const event = {
+      stream: id,
+      seq: 1,
+      tenant,
+      at: this.now,
+      type: "message.accepted",
+      data: facts,
+    } as const;
+    const stream = new Stream<Message, MessageEvent>(
+      evolveMessage(undefined, event),
+      false,
+      evolveMessage,
+      this,
+    );
+    stream.added.push(event);
+    this.#messages.set(id, stream);
+    return stream;
+  }
+
+  /** For streams that are neither messages nor contacts. The caller holds whatever lock orders them. */
+  append(event: Omit<Recorded, "at">): void {
+    this.#otherEvents.push({ ...event, at: this.now });
+  }
+
+  /** Content is written once: a second value under the same id is ignored. */
+  keepContent(id: string, tenant: string, value: unknown): void {
+    this.#contents.push({ id, tenant, value });
+  }
+
+  /** Runs the statement with the flush, which saves it a round trip of its own. */
+  write(statement: Statement): void {
+    this.#statements.push(statement);
+  }
+
+  publish(topic: Topic, event: Recorded): void {
+    const events = this.#outgoing.get(topic);
+    if (events) events.push(event);
+    else this.#outgoing.set(topic, [event]);
+  }
+
+  async flush(isPublished: (tenant: string) => boolean): Promise<Commit> {
+    const messages = [...this.#messages.values()].filter((stream) => stream.added.length > 0);
+    const contacts = [...this.#contacts.values()].filter(
+      (each) => each.added.length > 0 || each.usage !== each.storedUsage,
+    );
+    const events = [
+      ...this.#otherEvents,
+      ...[...contacts, ...messages].flatMap((stream): Recorded[] => stream.added),
+    ];
+    for (const event of events) if (isPublished(event.tenant)) this.publish("events", event);
+    for (const { state, added } of messages) {
+      const event = added.findLast(mayCreateWork);
+      if (event) for (const topic of workTopics(state)) this.publish(topic, event);
+    }
+
+    this.#writeRows(statements.appendEvents, events);
+    this.#writeRows(statements.updateContacts, contacts);
+    this.#writeRows((sql, rows) => this.vault.write(sql, rows), this.#contents);
+    this.#project(messages);
+    this.#fillOutbox();
+    if (this.#statements.length > 0) await this.sql.batch(this.#statements);
+    return { events, messages, topics: [...this.#outgoing.keys()] };
+  }
+
+  #project(messages: readonly MessageStream[]): void {
+    const begun = messages.filter((each) => !each.stored).map((each) => each.state);
+    const changed = messages.filter((each) => each.stored).map((each) => each.state);
+    const links = messages.flatMap(({ state, stored }) => statements.providerLinks(state, stored));
+    const left = messages
+      .filter(({ state, stored }) => stored?.dueAt && state.dueAt === null)
+      .map(({ state }) => state.id);
+    const tallies = messages.flatMap(({ state, stored }) =>
+      stored ? [tallyOf(stored, -1), tallyOf(state)] : tallyOf(state),
+    );
+    this.#writeRows(statements.insertMessages, begun);
+    this.#writeRows(statements.updateMessages, changed);
+    this.#writeRows(statements.linkProviderIds, links);
+    this.#writeRows(dequeue, left);
+    this.#writeRows(statements.appendTallies, sumTallies(tallies));
+  }
+
+  #fillOutbox(): void {
+    for (const [topic, events] of this.#outgoing) {
+      for (let start = 0; start < events.length; start += MAX_EVENTS_PER_OUTBOX_ROW) {
+        const batch = events.slice(start, start + MAX_EVENTS_PER_OUTBOX_ROW).map(toPublicEvent);
+        this.write(statements.appendToOutbox(this.sql, topic, batch));
+      }
+    }
+  }
+
+  #writeRows<Row>(
+    statement: (sql: postgres.TransactionSql, rows: readonly Row[]) => Statement,
+    rows: readonly Row[],
+  ): void {
+    if (rows.length > 0) this.write(statement(this.sql, rows));
+  }
+}

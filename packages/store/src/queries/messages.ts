@@ -1,0 +1,78 @@
+import { HOUR, type Instant, isFinal, type Message, type Status } from "@textrail/domain";
+import { idBoundary } from "@textrail/runtime";
+import { and, desc, eq, gte, inArray, lt, type SQL } from "drizzle-orm";
+import type { Reader, Sql } from "../database.ts";
+import { messages, providerMessages } from "../schema/index.ts";
+import { hoursWithStatus } from "./tallies.ts";
+
+/** Ids that name no message are left out. */
+export async function readMessages(sql: Sql, ids: readonly string[]): Promise<Message[]> {
+  if (ids.length === 0) return [];
+  const rows = await sql<{ state: Message }[]>`select state from messages where id = any(${ids}::text[])`;
+  return rows.map((row) => row.state);
+}
+
+/** Newest first. */
+export async function latestMessagesTo(sql: Sql, contactId: string, limit: number): Promise<Message[]> {
+  const rows = await sql<{ state: Message }[]>`
+    select state from messages where contact_id = ${contactId} order by id desc limit ${limit}`;
+  return rows.map((row) => row.state);
+}
+
+export interface MessageSearch {
+  readonly tenant: string;
+  readonly contactId?: string | undefined;
+  readonly status?: Status | undefined;
+  readonly since?: Instant | undefined;
+  readonly until?: Instant | undefined;
+  readonly campaign?: string | undefined;
+  readonly providerId?: string | undefined;
+  /** Only ids before this one. */
+  readonly before?: string | undefined;
+  readonly limit: number;
+}
+
+/** Newest first. */
+export async function searchMessages(reader: Reader, search: MessageSearch): Promise<Message[]> {
+  const { tenant, contactId, status, since, until, campaign, providerId, before } = search;
+  const linked = (id: string): SQL =>
+    inArray(
+      messages.id,
+      reader
+        .select({ id: providerMessages.messageId })
+        .from(providerMessages)
+        .where(eq(providerMessages.providerId, id)),
+    );
+  const rows = await reader
+    .select({ state: messages.state })
+    .from(messages)
+    .where(
+      and(
+        eq(messages.tenant, tenant),
+        contactId === undefined ? undefined : eq(messages.contactId, contactId),
+        campaign === undefined ? undefined : eq(messages.campaignId, campaign),
+        providerId === undefined ? undefined : linked(providerId),
+        status === undefined ? undefined : await withStatus(reader, tenant, status),
+        acceptedBetween(since, until),
+        before === undefined ? undefined : lt(messages.id, before),
+      ),
+    )
+    .orderBy(desc(messages.id))
+    .limit(search.limit);
+  return rows.map((row) => row.state);
+}
+
+export function acceptedBetween(since: Instant | undefined, until: Instant | undefined): SQL | undefined {
+  return and(
+    since === undefined ? undefined : gte(messages.id, idBoundary("msg", since)),
+    until === undefined ? undefined : lt(messages.id, idBoundary("msg", until)),
+  );
+}
+
+/** Troubles have an index. For the other statuses, the rollups say which stretch of time is worth reading. */
+async function withStatus(reader: Reader, tenant: string, status: Status): Promise<SQL | undefined> {
+  const isTrouble = status === "unknown" || (isFinal(status) && status !== "delivered");
+  if (isTrouble) return eq(messages.trouble, status);
+  const { first, last } = await hoursWithStatus(reader, tenant, status);
+  return and(eq(messages.status, status), acceptedBetween(first, last + HOUR));
+}

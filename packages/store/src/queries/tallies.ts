@@ -1,0 +1,112 @@
+import {
+  HOUR,
+  type Instant,
+  MINUTE,
+  type Status,
+  sumTallies,
+  type Tally,
+  type TallyKey,
+  tallyOf,
+} from "@textrail/domain";
+import { idBoundary } from "@textrail/runtime";
+import { and, asc, eq, gt, lt, type SQL, sql } from "drizzle-orm";
+import type { Reader } from "../database.ts";
+import { messages } from "../schema/index.ts";
+
+export type Dimension = keyof TallyKey;
+export type Sums<By extends Dimension> = Pick<Tally, By | "messages" | "segments" | "costMicros">;
+
+export interface TallyQuery<By extends Dimension> {
+  readonly tenants: readonly string[];
+  readonly since: Instant;
+  readonly until: Instant;
+  readonly by: readonly By[];
+  readonly campaign?: string;
+}
+
+const floorTo = (instant: Instant, grain: number): Instant => Math.floor(instant / grain) * grain;
+const ceilTo = (instant: Instant, grain: number): Instant => Math.ceil(instant / grain) * grain;
+
+/** Delivery counts for the minutes that begin in the period. Unless split by period, whole hours are read as such. */
+export async function readTallies<By extends Dimension>(
+  reader: Reader,
+  query: TallyQuery<By>,
+): Promise<Sums<By>[]> {
+  const { since, until, by } = query;
+  const hoursFrom = (by as readonly Dimension[]).includes("period")
+    ? until
+    : Math.min(until, ceilTo(since, HOUR));
+  const hoursUntil = Math.max(hoursFrom, floorTo(until, HOUR));
+  const dimensions = by.map((name) => sql.identifier(name));
+  const columns = sql.join([...dimensions, sql`messages, segments, cost_micros`], sql`, `);
+  const part = (source: SQL, from: Instant, to: Instant): SQL => sql`
+    select ${columns} from ${source} period >= ${from} and period < ${to}
+      and tenant = any(${sql.param(query.tenants)}::text[])
+      ${query.campaign === undefined ? sql`` : sql`and campaign = ${query.campaign} and campaign <> ''`}`;
+  const keys = by.map((name) => (name === "period" ? sql`period::float8` : sql.identifier(name)));
+  const sums = sql`sum(messages)::float8 as messages, sum(segments)::float8 as segments, sum(cost_micros)::float8 as "costMicros"`;
+  const rows = await reader.execute(sql`
+    select ${sql.join([...keys, sums], sql`, `)}
+    from (
+      ${part(sql`rollups where grain = ${MINUTE} and`, since, hoursFrom)}
+      union all ${part(sql`rollups where grain = ${HOUR} and`, hoursFrom, hoursUntil)}
+      union all ${part(sql`rollups where grain = ${MINUTE} and`, hoursUntil, until)}
+      union all ${part(sql`rollup_deltas where`, since, until)}) parts
+    group by ${by.length > 0 ? sql.join(dimensions, sql`, `) : sql`()`}
+    having sum(messages) <> 0`);
+  return [...rows] as Sums<By>[];
+}
+
+/** To the millisecond: the part minutes at either end are counted from the messages. Keys may repeat. */
+export async function readExactTallies<By extends Dimension>(
+  reader: Reader,
+  query: Omit<TallyQuery<By>, "tenants" | "campaign"> & { readonly tenant: string },
+): Promise<Sums<By>[]> {
+  const { tenant, by } = query;
+  const since = Math.min(query.until, ceilTo(query.since, MINUTE));
+  const until = Math.max(since, floorTo(query.until, MINUTE));
+  return [
+    ...(await countMessages(reader, tenant, query.since, since)),
+    ...(await readTallies(reader, { tenants: [tenant], since, until, by })),
+    ...(await countMessages(reader, tenant, until, query.until)),
+  ];
+}
+
+const COUNT_BATCH = 2000;
+
+async function countMessages(
+  reader: Reader,
+  tenant: string,
+  since: Instant,
+  until: Instant,
+): Promise<Tally[]> {
+  let tallies: Tally[] = [];
+  let after = since < until ? idBoundary("msg", since) : undefined;
+  while (after !== undefined) {
+    const rows = await reader
+      .select({ state: messages.state })
+      .from(messages)
+      .where(
+        and(eq(messages.tenant, tenant), gt(messages.id, after), lt(messages.id, idBoundary("msg", until))),
+      )
+      .orderBy(asc(messages.id))
+      .limit(COUNT_BATCH);
+    tallies = sumTallies([...tallies, ...rows.map((row) => tallyOf(row.state))]);
+    after = rows[COUNT_BATCH - 1]?.state.id;
+  }
+  return tallies;
+}
+
+/** Bounds on the times at which the messages that now have this status were accepted, to the hour. */
+export async function hoursWithStatus(
+  reader: Reader,
+  tenant: string,
+  status: Status,
+): Promise<{ first: Instant; last: Instant }> {
+  const [row] = await reader.execute<{ first: Instant | null; last: Instant | null }>(sql`
+    select min(period)::float8 as first, max(period)::float8 as last from (
+      select period, tenant, status from rollups where grain = ${HOUR}
+      union all select period, tenant, status from rollup_deltas) periods
+    where tenant = ${tenant} and status = ${status}`);
+  return { first: row?.first ?? 0, last: row?.last ?? 0 };
+}

@@ -1,0 +1,3 @@
+export * from "./log.ts";
+export * from "./projections.ts";
+export * from "./work.ts";

@@ -1,0 +1,69 @@
+import type { Lane, Priority } from "@textrail/domain";
+import { sql } from "drizzle-orm";
+import { bigint, index, integer, json, pgTable, primaryKey } from "drizzle-orm/pg-core";
+import { key, time } from "./columns.ts";
+
+/** Messages that wait for a token. A row is only a hint: the message's own state decides. */
+export const sendQueue = pgTable(
+  "send_queue",
+  {
+    dueAt: time("due_at").notNull(),
+    segments: integer("segments").notNull(),
+    messageId: key("message_id").primaryKey(),
+    contactId: key("contact_id").notNull(),
+    tenant: key("tenant").notNull(),
+    sender: key("sender").notNull(),
+    priority: key("priority").$type<Priority>().notNull(),
+    /** The sender that it goes back to when that one recovers. */
+    displacedFrom: key("displaced_from"),
+  },
+  (table) => [
+    index().on(table.sender, table.priority, table.dueAt, table.messageId),
+    index().on(table.displacedFrom).where(sql`displaced_from is not null`),
+  ],
+);
+
+/** The token bucket and breaker of each sender and account. */
+export const lanes = pgTable("lanes", {
+  id: key("id").primaryKey(),
+  state: json("state").$type<Lane>().notNull(),
+});
+
+/** All other waiting work, by queue. */
+export const jobs = pgTable(
+  "jobs",
+  {
+    queue: key("queue").notNull(),
+    id: key("id").notNull(),
+    dueAt: time("due_at").notNull(),
+    leasedUntil: time("leased_until"),
+    /** Goes up whenever the job is scheduled or claimed, so that a worker cannot finish newer work than it saw. */
+    revision: integer("revision").notNull().default(0),
+    tries: integer("tries").notNull().default(0),
+    payload: json("payload"),
+  },
+  (table) => [primaryKey({ columns: [table.queue, table.id] }), index().on(table.queue, table.dueAt)],
+);
+
+/** Spend and velocity, each over a window that is part of its name. */
+export const counters = pgTable("counters", {
+  digest: key("digest").primaryKey(),
+  value: bigint("value", { mode: "number" }).notNull(),
+  createdAt: time("created_at").notNull().defaultNow(),
+});
+
+/** Which generation of `daily_limits` is in force. With no row, it is the one named after the tenant. */
+export const limitTables = pgTable("limit_tables", {
+  tenant: key("tenant").primaryKey(),
+  generation: key("generation").notNull(),
+});
+
+export const dailyLimits = pgTable(
+  "daily_limits",
+  {
+    dailyLimit: integer("daily_limit").notNull(),
+    generation: key("generation").notNull(),
+    contactId: key("contact_id").notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.generation, table.contactId] })],
+);

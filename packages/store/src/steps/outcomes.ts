@@ -1,0 +1,123 @@
+import {
+  type Attempt,
+  concernsContact,
+  decideAfterFailure,
+  decideAfterRefusal,
+  decideOutcome,
+  isFinal,
+  type MessageContent,
+  type SendOutcome,
+  signalOf,
+} from "@textrail/domain";
+import type { MessageStream } from "../log/stream.ts";
+import type { Transaction } from "../log/transaction.ts";
+import { latestMessagesTo, readMessages } from "../queries/messages.ts";
+import { scheduleJobs } from "../work/jobs.ts";
+import type { LaneObservation } from "../work/lanes.ts";
+import { recordConsent, suppressOptedOut } from "./consent.ts";
+
+/** The jobs that look at a message again when nobody else will. */
+export const REVIEW_QUEUE = "review";
+
+export interface AttemptRef {
+  readonly messageId: string;
+  readonly attempt: number;
+}
+
+export interface News {
+  /** The account that the news came through. It can speak only of its own attempts. */
+  readonly account: string;
+  /** Null for a receipt that names no attempt, and must be found by the provider's id. */
+  readonly about: AttemptRef | null;
+  readonly outcome: SendOutcome;
+}
+
+export interface Matched {
+  /** Null for a repeat, and for news that says nothing of a sender's health. */
+  readonly observation: LaneObservation | null;
+}
+
+/** Folds providers' replies and receipts into their messages. Null for news that matches no attempt. */
+export async function recordOutcomes(tx: Transaction, batch: readonly News[]): Promise<(Matched | null)[]> {
+  const refs = await resolveAttempts(tx, batch);
+  const personal = batch.flatMap(
+    (news, index) => (concernsContact(failureClassOf(news)) && refs[index]) || [],
+  );
+  await tx.lockContacts(
+    await readMessages(
+      tx.sql,
+      personal.map((ref) => ref.messageId),
+    ),
+  );
+  await tx.lockMessages(refs.flatMap((ref) => ref?.messageId ?? []));
+
+  const results: (Matched | null)[] = [];
+  for (const [index, news] of batch.entries()) {
+    const ref = refs[index];
+    const message = ref && tx.message(ref.messageId);
+    const attempt = ref && message?.state.attempts[ref.attempt - 1];
+    if (!message || !attempt || !isAbout(news, attempt)) {
+      results.push(null);
+      continue;
+    }
+    const events = decideOutcome(message.state, attempt, news.outcome);
+    message.record(events);
+    if (events.length > 0) message.record(decideAfterFailure(message.state, tx.now, Math.random()));
+    if (events.length > 0 && concernsContact(failureClassOf(news)))
+      await learnAboutRecipient(tx, message, attempt.attempt);
+    if (events.some((event) => event.type === "message.unknown")) {
+      tx.write(scheduleJobs(tx.sql, [{ queue: REVIEW_QUEUE, id: message.state.id, dueAt: tx.now }]));
+    }
+    const signal = events.length > 0 ? signalOf(news.outcome) : null;
+    const { account, sender, startedAt: attemptStartedAt } = attempt;
+    results.push({ observation: signal && { signal, account, sender, attemptStartedAt } });
+  }
+  return results;
+}
+
+function providerIdOf({ outcome }: News): string | undefined {
+  return outcome.kind === "accepted" ? outcome.receipt.providerId : undefined;
+}
+
+function failureClassOf({ outcome }: News): string | undefined {
+  const source = outcome.kind === "accepted" ? outcome.receipt : outcome;
+  return "failure" in source ? source.failure.class : undefined;
+}
+
+function isAbout(news: News, attempt: Attempt): boolean {
+  const providerId = providerIdOf(news);
+  return (
+    attempt.account === news.account && (!providerId || (attempt.providerId ?? providerId) === providerId)
+  );
+}
+
+async function resolveAttempts(tx: Transaction, batch: readonly News[]): Promise<(AttemptRef | undefined)[]> {
+  const providerIds = batch.flatMap((news) => (!news.about && providerIdOf(news)) || []);
+  const links =
+    providerIds.length === 0
+      ? []
+      : await tx.sql<(AttemptRef & { key: string })[]>`
+          select account || ' ' || provider_id as key, message_id as "messageId", attempt
+          from provider_messages where provider_id = any(${providerIds}::text[])`;
+  const linked = new Map(links.map((link) => [link.key, link]));
+  return batch.map((news) => news.about ?? linked.get(`${news.account} ${providerIdOf(news)}`));
+}
+
+const RECENT_MESSAGES = 50;
+
+async function learnAboutRecipient(tx: Transaction, message: MessageStream, number: number): Promise<void> {
+  const { id, contactId, attempts } = message.state;
+  const attempt = attempts[number - 1];
+  if (!attempt) return;
+  const [stored, contents] = await Promise.all([
+    latestMessagesTo(tx.sql, contactId, RECENT_MESSAGES),
+    tx.vault.read<MessageContent>(tx.sql, [id]),
+  ]);
+  const recent = stored
+    .map((each) => tx.message(each.id)?.state ?? each)
+    .filter((each) => isFinal(each.status) && each.attempts.length > 0);
+  const contact = tx.contact(contactId);
+  const events = decideAfterRefusal(contact.state, { messageId: id, attempt }, recent, tx.now);
+  recordConsent(tx, contact, events, { phone: contents.get(id)?.to });
+  if (events.length > 0) await suppressOptedOut(tx, [contact]);
+}

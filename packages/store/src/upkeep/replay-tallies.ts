@@ -1,0 +1,73 @@
+import {
+  HOUR,
+  type Instant,
+  type Message,
+  MINUTE,
+  sumTallies,
+  type Tally,
+  tallyOf,
+  toRfc3339,
+} from "@textrail/domain";
+import { appendTallies } from "../log/statements.ts";
+import type { ReplayRun } from "./replay.ts";
+
+const SUM_EVERY = 10_000;
+
+/** Compares the rollups with replayed messages. Those come in order of time, so it holds one hour at most. */
+export class TallyAudit {
+  readonly #run: ReplayRun;
+  #tallies: Tally[] = [];
+  #added = 0;
+  #from: Instant = 0;
+  #until: Instant = 0;
+
+  constructor(run: ReplayRun) {
+    this.#run = run;
+  }
+
+  async add(message: Message): Promise<void> {
+    if (message.createdAt >= this.#until) {
+      await this.#compare();
+      this.#until = message.createdAt - (message.createdAt % HOUR) + HOUR;
+    }
+    this.#tallies.push(tallyOf(message));
+    this.#added += 1;
+    if (this.#added % SUM_EVERY === 0) this.#tallies = sumTallies(this.#tallies);
+  }
+
+  finish(): Promise<void> {
+    this.#until = Number.MAX_SAFE_INTEGER;
+    return this.#compare();
+  }
+
+  async #compare(): Promise<void> {
+    const { sql, repair, differs } = this.#run;
+    const [from, until, expected] = [this.#from, this.#until, sumTallies(this.#tallies)];
+    this.#from = until;
+    this.#tallies = [];
+    const gaps = [
+      ...(await this.#gaps(expected, MINUTE, from, until)),
+      ...(await this.#gaps(expected, HOUR, from, until)),
+    ];
+    if (!gaps[0]) return;
+    differs(`delivery counts of ${toRfc3339(gaps[0].period)}`);
+    if (!repair) return;
+    await sql`delete from rollups where grain = any(${[MINUTE, HOUR]}::int[]) and period >= ${from} and period < ${until}`;
+    await sql`delete from rollup_deltas where period >= ${from} and period < ${until}`;
+    await appendTallies(sql, expected);
+  }
+
+  /** What is left when the stored counts are taken from the expected ones. */
+  async #gaps(expected: readonly Tally[], grain: number, from: Instant, until: Instant): Promise<Tally[]> {
+    const { sql } = this.#run;
+    const negated = sql`
+      tenant, period::float8, status, priority, country, provider, sender, carrier, reason, campaign, band,
+      -messages::float8 as messages, -segments::float8 as segments, -cost_micros::float8 as "costMicros"`;
+    const stored = await sql<Tally[]>`
+      select ${negated} from rollups where grain = ${grain} and period >= ${from} and period < ${until}
+      union all select ${negated} from rollup_deltas where period >= ${from} and period < ${until}`;
+    return sumTallies(
+      [...expected, ...stored].map((tally) => ({ ...tally, period: tally.period - (tally.period % grain) })),
+    );
+  }
+}

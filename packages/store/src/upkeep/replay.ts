@@ -1,0 +1,146 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  type Contact,
+  type DomainEvent,
+  evolveContact,
+  evolveMessage,
+  type Message,
+  newContact,
+  type Recorded,
+} from "@textrail/domain";
+import { asJson, type Sql } from "../database.ts";
+import { insertMessages, linkProviderIds, providerLinks } from "../log/statements.ts";
+import { readStreams } from "../queries/history.ts";
+import type { Store } from "../store.ts";
+import { TallyAudit } from "./replay-tallies.ts";
+import { requeueOpenMessages } from "./requeue.ts";
+
+export interface ReplayReport {
+  messages: number;
+  contacts: number;
+  /** Projections that were not what the events say. */
+  differences: number;
+  /** The first few of them. */
+  examples: string[];
+}
+
+const BATCH = 1000;
+const MAX_EXAMPLES = 20;
+
+/**
+ * Folds the log again, and compares messages, consent and delivery counts with the result.
+ * A check reads one snapshot and disturbs nobody. A repair also mends what differs, and writers wait for it.
+ */
+export async function replay(store: Store, mode: "check" | "repair"): Promise<ReplayReport> {
+  const report: ReplayReport = { messages: 0, contacts: 0, differences: 0, examples: [] };
+  const differs = (what: string): void => {
+    report.differences += 1;
+    if (report.examples.length < MAX_EXAMPLES) report.examples.push(what);
+  };
+  await store.query((pool) =>
+    pool.begin(
+      mode === "check" ? "isolation level repeatable read, read only" : "read write",
+      async (sql) => {
+        if (mode === "repair")
+          await sql`lock table contacts, messages, events, rollup_deltas, rollups in exclusive mode`;
+        const run = { sql, repair: mode === "repair", differs };
+        report.messages = await replayMessages(run);
+        report.contacts = await replayContacts(run);
+      },
+    ),
+  );
+  if (mode === "repair") await requeueOpenMessages(store);
+  return report;
+}
+
+export interface ReplayRun {
+  readonly sql: Sql;
+  readonly repair: boolean;
+  differs(what: string): void;
+}
+
+async function replayMessages(run: ReplayRun): Promise<number> {
+  const { sql } = run;
+  const tallies = new TallyAudit(run);
+  let count = 0;
+  for await (const ids of streamIds(sql, "messages", "msg")) {
+    const folded = await fold<Message, Parameters<typeof evolveMessage>[1]>(sql, ids, evolveMessage);
+    const rows = await sql<{ id: string; status: string; state: Message }[]>`
+      select id, status, state from messages where id = any(${ids}::text[])`;
+    const stored = new Map(rows.map(({ id, status, state }) => [id, status === state.status ? state : null]));
+    const wrong = ids.filter((id) => !same(folded.get(id), stored.get(id)));
+    for (const id of wrong) run.differs(id);
+    if (run.repair) {
+      await sql`delete from messages where id = any(${wrong}::text[])`;
+      await insertMessages(
+        sql,
+        wrong.flatMap((id) => folded.get(id) ?? []),
+      );
+      await linkProviderIds(
+        sql,
+        [...folded.values()].flatMap((message) => providerLinks(message)),
+      );
+    }
+    for (const message of folded.values()) await tallies.add(message);
+    count += folded.size;
+  }
+  await tallies.finish();
+  return count;
+}
+
+async function replayContacts(run: ReplayRun): Promise<number> {
+  const { sql } = run;
+  let count = 0;
+  for await (const ids of streamIds(sql, "contacts", "con")) {
+    const folded = await fold<Contact, Parameters<typeof evolveContact>[1]>(sql, ids, evolveContact);
+    const rows = await sql<{ id: string; tenant: string; consent: string; state: Contact | null }[]>`
+      select id, tenant, consent, state from contacts where id = any(${ids}::text[])`;
+    const stored = new Map(rows.map((row) => [row.id, row]));
+    const wrong = ids.flatMap((id) => {
+      const row = stored.get(id);
+      const state = folded.get(id);
+      const { tenant, consent } = state ?? newContact(id, row?.tenant ?? "");
+      return row?.consent === consent && same(state, row.state ?? undefined)
+        ? []
+        : { id, tenant, consent, state };
+    });
+    for (const { id } of wrong) run.differs(id);
+    if (run.repair) {
+      await sql`
+        insert into contacts (id, tenant, consent, state)
+        select * from json_to_recordset(${asJson(wrong)}::text::json) as given (id text, tenant text, consent text, state json)
+        on conflict (id) do update set consent = excluded.consent, state = excluded.state`;
+    }
+    count += folded.size;
+  }
+  return count;
+}
+
+/** The ids in the log or in the projection, in order: a row that one of them lacks is a difference too. */
+async function* streamIds(sql: Sql, table: string, prefix: string): AsyncGenerator<string[]> {
+  let after: string | undefined = `${prefix}_`;
+  while (after !== undefined) {
+    const rows: { id: string }[] = await sql<{ id: string }[]>`
+      (select distinct stream as id from events where stream > ${after} and stream < ${`${prefix}_~`} order by 1 limit ${BATCH})
+      union (select id from ${sql(table)} where id > ${after} order by id limit ${BATCH})
+      order by id limit ${BATCH}`;
+    yield rows.map((row) => row.id);
+    after = rows[BATCH - 1]?.id;
+  }
+}
+
+async function fold<State, Event extends Recorded<DomainEvent>>(
+  sql: Sql,
+  ids: readonly string[],
+  evolve: (state: State | undefined, event: Event) => State,
+): Promise<Map<string, State>> {
+  const states = new Map<string, State>();
+  for (const event of await readStreams(sql, ids))
+    states.set(event.stream, evolve(states.get(event.stream), event as Event));
+  return states;
+}
+
+/** A stored state has been through JSON, which drops undefined fields. */
+function same(folded: object | undefined, stored: object | null | undefined): boolean {
+  return isDeepStrictEqual(folded && JSON.parse(JSON.stringify(folded)), stored);
+}

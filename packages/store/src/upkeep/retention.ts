@@ -1,0 +1,107 @@
+import { DAY, type Instant, type Message, sumTallies, tallyOf, workTopics } from "@textrail/domain";
+import { idBoundary, type Tenant } from "@textrail/runtime";
+import { asJson } from "../database.ts";
+import { appendTallies, providerLinks } from "../log/statements.ts";
+import type { Transaction } from "../log/transaction.ts";
+import type { Store } from "../store.ts";
+
+export const IDEMPOTENCY_KEY_DAYS = 30;
+const BATCH = 1000;
+
+/** Deletes all that is past its time, in short transactions. Consent ledgers are kept: they are the proof. */
+export async function enforceRetention(store: Store, now: Instant, stopping?: AbortSignal): Promise<void> {
+  const sweep = async (
+    step: (tx: Transaction, after: string) => Promise<string | undefined>,
+  ): Promise<void> => {
+    let after: string | undefined = "";
+    while (after !== undefined && !stopping?.aborted) {
+      const from: string = after;
+      after = await store.transact((tx) => step(tx, from));
+    }
+  };
+  for (const tenant of store.tenants.values()) {
+    const historyCutoff = now - tenant.retention.history_days * DAY;
+    await sweep((tx, after) => pruneMessages(tx, tenant, historyCutoff, after));
+    await sweep((tx) => pruneInbound(tx, tenant, historyCutoff));
+  }
+  for (const prefix of ["msg", "inb"])
+    await sweep((tx, after) => pruneContents(tx, store.tenants, prefix, now, after));
+  await sweep((tx) => pruneKeys(tx, now));
+}
+
+/** A message's time is counted from its last change, and does not run out while it still has work ahead. */
+function isSpent(message: Message, cutoff: Instant): boolean {
+  const chainRuns = message.chain?.trigger !== undefined && workTopics(message).length > 0;
+  return message.updatedAt < cutoff && message.dueAt === null && !chainRuns;
+}
+
+async function pruneContents(
+  tx: Transaction,
+  tenants: ReadonlyMap<string, Tenant>,
+  prefix: string,
+  now: Instant,
+  after: string,
+): Promise<string | undefined> {
+  const cutoffs = new Map(
+    [...tenants.values()].map(({ name, retention }) => [name, now - retention.content_days * DAY]),
+  );
+  const bounds = [...cutoffs].map(([tenant, cutoff]) => ({ tenant, bound: idBoundary(prefix, cutoff) }));
+  const rows = await tx.sql<{ id: string; tenant: string; state: Message | null }[]>`
+    select id, tenant, (select state from messages where messages.id = contents.id)
+    from contents
+    where id > ${after || `${prefix}_`} and id < ${idBoundary(prefix, Math.max(...cutoffs.values()))}
+      and id < (${asJson(Object.fromEntries(bounds.map(({ tenant, bound }) => [tenant, bound])))}::text::jsonb ->> tenant)
+    order by id limit ${BATCH}`;
+  const spent = rows.filter(({ tenant, state }) => !state || isSpent(state, cutoffs.get(tenant) ?? 0));
+  tx.write(tx.sql`delete from contents where id = any(${spent.map((row) => row.id)}::text[])`);
+  return rows[BATCH - 1]?.id;
+}
+
+/** A message's share of the delivery counts goes with it, so the counts still match the log. */
+async function pruneMessages(
+  tx: Transaction,
+  tenant: Tenant,
+  cutoff: Instant,
+  after: string,
+): Promise<string | undefined> {
+  const rows = await tx.sql<{ state: Message }[]>`
+    select state from messages where tenant = ${tenant.name} and id > ${after} and id < ${idBoundary("msg", cutoff)}
+    order by id limit ${BATCH} for update skip locked`;
+  const spent = rows.map((row) => row.state).filter((message) => isSpent(message, cutoff));
+  const ids = spent.map((message) => message.id);
+  const providerIds = spent.flatMap((message) => providerLinks(message)).map((link) => link.providerId);
+  pruneStreams(tx, ids);
+  tx.write(tx.sql`delete from messages where id = any(${ids}::text[])`);
+  tx.write(tx.sql`delete from idempotency_keys where message_id = any(${ids}::text[])`);
+  tx.write(tx.sql`
+    delete from provider_messages where provider_id = any(${providerIds}::text[]) and message_id = any(${ids}::text[])`);
+  tx.write(appendTallies(tx.sql, sumTallies(spent.map((message) => tallyOf(message, -1)))));
+  return rows[BATCH - 1]?.state.id;
+}
+
+async function pruneInbound(tx: Transaction, tenant: Tenant, cutoff: Instant): Promise<string | undefined> {
+  const rows = await tx.sql<{ id: string }[]>`
+    delete from inbound where id = any(array(
+      select id from inbound where tenant = ${tenant.name} and id < ${idBoundary("inb", cutoff)} limit ${BATCH}))
+    returning id`;
+  pruneStreams(
+    tx,
+    rows.map((row) => row.id),
+  );
+  return rows[BATCH - 1]?.id;
+}
+
+function pruneStreams(tx: Transaction, ids: readonly string[]): void {
+  tx.write(tx.sql`select set_config('textrail.pruning', 'on', true)`);
+  tx.write(tx.sql`delete from events where stream = any(${ids}::text[])`);
+  tx.write(tx.sql`delete from contents where id = any(${ids}::text[])`);
+}
+
+async function pruneKeys(tx: Transaction, now: Instant): Promise<string | undefined> {
+  tx.write(tx.sql`delete from counters where created_at < ${new Date(now - 2 * DAY)}`);
+  const deleted = await tx.sql`
+    delete from idempotency_keys where digest = any(array(
+      select digest from idempotency_keys
+      where message_id < ${idBoundary("msg", now - IDEMPOTENCY_KEY_DAYS * DAY)} limit ${BATCH}))`;
+  return deleted.count === BATCH ? "" : undefined;
+}

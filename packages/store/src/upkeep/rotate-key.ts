@@ -1,0 +1,34 @@
+import { KEY_ID_BYTES } from "@textrail/runtime";
+import type { Store } from "../store.ts";
+
+/** Small, since a content may be as large as a piece of an uploaded file. */
+const BATCH = 200;
+
+/** Seals everything with the first key, and then retires the others. Returns how many contents it sealed again. */
+export async function rotateKey(store: Store): Promise<number> {
+  const { keyring } = store.vault;
+  let resealed = 0;
+  let after: string | undefined = "";
+  while (after !== undefined) {
+    const from: string = after;
+    const rows = await store.query(
+      (sql) => sql<{ id: string; sealed: Buffer | null }[]>`
+        select id, case when encode(substr(sealed, 1, ${KEY_ID_BYTES}), 'hex') <> ${keyring.currentId} then sealed end as sealed
+        from contents where id > ${from} order by id limit ${BATCH}`,
+    );
+    const stale = rows.flatMap(({ id, sealed }) =>
+      sealed ? { id, sealed: keyring.seal(id, keyring.open(id, sealed)) } : [],
+    );
+    // An update, so that a content that was erased meanwhile stays erased.
+    await store.query(
+      (sql) => sql`
+        update contents set sealed = given.sealed
+        from unnest(${stale.map((row) => row.id)}::text[], ${stale.map((row) => row.sealed)}::bytea[]) as given (id, sealed)
+        where contents.id = given.id`,
+    );
+    resealed += stale.length;
+    after = rows[BATCH - 1]?.id;
+  }
+  await store.query((sql) => sql`delete from encryption_keys where id <> ${keyring.currentId}`);
+  return resealed;
+}

@@ -1,0 +1,73 @@
+import { createHmac, createSecretKey, type KeyObject, randomBytes } from "node:crypto";
+import { type Keyring, SettingsError } from "@textrail/runtime";
+import type postgres from "postgres";
+import type { Sql, Statement } from "./database.ts";
+
+const DIGEST_KEY_OWNER = "digest key";
+
+export interface ContentRow {
+  readonly id: string;
+  readonly tenant: string;
+  readonly value: unknown;
+}
+
+/** Keeps personal data unreadable at rest: encrypted where it is needed again, hashed where it is only compared. */
+export class Vault {
+  readonly keyring: Keyring;
+  readonly #digestKey: KeyObject;
+
+  private constructor(keyring: Keyring, digestKey: Buffer) {
+    this.keyring = keyring;
+    this.#digestKey = createSecretKey(digestKey);
+  }
+
+  /** The digest key is made once and never rotates, since an erased number cannot be hashed again. */
+  static open(writer: postgres.Sql, keyring: Keyring): Promise<Vault> {
+    return writer.begin(async (sql) => {
+      await sql`select pg_advisory_xact_lock(hashtext('textrail keys'))`;
+      const rows = await sql<
+        { id: string; sealed: Buffer }[]
+      >`select id, sealed_digest_key as sealed from encryption_keys`;
+      const missing = rows.find((row) => !keyring.has(row.id));
+      if (missing) {
+        throw new SettingsError(
+          `ENCRYPTION_KEY lacks a key (id ${missing.id}) that this database's content is sealed with. ` +
+            "List the old key after the new one until `textrail rotate-key` has finished.",
+        );
+      }
+      const digestKey = rows[0] ? keyring.open(DIGEST_KEY_OWNER, rows[0].sealed) : randomBytes(32);
+      await sql`
+        insert into encryption_keys values (${keyring.currentId}, ${keyring.seal(DIGEST_KEY_OWNER, digestKey)})
+        on conflict do nothing`;
+      return new Vault(keyring, digestKey);
+    });
+  }
+
+  /** 128 bits of a keyed hash. Only the last part may hold a line break. */
+  digest(...parts: string[]): string {
+    return createHmac("sha256", this.#digestKey).update(parts.join("\n")).digest("hex").slice(0, 32);
+  }
+
+  contactId(tenant: string, phone: string): string {
+    return `con_${this.digest("contact", tenant, phone)}`;
+  }
+
+  write(sql: Sql, rows: readonly ContentRow[]): Statement {
+    const sealed = rows.map(({ id, value }) => this.keyring.seal(id, JSON.stringify(value)));
+    return sql`
+      insert into contents (id, tenant, sealed)
+      select * from unnest(${rows.map((row) => row.id)}::text[], ${rows.map((row) => row.tenant)}::text[], ${sealed}::bytea[])
+      on conflict do nothing`;
+  }
+
+  /** Erased and expired contents are missing from the result. */
+  async read<Content>(sql: Sql, ids: readonly string[]): Promise<Map<string, Content>> {
+    if (ids.length === 0) return new Map();
+    const rows = await sql<
+      { id: string; sealed: Buffer }[]
+    >`select id, sealed from contents where id = any(${ids}::text[])`;
+    return new Map(
+      rows.map(({ id, sealed }) => [id, JSON.parse(this.keyring.open(id, sealed).toString()) as Content]),
+    );
+  }
+}

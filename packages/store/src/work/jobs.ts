@@ -1,0 +1,79 @@
+import type { Instant } from "@textrail/domain";
+import { asJson, type Sql, type Statement } from "../database.ts";
+
+export interface NewJob {
+  readonly queue: string;
+  readonly id: string;
+  readonly dueAt: Instant;
+  /** Ids and facts only: it is stored in the clear. */
+  readonly payload?: unknown;
+}
+
+export interface Job<Payload = null> {
+  readonly queue: string;
+  readonly id: string;
+  readonly revision: number;
+  /** How often it has been claimed, this time included. */
+  readonly tries: number;
+  readonly payload: Payload;
+}
+
+/** Scheduling a job that exists brings it forward if need be, so the same news may arrive any number of times. */
+export function scheduleJobs(sql: Sql, jobs: readonly NewJob[]): Statement {
+  return sql`
+    insert into jobs (queue, id, due_at, payload)
+    select distinct on (queue, id) queue, id, to_timestamp("dueAt" / 1000), payload
+    from json_to_recordset(${asJson(jobs)}::text::json) as given (queue text, id text, "dueAt" float8, payload json)
+    order by queue, id, "dueAt"
+    on conflict (queue, id) do update set due_at = least(jobs.due_at, excluded.due_at), revision = jobs.revision + 1`;
+}
+
+/** Takes due jobs for `leaseMs`, from the earlier queues first. A dead worker's jobs come back when that ends. */
+export function claimJobs<Payload>(
+  sql: Sql,
+  queues: readonly string[],
+  limit: number,
+  leaseMs: number,
+): Promise<Job<Payload>[]> {
+  const now = Date.now();
+  return sql<Job<Payload>[]>`
+    with claimed as materialized (
+      select due.* from unnest(${queues}::text[]) as wanted (queue), lateral (
+        select queue, id from jobs
+        where queue = wanted.queue and due_at <= ${new Date(now)}
+          and (leased_until is null or leased_until <= ${new Date(now)})
+        order by due_at limit ${limit} for update skip locked) due
+      limit ${limit})
+    update jobs set leased_until = ${new Date(now + leaseMs)}, revision = revision + 1, tries = tries + 1
+    from claimed where (jobs.queue, jobs.id) = (claimed.queue, claimed.id)
+    returning jobs.queue, jobs.id, revision, tries, payload`;
+}
+
+export interface JobResult {
+  readonly job: Job<unknown>;
+  /** When to run it again; null when it is done. */
+  readonly againAt: Instant | null;
+}
+
+/** A job that was scheduled again while it ran is only let go of, and so runs once more. */
+export function releaseJobs(sql: Sql, results: readonly JobResult[]): Statement {
+  const rows = results.map(({ job: { queue, id, revision }, againAt }) => ({ queue, id, revision, againAt }));
+  return sql`
+    with given as (
+      select * from json_to_recordset(${asJson(rows)}::text::json)
+        as given (queue text, id text, revision int, "againAt" float8)),
+    done as (
+      delete from jobs using given
+      where (jobs.queue, jobs.id, jobs.revision) = (given.queue, given.id, given.revision) and "againAt" is null
+      returning jobs.queue, jobs.id)
+    update jobs set leased_until = null,
+      due_at = case when jobs.revision = given.revision then to_timestamp("againAt" / 1000) else due_at end
+    from (select * from given where (queue, id) not in (select * from done)) given
+    where (jobs.queue, jobs.id) = (given.queue, given.id)`;
+}
+
+export async function countJobs(sql: Sql, queue: string, upTo: number): Promise<number> {
+  const [row] = await sql<{ count: number }[]>`
+    select count(*)::int from (select from jobs where queue = ${queue} limit ${upTo}) counted`;
+  return row?.count ?? 0;
+}

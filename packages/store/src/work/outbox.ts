@@ -1,0 +1,47 @@
+import type { PublicEvent, Topic } from "@textrail/domain";
+import { describeError } from "@textrail/runtime";
+import { asJson, type Sql } from "../database.ts";
+import type { Transaction } from "../log/transaction.ts";
+
+/** A turn that takes fewer events than this has emptied its topic. */
+export const OUTBOX_ROWS_PER_TURN = 50;
+const MAX_EVENTS = 1000;
+
+/**
+ * Takes the oldest events of a topic out of the outbox; they come back if the transaction fails.
+ * One process at a time holds a topic, which keeps each stream's events in order. Null when another has it.
+ */
+export async function takeFromOutbox(sql: Sql, topic: Topic): Promise<PublicEvent[] | null> {
+  const [lock] = await sql<
+    { held: boolean }[]
+  >`select pg_try_advisory_xact_lock(hashtext(${`textrail outbox ${topic}`})) as held`;
+  if (!lock?.held) return null;
+  const rows = await sql<{ events: PublicEvent[] }[]>`
+    with oldest as (
+      select id, sum(size) over (order by id) - size as ahead
+      from (select id, size from outbox where topic = ${topic} order by id limit ${OUTBOX_ROWS_PER_TURN}) front),
+    taken as (
+      delete from outbox where topic = ${topic} and id = any(array(select id from oldest where ahead < ${MAX_EVENTS}))
+      returning id, events)
+    select events from taken order by id`;
+  return rows.flatMap((row) => row.events);
+}
+
+export async function waitingTopics(sql: Sql, topics: readonly Topic[]): Promise<Topic[]> {
+  const rows = await sql<{ name: Topic }[]>`
+    select name from unnest(${topics}::text[]) as name, lateral (select from outbox where topic = name limit 1) waiting`;
+  return rows.map((row) => row.name);
+}
+
+/** `event` is null for a record that is no event at all, and is not kept: it could hold anything. */
+export function keepDeadLetter(
+  tx: Transaction,
+  topic: Topic,
+  event: PublicEvent | null,
+  error: unknown,
+): void {
+  const cause = describeError(error).message.replaceAll("\0", "");
+  tx.write(tx.sql`
+    insert into dead_letters (id, tenant, topic, event, error)
+    values (${tx.newId("dlq")}, ${event?.tenant ?? null}, ${topic}, ${event && asJson(event)}::text::json, ${cause})`);
+}
