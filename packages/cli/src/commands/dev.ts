@@ -1,0 +1,69 @@
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
+import { join } from "node:path";
+import { createLogger, readEnvironment, SettingsError } from "@textrail/runtime";
+import { startSimulator } from "@textrail/simulator";
+import {
+  type DevState,
+  devFolder,
+  devSettings,
+  generateDevKeys,
+  readDevState,
+  saveDevState,
+  simulatedAccounts,
+} from "../dev-settings.ts";
+import { runUntilSignal } from "../lifetime.ts";
+import { startServer } from "../server.ts";
+import { SERVICE_NAMES } from "../services.ts";
+
+const LOOPBACK = "127.0.0.1";
+
+export async function dev(): Promise<void> {
+  const env = readEnvironment();
+  const port = await tryPort(Number(env.PORT ?? 8080));
+  if (port === null)
+    throw new SettingsError(`Cannot listen on port ${env.PORT ?? 8080}; set PORT to a free one.`);
+  const url = `http://${LOOPBACK}:${port}`;
+  const keys = readDevState(env) ?? generateDevKeys();
+  const log = createLogger(env.LOG_LEVEL || "warn");
+
+  await runUntilSignal(log, async (defer) => {
+    const simulator = await startSimulator({
+      port: (await tryPort(port + 1)) ?? 0,
+      accounts: simulatedAccounts(keys, url),
+      stateFile: join(devFolder(env), "handset.json"),
+    });
+    defer(() => simulator.close());
+    const state = { ...keys, url, simulatorUrl: simulator.url, smtpPort: simulator.smtpPort };
+    saveDevState(env, state);
+    await startServer(devSettings(env, state), SERVICE_NAMES, log, defer);
+    console.log(welcome(state));
+  });
+}
+
+/** The port that listening on `wanted` would give, or null when it cannot be had. */
+async function tryPort(wanted: number): Promise<number | null> {
+  const probe = createServer();
+  try {
+    await once(probe.listen(wanted, LOOPBACK), "listening");
+    return (probe.address() as AddressInfo).port;
+  } catch {
+    return null;
+  } finally {
+    await new Promise((resolve) => probe.close(resolve));
+  }
+}
+
+function welcome({ url, simulatorUrl, apiKey }: DevState): string {
+  const body = JSON.stringify({ to: "+14155550123", body: "Hello from Textrail" });
+  return `
+Textrail is running, with a simulated carrier. No real text leaves this machine.
+
+  curl ${url}/v1/messages -H 'Authorization: Bearer ${apiKey}' -H 'Content-Type: application/json' -d '${body}'
+
+  Handset  ${simulatorUrl}/
+  Console  ${url}/console
+  API      ${url}/docs
+  API key  ${apiKey}
+`;
+}

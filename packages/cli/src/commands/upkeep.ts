@@ -1,0 +1,43 @@
+import { createLogger, readEnvironment } from "@textrail/runtime";
+import * as store from "@textrail/store";
+import { withCleanup } from "../cleanup.ts";
+import { currentSettings } from "../current-settings.ts";
+import { databaseUrl, explainOutage, openStore } from "../database.ts";
+
+/** With `DATABASE_URL` it needs no other setting, so a deployment can run it as a step of its own. */
+export function migrate(): Promise<void> {
+  return withCleanup(async (defer) => {
+    const env = readEnvironment();
+    const url = env.DATABASE_URL || (await databaseUrl(currentSettings(env), defer));
+    await store.migrate(url).catch((error) => Promise.reject(explainOutage(error)));
+    console.log("The database is up to date.");
+  });
+}
+
+export function replay(options: { check?: boolean }): Promise<void> {
+  return withStore(async (opened) => {
+    const { messages, contacts, differences, examples } = await store.replay(
+      opened,
+      options.check ? "check" : "repair",
+    );
+    console.log(
+      `Replayed ${messages} messages and ${contacts} contacts: ${differences} differences${options.check ? "" : " mended"}.`,
+    );
+    for (const example of examples) console.log(`  ${example}`);
+    if (options.check && differences > 0) process.exitCode = 1;
+  });
+}
+
+export function rotateKey(): Promise<void> {
+  return withStore(async (opened) => {
+    console.log(
+      `Sealed ${await store.rotateKey(opened)} contents again. ENCRYPTION_KEY now needs only its first key.`,
+    );
+  });
+}
+
+function withStore(work: (opened: store.Store) => Promise<void>): Promise<void> {
+  return withCleanup(async (defer) =>
+    work(await openStore(currentSettings(readEnvironment()), createLogger("warn"), defer)),
+  );
+}

@@ -1,0 +1,93 @@
+import { randomBytes } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Environment, loadSettings, type Settings } from "@textrail/runtime";
+import { generateTelnyxKeys, type SimulatedAccount } from "@textrail/simulator";
+
+/** What `textrail dev` keeps between runs. Other commands read it to work on the same installation. */
+export interface DevState {
+  readonly url: string;
+  readonly simulatorUrl: string;
+  readonly smtpPort: number;
+  readonly apiKey: string;
+  readonly operatorKey: string;
+  readonly encryptionKey: string;
+  readonly twilio: { readonly accountSid: string; readonly authToken: string };
+  readonly telnyx: { readonly apiKey: string; readonly publicKey: string; readonly privateKey: string };
+}
+
+export type DevKeys = Omit<DevState, "url" | "simulatorUrl" | "smtpPort">;
+
+/** A folder of its own, so that simulated traffic never shares a database with `textrail serve`. */
+export function devFolder(env: Environment): string {
+  return join(env.TEXTRAIL_DATA_DIR || ".textrail", "dev");
+}
+
+export function readDevState(env: Environment): DevState | null {
+  const path = join(devFolder(env), "state.json");
+  return existsSync(path) ? (JSON.parse(readFileSync(path, "utf8")) as DevState) : null;
+}
+
+export function saveDevState(env: Environment, state: DevState): void {
+  const path = join(devFolder(env), "state.json");
+  mkdirSync(devFolder(env), { recursive: true });
+  writeFileSync(`${path}.new`, JSON.stringify(state, null, 2), { mode: 0o600 });
+  renameSync(`${path}.new`, path);
+}
+
+export function generateDevKeys(): DevKeys {
+  const hex = (): string => randomBytes(16).toString("hex");
+  return {
+    apiKey: `dev_${hex()}`,
+    operatorKey: `op_${hex()}`,
+    encryptionKey: randomBytes(32).toString("base64"),
+    twilio: { accountSid: `AC${hex()}`, authToken: hex() },
+    telnyx: { apiKey: `KEY${hex()}`, ...generateTelnyxKeys() },
+  };
+}
+
+export function simulatedAccounts({ twilio, telnyx }: DevKeys, url: string): SimulatedAccount[] {
+  return [
+    { provider: "twilio", name: "twilio", ...twilio, inboundUrl: `${url}/webhooks/twilio` },
+    { provider: "telnyx", name: "telnyx", ...telnyx, inboundUrl: `${url}/webhooks/telnyx` },
+  ];
+}
+
+/** Takes nothing from the environment that could reach a real provider, database or broker. */
+export function devSettings(env: Environment, state: DevState): Settings {
+  const { twilio, telnyx, simulatorUrl } = state;
+  const tenant = {
+    allowed_countries: ["US", "CA", "GB", "FR", "SG"],
+    api_keys: [{ name: "dev", key: state.apiKey }],
+    accounts: {
+      twilio: {
+        provider: "twilio",
+        account_sid: twilio.accountSid,
+        auth_token: twilio.authToken,
+        base_url: simulatorUrl,
+      },
+      telnyx: {
+        provider: "telnyx",
+        api_key: telnyx.apiKey,
+        public_key: telnyx.publicKey,
+        base_url: `${simulatorUrl}/v2`,
+      },
+    },
+    senders: [
+      { name: "main-line", account: "twilio", from: "+14155550100", rate: 50 },
+      { name: "toll-free", account: "telnyx", from: "+18445550101", type: "toll_free", tier: 2 },
+    ],
+    templates: { code: "Your code is {{code}}." },
+    keywords: { commands: ["ACK", "STATUS"] },
+    delivery: { unknown_after_seconds: 10, poll_after_seconds: 10 },
+  };
+  const processSettings = {
+    PORT: new URL(state.url).port || "80",
+    PUBLIC_URL: state.url,
+    ENCRYPTION_KEY: state.encryptionKey,
+    OPERATOR_KEY: state.operatorKey,
+    TEXTRAIL_DATA_DIR: devFolder(env),
+    LOG_LEVEL: env.LOG_LEVEL ?? "warn",
+  };
+  return loadSettings(processSettings, { tenants: { dev: tenant } });
+}

@@ -1,0 +1,30 @@
+import type { Logger } from "@textrail/runtime";
+import { type Defer, withCleanup } from "./cleanup.ts";
+
+/** Longer than a provider call with the default timeout. What is cut short after it becomes `unknown`. */
+const DRAIN_MS = 25_000;
+
+/** Runs what `start` starts until SIGTERM or SIGINT, then drains it. */
+export async function runUntilSignal(log: Logger, start: (defer: Defer) => Promise<void>): Promise<void> {
+  process.removeAllListeners("warning").on("warning", (warning) => log.debug({ err: warning }, "warning"));
+  process.on("uncaughtException", (error) => {
+    // Node's own report would print whatever a library has hung on the error.
+    log.fatal({ err: error }, "crashed");
+    process.exit(1);
+  });
+  const signalled = new Promise<string>((resolve) => {
+    // Not `once`: under npm, one Ctrl-C arrives twice.
+    for (const signal of ["SIGTERM", "SIGINT"]) process.on(signal, resolve);
+  }).then((signal) => {
+    log.info({ signal }, "draining");
+    setTimeout(() => {
+      log.error("the drain took too long");
+      process.exit(1);
+    }, DRAIN_MS).unref();
+  });
+  await withCleanup(async (defer) => {
+    await start(defer);
+    await signalled;
+  });
+  log.info("stopped");
+}

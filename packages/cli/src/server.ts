@@ -1,0 +1,66 @@
+import { startBus } from "@textrail/bus";
+import {
+  createServer,
+  type Logger,
+  openAccounts,
+  Problem,
+  type Settings,
+  SettingsError,
+  together,
+} from "@textrail/runtime";
+import { OutcomeRecorder, type Store, startHousekeeping } from "@textrail/store";
+import type { FastifyInstance } from "fastify";
+import type { Defer } from "./cleanup.ts";
+import { openStore } from "./database.ts";
+import { SERVICES, type ServiceName } from "./services.ts";
+
+const POSTGRES_PATIENCE_MS = 60_000;
+
+/** Starts the named services behind one HTTP server, and resolves to its address. */
+export async function startServer(
+  settings: Settings,
+  names: readonly ServiceName[],
+  log: Logger,
+  defer: Defer,
+): Promise<string> {
+  const store = await openStore(settings, log, defer, POSTGRES_PATIENCE_MS);
+  // The api never calls a provider, so alone it need not load their SDKs.
+  const accounts = names.some((name) => name !== "api")
+    ? await openAccounts(settings)
+    : new Map<string, never>();
+  defer(() => Promise.all([...accounts.values()].map(({ provider }) => provider.close())));
+  const bus = await startBus(store, settings);
+  defer(together([bus, startHousekeeping(store)]).stop);
+
+  // The server closes after the workers, so that the receipts for their last calls still get in.
+  const app = createServer(log);
+  defer(() => app.close());
+  const context = { settings, store, bus, accounts, outcomes: new OutcomeRecorder(store) };
+  defer(together(names.map((name) => SERVICES[name](context, app))).stop);
+  serveHealth(app, store, defer);
+
+  const url = await app
+    .listen({ host: settings.HOST, port: settings.PORT })
+    .catch((error: NodeJS.ErrnoException) => {
+      if (!error.syscall) throw error;
+      throw new SettingsError(
+        `Cannot listen on ${settings.HOST}:${settings.PORT} (${error.code}); set HOST or PORT to another.`,
+      );
+    });
+  log.info({ url, services: names, bus: settings.KAFKA_BROKERS ? "kafka" : "postgres" }, "listening");
+  return url;
+}
+
+/** Readiness leaves Kafka out: without it we still accept messages and webhooks, and lose none. */
+function serveHealth(app: FastifyInstance, store: Store, defer: Defer): void {
+  let isDraining = false;
+  defer(async () => {
+    isDraining = true;
+  });
+  app.get("/healthz", () => ({ status: "ok" }));
+  app.get("/readyz", async () => {
+    if (isDraining) throw new Problem(503, "draining", "This process is shutting down.");
+    await store.query((sql) => sql`select`);
+    return { status: "ready" };
+  });
+}

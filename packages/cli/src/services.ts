@@ -1,0 +1,25 @@
+import { startApi } from "@textrail/api";
+import type { Bus } from "@textrail/bus";
+import { startIngester } from "@textrail/ingester";
+import type { Account, Settings, Stoppable } from "@textrail/runtime";
+import { startSender } from "@textrail/sender";
+import type { OutcomeRecorder, Store } from "@textrail/store";
+import type { FastifyInstance } from "fastify";
+
+/** All that a service may ask for. Each declares the part that it needs. */
+export interface Context {
+  readonly settings: Settings;
+  readonly store: Store;
+  readonly bus: Bus;
+  readonly outcomes: OutcomeRecorder;
+  readonly accounts: ReadonlyMap<string, Account>;
+}
+
+export const SERVICES = {
+  api: startApi,
+  sender: startSender,
+  ingester: startIngester,
+} satisfies Record<string, (context: Context, app: FastifyInstance) => Stoppable>;
+
+export type ServiceName = keyof typeof SERVICES;
+export const SERVICE_NAMES = Object.keys(SERVICES) as ServiceName[];

@@ -1,0 +1,81 @@
+import { FULL_BUCKET, readyAt, SECOND, take } from "@textrail/domain";
+import {
+  bearerDigest,
+  keyDigest,
+  notFound,
+  Problem,
+  type Scope,
+  type Settings,
+  type Tenant,
+  wrongKey,
+} from "@textrail/runtime";
+import type { FastifyReply, FastifyRequest } from "fastify";
+
+export interface Caller {
+  readonly tenant: Tenant;
+  /** The key's name, for the events that its actions cause. */
+  readonly key: string;
+}
+
+declare module "fastify" {
+  interface FastifyRequest {
+    caller: Caller;
+  }
+  interface FastifyContextConfig {
+    scope?: Scope;
+  }
+}
+
+/** The operator's key belongs to no tenant, and names the one it acts on in this header. */
+export const TENANT_HEADER = "textrail-tenant";
+
+/** Finds the caller, and holds it to its key's scopes and request rate. The rate is counted in each process. */
+export function authenticator(settings: Settings): (request: FastifyRequest, reply: FastifyReply) => Caller {
+  const operatorDigest = settings.OPERATOR_KEY && keyDigest(settings.OPERATOR_KEY);
+  const keys = new Map(
+    [...settings.tenants.values()].flatMap((tenant) =>
+      tenant.api_keys.map(({ key, name, scopes, requests_per_second: rate }) => {
+        const entry = {
+          caller: { tenant, key: name },
+          scopes,
+          limit: { rate, burst: Math.max(1, rate) },
+          bucket: FULL_BUCKET,
+        };
+        return [keyDigest(key), entry] as const;
+      }),
+    ),
+  );
+
+  return (request, reply) => {
+    const digest = bearerDigest(request);
+    if (digest === operatorDigest) return { tenant: operatorsTenant(request, settings), key: "operator" };
+    const entry = keys.get(digest);
+    if (!entry) throw wrongKey();
+    const scope = request.routeOptions.config.scope ?? "admin";
+    if (!entry.scopes.includes(scope))
+      throw new Problem(403, "missing_scope", `This route needs a key with the ${scope} scope.`);
+
+    const now = performance.now();
+    const waitMs = readyAt(entry.bucket, entry.limit, 1) - now;
+    if (waitMs > 0) {
+      reply.header("retry-after", Math.ceil(waitMs / SECOND));
+      throw new Problem(429, "rate_limited", `This key may make ${entry.limit.rate} requests a second.`);
+    }
+    entry.bucket = take(entry.bucket, entry.limit, 1, now);
+    return entry.caller;
+  };
+}
+
+function operatorsTenant(request: FastifyRequest, { tenants }: Settings): Tenant {
+  const name = request.headers[TENANT_HEADER];
+  if (typeof name !== "string") {
+    throw new Problem(
+      403,
+      "tenant_required",
+      "The operator key needs a Textrail-Tenant header that names a tenant.",
+    );
+  }
+  const tenant = tenants.get(name);
+  if (!tenant) throw notFound("tenant");
+  return tenant;
+}

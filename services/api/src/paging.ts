@@ -1,0 +1,17 @@
+import type { Instant } from "@textrail/domain";
+import type { Page } from "@textrail/schemas";
+
+/** Asks for one row more than `limit`, to learn whether another page follows. */
+export async function readPage<Row>(
+  limit: number,
+  read: (limit: number) => Promise<Row[]>,
+  cursorOf: (row: Row) => string | number,
+): Promise<Page<Row>> {
+  const rows = await read(limit + 1);
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return { data: rows.slice(0, limit), next_cursor: last === undefined ? null : String(cursorOf(last)) };
+}
+
+export function instantOf(time: string | undefined): Instant | undefined {
+  return time === undefined ? undefined : Date.parse(time);
+}

@@ -1,0 +1,183 @@
+import {
+  dailyLimit,
+  decideOptIn,
+  decideOptOut,
+  isReachable,
+  requirePhone,
+  toPublicEvent,
+  usageToday,
+} from "@textrail/domain";
+import { Problem, type Tenant } from "@textrail/runtime";
+import {
+  type ContactDocument,
+  consentRequestSchema,
+  contactSchema,
+  historyQuerySchema,
+  ledgerEntrySchema,
+  limitRequestSchema,
+  pageOf,
+  phoneSchema,
+} from "@textrail/schemas";
+import {
+  type ContactRef,
+  type ContactStream,
+  type Evidence,
+  eraseContact,
+  evidenceId,
+  readContact,
+  readHistory,
+  recordConsent,
+  type Store,
+  setOwnLimit,
+  suppressOptedOut,
+  type Transaction,
+} from "@textrail/store";
+import { z } from "zod";
+import type { ApiContext, Routes } from "../context.ts";
+import { instantOf, readPage } from "../paging.ts";
+
+interface NamedContact extends ContactRef {
+  readonly phone: string;
+}
+
+const common = {
+  tags: ["Contacts"],
+  params: z.object({ phone: phoneSchema }),
+  response: { 200: contactSchema },
+};
+
+export function contactOf(store: Store, tenant: Tenant, typed: string, field: string): NamedContact {
+  const phone = requirePhone(typed, field, tenant).e164;
+  return { phone, tenant: tenant.name, contactId: store.vault.contactId(tenant.name, phone) };
+}
+
+export function contactRoutes(app: Routes, { store }: ApiContext): void {
+  async function change(
+    tenant: Tenant,
+    typed: string,
+    work: (tx: Transaction, contact: ContactStream, named: NamedContact) => Promise<void> | void,
+  ): Promise<ContactDocument> {
+    const named = contactOf(store, tenant, typed, "phone");
+    await store.transact(async (tx) => {
+      await tx.lockContacts([named]);
+      await work(tx, tx.contact(named.contactId), named);
+    });
+    return present(store, tenant, named);
+  }
+
+  app.get(
+    "/v1/contacts/:phone",
+    {
+      config: { scope: "read" },
+      schema: { ...common, operationId: "getContact", summary: "Read a person's consent and daily count" },
+    },
+    ({ caller: { tenant }, params }) =>
+      present(store, tenant, contactOf(store, tenant, params.phone, "phone")),
+  );
+
+  app.get(
+    "/v1/contacts/:phone/events",
+    {
+      config: { scope: "read" },
+      schema: {
+        ...common,
+        operationId: "listContactEvents",
+        summary: "Read a person's consent ledger, oldest first",
+        querystring: historyQuerySchema,
+        response: { 200: pageOf(ledgerEntrySchema) },
+      },
+    },
+    async ({ caller, params, query }) => {
+      const { contactId } = contactOf(store, caller.tenant, params.phone, "phone");
+      const page = await readPage(
+        query.limit,
+        (limit) => store.query((sql) => readHistory(sql, contactId, Number(query.cursor ?? 0), limit)),
+        ({ seq }) => seq,
+      );
+      const evidence = await store.contents<Evidence>(page.data.map(({ seq }) => evidenceId(contactId, seq)));
+      const data = page.data.map((event) => ({
+        ...toPublicEvent(event),
+        evidence: evidence.get(evidenceId(contactId, event.seq)) ?? null,
+      }));
+      return { ...page, data };
+    },
+  );
+
+  app.put(
+    "/v1/contacts/:phone/consent",
+    {
+      config: { scope: "admin" },
+      schema: {
+        ...common,
+        operationId: "setConsent",
+        summary: "Record an opt-in or an opt-out",
+        body: consentRequestSchema,
+      },
+    },
+    ({ caller: { tenant, key }, params, body }) =>
+      change(tenant, params.phone, async (tx, contact, { phone }) => {
+        const givenAt = Math.min(tx.now, instantOf(body.given_at) ?? tx.now);
+        const events = (body.consent === "opted_in" ? decideOptIn : decideOptOut)(contact.state, {
+          source: "api",
+          givenAt,
+          key,
+        });
+        if (events.length === 0)
+          throw new Problem(
+            409,
+            "newer_opt_out",
+            "The person opted out after this opt-in was given.",
+            "given_at",
+          );
+        recordConsent(tx, contact, events, { phone, evidence: body.evidence });
+        await suppressOptedOut(tx, [contact]);
+      }),
+  );
+
+  app.put(
+    "/v1/contacts/:phone/limit",
+    {
+      config: { scope: "admin" },
+      schema: {
+        ...common,
+        operationId: "setDailyLimit",
+        summary: "Set a number's own daily limit",
+        body: limitRequestSchema,
+      },
+    },
+    ({ caller: { tenant, key }, params, body }) =>
+      change(tenant, params.phone, (tx, contact, named) => {
+        contact.record([{ type: "contact.limit_set", data: { dailyLimit: body.daily_limit, key } }]);
+        tx.write(setOwnLimit(tx.sql, named, body.daily_limit));
+      }),
+  );
+
+  app.delete(
+    "/v1/contacts/:phone",
+    {
+      config: { scope: "admin" },
+      schema: {
+        ...common,
+        operationId: "eraseContact",
+        summary: "Erase a person's number and content, and keep their opt-out",
+      },
+    },
+    ({ caller: { tenant, key }, params }) =>
+      change(tenant, params.phone, (tx, contact) => eraseContact(tx, contact, key)),
+  );
+}
+
+async function present(store: Store, tenant: Tenant, named: NamedContact): Promise<ContactDocument> {
+  const { state, usage, ownLimit } = await store.query((sql) => readContact(sql, named));
+  const now = Date.now();
+  const { sent } = usageToday(usage, tenant, now);
+  const limit = dailyLimit(ownLimit, tenant);
+  return {
+    phone: named.phone,
+    consent: state.consent,
+    reachable: isReachable(state, now),
+    daily_limit: limit,
+    sent_today: sent,
+    remaining: limit === null ? null : Math.max(0, limit - sent),
+  };
+}

@@ -1,0 +1,83 @@
+import type { InboundContent } from "@textrail/domain";
+import { notFound, Problem } from "@textrail/runtime";
+import {
+  type InboundDocument,
+  idParamsSchema,
+  inboundQuerySchema,
+  inboundSchema,
+  pageOf,
+  presentInbound,
+} from "@textrail/schemas";
+import { type InboundRow, readInbound, reviewInbound, type Store, searchInbound } from "@textrail/store";
+import type { ApiContext, Routes } from "../context.ts";
+import { instantOf, readPage } from "../paging.ts";
+import { contactOf } from "./contacts.ts";
+
+const REVIEWS = [
+  { action: "confirm", decision: "confirmed", summary: "Confirm that a flagged text is an opt-out" },
+  { action: "dismiss", decision: "dismissed", summary: "Dismiss a flagged text as no opt-out" },
+] as const;
+
+export function inboundRoutes(app: Routes, { store }: ApiContext): void {
+  app.get(
+    "/v1/inbound",
+    {
+      config: { scope: "read" },
+      schema: {
+        operationId: "listInbound",
+        tags: ["Inbound"],
+        summary: "Search texts received, newest first",
+        querystring: inboundQuerySchema,
+        response: { 200: pageOf(inboundSchema) },
+      },
+    },
+    async ({ caller: { tenant }, query }) => {
+      const search = {
+        tenant: tenant.name,
+        contactId:
+          query.from === undefined ? undefined : contactOf(store, tenant, query.from, "from").contactId,
+        keyword: query.keyword,
+        review: query.review,
+        since: instantOf(query.since),
+        until: instantOf(query.until),
+        before: query.cursor,
+      };
+      const page = await readPage(
+        query.limit,
+        (limit) => store.read((reader) => searchInbound(reader, { ...search, limit })),
+        ({ id }) => id,
+      );
+      return { ...page, data: await present(store, page.data) };
+    },
+  );
+
+  for (const { action, decision, summary } of REVIEWS) {
+    app.post(
+      `/v1/inbound/:id/${action}`,
+      {
+        config: { scope: "admin" },
+        schema: {
+          operationId: `${action}OptOut`,
+          tags: ["Inbound"],
+          summary,
+          params: idParamsSchema,
+          response: { 200: inboundSchema },
+        },
+      },
+      async ({ caller: { tenant, key }, params }) => {
+        const [row] = await store.read((reader) => readInbound(reader, [params.id]));
+        if (row?.tenant !== tenant.name) throw notFound("inbound text");
+        if (!(await store.transact((tx) => reviewInbound(tx, row, decision, key)))) {
+          throw new Problem(409, "not_pending", "This text is not waiting for review.");
+        }
+        const contents = await store.contents<InboundContent>([row.id]);
+        return presentInbound({ ...row, review: decision }, contents.get(row.id));
+      },
+    );
+  }
+}
+
+async function present(store: Store, rows: readonly InboundRow[]): Promise<InboundDocument[]> {
+  const contents = await store.contents<InboundContent>(rows.map(({ id }) => id));
+  return rows.map((row) => presentInbound(row, contents.get(row.id)));
+}

@@ -1,0 +1,174 @@
+import {
+  decideCancel,
+  decideClose,
+  decideResend,
+  type Instant,
+  type Message,
+  type MessageContent,
+  type MessageEvent,
+  toPublicEvent,
+} from "@textrail/domain";
+import { notFound, Problem, type Scope, type Tenant } from "@textrail/runtime";
+import {
+  eventSchema,
+  historyQuerySchema,
+  idParamsSchema,
+  type MessageDocument,
+  messageQuerySchema,
+  messageSchema,
+  pageOf,
+  presentMessage,
+} from "@textrail/schemas";
+import { readHistory, readMessages, type Store, searchMessages } from "@textrail/store";
+import type { ApiContext, Routes } from "../context.ts";
+import { instantOf, readPage } from "../paging.ts";
+import { contactOf } from "./contacts.ts";
+
+interface Action {
+  readonly scope: Scope;
+  readonly summary: string;
+  readonly decide: (message: Message, key: string, now: Instant) => MessageEvent[] | null;
+  readonly conflict: readonly [code: string, detail: string];
+}
+
+const NOT_UNKNOWN = [
+  "not_unknown",
+  "The message's outcome is not unknown, or another attempt is already due.",
+] as const;
+
+const ACTIONS: Record<string, Action> = {
+  cancel: {
+    scope: "send",
+    summary: "Cancel a message that has not left, or the rest of a fallback chain that has started",
+    decide: decideCancel,
+    conflict: ["not_cancelable", "An attempt has begun, or the message has ended."],
+  },
+  resend: {
+    scope: "admin",
+    summary: "Send an unknown message again, at the risk of a double text",
+    decide: decideResend,
+    conflict: NOT_UNKNOWN,
+  },
+  close: {
+    scope: "admin",
+    summary: "Close an unknown message as failed",
+    decide: decideClose,
+    conflict: NOT_UNKNOWN,
+  },
+};
+
+export function messageRoutes(app: Routes, { store }: ApiContext): void {
+  app.get(
+    "/v1/messages",
+    {
+      config: { scope: "read" },
+      schema: {
+        operationId: "listMessages",
+        tags: ["Messages"],
+        summary: "Search messages, newest first",
+        querystring: messageQuerySchema,
+        response: { 200: pageOf(messageSchema) },
+      },
+    },
+    async ({ caller: { tenant }, query }) => {
+      const search = {
+        tenant: tenant.name,
+        contactId: query.to === undefined ? undefined : contactOf(store, tenant, query.to, "to").contactId,
+        status: query.status,
+        since: instantOf(query.since),
+        until: instantOf(query.until),
+        campaign: query.campaign,
+        providerId: query.provider_id,
+        before: query.cursor,
+      };
+      const page = await readPage(
+        query.limit,
+        (limit) => store.read((reader) => searchMessages(reader, { ...search, limit })),
+        ({ id }) => id,
+      );
+      const contents = await store.contents<MessageContent>(page.data.map(({ id }) => id));
+      return {
+        ...page,
+        data: page.data.map((message) => presentMessage(message, contents.get(message.id), tenant)),
+      };
+    },
+  );
+
+  app.get(
+    "/v1/messages/:id",
+    {
+      config: { scope: "read" },
+      schema: {
+        operationId: "getMessage",
+        tags: ["Messages"],
+        summary: "Read a message",
+        params: idParamsSchema,
+        response: { 200: messageSchema },
+      },
+    },
+    async ({ caller: { tenant }, params }) =>
+      present(store, tenant, await findMessage(store, tenant, params.id)),
+  );
+
+  app.get(
+    "/v1/messages/:id/events",
+    {
+      config: { scope: "read" },
+      schema: {
+        operationId: "listMessageEvents",
+        tags: ["Messages"],
+        summary: "Read a message's history, oldest first",
+        params: idParamsSchema,
+        querystring: historyQuerySchema,
+        response: { 200: pageOf(eventSchema) },
+      },
+    },
+    async ({ caller, params, query }) => {
+      const { id } = await findMessage(store, caller.tenant, params.id);
+      const page = await readPage(
+        query.limit,
+        (limit) => store.query((sql) => readHistory(sql, id, Number(query.cursor ?? 0), limit)),
+        ({ seq }) => seq,
+      );
+      return { ...page, data: page.data.map(toPublicEvent) };
+    },
+  );
+
+  for (const [name, { scope, summary, decide, conflict }] of Object.entries(ACTIONS)) {
+    app.post(
+      `/v1/messages/:id/${name}`,
+      {
+        config: { scope },
+        schema: {
+          operationId: `${name}Message`,
+          tags: ["Messages"],
+          summary,
+          params: idParamsSchema,
+          response: { 200: messageSchema },
+        },
+      },
+      async ({ caller: { tenant, key }, params }) => {
+        const message = await store.transact(async (tx) => {
+          const [stream] = await tx.lockMessages([params.id]);
+          if (stream?.state.tenant !== tenant.name) throw notFound("message");
+          const events = decide(stream.state, key, tx.now);
+          if (!events) throw new Problem(409, ...conflict);
+          stream.record(events);
+          return stream.state;
+        });
+        return present(store, tenant, message);
+      },
+    );
+  }
+}
+
+async function findMessage(store: Store, tenant: Tenant, id: string): Promise<Message> {
+  const [message] = await store.query((sql) => readMessages(sql, [id]));
+  if (message?.tenant !== tenant.name) throw notFound("message");
+  return message;
+}
+
+async function present(store: Store, tenant: Tenant, message: Message): Promise<MessageDocument> {
+  const contents = await store.contents<MessageContent>([message.id]);
+  return presentMessage(message, contents.get(message.id), tenant);
+}

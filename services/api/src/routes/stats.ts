@@ -1,0 +1,57 @@
+import { DAY, MINUTE, STATUSES, type Status, toRfc3339 } from "@textrail/domain";
+import { Problem } from "@textrail/runtime";
+import { presentMoney, statsQuerySchema, statsSchema, type Totals } from "@textrail/schemas";
+import { readExactTallies, type Sums } from "@textrail/store";
+import type { ApiContext, Routes } from "../context.ts";
+import { instantOf } from "../paging.ts";
+
+export function statsRoutes(app: Routes, { store }: ApiContext): void {
+  app.get(
+    "/v1/stats",
+    {
+      config: { scope: "read" },
+      schema: {
+        operationId: "getStats",
+        tags: ["Stats"],
+        summary: "Count messages by status, with segments and cost",
+        querystring: statsQuerySchema,
+        response: { 200: statsSchema },
+      },
+    },
+    async ({ caller: { tenant }, query }) => {
+      // By default the period ends on a whole minute, which the rollups answer alone.
+      const until = instantOf(query.until) ?? (Math.floor(Date.now() / MINUTE) + 1) * MINUTE;
+      const since = instantOf(query.since) ?? until - DAY;
+      if (query.until !== undefined && since > until)
+        throw new Problem(422, "invalid_field", "since is later than until.", "since");
+      const { group_by: group } = query;
+      const by = group ? (["status", group] as const) : (["status"] as const);
+      const sums = await store.read((reader) =>
+        readExactTallies(reader, { tenant: tenant.name, since, until, by }),
+      );
+      const { currency } = tenant.pricing;
+      const groups =
+        group &&
+        [...new Set(sums.map((sum) => sum[group]))].sort().map((key) => ({
+          key: key || null,
+          ...totalsOf(
+            sums.filter((sum) => sum[group] === key),
+            currency,
+          ),
+        }));
+      return { since: toRfc3339(since), until: toRfc3339(until), ...totalsOf(sums, currency), groups };
+    },
+  );
+}
+
+export function totalsOf(sums: readonly Sums<"status">[], currency: string): Totals {
+  const messages = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
+  let segments = 0;
+  let micros = 0;
+  for (const sum of sums) {
+    messages[sum.status] += sum.messages;
+    segments += sum.segments;
+    micros += sum.costMicros;
+  }
+  return { messages, segments, cost: presentMoney({ micros, currency }) };
+}

@@ -1,0 +1,49 @@
+import { type Draft, draftMessage, type MessageRequest, PRIORITIES } from "@textrail/domain";
+import { Batcher, Problem, type Tenant } from "@textrail/runtime";
+import { type MessageDocument, presentMessage } from "@textrail/schemas";
+import { type Acceptance, acceptMessages, type Store, type Submission } from "@textrail/store";
+
+export type Submit = (
+  tenant: Tenant,
+  request: MessageRequest,
+  key: string | undefined,
+) => Promise<{ status: 200 | 202; message: MessageDocument }>;
+
+/** Accepts messages by group commit. Each priority has its own line, so a flood of one cannot hold up another. */
+export function submitter(store: Store): Submit {
+  const flush = (submissions: Submission[]): Promise<Acceptance[]> =>
+    store.transact((tx) => acceptMessages(tx, submissions));
+  const lines = new Map(
+    PRIORITIES.map((priority) => [
+      priority,
+      new Batcher({ flush, maxBatch: 250, maxWaiting: 10_000, spacingMs: 8 }),
+    ]),
+  );
+
+  return async (tenant, request, key) => {
+    const draft = draftMessage(request, tenant, Date.now());
+    const idempotency = key === undefined ? undefined : { key, request: canonical(request, draft) };
+    const accepted = await lines.get(draft.facts.priority)?.add({ tenant, draft, idempotency });
+    if (!accepted || accepted.kind === "key_reused") {
+      throw new Problem(
+        422,
+        "idempotency_key_reused",
+        "This idempotency key was used for a message with other content.",
+        "idempotency_key",
+      );
+    }
+    return {
+      status: accepted.kind === "created" ? 202 : 200,
+      message: presentMessage(accepted.message, accepted.content, tenant),
+    };
+  };
+}
+
+/** The same for two requests that differ only in spelling. Its digest is stored, so its form must not change. */
+function canonical(request: MessageRequest, { content, facts }: Draft): string {
+  const sorted = (fields: object): [string, unknown][] =>
+    Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1));
+  const { metadata = {}, variables = {}, ...rest } = request;
+  const spelledOut = { ...rest, to: content.to, priority: facts.priority, category: facts.category };
+  return JSON.stringify([sorted(spelledOut), sorted(metadata), sorted(variables)]);
+}

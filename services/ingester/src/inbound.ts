@@ -1,0 +1,170 @@
+import {
+  allowsCountry,
+  decideInbound,
+  draftMessage,
+  HOUR,
+  type Instant,
+  InvalidRequest,
+  parsePhone,
+  readReply,
+  type SenderPolicy,
+  usageToday,
+} from "@textrail/domain";
+import type { InboundWebhook } from "@textrail/providers";
+import { PROVIDER_TRAITS } from "@textrail/providers/settings";
+import { type Account, Batcher } from "@textrail/runtime";
+import {
+  acceptMessages,
+  knownInbound,
+  readContactStates,
+  recordConsent,
+  recordInbound,
+  type Store,
+  type Submission,
+  suppressOptedOut,
+  type Transaction,
+} from "@textrail/store";
+
+interface Arrival {
+  readonly account: Account;
+  readonly text: InboundWebhook;
+  readonly contactId: string;
+  readonly tenant: string;
+  readonly occurredAt: Instant;
+  readonly answerable: boolean;
+}
+
+/** A confirmation of an opt-out is presumed lawful within five minutes. */
+const REPLY_TTL_SECONDS = 300;
+
+/** Commits an inbound text and what it means for consent. Resolves to the reply for the webhook's answer, if any. */
+export function inboundIngester(
+  store: Store,
+): (account: Account, text: InboundWebhook) => Promise<string | null> {
+  const batcher = new Batcher<Arrival, string | null>({
+    flush: (arrivals) => store.transact((tx) => recordArrivals(tx, arrivals)),
+    maxBatch: 100,
+    maxWaiting: 5000,
+    spacingMs: 5,
+  });
+  return async (account, text) => {
+    const { tenant } = account;
+    const parsed = parsePhone(text.from, tenant.default_region);
+    // A short code or a name may write to us too.
+    const from = parsed.ok ? parsed.phone.e164 : text.from;
+    const contactId = store.vault.contactId(tenant.name, from);
+    const mayText = parsed.ok && !parsed.phone.premium && allowsCountry(tenant, parsed.phone.country);
+    const arrivedAt = Date.now();
+    const occurredAt = text.occurredAt ?? (await timeOfDoubtfulOptIn(store, account, text, contactId));
+    return batcher.add({
+      account,
+      text: { ...text, from },
+      contactId,
+      tenant: tenant.name,
+      occurredAt: Math.min(arrivedAt, occurredAt ?? arrivedAt),
+      answerable: mayText && !providerHasAnswered(account, text),
+    });
+  };
+}
+
+/** Twilio's webhooks carry no time, so a START just after a STOP may be the older of the two. The provider knows. */
+async function timeOfDoubtfulOptIn(
+  store: Store,
+  account: Account,
+  text: InboundWebhook,
+  contactId: string,
+): Promise<Instant | null> {
+  const { intent } = readReply(text.body, account.tenant.keywords);
+  if (intent !== "start" && intent !== "yes" && text.providerKeyword !== "start") return null;
+  const contact = (await store.query((sql) => readContactStates(sql, [contactId]))).get(contactId);
+  if (contact?.consent !== "opted_out" || Date.now() - (contact.consentAt ?? 0) > HOUR) return null;
+  return (await account.provider.fetchArrivalTime?.(text.providerId).catch(() => null)) ?? null;
+}
+
+function senderOf({ name, tenant }: Account, text: InboundWebhook): SenderPolicy | undefined {
+  const own = tenant.senders.filter((sender) => sender.account === name);
+  return own.find((sender) => sender.from === text.to) ?? own.find((sender) => sender.from === undefined);
+}
+
+/** Providers confirm their own opt-out and opt-in words, except on short codes. */
+function providerHasAnswered(account: Account, text: InboundWebhook): boolean {
+  if (text.providerKeyword) return true;
+  const words = PROVIDER_TRAITS[account.settings.provider].answeredKeywords;
+  return senderOf(account, text)?.type !== "short_code" && words.includes(text.body.trim().toUpperCase());
+}
+
+async function recordArrivals(tx: Transaction, arrivals: readonly Arrival[]): Promise<(string | null)[]> {
+  await tx.lockContacts(arrivals);
+  const known = await knownInbound(
+    tx.sql,
+    arrivals.map(({ text }) => text.providerId),
+  );
+  const sends: Submission[] = [];
+  const answers = arrivals.map((arrival) => {
+    const key = `${arrival.account.name} ${arrival.text.providerId}`;
+    const reply = known.has(key) ? null : recordArrival(tx, arrival);
+    known.add(key);
+    if (reply === null || arrival.account.provider.repliesInAnswer) return reply;
+    sends.push(...replyAsMessage(arrival, reply, tx.now));
+    return null;
+  });
+  await suppressOptedOut(
+    tx,
+    arrivals.map(({ contactId }) => tx.contact(contactId)),
+  );
+  if (sends.length > 0) await acceptMessages(tx, sends);
+  return answers;
+}
+
+function recordArrival(
+  tx: Transaction,
+  { account, text, contactId, occurredAt, answerable }: Arrival,
+): string | null {
+  const { tenant } = account;
+  const { from, to, body, mediaUrls, providerId, providerKeyword } = text;
+  const id = tx.newId("inb");
+  const contact = tx.contact(contactId);
+  const usage = usageToday(contact.usage, tenant, tx.now);
+  const decision = decideInbound(
+    { id, body, occurredAt, providerKeyword, answerable },
+    { contact: contact.state, usage },
+    tenant,
+    tx.now,
+  );
+
+  const { intent, keyword } = decision;
+  const facts = {
+    contactId,
+    account: account.name,
+    providerId,
+    intent,
+    keyword,
+    inReplyTo: usage.lastMessageId ?? null,
+  };
+  recordInbound(tx, id, tenant.name, facts, { from, to, body, mediaUrls, arguments: decision.arguments });
+  recordConsent(tx, contact, decision.events, { phone: from, evidence: { body, to } });
+  if (decision.reply !== null) contact.usage = { ...usage, replies: usage.replies + 1 };
+  return decision.reply;
+}
+
+/** Nothing when no sender can carry the reply: that must not cost us the STOP itself. */
+function replyAsMessage({ account, text }: Arrival, body: string, now: Instant): Submission[] {
+  const { tenant } = account;
+  const from = senderOf(account, text)?.id;
+  try {
+    const request = {
+      to: text.from,
+      from,
+      body,
+      priority: "critical",
+      ttl_seconds: REPLY_TTL_SECONDS,
+      on_unknown: "hold",
+      fallback: [],
+    } as const;
+    const { facts, content } = draftMessage(request, tenant, now);
+    return [{ tenant, draft: { facts: { ...facts, keywordReply: true }, content } }];
+  } catch (error) {
+    if (error instanceof InvalidRequest) return [];
+    throw error;
+  }
+}

@@ -1,0 +1,52 @@
+import type { Webhook, WebhookAnswer } from "@textrail/providers";
+import { type Account, notFound, Problem, type Stoppable } from "@textrail/runtime";
+import type { FastifyInstance } from "fastify";
+import type { IngesterContext } from "./context.ts";
+import { inboundIngester } from "./inbound.ts";
+import { ingestReceipt, startOrphanJoiner } from "./receipts.ts";
+
+const NO_BODY = Buffer.alloc(0);
+
+/** Serves `/webhooks/{account}`. Every 2xx follows a commit. */
+export function startIngester(context: IngesterContext, app: FastifyInstance): Stoppable {
+  const ingestInbound = inboundIngester(context.store);
+
+  async function ingest(account: Account, webhook: Webhook): Promise<WebhookAnswer> {
+    switch (webhook.kind) {
+      case "bad_signature":
+        throw new Problem(403, "bad_signature", webhook.cause);
+      case "unreadable":
+        throw new Problem(400, "unreadable", webhook.cause);
+      case "inbound":
+        return account.provider.answer(await ingestInbound(account, webhook));
+      case "receipt":
+        await ingestReceipt(context, account, webhook);
+        return account.provider.answer(null);
+      default:
+        return account.provider.answer(null);
+    }
+  }
+
+  app.register(async (scope) => {
+    // Signatures are over the bytes as they came.
+    scope.removeAllContentTypeParsers();
+    scope.addContentTypeParser("*", { parseAs: "buffer" }, (_request, body, done) => done(null, body));
+    scope.post<{ Params: { account: string }; Body: Buffer | undefined }>(
+      "/webhooks/:account",
+      async (request, reply) => {
+        const account = context.accounts.get(request.params.account);
+        if (!account) throw notFound("account");
+        const mark = request.url.indexOf("?");
+        const query = mark < 0 ? "" : request.url.slice(mark + 1);
+        const webhook = await account.provider.readWebhook({
+          query,
+          headers: request.headers,
+          body: request.body ?? NO_BODY,
+        });
+        const answer = await ingest(account, webhook);
+        return reply.type(answer.contentType).send(answer.body);
+      },
+    );
+  });
+  return startOrphanJoiner(context);
+}

@@ -1,0 +1,110 @@
+import {
+  type Backoff,
+  backoffMs,
+  DAY,
+  HOUR,
+  type Instant,
+  type MessageContent,
+  outgoingBody,
+  parseAttemptId,
+  type Receipt,
+  SECOND,
+  sendsMedia,
+} from "@textrail/domain";
+import type { ReceiptWebhook } from "@textrail/providers";
+import type { Account, Stoppable } from "@textrail/runtime";
+import {
+  adoptEvidence,
+  type Job,
+  latestMessagesTo,
+  type News,
+  scheduleJobs,
+  startJobWorker,
+  type Transaction,
+} from "@textrail/store";
+import type { IngesterContext } from "./context.ts";
+
+/** A receipt that matched nothing when it came, usually because the provider's reply was slower. */
+interface Orphan {
+  readonly account: string;
+  readonly receipt: Receipt;
+  readonly arrivedAt: Instant;
+  readonly echo?:
+    | { readonly tenant: string; readonly contactId: string; readonly bodyDigest: string }
+    | undefined;
+}
+
+export const ORPHAN_QUEUE = "orphan_receipts";
+const ORPHAN_BACKOFF: Backoff = { firstMs: 250, capMs: HOUR };
+const KEEP_ORPHANS_MS = 3 * DAY;
+const RECENT_MESSAGES = 200;
+
+function newsOf(account: string, receipt: Receipt, attemptId: string | null): News {
+  return {
+    account,
+    about: attemptId ? parseAttemptId(attemptId) : null,
+    outcome: { kind: "accepted", receipt },
+  };
+}
+
+/** Resolves once the receipt is committed, in its message or as an orphan. */
+export async function ingestReceipt(
+  { store, outcomes }: IngesterContext,
+  account: Account,
+  webhook: ReceiptWebhook,
+): Promise<void> {
+  const { receipt, attemptId, echo } = webhook;
+  if (await outcomes.record(newsOf(account.name, receipt, attemptId))) return;
+  const tenant = account.tenant.name;
+  const payload: Orphan = {
+    account: account.name,
+    receipt,
+    arrivedAt: Date.now(),
+    echo: echo && {
+      tenant,
+      contactId: store.vault.contactId(tenant, echo.to),
+      bodyDigest: store.vault.digest("body", echo.body),
+    },
+  };
+  const id = store.vault.digest("receipt", account.name, JSON.stringify(receipt));
+  await store.query((sql) => scheduleJobs(sql, [{ queue: ORPHAN_QUEUE, id, dueAt: Date.now(), payload }]));
+}
+
+export function startOrphanJoiner({ store, outcomes }: IngesterContext): Stoppable {
+  async function join({ payload: orphan, tries }: Job<Orphan>): Promise<Instant | null> {
+    if (await outcomes.record(newsOf(orphan.account, orphan.receipt, null))) return null;
+    if (orphan.echo && (await store.transact((tx) => joinByEcho(tx, orphan)))) return null;
+    const now = Date.now();
+    return now - orphan.arrivedAt > KEEP_ORPHANS_MS
+      ? null
+      : now + backoffMs(ORPHAN_BACKOFF, tries, Math.random());
+  }
+  return startJobWorker<Orphan>(store, {
+    name: "orphan receipts",
+    queues: [ORPHAN_QUEUE],
+    batchSize: 50,
+    leaseMs: 15 * SECOND,
+    handle: (jobs) => Promise.all(jobs.map(join)),
+  });
+}
+
+/** With the reply lost and our query string dropped, only the recipient and the words are left to go by. */
+async function joinByEcho(tx: Transaction, { account, receipt, arrivedAt, echo }: Orphan): Promise<boolean> {
+  if (!echo) return false;
+  const unknowns = (await latestMessagesTo(tx.sql, echo.contactId, RECENT_MESSAGES)).flatMap((message) =>
+    message.attempts
+      .filter((each) => each.status === "unknown" && each.account === account && each.startedAt <= arrivedAt)
+      .map(({ attempt }) => ({ message, attempt })),
+  );
+  const contents = await tx.vault.read<MessageContent>(
+    tx.sql,
+    unknowns.map(({ message }) => message.id),
+  );
+  const match = unknowns.find(({ message }) => {
+    const content = contents.get(message.id);
+    return content && tx.vault.digest("body", outgoingBody(content, sendsMedia(message))) === echo.bodyDigest;
+  });
+  if (!match) return false;
+  const unknown = { ...echo, account, messageId: match.message.id, attempt: match.attempt };
+  return (await adoptEvidence(tx, unknown, [receipt])) === "adopted";
+}

@@ -1,0 +1,107 @@
+import {
+  type Attempt,
+  type Backoff,
+  backoffMs,
+  decideWithoutEvidence,
+  type Instant,
+  type Message,
+  type MessageContent,
+  MINUTE,
+  nextPollAt,
+  outgoingBody,
+  SECOND,
+  sendsMedia,
+} from "@textrail/domain";
+import { type Account, type Stoppable, Unavailable } from "@textrail/runtime";
+import {
+  adoptEvidence,
+  CLOCK_SLACK_MS,
+  type Job,
+  REVIEW_QUEUE,
+  readMessages,
+  scheduleJobs,
+  startJobWorker,
+} from "@textrail/store";
+import type { SenderContext } from "./context.ts";
+import { lookupQueue, reviewOf } from "./reviewer.ts";
+
+const RETRY_BACKOFF: Backoff = { firstMs: SECOND, capMs: 5 * MINUTE };
+/** A provider prices a message a little after it has sent it. */
+const PRICE_TRIES = 3;
+
+/** Asks one provider about its messages, within the account's request budget. Unknown outcomes come first. */
+export function startLookups(context: SenderContext, account: Account): Stoppable {
+  const { lookups_per_second, timeout_seconds } = account.settings;
+  return startJobWorker(context.store, {
+    name: `lookups ${account.name}`,
+    queues: (["search", "poll", "price"] as const).map((need) => lookupQueue(need, account.name)),
+    batchSize: Math.ceil(lookups_per_second),
+    leaseMs: (2 * timeout_seconds + 5) * SECOND,
+    paceMs: SECOND / lookups_per_second,
+    handle: (jobs) => Promise.all(jobs.map((job) => lookUp(context, account, job))),
+  });
+}
+
+async function lookUp(context: SenderContext, account: Account, job: Job): Promise<Instant | null> {
+  const { store } = context;
+  const [message] = await store.query((sql) => readMessages(sql, [job.id]));
+  const due = message && reviewOf(store, message);
+  if (!message || !due) return null;
+  if (
+    due.need === "events" ||
+    lookupQueue(due.need, due.attempt.account) !== job.queue ||
+    due.at > Date.now()
+  ) {
+    await store.query((sql) => scheduleJobs(sql, [{ queue: REVIEW_QUEUE, id: job.id, dueAt: due.at }]));
+    return null;
+  }
+
+  const soon = Date.now() + backoffMs(RETRY_BACKOFF, job.tries, Math.random());
+  try {
+    await (due.need === "search" ? search : poll)(context, account, message, due.attempt);
+  } catch (error) {
+    if (error instanceof Unavailable) throw error;
+    store.log.warn({ err: error, account: account.name, message: job.id }, `${due.need} failed`);
+  }
+  if (due.need === "poll") return nextPollAt(due.attempt, Date.now());
+  if (due.need === "price") return job.tries < PRICE_TRIES ? Date.now() + MINUTE : null;
+  // A search that failed proves nothing, so it is repeated until the message needs none.
+  return soon;
+}
+
+async function poll(
+  { outcomes }: SenderContext,
+  account: Account,
+  message: Message,
+  attempt: Attempt,
+): Promise<void> {
+  const receipt = attempt.providerId && (await account.provider.fetchReceipt(attempt.providerId));
+  if (!receipt) return;
+  const about = { messageId: message.id, attempt: attempt.attempt };
+  await outcomes.record({ account: account.name, about, outcome: { kind: "accepted", receipt } });
+}
+
+async function search(
+  { store }: SenderContext,
+  account: Account,
+  message: Message,
+  attempt: Attempt,
+): Promise<void> {
+  const content = (await store.contents<MessageContent>([message.id])).get(message.id);
+  const found =
+    content &&
+    (await account.provider.search?.({
+      origin: account.tenant.senders.find((sender) => sender.id === attempt.sender) ?? {},
+      to: content.to,
+      body: outgoingBody(content, sendsMedia(message)),
+      createdFrom: attempt.startedAt - CLOCK_SLACK_MS,
+      createdUntil: attempt.overdueAt + CLOCK_SLACK_MS,
+    }));
+  const { id: messageId, contactId, tenant } = message;
+  await store.transact(async (tx) => {
+    const unknown = { messageId, attempt: attempt.attempt, account: account.name, contactId, tenant };
+    if ((await adoptEvidence(tx, unknown, found ?? [])) !== "none") return;
+    const [locked] = await tx.lockMessages([messageId]);
+    locked?.record(decideWithoutEvidence(locked.state, attempt.attempt, tx.now));
+  });
+}

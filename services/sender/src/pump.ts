@@ -1,0 +1,80 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { MINUTE, type SendOutcome } from "@textrail/domain";
+import { type Account, type Loop, startLoop, Unavailable } from "@textrail/runtime";
+import pLimit from "p-limit";
+import { claim } from "./claim.ts";
+import type { SenderContext } from "./context.ts";
+import type { Call } from "./gate.ts";
+
+/** Under load, claims that are this far apart are fewer and larger. */
+const CLAIM_SPACING_MS = 5;
+/** Outcomes wait in memory while Postgres is slow; this many for each call in flight stops new claims. */
+const UNRECORDED_PER_CALL = 3;
+const RECORD_RETRY_MS = 500;
+const MISSED_DEADLINE: SendOutcome = { kind: "not_sent", failure: { class: "not_sent", providerCode: null } };
+
+/** Claims and calls for one account. Each has its own, so a slow provider delays no other. */
+export function startPump({ store, outcomes }: SenderContext, account: Account): Loop {
+  const { max_in_flight } = account.settings;
+  const limit = pLimit(max_in_flight);
+  const unfinished = new Set<Promise<void>>();
+  let isFull = false;
+  let lastClaimAt = 0;
+
+  const room = (): number =>
+    Math.min(
+      max_in_flight - limit.activeCount - limit.pendingCount,
+      max_in_flight * UNRECORDED_PER_CALL - unfinished.size,
+    );
+
+  async function callProvider(call: Call): Promise<SendOutcome> {
+    const early = call.at - Date.now();
+    if (early > 0) await sleep(early);
+    // A worker that was frozen must stay silent: by now others may have taken the attempt for lost.
+    return Date.now() > call.deadlineAt ? MISSED_DEADLINE : account.provider.send(call.text);
+  }
+
+  async function make(call: Call): Promise<void> {
+    const outcome = await limit(callProvider, call);
+    if (isFull) loop.wake();
+    for (;;) {
+      try {
+        await outcomes.record({ account: account.name, about: call, outcome });
+        return;
+      } catch (error) {
+        if (!(error instanceof Unavailable)) throw error;
+        await sleep(RECORD_RETRY_MS);
+      }
+    }
+  }
+
+  function dispatch(call: Call): void {
+    const making = make(call)
+      .catch((error) => store.log.error({ err: error, message: call.messageId }, "outcome not recorded"))
+      .then(() => {
+        unfinished.delete(making);
+        if (isFull && room() > 0) loop.wake();
+      });
+    unfinished.add(making);
+  }
+
+  const loop = startLoop(`pump ${account.name}`, store.log, async () => {
+    const tooSoon = lastClaimAt + CLAIM_SPACING_MS - Date.now();
+    if (tooSoon > 0) await sleep(Math.min(tooSoon, CLAIM_SPACING_MS));
+    const capacity = room();
+    isFull = capacity <= 0;
+    if (isFull) return MINUTE;
+    lastClaimAt = Date.now();
+    const { calls, moreAt } = await store.transact((tx) => claim(tx, account, capacity));
+    calls.forEach(dispatch);
+    return moreAt === null ? MINUTE : moreAt - Date.now();
+  });
+
+  return {
+    wake: loop.wake,
+    async stop() {
+      await loop.stop();
+      await Promise.all(unfinished);
+    },
+  };
+}

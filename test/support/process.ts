@@ -1,0 +1,42 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { builtCli } from "./built-cli.ts";
+
+const running = new Set();
+process.on("exit", () => {
+  for (const child of running) child.kill("SIGKILL");
+});
+
+/** Starts the built `textrail` command with only the given environment. */
+export function startCli(args, { env = {}, cwd = undefined, command = builtCli } = {}) {
+  const child = spawn(process.execPath, [command, ...args], { cwd, env: { PATH: process.env.PATH, ...env } });
+  running.add(child);
+  const started = {
+    pid: child.pid,
+    stdout: "",
+    stderr: "",
+    exited: once(child, "close").then(([code]) => {
+      running.delete(child);
+      return code;
+    }),
+    isRunning: () => running.has(child),
+    signal: (name) => child.kill(name),
+    stop(signal = "SIGTERM") {
+      child.kill("SIGCONT");
+      child.kill(signal);
+      return started.exited;
+    },
+  };
+  for (const stream of ["stdout", "stderr"]) {
+    child[stream].setEncoding("utf8").on("data", (text) => {
+      started[stream] += text;
+      if (process.env.SHOW_LOGS) process.stderr.write(text);
+    });
+  }
+  return started;
+}
+
+export async function runCli(args, options) {
+  const started = startCli(args, options);
+  return { code: await started.exited, stdout: started.stdout, stderr: started.stderr };
+}
