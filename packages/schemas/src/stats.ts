@@ -10,7 +10,7 @@ export const statsQuerySchema = z.strictObject({
   group_by: z.enum(STATS_GROUPS).optional(),
 });
 
-const totalsSchema = z.object({
+export const totalsSchema = z.object({
   messages: z
     .record(z.enum(STATUSES), z.int())
     .describe("Messages accepted in the period, by their status now"),

@@ -1,0 +1,67 @@
+import { CATEGORIES } from "@textrail/domain";
+import { z } from "zod";
+import { moneySchema } from "./common.ts";
+import { fileOptionsSchema, fromText, rowCountsSchema, uploadSchema } from "./imports.ts";
+import { messageRequestSchema } from "./messages.ts";
+import { totalsSchema } from "./stats.ts";
+
+export const CAMPAIGN_STATUSES = ["queued", "loading", "sending", "completed", "canceled", "failed"] as const;
+
+const { to: _to, variables: _variables, ...message } = messageRequestSchema.shape;
+
+export const campaignOptionsSchema = fileOptionsSchema.extend({
+  dry_run: fromText(z.boolean()).optional().describe("Answer with a preview, and send nothing"),
+});
+
+/** The fields of the form, besides `file`. */
+export const campaignRequestSchema = campaignOptionsSchema.extend({
+  ...message,
+  body: message.body.describe("May hold {{column}} placeholders"),
+  priority: z.literal("bulk", "must be bulk in a campaign").optional(),
+  smart_encoding: fromText(message.smart_encoding.unwrap()).optional(),
+  media_urls: fromText(message.media_urls.unwrap()).optional().describe("As JSON"),
+  ttl_seconds: fromText(message.ttl_seconds.unwrap()).optional(),
+  fallback: fromText(message.fallback.unwrap()).optional().describe("As JSON"),
+  fallback_after_seconds: fromText(message.fallback_after_seconds.unwrap()).optional(),
+  metadata: fromText(message.metadata.unwrap()).optional().describe("As JSON"),
+});
+
+export const campaignSchema = uploadSchema
+  .extend({
+    ...totalsSchema.shape,
+    status: z.enum(CAMPAIGN_STATUSES),
+    messages: totalsSchema.shape.messages.describe("The campaign's messages, by their status now"),
+    body: z.string().nullable().describe("With its placeholders; null with a template, or past retention"),
+    template: z.string().nullable(),
+  })
+  .meta({ id: "Campaign" });
+
+export const campaignPreviewSchema = rowCountsSchema
+  .extend({
+    dry_run: z.literal(true),
+    category: z.enum(CATEGORIES),
+    recipients: z.int().describe("The people who would get a text"),
+    opted_out: z.int(),
+    suppressed: z.record(z.string(), z.int()).describe("Those whom a policy stops, opted_out too, by reason"),
+    deferred: z.int().describe("Recipients whose text would wait for quiet hours to end"),
+    segments: z.int(),
+    estimated_cost: moneySchema,
+    estimated_seconds: z.int().describe("At the senders' rates, with no other traffic and no quiet hours"),
+    samples: z.array(
+      z.object({
+        line: z.int(),
+        to: z.string(),
+        body: z.string(),
+        encoding: z.enum(["gsm7", "ucs2"]),
+        segments: z.int(),
+      }),
+    ),
+    rejections: z
+      .array(z.object({ line: z.int(), cause: z.string(), value: z.string() }))
+      .describe("The first of the rejected rows"),
+  })
+  .meta({ id: "CampaignPreview" });
+
+export type CampaignRequest = z.infer<typeof campaignRequestSchema>;
+export type CampaignDocument = z.infer<typeof campaignSchema>;
+export type CampaignPreview = z.infer<typeof campaignPreviewSchema>;

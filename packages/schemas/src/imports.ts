@@ -1,0 +1,69 @@
+import { z } from "zod";
+import { pageQuerySchema, problemSchema, text, timeSchema } from "./common.ts";
+
+export const IMPORT_TYPES = ["opt_outs", "limits"] as const;
+export const IMPORT_MODES = ["full", "delta"] as const;
+export const IMPORT_STATUSES = ["queued", "running", "completed", "failed"] as const;
+
+/** A query or a form carries only text, so any other value travels as JSON. */
+export function fromText<Schema extends z.ZodType>(schema: Schema): z.ZodPreprocess<Schema> {
+  return z.preprocess((value) => {
+    try {
+      return typeof value === "string" ? JSON.parse(value) : value;
+    } catch {
+      return value;
+    }
+  }, schema);
+}
+
+const optionSchema = text(200).min(1).optional();
+
+/** How to read a file. What is left out is detected. */
+export const fileOptionsSchema = z.strictObject({
+  phone_column: optionSchema.describe("A heading, or a position counted from 1"),
+  encoding: optionSchema.describe("Such as utf-8, utf-16le or windows-1252"),
+  delimiter: optionSchema.describe("comma, semicolon, tab, pipe, or one punctuation mark"),
+  sheet: optionSchema.describe("A workbook's sheet: its name, or its position counted from 1"),
+  header: fromText(z.boolean()).optional().describe("Whether the file has a row of headings"),
+});
+
+export const importRequestSchema = fileOptionsSchema.extend({
+  type: z.enum(IMPORT_TYPES),
+  mode: z.enum(IMPORT_MODES).optional().describe("For limits: full (the default) replaces the whole table"),
+  limit_column: optionSchema.describe("For limits: a heading, or a position counted from 1"),
+});
+
+export const importQuerySchema = pageQuerySchema.extend({ type: z.enum(IMPORT_TYPES).optional() });
+
+export const rowCountsSchema = z.object({
+  rows: z
+    .object({ total: z.int(), accepted: z.int(), rejected: z.int() })
+    .describe("The rows read so far; each is accepted or rejected"),
+  duplicates: z.int().describe("Accepted rows whose number an earlier row has too"),
+});
+
+/** What imports and campaigns have in common: a file that is worked through. */
+export const uploadSchema = rowCountsSchema.extend({
+  id: z.string(),
+  progress: z
+    .number()
+    .nullable()
+    .describe("The share of the file read, 0 to 1; null if its length is unknown"),
+  problem: problemSchema.nullable().describe("Why it failed"),
+  created_by: z.string().describe("The name of the API key"),
+  created_at: timeSchema,
+  finished_at: timeSchema.nullable().describe("When reading the file ended"),
+});
+
+export const importSchema = uploadSchema
+  .extend({
+    type: z.enum(IMPORT_TYPES),
+    mode: z.enum(IMPORT_MODES).nullable(),
+    status: z.enum(IMPORT_STATUSES),
+  })
+  .meta({ id: "Import" });
+
+export type FileOptions = z.infer<typeof fileOptionsSchema>;
+export type ImportRequest = z.infer<typeof importRequestSchema>;
+export type UploadDocument = z.infer<typeof uploadSchema>;
+export type ImportDocument = z.infer<typeof importSchema>;
