@@ -149,6 +149,9 @@ importers:
       '@textrail/bus':
         specifier: workspace:*
         version: link:../bus
+      '@textrail/client':
+        specifier: workspace:*
+        version: link:../client
       '@textrail/domain':
         specifier: workspace:*
         version: link:../domain
@@ -182,6 +185,18 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
+
+  packages/client:
+    dependencies:
+      '@textrail/schemas':
+        specifier: workspace:*
+        version: link:../schemas
+      standardwebhooks:
+        specifier: 'catalog:'
+        version: 1.4.2
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/domain:
     dependencies:
@@ -461,6 +476,9 @@ importers:
       '@textrail/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@textrail/client':
+        specifier: workspace:*
+        version: link:../packages/client
       '@textrail/domain':
         specifier: workspace:*
         version: link:../packages/domain

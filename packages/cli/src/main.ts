@@ -1,6 +1,10 @@
 import { describeError, SettingsError } from "@textrail/runtime";
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { apiCommand, nameAndValue, repeated, wholeNumber } from "./api-options.ts";
+import type { SendOptions } from "./commands/send.ts";
+import type { ShowOptions } from "./commands/show.ts";
+import { withMessageOptions } from "./message-options.ts";
 
 // Commands are loaded when they run, so that each process holds only the code that it needs.
 const upkeep = (): Promise<typeof import("./commands/upkeep.ts")> => import("./commands/upkeep.ts");
@@ -33,6 +37,26 @@ program
   .command("rotate-key")
   .description("seal all content with the first key of ENCRYPTION_KEY, and retire the others")
   .action(async () => (await upkeep()).rotateKey());
+
+withMessageOptions(apiCommand(program, "send"))
+  .description("send a message")
+  .argument("<to>", "a phone number")
+  .argument("[body]", "the text, unless --template is given")
+  .option("--variable <name=value>", "fills the template; repeat for more", repeated(nameAndValue))
+  .option("--idempotency-key <key>", "the same key never sends a second message")
+  .option("--wait", "wait for the outcome; exit with 2 if it is not delivered, or 3 if there is none yet")
+  .option("--wait-seconds <seconds>", "wait this long, in place of 60 seconds", wholeNumber)
+  .action(async (to: string, body: string | undefined, options: SendOptions) =>
+    (await import("./commands/send.ts")).send(to, body, options),
+  );
+
+apiCommand(program, "show")
+  .description("show a message and its timeline, or a person's consent and latest texts")
+  .argument("<id-or-number>", "a message's id, a provider's id for it, or a phone number")
+  .option("--limit <count>", "how many of a person's texts to show, each way", wholeNumber, 10)
+  .action(async (subject: string, options: ShowOptions) =>
+    (await import("./commands/show.ts")).show(subject, options),
+  );
 
 try {
   await program.parseAsync();

@@ -1,0 +1,73 @@
+import type { Contact, HistoryEvent, Inbound, Message, Textrail } from "@textrail/client";
+import { withApi } from "../api.ts";
+import type { ApiOptions } from "../api-options.ts";
+import { describeMessage, describeTimeline, indent } from "../describe-message.ts";
+import { columns, printJson, printLines } from "../terminal.ts";
+
+export interface ShowOptions extends ApiOptions {
+  readonly limit: number;
+}
+
+/** What to print: the first with `--json`, and the second without. */
+type View = [data: object, lines: string[]];
+
+/** Twilio's ids and Telnyx's UUIDs. */
+const PROVIDER_ID = /^([A-Z]{2}[\da-f]{32}|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/i;
+
+export function show(subject: string, options: ShowOptions): Promise<void> {
+  return withApi(options, async (api) => {
+    const isId = subject.includes("_") || PROVIDER_ID.test(subject);
+    const [data, lines] = await (isId ? messageView(api, subject) : personView(api, subject, options.limit));
+    if (options.json) printJson(data);
+    else printLines(lines);
+  });
+}
+
+async function messageView(api: Textrail, id: string): Promise<View> {
+  const found = PROVIDER_ID.test(id) ? (await api.listMessages({ provider_id: id }).page()).data : [];
+  const message = found[0] ?? (await api.getMessage(id));
+  const events = await collect(api.listMessageEvents(message.id));
+  return [{ ...message, events }, [...describeMessage(message), "", "Timeline", ...describeTimeline(events)]];
+}
+
+async function personView(api: Textrail, phone: string, limit: number): Promise<View> {
+  const contact = await api.getContact(phone);
+  const [events, { data: messages }, { data: inbound }] = await Promise.all([
+    collect(api.listContactEvents(phone)),
+    api.listMessages({ to: phone, limit }).page(),
+    api.listInbound({ from: phone, limit }).page(),
+  ]);
+  const section = (title: string, lines: string[]): string[] => (lines.length ? ["", title, ...lines] : []);
+  return [
+    { ...contact, events, messages, inbound },
+    [
+      describeContact(contact),
+      ...section("Ledger", describeTimeline(events)),
+      ...section("Latest texts", describeConversation(messages, inbound)),
+    ],
+  ];
+}
+
+function describeContact({ phone, consent, reachable, sent_today, daily_limit }: Contact): string {
+  const count = `${sent_today}${daily_limit === null ? "" : ` of ${daily_limit}`} sent today`;
+  return `${phone}  consent: ${consent}, ${reachable ? "reachable" : "unreachable"}, ${count}`;
+}
+
+function describeConversation(messages: readonly Message[], inbound: readonly Inbound[]): string[] {
+  const rows = [
+    ...messages.map(({ created_at, id, status, reason, body }) => [
+      created_at,
+      id,
+      reason ? `${status} (${reason.code})` : status,
+      body ?? "",
+    ]),
+    ...inbound.map(({ received_at, id, body }) => [received_at, id, "received", body ?? ""]),
+  ];
+  return indent(columns(rows.sort()));
+}
+
+async function collect(history: AsyncIterable<HistoryEvent>): Promise<HistoryEvent[]> {
+  const events: HistoryEvent[] = [];
+  for await (const event of history) events.push(event);
+  return events;
+}

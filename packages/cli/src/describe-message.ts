@@ -1,0 +1,62 @@
+import type { HistoryEvent, Message } from "@textrail/client";
+import { columns } from "./terminal.ts";
+
+type Row = [label: string, value: string | null];
+
+export function describeMessage(message: Message): string[] {
+  const { cost, segments } = message;
+  const rows: Row[] = [
+    ["Reason", describeReason(message.reason)],
+    ["To", message.to ?? "(erased)"],
+    ["From", message.from],
+    ["Body", message.body],
+    ...message.media_urls.map((url): Row => ["Media", url]),
+    ["Kind", `${message.priority}, ${message.category}`],
+    ["Size", `${segments} ${message.encoding} segment${segments === 1 ? "" : "s"}`],
+    ["Cost", `${cost.amount} ${cost.currency}${cost.estimated ? " (estimated)" : ""}`],
+    ["Campaign", message.campaign],
+    ["Due", message.next_attempt_at],
+    ...Object.entries(message.metadata).map((pair): Row => ["Metadata", pair.join("=")]),
+    ...message.attempts.map(
+      ({ number, status, sender, provider_id, reason }): Row => [
+        `Attempt ${number}`,
+        commas(status, `through ${sender}`, provider_id, describeReason(reason)),
+      ],
+    ),
+    ...message.fallback.map(
+      ({ channel, status, cause }): Row => ["Fallback", commas(channel, status, cause)],
+    ),
+  ];
+  const shown = rows.flatMap(([label, value]) => (value ? [[label, value]] : []));
+  return [`${message.id}  ${message.status}`, ...indent(columns(shown))];
+}
+
+export function describeTimeline(events: readonly HistoryEvent[]): string[] {
+  return indent(columns(events.map(({ occurred_at, type, data }) => [occurred_at, type, highlights(data)])));
+}
+
+export function indent(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+function describeReason(reason: Message["reason"]): string | null {
+  return reason && `${reason.message} (${commas(reason.code, reason.provider_code)})`;
+}
+
+/** The fields of an event that a person reads a timeline for. `--json` has them all. */
+const HIGHLIGHTS = new Set(
+  "attempt sender carrier class code provider_code due_at channel trigger cause source key".split(" "),
+);
+
+function highlights(data: object): string {
+  return Object.entries(data)
+    .flatMap(([name, value]) => {
+      if (typeof value === "object") return (value && highlights(value)) || [];
+      return HIGHLIGHTS.has(name) ? `${name}=${value}` : [];
+    })
+    .join(" ");
+}
+
+function commas(...parts: (string | null)[]): string {
+  return parts.filter(Boolean).join(", ");
+}

@@ -1,0 +1,114 @@
+import { sendBatch } from "./batch.ts";
+import { type Listing, listing } from "./listing.ts";
+import { newIdempotencyKey } from "./retries.ts";
+import { type Call, type ClientOptions, checkOptions, path, perform } from "./transport.ts";
+import type * as api from "./types.ts";
+
+/** Textrail's HTTP API. Each method has the name of its operation in the OpenAPI document. */
+export class Textrail {
+  readonly #options: ClientOptions;
+
+  constructor(options: ClientOptions) {
+    checkOptions(options);
+    this.#options = options;
+  }
+
+  /** A client that differs in these options, such as one call's `signal` or the operator's `tenant`. */
+  with(options: Partial<ClientOptions>): Textrail {
+    return new Textrail({ ...this.#options, ...options });
+  }
+
+  /** Any call, with the client's key, timeout, retries and errors. */
+  request<Result>(call: Call): Promise<Result> {
+    return perform(this.#options, call);
+  }
+
+  /** Give a key of your own, such as an order's id, if you may make this call again yourself. */
+  sendMessage(body: api.MessageRequest, options: { idempotencyKey?: string } = {}): Promise<api.Message> {
+    const { idempotencyKey = newIdempotencyKey() } = options;
+    return this.request({ method: "POST", path: "/v1/messages", body, idempotencyKey });
+  }
+
+  /** Up to 1,000 messages. Each result, in order, has a `message` or a `problem`. */
+  sendBatch(messages: readonly api.BatchItem[]): Promise<api.BatchResponse> {
+    return sendBatch(this.#options, messages);
+  }
+
+  previewMessage(body: api.MessageRequest): Promise<api.Preview> {
+    return this.request({ method: "POST", path: "/v1/messages/preview", body, isRepeatable: true });
+  }
+
+  listMessages(query?: api.MessageQuery): Listing<api.Message> {
+    return this.#list("/v1/messages", query);
+  }
+
+  getMessage(id: string): Promise<api.Message> {
+    return this.#get(path`/v1/messages/${id}`);
+  }
+
+  listMessageEvents(id: string, query?: api.HistoryQuery): Listing<api.HistoryEvent> {
+    return this.#list(path`/v1/messages/${id}/events`, query);
+  }
+
+  cancelMessage(id: string): Promise<api.Message> {
+    return this.#post(path`/v1/messages/${id}/cancel`);
+  }
+
+  /** Sends an `unknown` message again, at the risk of a double text. */
+  resendMessage(id: string): Promise<api.Message> {
+    return this.#post(path`/v1/messages/${id}/resend`);
+  }
+
+  closeMessage(id: string): Promise<api.Message> {
+    return this.#post(path`/v1/messages/${id}/close`);
+  }
+
+  getContact(phone: string): Promise<api.Contact> {
+    return this.#get(path`/v1/contacts/${phone}`);
+  }
+
+  listContactEvents(phone: string, query?: api.HistoryQuery): Listing<api.LedgerEntry> {
+    return this.#list(path`/v1/contacts/${phone}/events`, query);
+  }
+
+  /** Not repeated after a lost answer: a second opt-in could undo a STOP that came in between. */
+  setConsent(phone: string, body: api.ConsentRequest): Promise<api.Contact> {
+    return this.request({ method: "PUT", path: path`/v1/contacts/${phone}/consent`, body });
+  }
+
+  setDailyLimit(phone: string, body: api.LimitRequest): Promise<api.Contact> {
+    return this.request({ method: "PUT", path: path`/v1/contacts/${phone}/limit`, body });
+  }
+
+  eraseContact(phone: string): Promise<api.Contact> {
+    return this.request({ method: "DELETE", path: path`/v1/contacts/${phone}` });
+  }
+
+  listInbound(query?: api.InboundQuery): Listing<api.Inbound> {
+    return this.#list("/v1/inbound", query);
+  }
+
+  confirmOptOut(id: string): Promise<api.Inbound> {
+    return this.#post(path`/v1/inbound/${id}/confirm`);
+  }
+
+  dismissOptOut(id: string): Promise<api.Inbound> {
+    return this.#post(path`/v1/inbound/${id}/dismiss`);
+  }
+
+  getStats(query?: api.StatsQuery): Promise<api.Stats> {
+    return this.#get("/v1/stats", query);
+  }
+
+  #get<Result>(path: string, query?: object): Promise<Result> {
+    return this.request({ method: "GET", path, query });
+  }
+
+  #post<Result>(path: string, body?: object): Promise<Result> {
+    return this.request({ method: "POST", path, body });
+  }
+
+  #list<Item>(path: string, query: { cursor?: string | undefined } = {}): Listing<Item> {
+    return listing((cursor = query.cursor) => this.#get(path, { ...query, cursor }));
+  }
+}

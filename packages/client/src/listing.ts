@@ -1,0 +1,24 @@
+export interface Page<Item> {
+  data: Item[];
+  next_cursor: string | null;
+}
+
+/** `for await` yields every item, and asks for each page as it is reached. `limit` is a page's size. */
+export interface Listing<Item> extends AsyncIterable<Item> {
+  /** One page: the first, or the one at an earlier page's `next_cursor`. */
+  page(cursor?: string): Promise<Page<Item>>;
+}
+
+export function listing<Item>(page: Listing<Item>["page"]): Listing<Item> {
+  return {
+    page,
+    async *[Symbol.asyncIterator](): AsyncIterator<Item> {
+      let cursor: string | undefined;
+      do {
+        const { data, next_cursor } = await page(cursor);
+        yield* data;
+        cursor = next_cursor ?? undefined;
+      } while (cursor !== undefined);
+    },
+  };
+}

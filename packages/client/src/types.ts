@@ -1,0 +1,25 @@
+// The build spells each of these out for the published declarations, so keep to the two forms below.
+import type * as api from "@textrail/schemas";
+import type { input, output } from "zod";
+
+export type Problem = output<typeof api.problemSchema>;
+export type HistoryQuery = input<typeof api.historyQuerySchema>;
+export type HistoryEvent = output<typeof api.eventSchema>;
+
+export type MessageRequest = input<typeof api.messageRequestSchema>;
+export type MessageQuery = input<typeof api.messageQuerySchema>;
+export type Message = output<typeof api.messageSchema>;
+export type BatchItem = input<typeof api.batchItemSchema>;
+export type BatchResponse = output<typeof api.batchResponseSchema>;
+export type Preview = output<typeof api.previewSchema>;
+
+export type Contact = output<typeof api.contactSchema>;
+export type ConsentRequest = input<typeof api.consentRequestSchema>;
+export type LimitRequest = input<typeof api.limitRequestSchema>;
+export type LedgerEntry = output<typeof api.ledgerEntrySchema>;
+
+export type InboundQuery = input<typeof api.inboundQuerySchema>;
+export type Inbound = output<typeof api.inboundSchema>;
+
+export type StatsQuery = input<typeof api.statsQuerySchema>;
+export type Stats = output<typeof api.statsSchema>;
