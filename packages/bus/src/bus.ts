@@ -1,5 +1,6 @@
 import type { PublicEvent, Topic } from "@textrail/domain";
 import type { Stoppable } from "@textrail/runtime";
+import type { GaugeSources } from "@textrail/runtime/metrics";
 import type { Transaction } from "@textrail/store";
 
 export interface Subscription {
@@ -14,4 +15,6 @@ export interface Subscription {
 export interface Bus extends Stoppable {
   /** The processes that subscribe to a topic share its events between them. */
   subscribe(subscription: Subscription): Stoppable;
+  /** What only this transport can tell a scrape. */
+  readonly gaugeSources?: GaugeSources;
 }

@@ -12,6 +12,7 @@ import { OutcomeRecorder, type Store, startHousekeeping } from "@textrail/store"
 import type { FastifyInstance } from "fastify";
 import type { Defer } from "./cleanup.ts";
 import { openStore } from "./database.ts";
+import { observe } from "./observe.ts";
 import { SERVICES, type ServiceName } from "./services.ts";
 
 const POSTGRES_PATIENCE_MS = 60_000;
@@ -35,7 +36,10 @@ export async function startServer(
   // The server closes after the workers, so that the receipts for their last calls still get in.
   const app = createServer(log);
   defer(() => app.close());
-  const context = { settings, store, bus, accounts, outcomes: new OutcomeRecorder(store) };
+  const context = {
+    ...observe({ settings, store, bus, accounts }, app),
+    outcomes: new OutcomeRecorder(store),
+  };
   defer(together(names.map((name) => SERVICES[name](context, app))).stop);
   serveHealth(app, store, defer);
 

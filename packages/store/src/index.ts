@@ -4,6 +4,7 @@ export type { Commit, ContactRef, Transaction } from "./log/transaction.ts";
 export * from "./migrate.ts";
 export * from "./outcome-recorder.ts";
 export * from "./queries/contacts.ts";
+export * from "./queries/gauges.ts";
 export * from "./queries/history.ts";
 export * from "./queries/inbound.ts";
 export * from "./queries/messages.ts";

@@ -5,6 +5,7 @@ import type { Bus } from "../bus.ts";
 import { OutboxReader } from "../outbox-reader.ts";
 import { createKafka, ensureTopics, type KafkaSettings } from "./client.ts";
 import { startConsumer } from "./consumer.ts";
+import { readLag } from "./lag.ts";
 import { Relay } from "./relay.ts";
 
 /** Starts whether or not Kafka is up: until it is, events wait in the outbox. */
@@ -19,7 +20,12 @@ export function startKafkaBus(store: Store, settings: KafkaSettings): Bus {
     return HOUR;
   });
 
+  // Without webhooks, no service of ours need read the public topic.
+  const hasWebhooks = [...store.tenants.values()].some((tenant) => tenant.webhooks.length > 0);
+  const worked = TOPICS.filter((topic) => topic !== "events" || hasWebhooks);
+
   return {
+    gaugeSources: { kafka: () => readLag(kafka, settings, worked) },
     subscribe: (subscription) => startConsumer(store, kafka, settings, subscription),
     async stop() {
       await Promise.all([setUp.stop(), reader.stop()]);

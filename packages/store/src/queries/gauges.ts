@@ -1,0 +1,116 @@
+import { accountLaneId, DAY, MINUTE, NEW_LANE, PRIORITIES, senderLaneId, TOPICS } from "@textrail/domain";
+import type { Tenant } from "@textrail/runtime";
+import type { Reading } from "@textrail/runtime/metrics";
+import type { Sql } from "../database.ts";
+import type { Store } from "../store.ts";
+import { laneIdsOf, readLanes } from "../work/lanes.ts";
+import { readTallies } from "./tallies.ts";
+
+/** Counting stops here, so that a scrape costs the same whatever the backlog. */
+const MAX_COUNTED = 10_000;
+
+type Row = { value: number } & Record<string, string>;
+
+/** The state of the work tables, from the fronts of their indexes. */
+export function readWorkGauges(store: Store): Promise<Reading[]> {
+  const tenants = [...store.tenants.values()];
+  return store.query(async (sql) => {
+    const readings = await laneReadings(sql, tenants);
+    // One after another: a scrape takes one connection from the pipeline.
+    for (const [gauge, statement] of statements(sql, tenants)) {
+      for (const { value, ...labels } of await statement) readings.push({ gauge, labels, value });
+    }
+    return readings;
+  });
+}
+
+export async function readRollupGauges(store: Store): Promise<Reading[]> {
+  const now = Date.now();
+  const sums = await store.read((reader) =>
+    readTallies(reader, {
+      tenants: [...store.tenants.keys()],
+      since: now - DAY,
+      until: now + MINUTE,
+      by: ["tenant", "status", "priority"],
+    }),
+  );
+  return sums.map(({ tenant, status, priority, messages }) => ({
+    gauge: "messages",
+    labels: { tenant, status, priority },
+    value: messages,
+  }));
+}
+
+function statements(sql: Sql, tenants: readonly Tenant[]): [Reading["gauge"], PromiseLike<Row[]>][] {
+  const senders = tenants.flatMap((tenant) => tenant.senders.map(({ id }) => id));
+  const age = sql`greatest(0, extract(epoch from now() - first.since))::float8 as value`;
+  // What follows a colon in a queue's name tells one account or endpoint from another, and is left out.
+  const queues = sql`
+    with recursive found (name) as (
+      select min(queue) from jobs
+      union all select (select min(queue) from jobs where queue > name) from found where name is not null)
+    select name, split_part(name, ':', 1) as queue from found where name is not null`;
+  return [
+    [
+      "backlog_age_seconds",
+      sql<Row[]>`
+        select id as sender, line as priority, ${age}
+        from unnest(${senders}::text[]) as id, unnest(${PRIORITIES}::text[]) as line,
+          lateral (select min(due_at) as since from send_queue where sender = id and priority = line) first`,
+    ],
+    [
+      "outbox_age_seconds",
+      sql<Row[]>`
+        select name as topic, ${age} from unnest(${TOPICS}::text[]) as name
+        left join lateral (select created_at as since from outbox where topic = name order by id limit 1) first on true`,
+    ],
+    [
+      "unknown_messages",
+      sql<Row[]>`
+        select name as tenant, (
+          select count(*)::int from (
+            select from messages where tenant = name and trouble = 'unknown'
+            order by tenant, trouble, id limit ${MAX_COUNTED}) counted) as value
+        from unnest(${tenants.map(({ name }) => name)}::text[]) as name`,
+    ],
+    [
+      "dead_letters",
+      sql<
+        Row[]
+      >`select count(*)::int as value from (select from dead_letters order by id limit ${MAX_COUNTED}) counted`,
+    ],
+    [
+      "jobs",
+      sql<Row[]>`
+        select queue, count(*)::int as value
+        from (${queues}) queues, lateral (select from jobs where queue = name limit ${MAX_COUNTED}) counted
+        group by queue`,
+    ],
+    [
+      "job_age_seconds",
+      sql<Row[]>`
+        select queue, ${age} from (
+          select queue, min((
+            select due_at from jobs where queue = name and (leased_until is null or leased_until <= now())
+            order by due_at limit 1)) as since
+          from (${queues}) queues group by queue) first`,
+    ],
+  ];
+}
+
+async function laneReadings(sql: Sql, tenants: readonly Tenant[]): Promise<Reading[]> {
+  const lanes = await readLanes(sql, tenants.flatMap(laneIdsOf));
+  return tenants.flatMap(({ accounts, senders }): Reading[] => [
+    ...Object.keys(accounts).map((account): Reading => {
+      const { breaker } = lanes.get(accountLaneId(account)) ?? NEW_LANE;
+      return { gauge: "account_breaker_open", labels: { account }, value: breaker.open ? 1 : 0 };
+    }),
+    ...senders.flatMap(({ id: sender }): Reading[] => {
+      const { breaker, paused } = lanes.get(senderLaneId(sender)) ?? NEW_LANE;
+      return [
+        { gauge: "sender_breaker_open", labels: { sender }, value: breaker.open ? 1 : 0 },
+        { gauge: "sender_paused", labels: { sender }, value: paused ? 1 : 0 },
+      ];
+    }),
+  ]);
+}
