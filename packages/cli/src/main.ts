@@ -14,7 +14,8 @@ const program = new Command("textrail").description(manifest.description).versio
 program
   .command("dev")
   .description("run everything on loopback, with an embedded Postgres and a simulated carrier")
-  .action(async () => (await import("./commands/dev.ts")).dev());
+  .option("--demo", "keep simulated traffic going, to fill the console")
+  .action(async (options: { demo?: boolean }) => (await import("./commands/dev.ts")).dev(options));
 
 program
   .command("serve")

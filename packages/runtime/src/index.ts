@@ -12,4 +12,4 @@ export type { Environment } from "./settings/environment.ts";
 export { readEnvironment } from "./settings/files.ts";
 export * from "./settings/load.ts";
 export { defaultBurst } from "./settings/senders.ts";
-export type { ApiKey, Scope, Tenant } from "./settings/tenant.ts";
+export { type ApiKey, SCOPES, type Scope, type Tenant } from "./settings/tenant.ts";

@@ -4,6 +4,7 @@ import {
   keyDigest,
   notFound,
   Problem,
+  SCOPES,
   type Scope,
   type Settings,
   type Tenant,
@@ -17,27 +18,38 @@ export interface Caller {
   readonly key: string;
 }
 
+/** Whoever holds the request's key. */
+export interface Holder {
+  readonly key: string;
+  readonly isOperator: boolean;
+  readonly scopes: readonly Scope[];
+  /** The key's own tenant. For the operator, the one that the request names, or else all. */
+  readonly tenants: readonly Tenant[];
+}
+
 declare module "fastify" {
   interface FastifyRequest {
     caller: Caller;
+    holder: Holder;
   }
   interface FastifyContextConfig {
-    scope?: Scope;
+    scope?: Scope | "any";
+    /** The operator need not name a tenant, so the route has a `holder` and no `caller`. */
+    acrossTenants?: boolean;
   }
 }
 
 /** The operator's key belongs to no tenant, and names the one it acts on in this header. */
 export const TENANT_HEADER = "textrail-tenant";
 
-/** Finds the caller, and holds it to its key's scopes and request rate. The rate is counted in each process. */
-export function authenticator(settings: Settings): (request: FastifyRequest, reply: FastifyReply) => Caller {
+/** Finds the holder, and holds it to its key's scopes and request rate. The rate is counted in each process. */
+export function authenticator(settings: Settings): (request: FastifyRequest, reply: FastifyReply) => Holder {
   const operatorDigest = settings.OPERATOR_KEY && keyDigest(settings.OPERATOR_KEY);
   const keys = new Map(
     [...settings.tenants.values()].flatMap((tenant) =>
       tenant.api_keys.map(({ key, name, scopes, requests_per_second: rate }) => {
         const entry = {
-          caller: { tenant, key: name },
-          scopes,
+          holder: { key: name, isOperator: false, scopes, tenants: [tenant] },
           limit: { rate, burst: Math.max(1, rate) },
           bucket: FULL_BUCKET,
         };
@@ -48,11 +60,17 @@ export function authenticator(settings: Settings): (request: FastifyRequest, rep
 
   return (request, reply) => {
     const digest = bearerDigest(request);
-    if (digest === operatorDigest) return { tenant: operatorsTenant(request, settings), key: "operator" };
+    if (digest === operatorDigest)
+      return {
+        key: "operator",
+        isOperator: true,
+        scopes: SCOPES,
+        tenants: operatorsTenants(request, settings),
+      };
     const entry = keys.get(digest);
     if (!entry) throw wrongKey();
     const scope = request.routeOptions.config.scope ?? "admin";
-    if (!entry.scopes.includes(scope))
+    if (scope !== "any" && !entry.holder.scopes.includes(scope))
       throw new Problem(403, "missing_scope", `This route needs a key with the ${scope} scope.`);
 
     const now = performance.now();
@@ -62,20 +80,24 @@ export function authenticator(settings: Settings): (request: FastifyRequest, rep
       throw new Problem(429, "rate_limited", `This key may make ${entry.limit.rate} requests a second.`);
     }
     entry.bucket = take(entry.bucket, entry.limit, 1, now);
-    return entry.caller;
+    return entry.holder;
   };
 }
 
-function operatorsTenant(request: FastifyRequest, { tenants }: Settings): Tenant {
+export function callerOf({ holder, headers }: FastifyRequest): Caller {
+  const [tenant] = holder.tenants;
+  if (tenant && (!holder.isOperator || headers[TENANT_HEADER])) return { tenant, key: holder.key };
+  throw new Problem(
+    403,
+    "tenant_required",
+    "The operator key needs a Textrail-Tenant header that names a tenant.",
+  );
+}
+
+function operatorsTenants(request: FastifyRequest, { tenants }: Settings): Tenant[] {
   const name = request.headers[TENANT_HEADER];
-  if (typeof name !== "string") {
-    throw new Problem(
-      403,
-      "tenant_required",
-      "The operator key needs a Textrail-Tenant header that names a tenant.",
-    );
-  }
+  if (typeof name !== "string") return [...tenants.values()];
   const tenant = tenants.get(name);
   if (!tenant) throw notFound("tenant");
-  return tenant;
+  return [tenant];
 }

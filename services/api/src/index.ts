@@ -1,26 +1,44 @@
 import { type Stoppable, together } from "@textrail/runtime";
 import type { FastifyInstance } from "fastify";
-import { authenticator } from "./auth.ts";
+import { authenticator, callerOf } from "./auth.ts";
 import type { ApiContext, Routes } from "./context.ts";
 import { serveOpenApi } from "./openapi.ts";
+import { servePages } from "./pages.ts";
+import { actionRoutes } from "./routes/actions.ts";
 import { contactRoutes } from "./routes/contacts.ts";
+import { deadLetterRoutes } from "./routes/dead-letters.ts";
 import { inboundRoutes } from "./routes/inbound.ts";
 import { messageRoutes } from "./routes/messages.ts";
+import { overviewRoutes } from "./routes/overview.ts";
 import { sendRoutes } from "./routes/send.ts";
+import { senderRoutes } from "./routes/senders.ts";
 import { statsRoutes } from "./routes/stats.ts";
 import { useZod } from "./validation.ts";
 
-const ROUTES = [sendRoutes, messageRoutes, contactRoutes, inboundRoutes, statsRoutes];
+const ROUTES = [
+  sendRoutes,
+  messageRoutes,
+  contactRoutes,
+  inboundRoutes,
+  statsRoutes,
+  overviewRoutes,
+  senderRoutes,
+  deadLetterRoutes,
+  actionRoutes,
+];
 
 export function startApi(context: ApiContext, app: FastifyInstance): Stoppable {
   const authenticate = authenticator(context.settings);
   app.register(async (open) => {
     useZod(open);
     await serveOpenApi(open);
+    servePages(open);
     open.register(async (keyed: Routes) => {
       keyed.decorateRequest("caller");
+      keyed.decorateRequest("holder");
       keyed.addHook("onRequest", async (request, reply) => {
-        request.caller = authenticate(request, reply);
+        request.holder = authenticate(request, reply);
+        if (!request.routeOptions.config.acrossTenants) request.caller = callerOf(request);
       });
       for (const register of ROUTES) register(keyed, context);
     });

@@ -24,7 +24,11 @@ export async function serveOpenApi(app: FastifyInstance): Promise<void> {
     hideUntagged: true,
     transform(input) {
       const { schema = {}, route } = input;
-      const description = [schema.description, `Needs the \`${route.config?.scope}\` scope.`]
+      const scope = route.config?.scope;
+      const description = [
+        schema.description,
+        scope === "any" ? "Any key may call it." : `Needs the \`${scope}\` scope.`,
+      ]
         .filter(Boolean)
         .join(" ");
       const response = { ...(schema.response as object), default: PROBLEM };

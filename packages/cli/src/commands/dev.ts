@@ -3,6 +3,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { createLogger, readEnvironment, SettingsError } from "@textrail/runtime";
 import { startSimulator } from "@textrail/simulator";
+import { startDemo } from "../demo/traffic.ts";
 import {
   type DevState,
   devFolder,
@@ -18,7 +19,7 @@ import { SERVICE_NAMES } from "../services.ts";
 
 const LOOPBACK = "127.0.0.1";
 
-export async function dev(): Promise<void> {
+export async function dev({ demo }: { demo?: boolean }): Promise<void> {
   const env = readEnvironment();
   const port = await tryPort(Number(env.PORT ?? 8080));
   if (port === null)
@@ -37,6 +38,7 @@ export async function dev(): Promise<void> {
     const state = { ...keys, url, simulatorUrl: simulator.url, smtpPort: simulator.smtpPort };
     saveDevState(env, state);
     await startServer(devSettings(env, state), SERVICE_NAMES, log, defer);
+    if (demo) defer(startDemo(state, simulator, log).stop);
     console.log(welcome(state));
   });
 }

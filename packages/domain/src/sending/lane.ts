@@ -1,6 +1,6 @@
 import { FAILURE_RULES } from "../failures.ts";
 import type { SendOutcome } from "../message/receipt.ts";
-import type { Instant } from "../time.ts";
+import { type Instant, SECOND } from "../time.ts";
 import {
   afterCallFailure,
   afterDeliveryFailure,
@@ -9,6 +9,7 @@ import {
   closedBreaker,
   STRIKES_TO_OPEN,
 } from "./breaker.ts";
+import { addToMeter, IDLE_METER, type Meter } from "./meter.ts";
 import { type Bucket, FULL_BUCKET, slowDown } from "./token-bucket.ts";
 
 /** What all workers share about one sender or one account. */
@@ -20,7 +21,15 @@ export interface Lane {
   readonly turns: number;
   /** On a sender: its account's `turns` when it last sent, so that the senders of an account take turns. */
   readonly servedAtTurn: number;
+  /** Segments sent. This and the rest are for people to read, and steer nothing. */
+  readonly used: Meter;
+  readonly failures: Meter;
+  /** When the first text left that has not been followed by any news. */
+  readonly unansweredAt: Instant | null;
 }
+
+export const USE_WINDOW_MS = 5 * SECOND;
+export const FAILURE_WINDOW_MS = 30 * SECOND;
 
 export const NEW_LANE: Lane = {
   bucket: FULL_BUCKET,
@@ -28,6 +37,9 @@ export const NEW_LANE: Lane = {
   paused: false,
   turns: 0,
   servedAtTurn: 0,
+  used: IDLE_METER,
+  failures: IDLE_METER,
+  unansweredAt: null,
 };
 
 export function accountLaneId(account: string): string {
@@ -82,7 +94,23 @@ export interface Observation {
   readonly attemptStartedAt: Instant;
 }
 
-export function observe(lane: Lane, role: "account" | "sender", seen: Observation, now: Instant): Lane {
+export function afterSending(lane: Lane, segments: number, at: Instant): Lane {
+  const used = addToMeter(lane.used, USE_WINDOW_MS, segments, at);
+  return { ...lane, used, unansweredAt: lane.unansweredAt ?? at };
+}
+
+const FAULTS: Record<"account" | "sender", readonly Signal[]> = {
+  account: ["no_answer", "account_refused"],
+  sender: ["sender_refused", "carrier_refused_sender"],
+};
+
+function afterNews(lane: Lane, isFault: boolean, now: Instant): Lane {
+  const failures = isFault ? addToMeter(lane.failures, FAILURE_WINDOW_MS, 1, now) : lane.failures;
+  return isFault || lane.unansweredAt !== null ? { ...lane, failures, unansweredAt: null } : lane;
+}
+
+export function observe(before: Lane, role: "account" | "sender", seen: Observation, now: Instant): Lane {
+  const lane = afterNews(before, FAULTS[role].includes(seen.signal), now);
   if (seen.signal === "throttled") return { ...lane, bucket: slowDown(lane.bucket, now) };
   if (seen.attemptStartedAt < lane.breaker.since) return lane;
   const breaker = breakerAfter(lane.breaker, role, seen.signal, now);

@@ -1,7 +1,7 @@
 import type { Priority } from "../message/events.ts";
 import type { Instant } from "../time.ts";
 import { afterProbe } from "./breaker.ts";
-import { admitsAt, type Lane } from "./lane.ts";
+import { admitsAt, afterSending, type Lane } from "./lane.ts";
 import { type Rate, readyAt, take } from "./token-bucket.ts";
 
 /** Tokens are taken this far ahead, so that the time a commit takes costs a sender none of its rate. */
@@ -120,6 +120,12 @@ function spend({ lane, limit }: LimitedLane, item: Waiting, at: Instant, servedA
   const bucket = limit ? take(lane.bucket, limit, item.segments, at) : lane.bucket;
   return {
     limit,
-    lane: { ...lane, bucket, breaker: afterProbe(lane.breaker, at), turns: lane.turns + 1, servedAtTurn },
+    lane: {
+      ...afterSending(lane, item.segments, at),
+      bucket,
+      breaker: afterProbe(lane.breaker, at),
+      turns: lane.turns + 1,
+      servedAtTurn,
+    },
   };
 }

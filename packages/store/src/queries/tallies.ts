@@ -22,23 +22,27 @@ export interface TallyQuery<By extends Dimension> {
   readonly until: Instant;
   readonly by: readonly By[];
   readonly campaign?: string;
+  /** The length of a `period` in the result: whole minutes, and one by default. */
+  readonly stepMs?: number;
 }
 
 const floorTo = (instant: Instant, grain: number): Instant => Math.floor(instant / grain) * grain;
 const ceilTo = (instant: Instant, grain: number): Instant => Math.ceil(instant / grain) * grain;
 
-/** Delivery counts for the minutes that begin in the period. Unless split by period, whole hours are read as such. */
+/** Delivery counts for the minutes that begin in the period. Whole hours are read as such where they can be. */
 export async function readTallies<By extends Dimension>(
   reader: Reader,
   query: TallyQuery<By>,
 ): Promise<Sums<By>[]> {
-  const { since, until, by } = query;
-  const hoursFrom = (by as readonly Dimension[]).includes("period")
-    ? until
-    : Math.min(until, ceilTo(since, HOUR));
+  const { since, until, by, stepMs = MINUTE } = query;
+  const needsMinutes = (by as readonly Dimension[]).includes("period") && stepMs % HOUR !== 0;
+  const hoursFrom = needsMinutes ? until : Math.min(until, ceilTo(since, HOUR));
   const hoursUntil = Math.max(hoursFrom, floorTo(until, HOUR));
   const dimensions = by.map((name) => sql.identifier(name));
-  const columns = sql.join([...dimensions, sql`messages, segments, cost_micros`], sql`, `);
+  const stepped = by.map((name) =>
+    name === "period" ? sql`period - period % ${stepMs} as period` : sql.identifier(name),
+  );
+  const columns = sql.join([...stepped, sql`messages, segments, cost_micros`], sql`, `);
   const part = (source: SQL, from: Instant, to: Instant): SQL => sql`
     select ${columns} from ${source} period >= ${from} and period < ${to}
       and tenant = any(${sql.param(query.tenants)}::text[])

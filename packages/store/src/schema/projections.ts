@@ -91,6 +91,9 @@ const tallyColumns = () => ({
 /** Changes to the delivery counts. Transactions only append here, so they never queue for a counter. */
 export const rollupDeltas = pgTable("rollup_deltas", tallyColumns());
 
+export const OPEN_STATUSES = sql`status in ('queued', 'sending', 'unknown')`;
+export const OPEN_ROLLUPS = sql`grain = 3600000 and ${OPEN_STATUSES}`;
+
 /** The deltas, folded by minute and by hour. `grain` is the period's length in milliseconds. */
 export const rollups = pgTable(
   "rollups",
@@ -114,6 +117,7 @@ export const rollups = pgTable(
       ],
     }),
     index().on(table.campaign).where(sql`campaign <> ''`),
+    index("rollups_open_index").on(table.tenant).where(OPEN_ROLLUPS),
     index("rollups_empty_index").on(table.grain).where(sql`messages = 0`),
   ],
 );

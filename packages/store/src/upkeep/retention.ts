@@ -3,6 +3,7 @@ import { idBoundary, type Tenant } from "@textrail/runtime";
 import { asJson } from "../database.ts";
 import { appendTallies, providerLinks } from "../log/statements.ts";
 import type { Transaction } from "../log/transaction.ts";
+import { actionsBefore, NO_TENANT } from "../steps/actions.ts";
 import type { Store } from "../store.ts";
 
 export const IDEMPOTENCY_KEY_DAYS = 30;
@@ -23,7 +24,10 @@ export async function enforceRetention(store: Store, now: Instant, stopping?: Ab
     const historyCutoff = now - tenant.retention.history_days * DAY;
     await sweep((tx, after) => pruneMessages(tx, tenant, historyCutoff, after));
     await sweep((tx) => pruneInbound(tx, tenant, historyCutoff));
+    await sweep((tx) => pruneActions(tx, tenant.name, historyCutoff));
   }
+  const longestDays = Math.max(...[...store.tenants.values()].map(({ retention }) => retention.history_days));
+  await sweep((tx) => pruneActions(tx, NO_TENANT, now - longestDays * DAY));
   for (const prefix of ["msg", "inb"])
     await sweep((tx, after) => pruneContents(tx, store.tenants, prefix, now, after));
   await sweep((tx) => pruneKeys(tx, now));
@@ -89,6 +93,12 @@ async function pruneInbound(tx: Transaction, tenant: Tenant, cutoff: Instant): P
     rows.map((row) => row.id),
   );
   return rows[BATCH - 1]?.id;
+}
+
+async function pruneActions(tx: Transaction, tenant: string, cutoff: Instant): Promise<string | undefined> {
+  const streams = await actionsBefore(tx, tenant, cutoff, BATCH);
+  pruneStreams(tx, streams);
+  return streams[BATCH - 1];
 }
 
 function pruneStreams(tx: Transaction, ids: readonly string[]): void {

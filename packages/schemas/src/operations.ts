@@ -1,0 +1,119 @@
+import { HEALTHS, OUTCOMES, PRIORITIES, SENDER_TYPES, TOPICS } from "@textrail/domain";
+import { z } from "zod";
+import { eventSchema, moneySchema, timeSchema } from "./common.ts";
+
+export const identitySchema = z
+  .object({
+    name: z.string().describe("The key's name"),
+    operator: z.boolean(),
+    scopes: z.array(z.string()),
+    tenants: z.array(z.string()),
+  })
+  .meta({ id: "Identity" });
+
+export const RANGES = ["15m", "1h", "24h", "7d", "30d"] as const;
+export const overviewQuerySchema = z.strictObject({ range: z.enum(RANGES).default("1h") });
+
+const countsSchema = z
+  .record(z.enum(OUTCOMES), z.int())
+  .describe("failed takes in undelivered and expired; stopped is suppressed and canceled");
+
+const figuresSchema = z.object({
+  messages: z.int(),
+  counts: countsSchema,
+  delivery_rate: z.number().nullable().describe("delivered / (delivered + failed); null when both are 0"),
+  segments: z.int(),
+  cost: moneySchema,
+});
+
+const splitSchema = z.array(figuresSchema.extend({ key: z.string().nullable() }));
+
+const troubleSchema = z.object({
+  severity: z.enum(["critical", "warning"]),
+  code: z.string(),
+  subject: z.string().nullable().describe("The account, sender or priority that it is about"),
+  message: z.string(),
+  advice: z.string(),
+});
+
+const breakerSchema = z.object({
+  state: z.enum(["closed", "open"]),
+  since: timeSchema.nullable(),
+  next_probe_at: timeSchema.nullable(),
+  recent_failures: z.int().describe("Attempts that failed through its fault in about the last 30 seconds"),
+});
+
+export const senderSchema = z
+  .object({
+    id: z.string(),
+    from: z.string(),
+    type: z.enum(SENDER_TYPES),
+    tier: z.int(),
+    provider: z.string(),
+    account: z.string(),
+    health: z.enum(HEALTHS).describe("The worse of its own and its account's"),
+    paused: z.boolean(),
+    rate: z.number().describe("Segments a second, as configured"),
+    allowed_rate: z.number().describe("Below rate for a while after the provider asks us to slow down"),
+    rate_in_use: z.number().describe("Over the last 5 seconds"),
+    backlog: z.int().describe("Messages that are due; counting stops at 1,000 for each priority"),
+    oldest_wait_seconds: z.number(),
+    breaker: breakerSchema,
+    account_breaker: breakerSchema,
+  })
+  .meta({ id: "Sender" });
+
+export const overviewSchema = z
+  .object({
+    since: timeSchema,
+    until: timeSchema,
+    step_seconds: z.int(),
+    troubles: z.array(troubleSchema).describe("What is wrong now, whatever the range; gravest first"),
+    totals: figuresSchema,
+    series: z.array(z.object({ at: timeSchema, counts: countsSchema })).describe("By time of acceptance"),
+    time_to_delivery: z.array(z.object({ within_seconds: z.int().nullable(), messages: z.int() })),
+    reasons: z.array(
+      z.object({ code: z.string(), message: z.string(), outcome: z.enum(OUTCOMES), messages: z.int() }),
+    ),
+    splits: z
+      .record(z.enum(["provider", "sender", "country", "carrier"]), splitSchema)
+      .describe("The 50 busiest of each"),
+    backlog: z.array(
+      z.object({
+        priority: z.enum(PRIORITIES),
+        messages: z.int().describe("Not yet with a provider; scheduled ones too"),
+        oldest_wait_seconds: z.number().describe("Counted from when the message was due"),
+      }),
+    ),
+    senders: z.array(senderSchema),
+  })
+  .meta({ id: "Overview" });
+
+export const tenantHealthSchema = z
+  .object({
+    name: z.string(),
+    troubles: z.array(troubleSchema),
+    recent: figuresSchema.describe("The last 15 minutes"),
+    backlog: z.int(),
+    unknown: z.int(),
+  })
+  .meta({ id: "TenantHealth" });
+
+export const deadLetterSchema = z
+  .object({
+    id: z.string(),
+    tenant: z.string().nullable(),
+    topic: z.enum(TOPICS),
+    event: eventSchema.nullable().describe("Null for a record that could not be read"),
+    error: z.string(),
+    created_at: timeSchema,
+  })
+  .meta({ id: "DeadLetter" });
+
+export type Identity = z.infer<typeof identitySchema>;
+export type Range = (typeof RANGES)[number];
+export type Figures = z.infer<typeof figuresSchema>;
+export type SenderDocument = z.infer<typeof senderSchema>;
+export type Overview = z.infer<typeof overviewSchema>;
+export type TenantHealth = z.infer<typeof tenantHealthSchema>;
+export type DeadLetterDocument = z.infer<typeof deadLetterSchema>;

@@ -1,0 +1,92 @@
+import {
+  DELIVERY_BANDS,
+  explainReason,
+  type Instant,
+  type Outcome,
+  outcomeOf,
+  type ReasonCode,
+  toRfc3339,
+} from "@textrail/domain";
+import { type Figures, type Overview, presentMoney } from "@textrail/schemas";
+import type { Sums } from "@textrail/store";
+
+const MAX_SPLIT_ROWS = 50;
+
+export function total<Row>(rows: readonly Row[], amountOf: (row: Row) => number): number {
+  return rows.reduce((sum, row) => sum + amountOf(row), 0);
+}
+
+export function countMessages(rows: readonly { messages: number }[]): number {
+  return total(rows, (row) => row.messages);
+}
+
+function groupBy<Row, Key>(rows: readonly Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
+  const groups = new Map<Key, Row[]>();
+  for (const row of rows) {
+    const group = groups.get(keyOf(row));
+    if (group) group.push(row);
+    else groups.set(keyOf(row), [row]);
+  }
+  return groups;
+}
+
+function countsOf(sums: readonly Sums<"status">[]): Record<Outcome, number> {
+  const counts = { delivered: 0, failed: 0, stopped: 0, pending: 0 };
+  for (const sum of sums) counts[outcomeOf(sum.status)] += sum.messages;
+  return counts;
+}
+
+export function figuresOf(sums: readonly Sums<"status">[], currency: string): Figures {
+  const counts = countsOf(sums);
+  const settled = counts.delivered + counts.failed;
+  return {
+    messages: countMessages(sums),
+    counts,
+    delivery_rate: settled > 0 ? counts.delivered / settled : null,
+    segments: total(sums, (sum) => sum.segments),
+    cost: presentMoney({ micros: total(sums, (sum) => sum.costMicros), currency }),
+  };
+}
+
+/** One point for each step, the empty ones too. */
+export function seriesOf(
+  sums: readonly Sums<"period" | "status">[],
+  { since, until, stepMs }: { since: Instant; until: Instant; stepMs: number },
+): Overview["series"] {
+  const steps = groupBy(sums, (sum) => sum.period);
+  return Array.from({ length: (until - since) / stepMs }, (_, index) => since + index * stepMs).map((at) => ({
+    at: toRfc3339(at),
+    counts: countsOf(steps.get(at) ?? []),
+  }));
+}
+
+export function bandsOf(sums: readonly Sums<"band">[]): Overview["time_to_delivery"] {
+  return DELIVERY_BANDS.map((bound) => ({
+    within_seconds: bound === DELIVERY_BANDS.at(-1) ? null : bound,
+    messages: countMessages(sums.filter((sum) => sum.band === bound)),
+  }));
+}
+
+export function reasonsOf(sums: readonly Sums<"status" | "reason">[]): Overview["reasons"] {
+  return (["failed", "stopped"] as const).flatMap((outcome) => {
+    const explained = sums.filter((sum) => sum.reason && outcomeOf(sum.status) === outcome);
+    return [...groupBy(explained, (sum) => sum.reason as ReasonCode)]
+      .map(([code, rows]) => ({ code, message: explainReason(code), outcome, messages: countMessages(rows) }))
+      .sort(busiestFirst);
+  });
+}
+
+export function splitOf<By extends keyof Overview["splits"]>(
+  sums: readonly Sums<"status" | By>[],
+  by: By,
+  currency: string,
+): Overview["splits"][By] {
+  return [...groupBy(sums, (sum): string => sum[by])]
+    .map(([key, rows]) => ({ key: key || null, ...figuresOf(rows, currency) }))
+    .sort(busiestFirst)
+    .slice(0, MAX_SPLIT_ROWS);
+}
+
+function busiestFirst(first: { messages: number }, second: { messages: number }): number {
+  return second.messages - first.messages;
+}

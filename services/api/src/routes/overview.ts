@@ -1,0 +1,113 @@
+import { DAY, HOUR, MINUTE, SECOND, toRfc3339 } from "@textrail/domain";
+import type { Tenant } from "@textrail/runtime";
+import {
+  identitySchema,
+  type Overview,
+  overviewQuerySchema,
+  overviewSchema,
+  pageOf,
+  type Range,
+  tenantHealthSchema,
+} from "@textrail/schemas";
+import { readTallies, type Store } from "@textrail/store";
+import type { ApiContext, Routes } from "../context.ts";
+import { bandsOf, countMessages, figuresOf, reasonsOf, seriesOf, splitOf } from "../operations/figures.ts";
+import { pulseOf, takeReadings } from "../operations/pulse.ts";
+
+const STEPS: Record<Range, { stepMs: number; steps: number }> = {
+  "15m": { stepMs: MINUTE, steps: 15 },
+  "1h": { stepMs: MINUTE, steps: 60 },
+  "24h": { stepMs: HOUR, steps: 24 },
+  "7d": { stepMs: 3 * HOUR, steps: 56 },
+  "30d": { stepMs: DAY, steps: 30 },
+};
+
+const DETAIL = ["status", "provider", "sender", "country", "carrier", "reason", "band"] as const;
+
+export function overviewRoutes(app: Routes, { store }: ApiContext): void {
+  app.get(
+    "/v1/me",
+    {
+      config: { scope: "any", acrossTenants: true },
+      schema: {
+        operationId: "getIdentity",
+        tags: ["Operations"],
+        summary: "Read the key's name, scopes and tenants",
+        response: { 200: identitySchema },
+      },
+    },
+    ({ holder: { key, isOperator, scopes, tenants } }) => ({
+      name: key,
+      operator: isOperator,
+      scopes: [...scopes],
+      tenants: tenants.map(({ name }) => name),
+    }),
+  );
+
+  app.get(
+    "/v1/tenants",
+    {
+      config: { scope: "read", acrossTenants: true },
+      schema: {
+        operationId: "listTenants",
+        tags: ["Operations"],
+        summary: "See how each of the key's tenants is doing",
+        response: { 200: pageOf(tenantHealthSchema) },
+      },
+    },
+    async ({ holder: { tenants } }) => {
+      const readings = await takeReadings(store, tenants);
+      const data = tenants.map((tenant) => {
+        const { troubles, recent, backlog, unknown } = pulseOf(tenant, readings);
+        return { name: tenant.name, troubles, recent, backlog: countMessages(backlog), unknown };
+      });
+      return { data, next_cursor: null };
+    },
+  );
+
+  app.get(
+    "/v1/overview",
+    {
+      config: { scope: "read" },
+      schema: {
+        operationId: "getOverview",
+        tags: ["Operations"],
+        summary: "See whether texts are arriving, and what is wrong now",
+        querystring: overviewQuerySchema,
+        response: { 200: overviewSchema },
+      },
+    },
+    ({ caller, query }) => readOverview(store, caller.tenant, query.range),
+  );
+}
+
+async function readOverview(store: Store, tenant: Tenant, range: Range): Promise<Overview> {
+  const { stepMs, steps } = STEPS[range];
+  const until = (Math.floor(Date.now() / stepMs) + 1) * stepMs;
+  const period = { tenants: [tenant.name], since: until - steps * stepMs, until, stepMs };
+  const [readings, overTime, sums] = await Promise.all([
+    takeReadings(store, [tenant]),
+    store.read((reader) => readTallies(reader, { ...period, by: ["period", "status"] })),
+    store.read((reader) => readTallies(reader, { ...period, by: DETAIL })),
+  ]);
+  const { troubles, backlog, senders } = pulseOf(tenant, readings);
+  const { currency } = tenant.pricing;
+  return {
+    since: toRfc3339(period.since),
+    until: toRfc3339(until),
+    step_seconds: stepMs / SECOND,
+    troubles,
+    totals: figuresOf(sums, currency),
+    series: seriesOf(overTime, period),
+    time_to_delivery: bandsOf(sums),
+    reasons: reasonsOf(sums),
+    splits: {
+      provider: splitOf(sums, "provider", currency),
+      sender: splitOf(sums, "sender", currency),
+      country: splitOf(sums, "country", currency),
+      carrier: splitOf(sums, "carrier", currency),
+    },
+    backlog,
+    senders,
+  };
+}
