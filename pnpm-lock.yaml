@@ -161,6 +161,9 @@ importers:
       '@textrail/fallback':
         specifier: workspace:*
         version: link:../../services/fallback
+      '@textrail/forwarder':
+        specifier: workspace:*
+        version: link:../../services/forwarder
       '@textrail/ingester':
         specifier: workspace:*
         version: link:../../services/ingester
@@ -428,6 +431,27 @@ importers:
       nodemailer:
         specifier: 'catalog:'
         version: 10.6.7
+
+  services/forwarder:
+    dependencies:
+      '@textrail/bus':
+        specifier: workspace:*
+        version: link:../../packages/bus
+      '@textrail/domain':
+        specifier: workspace:*
+        version: link:../../packages/domain
+      '@textrail/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      '@textrail/schemas':
+        specifier: workspace:*
+        version: link:../../packages/schemas
+      '@textrail/store':
+        specifier: workspace:*
+        version: link:../../packages/store
+      undici:
+        specifier: 'catalog:'
+        version: 7.30.5
 
   services/ingester:
     dependencies:

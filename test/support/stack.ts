@@ -12,7 +12,7 @@ import { runCli, startCli } from "./process.ts";
 import { actAs, describeTenant } from "./tenant.ts";
 import { until } from "./until.ts";
 
-export const SERVICES = ["api", "sender", "ingester"];
+export const SERVICES = ["api", "sender", "ingester", "fallback", "forwarder"];
 
 /** For `describe.each`: the Postgres bus in one process, and Kafka with a process for each service. */
 export const BUSES = hasKafka ? ["postgres", "kafka"] : ["postgres"];

@@ -80,6 +80,11 @@ export function devSettings(env: Environment, state: DevState): Settings {
     templates: { code: "Your code is {{code}}." },
     keywords: { commands: ["ACK", "STATUS"] },
     delivery: { unknown_after_seconds: 10, poll_after_seconds: 10 },
+    fallback: {
+      default: [{ channel: "voice" }, { channel: "email", to: "recipient@example.com" }],
+      voice: { account: "twilio", from: "+14155550100", require_acknowledgement: true },
+      email: { url: `smtp://127.0.0.1:${state.smtpPort}`, from: "textrail@example.com" },
+    },
   };
   const processSettings = {
     PORT: new URL(state.url).port || "80",

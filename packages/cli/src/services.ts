@@ -1,5 +1,7 @@
 import { startApi } from "@textrail/api";
 import type { Bus } from "@textrail/bus";
+import { startFallback } from "@textrail/fallback";
+import { startForwarder } from "@textrail/forwarder";
 import { startIngester } from "@textrail/ingester";
 import type { Account, Settings, Stoppable } from "@textrail/runtime";
 import { startSender } from "@textrail/sender";
@@ -19,6 +21,8 @@ export const SERVICES = {
   api: startApi,
   sender: startSender,
   ingester: startIngester,
+  fallback: startFallback,
+  forwarder: startForwarder,
 } satisfies Record<string, (context: Context, app: FastifyInstance) => Stoppable>;
 
 export type ServiceName = keyof typeof SERVICES;

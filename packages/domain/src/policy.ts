@@ -1,4 +1,4 @@
-import type { FallbackChannel, FallbackStep } from "./fallback/state.ts";
+import type { FallbackStep } from "./fallback/state.ts";
 import type { QuietHours } from "./local-time/index.ts";
 import type { Category, OnUnknown } from "./message/events.ts";
 
@@ -19,6 +19,12 @@ export interface SenderPolicy {
   readonly burst: number;
   readonly countries?: readonly string[] | undefined;
   readonly max_segments: number;
+}
+
+export interface VoicePolicy {
+  readonly account: string;
+  readonly require_acknowledgement: boolean;
+  readonly unknown_after_seconds: number;
 }
 
 export type ReplyTexts = Readonly<Record<"stop" | "start" | "help", string>>;
@@ -55,7 +61,11 @@ export interface TenantPolicy {
   readonly fallback: {
     readonly default: readonly FallbackStep[];
     readonly after_opt_out: boolean;
-  } & { readonly [Channel in FallbackChannel]?: object | undefined };
+    readonly retry_seconds: number;
+    readonly sqs?: object | undefined;
+    readonly email?: object | undefined;
+    readonly voice?: VoicePolicy | undefined;
+  };
 }
 
 export const ANY_COUNTRY = "*";

@@ -1,3 +1,4 @@
+import { isOpenStep } from "./fallback/state.ts";
 import type { MessageEvent, Priority } from "./message/events.ts";
 import type { Message } from "./message/state.ts";
 import { isFinal } from "./message/status.ts";
@@ -22,7 +23,7 @@ export function mayCreateWork(event: MessageEvent): boolean {
 
 function mayNeedFallback(message: Message): boolean {
   const { chain } = message;
-  if (!chain?.steps.some((step) => step.status === "pending" || step.status === "running")) return false;
+  if (!chain?.steps.some(isOpenStep)) return false;
   if (chain.trigger) return true;
   if (message.status === "delivered" || message.status === "canceled") return false;
   const held = message.onUnknown === "fallback" && message.attempts.at(-1)?.held === true;

@@ -33,6 +33,12 @@ export function describeError(error: unknown, depth = 0): ErrorDescription {
   };
 }
 
+/** An error's code or name alone, for errors whose messages may repeat an address or a text. */
+export function errorLabel(error: unknown): string {
+  if (!(error instanceof Error)) return "Error";
+  return "code" in error && typeof error.code === "string" ? error.code : error.name;
+}
+
 function scrub(message: string): string {
   return message
     .slice(0, 500)

@@ -6,3 +6,4 @@ export * from "./messages.ts";
 export * from "./operations.ts";
 export * from "./present.ts";
 export * from "./stats.ts";
+export * from "./webhooks.ts";

@@ -1,4 +1,5 @@
 import {
+  CALL_RESULTS,
   CATEGORIES,
   isTimeZone,
   MAX_BODY_LENGTH,
@@ -104,6 +105,14 @@ const stepSchema = z.object({
   to: z.string().optional(),
   subject: z.string().optional(),
   connect_to: z.string().optional(),
+  call: z
+    .object({
+      provider_id: z.string(),
+      result: z.enum(CALL_RESULTS).nullable(),
+      acknowledged: z.boolean().describe("The person pressed 1"),
+      connection: z.enum(["connected", "unavailable"]).nullable().describe("What came of pressing 2"),
+    })
+    .optional(),
 });
 
 export const messageSchema = z

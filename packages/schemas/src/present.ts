@@ -1,5 +1,7 @@
 import {
   type Attempt,
+  type CallState,
+  callResult,
   costSoFar,
   explainReason,
   formatMicros,
@@ -110,13 +112,23 @@ function presentAttempt(attempt: Attempt, tenant: Senders): MessageDocument["att
 
 function presentSteps(message: Message, content: MessageContent | undefined): MessageDocument["fallback"] {
   const needless = message.status === "delivered" || message.status === "canceled";
-  return (message.chain?.steps ?? []).map(({ channel, status, cause }, index) => ({
+  return (message.chain?.steps ?? []).map(({ channel, status, cause, call }, index) => ({
     ...content?.fallback?.[index],
     channel,
     ...(needless && status === "pending"
       ? { status: "skipped", cause: message.status }
       : { status, cause: cause ?? null }),
+    ...(call && { call: presentCall(call) }),
   }));
+}
+
+function presentCall(call: CallState): NonNullable<MessageDocument["fallback"][number]["call"]> {
+  return {
+    provider_id: call.providerId,
+    result: callResult(call),
+    acknowledged: call.acknowledged ?? false,
+    connection: (call.connected && "connected") ?? (call.unavailable && "unavailable") ?? null,
+  };
 }
 
 function presentReason({ code, providerCode }: Reason): NonNullable<MessageDocument["reason"]> {

@@ -5,6 +5,7 @@ import { type Commit, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
 import { Vault } from "./vault.ts";
 import { createLanes } from "./work/lanes.ts";
+import { registerEndpoints } from "./work/webhooks.ts";
 
 export type StoreSettings = Pick<
   Settings,
@@ -40,6 +41,7 @@ export class Store {
     try {
       const vault = await Vault.open(database.writer, new Keyring(settings.ENCRYPTION_KEY));
       await createLanes(database.writer, [...settings.tenants.values()]);
+      await registerEndpoints(database.writer, settings.tenants.values());
       return new Store(database, vault, settings, log);
     } catch (error) {
       await database.close();

@@ -13,6 +13,7 @@ import { overviewRoutes } from "./routes/overview.ts";
 import { sendRoutes } from "./routes/send.ts";
 import { senderRoutes } from "./routes/senders.ts";
 import { statsRoutes } from "./routes/stats.ts";
+import { webhookFailureRoutes } from "./routes/webhook-failures.ts";
 import { useZod } from "./validation.ts";
 
 const ROUTES = [
@@ -21,6 +22,7 @@ const ROUTES = [
   contactRoutes,
   inboundRoutes,
   statsRoutes,
+  webhookFailureRoutes,
   overviewRoutes,
   senderRoutes,
   deadLetterRoutes,

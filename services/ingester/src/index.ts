@@ -1,6 +1,7 @@
 import type { Webhook, WebhookAnswer } from "@textrail/providers";
 import { type Account, notFound, Problem, type Stoppable } from "@textrail/runtime";
 import type { FastifyInstance } from "fastify";
+import { ingestCall } from "./calls.ts";
 import type { IngesterContext } from "./context.ts";
 import { inboundIngester } from "./inbound.ts";
 import { ingestReceipt, startOrphanJoiner } from "./receipts.ts";
@@ -19,6 +20,8 @@ export function startIngester(context: IngesterContext, app: FastifyInstance): S
         throw new Problem(400, "unreadable", webhook.cause);
       case "inbound":
         return account.provider.answer(await ingestInbound(account, webhook));
+      case "call":
+        return ingestCall(context.store, account, webhook);
       case "receipt":
         await ingestReceipt(context, account, webhook);
         return account.provider.answer(null);

@@ -1,5 +1,6 @@
 import type { DomainEvent, Recorded } from "../events.ts";
 import type { Instant } from "../time.ts";
+import { type CallFact, type CallState, evolveCall } from "./call.ts";
 
 export type FallbackStep =
   | { readonly channel: "sqs" }
@@ -14,8 +15,15 @@ export const STEP_STATUSES = ["pending", "running", "succeeded", "failed", "skip
 export interface StepState {
   readonly channel: FallbackChannel;
   readonly status: (typeof STEP_STATUSES)[number];
+  /** Why it waits, failed or was skipped. */
   readonly cause?: string | undefined;
-  readonly startedAt?: Instant;
+  /** A call that has to wait: not before this. */
+  readonly dueAt?: Instant;
+  /** A call starts again when its provider is known not to have taken it. */
+  readonly starts?: { readonly count: number; readonly firstAt: Instant; readonly lastAt: Instant };
+  /** The account that places the call. */
+  readonly account?: string | undefined;
+  readonly call?: CallState;
 }
 
 export interface FallbackState {
@@ -24,17 +32,26 @@ export interface FallbackState {
   readonly steps: readonly StepState[];
 }
 
-interface StepData {
+export interface StepRef {
   /** Counted from 1. */
   readonly step: number;
   readonly channel: FallbackChannel;
-  readonly cause?: string | undefined;
-  readonly key?: string | undefined;
 }
 
+type Ending = "succeeded" | "failed" | "skipped";
+
+type StepEvent =
+  | DomainEvent<"fallback.step_started", StepRef & { readonly account?: string | undefined }>
+  | DomainEvent<"fallback.step_deferred", StepRef & { readonly cause: string; readonly dueAt: Instant }>
+  | DomainEvent<"fallback.step_stalled", StepRef & { readonly cause: string }>
+  | DomainEvent<
+      `fallback.step_${Ending}`,
+      StepRef & { readonly cause?: string | undefined; readonly key?: string | undefined }
+    >
+  | CallFact;
+
 export type FallbackEvent =
-  | DomainEvent<"fallback.started", { readonly trigger: FallbackTrigger }>
-  | DomainEvent<"fallback.step_started" | `fallback.step_${"succeeded" | "failed" | "skipped"}`, StepData>;
+  DomainEvent<"fallback.started", { readonly trigger: FallbackTrigger }> | StepEvent;
 
 export function initialFallback(channels: readonly FallbackChannel[]): FallbackState {
   return { steps: channels.map((channel) => ({ channel, status: "pending" })) };
@@ -42,13 +59,46 @@ export function initialFallback(channels: readonly FallbackChannel[]): FallbackS
 
 export function evolveFallback(chain: FallbackState, event: Recorded<FallbackEvent>): FallbackState {
   if (event.type === "fallback.started") return { ...chain, trigger: event.data.trigger };
-  const status = event.type.slice("fallback.step_".length) as "started" | StepState["status"];
-  const change: Partial<StepState> =
-    status === "started" ? { status: "running", startedAt: event.at } : { status, cause: event.data.cause };
   const steps = chain.steps.map((step, index) =>
-    index + 1 === event.data.step ? { ...step, ...change } : step,
+    index + 1 === event.data.step ? { ...step, ...stepChanges(step, event) } : step,
   );
   return { ...chain, steps };
+}
+
+function stepChanges(step: StepState, event: Recorded<StepEvent>): Partial<StepState> {
+  switch (event.type) {
+    case "fallback.step_started": {
+      const { count, firstAt } = step.starts ?? { count: 0, firstAt: event.at };
+      const starts = { count: count + 1, firstAt, lastAt: event.at };
+      return { status: "running", cause: undefined, starts, account: event.data.account };
+    }
+    case "fallback.step_deferred":
+      return { status: "pending", cause: event.data.cause, dueAt: event.data.dueAt };
+    case "fallback.step_stalled":
+      return { cause: event.data.cause };
+    case "fallback.step_succeeded":
+    case "fallback.step_failed":
+    case "fallback.step_skipped":
+      return { status: event.type.slice("fallback.step_".length) as Ending, cause: event.data.cause };
+    default:
+      return { call: evolveCall(step.call, event) };
+  }
+}
+
+export function isOpenStep({ status }: StepState): boolean {
+  return status === "pending" || status === "running";
+}
+
+export function endStep(ending: Exclude<Ending, "succeeded">, ref: StepRef, cause: string): FallbackEvent[] {
+  return [{ type: `fallback.step_${ending}`, data: { step: ref.step, channel: ref.channel, cause } }];
+}
+
+/** One success ends the chain. */
+export function succeedStep(chain: FallbackState, { step, channel }: StepRef): FallbackEvent[] {
+  return [
+    { type: "fallback.step_succeeded", data: { step, channel } },
+    ...skipRemainingSteps(chain, "not_needed"),
+  ];
 }
 
 export function skipRemainingSteps(chain: FallbackState, cause: string, key?: string): FallbackEvent[] {

@@ -1,5 +1,6 @@
 import { isRegion } from "@textrail/domain";
 import { z } from "zod";
+import { credentialsIn } from "../url-credentials.ts";
 
 /** Names appear in URLs, metrics and events. */
 export const nameSchema = z
@@ -10,3 +11,12 @@ export const regionSchema = z.string().refine(isRegion, "must be a country code 
 
 /** YAML reads an unquoted +14155550100 as a number, and drops the plus. */
 export const phoneText = z.string({ error: 'must be text: put it in quotes, as in "+14155550100"' });
+
+export const credentialsAreEncoded = z.refine<string>((url) => {
+  try {
+    if (URL.canParse(url)) credentialsIn(new URL(url));
+    return true;
+  } catch {
+    return false;
+  }
+}, "has a % in its user or password; write it as %25");

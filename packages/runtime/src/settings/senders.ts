@@ -22,7 +22,7 @@ export const senderSchema = z.strictObject({
 
 type SenderSettings = z.output<typeof senderSchema>;
 
-const E164 = { pattern: /^\+[1-9]\d{6,14}$/, wanted: 'an E.164 number such as "+14155550100"' };
+export const E164 = { pattern: /^\+[1-9]\d{6,14}$/, wanted: 'an E.164 number such as "+14155550100"' };
 const FROM_FORMS: Record<SenderType, typeof E164> = {
   long_code: E164,
   toll_free: E164,

@@ -7,11 +7,12 @@ import {
   MAX_BODY_LENGTH,
   ON_UNKNOWN,
 } from "@textrail/domain";
-import { accountSchema, httpUrl } from "@textrail/providers/settings";
+import { accountSchema } from "@textrail/providers/settings";
 import { z } from "zod";
-import { fallbackSchema } from "./fallback.ts";
+import { checkFallback, fallbackSchema } from "./fallback.ts";
 import { nameSchema, regionSchema } from "./fields.ts";
 import { resolveSenders, senderSchema } from "./senders.ts";
+import { webhooksSchema } from "./webhooks.ts";
 
 export const SCOPES = ["send", "read", "admin"] as const;
 export type Scope = (typeof SCOPES)[number];
@@ -71,12 +72,6 @@ const repliesSchema = z.strictObject({
 
 const price = z.number().min(0).max(1000);
 
-const webhookSchema = z.strictObject({
-  url: httpUrl,
-  secret: z.string().min(1),
-  events: z.array(z.string().min(1)).min(1).default(["*"]),
-});
-
 export const tenantSchema = z
   .strictObject({
     default_region: regionSchema.default("US"),
@@ -129,8 +124,9 @@ export const tenantSchema = z
       .refine((days) => days.content_days <= days.history_days, "content_days may not exceed history_days")
       .prefault({}),
     fallback: fallbackSchema.prefault({}),
-    webhooks: z.array(webhookSchema).max(20).default([]),
+    webhooks: webhooksSchema.default([]),
   })
+  .superRefine(checkFallback)
   .transform((tenant, context) => ({
     ...tenant,
     allowed_countries:

@@ -1,3 +1,4 @@
 export * from "./log.ts";
 export * from "./projections.ts";
+export * from "./webhooks.ts";
 export * from "./work.ts";

@@ -5,6 +5,7 @@ import { appendTallies, providerLinks } from "../log/statements.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { actionsBefore, NO_TENANT } from "../steps/actions.ts";
 import type { Store } from "../store.ts";
+import { pruneWebhooks } from "../work/webhooks.ts";
 
 export const IDEMPOTENCY_KEY_DAYS = 30;
 const BATCH = 1000;
@@ -24,6 +25,9 @@ export async function enforceRetention(store: Store, now: Instant, stopping?: Ab
     const historyCutoff = now - tenant.retention.history_days * DAY;
     await sweep((tx, after) => pruneMessages(tx, tenant, historyCutoff, after));
     await sweep((tx) => pruneInbound(tx, tenant, historyCutoff));
+    await sweep(async ({ sql }) =>
+      (await pruneWebhooks(sql, tenant, historyCutoff, BATCH)) ? "" : undefined,
+    );
     await sweep((tx) => pruneActions(tx, tenant.name, historyCutoff));
   }
   const longestDays = Math.max(...[...store.tenants.values()].map(({ retention }) => retention.history_days));

@@ -20,13 +20,18 @@ const POLL_MS = 500;
 const FAILED_JOB_BACKOFF: Backoff = { firstMs: SECOND, capMs: 5 * MINUTE };
 
 /** The loop that every kind of waiting work shares: claim what is due, do it, and say when it is due again. */
-export function startJobWorker<Payload = null>(store: Store, worker: JobWorker<Payload>): Loop {
+export function startJobWorker<Payload = null>(
+  store: Store,
+  worker: JobWorker<Payload>,
+  /** Called when nothing is due. Says how long to rest. */
+  onIdle: () => number = () => POLL_MS,
+): Loop {
   return startLoop(worker.name, store.log, async () => {
     const startedAt = Date.now();
     const jobs = await store.query((sql) =>
       claimJobs<Payload>(sql, worker.queues, worker.batchSize, worker.leaseMs),
     );
-    if (jobs.length === 0) return POLL_MS;
+    if (jobs.length === 0) return onIdle();
 
     const results: JobResult[] = [];
     const handle = async (batch: Job<Payload>[]): Promise<void> => {

@@ -49,6 +49,14 @@ export function claimJobs<Payload>(
     returning jobs.queue, jobs.id, revision, tries, payload`;
 }
 
+/** For each of these queues, when the first job that nobody holds is due. */
+export function firstDueJobs(sql: Sql, queues: readonly string[]): Promise<{ queue: string; dueAt: Date }[]> {
+  return sql<{ queue: string; dueAt: Date }[]>`
+    select wanted.queue, due_at as "dueAt" from unnest(${queues}::text[]) as wanted (queue), lateral (
+      select due_at from jobs where queue = wanted.queue and (leased_until is null or leased_until <= ${new Date()})
+      order by due_at limit 1) first`;
+}
+
 export interface JobResult {
   readonly job: Job<unknown>;
   /** When to run it again; null when it is done. */

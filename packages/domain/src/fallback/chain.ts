@@ -1,0 +1,83 @@
+import { isUnknown } from "../message/actions.ts";
+import type { Message } from "../message/state.ts";
+import { allowedHours } from "../sending/departure.ts";
+import { SECOND } from "../time.ts";
+import {
+  type ChainMove,
+  type ChainSurroundings,
+  type CurrentStep,
+  NO_MOVE,
+  record,
+  recordAt,
+} from "./move.ts";
+import {
+  endStep,
+  type FallbackEvent,
+  type FallbackState,
+  type FallbackTrigger,
+  isOpenStep,
+  skipRemainingSteps,
+} from "./state.ts";
+import { awaitCall, beforeCall } from "./voice.ts";
+
+/** The whole of a chain's logic. Ask under the contact's lock, so that no STOP slips in before the intent. */
+export function nextInChain(message: Message, around: ChainSurroundings): ChainMove {
+  const { chain, status } = message;
+  const state = chain?.steps.find(isOpenStep);
+  if (!chain || !state) return NO_MOVE;
+  if (status === "delivered" || status === "canceled") {
+    if (!chain.trigger) return NO_MOVE;
+    const skipped = skipRemainingSteps(chain, status);
+    if (skipped.length > 0) return record(skipped);
+  }
+  if (!chain.trigger) return beforeChain(message, chain, around);
+  return takeStep(
+    message,
+    { step: chain.steps.indexOf(state) + 1, channel: state.channel, state, chain },
+    around,
+  );
+}
+
+function beforeChain(message: Message, chain: FallbackState, around: ChainSurroundings): ChainMove {
+  const { content, policy, now } = around;
+  const start = (trigger: FallbackTrigger): FallbackEvent[] => [
+    { type: "fallback.started", data: { trigger } },
+  ];
+  const { status, reason, fallbackAfterSeconds } = message;
+  if (!content) return record(skipRemainingSteps(chain, "erased"));
+  if (reason) {
+    const isWanted =
+      reason.code === "opted_out"
+        ? policy.fallback.after_opt_out
+        : status !== "suppressed" || reason.code === "unreachable";
+    if (!isWanted) return record(skipRemainingSteps(chain, reason.code));
+    return record(start(status === "suppressed" || status === "expired" ? status : "failed"));
+  }
+  if (message.onUnknown === "fallback" && isUnknown(message) && message.attempts.at(-1)?.held) {
+    return record(start("unknown"));
+  }
+  if (fallbackAfterSeconds === undefined) return NO_MOVE;
+  const wantedAt = Math.max(message.createdAt, message.sendAt ?? 0);
+  const window = allowedHours(message, content, policy, wantedAt);
+  const allowedAt = window.open ? wantedAt : window.opensAt;
+  return recordAt(allowedAt + fallbackAfterSeconds * SECOND, now, start("timeout"));
+}
+
+function takeStep(message: Message, current: CurrentStep, around: ChainSurroundings): ChainMove {
+  const { content, recipient, policy } = around;
+  const { step, channel, state } = current;
+  if (channel === "voice" && state.status === "running") return awaitCall(current, around);
+  const skip = (cause: string): ChainMove => record(endStep("skipped", current, cause));
+  if (!content) return skip("erased");
+  if (!policy.fallback[channel]) return skip("not_configured");
+  const hasOptedOut = recipient.contact.consent === "opted_out" || message.reason?.code === "opted_out";
+  if (hasOptedOut && (channel === "voice" || !policy.fallback.after_opt_out)) return skip("opted_out");
+
+  const hindrance = channel === "voice" ? beforeCall(message, content, current, around) : null;
+  if (hindrance) return hindrance;
+  const account = channel === "voice" ? policy.fallback.voice?.account : undefined;
+  // A queue or a mail server is simply asked again, so those steps start only once.
+  const intent: FallbackEvent[] =
+    state.status === "pending" ? [{ type: "fallback.step_started", data: { step, channel, account } }] : [];
+  return { need: "run", step, channel, intent, content };
+}

@@ -1,0 +1,63 @@
+import type { InboundEvent } from "./contact/inbound.ts";
+import type { ContactEvent } from "./contact/state.ts";
+import type { MessageEvent } from "./message/events.ts";
+import { type Backoff, backoffMs, HOUR, type Instant, SECOND } from "./time.ts";
+
+/** What a forwarded event's stream is, and so what its webhook shows beside it. */
+export type EventSubject = "message" | "inbound" | "contact";
+
+const SUBJECTS = {
+  "message.accepted": "message",
+  "message.deferred": "message",
+  "message.sending": "message",
+  "message.submitted": "message",
+  "message.sent": "message",
+  "message.delivered": "message",
+  "message.attempt_failed": "message",
+  "message.receipt_noted": "message",
+  "message.unknown": "message",
+  "message.held": "message",
+  "message.retry_scheduled": "message",
+  "message.suppressed": "message",
+  "message.canceled": "message",
+  "message.expired": "message",
+  "message.failed": "message",
+  "message.undelivered": "message",
+  "fallback.started": "message",
+  "fallback.step_started": "message",
+  "fallback.step_deferred": "message",
+  "fallback.step_stalled": "message",
+  "fallback.step_succeeded": "message",
+  "fallback.step_failed": "message",
+  "fallback.step_skipped": "message",
+  "fallback.call_placed": "message",
+  "fallback.call_answered": "message",
+  "fallback.call_acknowledged": "message",
+  "fallback.call_connected": "message",
+  "fallback.call_unavailable": "message",
+  "fallback.call_ended": "message",
+  "inbound.received": "inbound",
+  "inbound.reviewed": "inbound",
+  "consent.opted_in": "contact",
+  "consent.opted_out": "contact",
+  "contact.unreachable": "contact",
+  "contact.reachable": "contact",
+  "contact.limit_set": "contact",
+  "contact.erased": "contact",
+} satisfies Record<(MessageEvent | InboundEvent | ContactEvent)["type"], EventSubject>;
+
+export const FORWARDED_EVENTS: ReadonlyMap<string, EventSubject> = new Map(Object.entries(SUBJECTS));
+
+/** The event types that `*`, a family such as `message.*`, or one exact type stands for. */
+export function eventsMatching(pattern: string): string[] {
+  return [...FORWARDED_EVENTS.keys()].filter((type) =>
+    ["*", type, type.replace(/\..*/, ".*")].includes(pattern),
+  );
+}
+
+const WEBHOOK_BACKOFF: Backoff = { firstMs: SECOND, capMs: HOUR };
+
+/** When to post a refused event again, or null to give up. The last try is at `giveUpAt` itself. */
+export function nextPostAt(tries: number, giveUpAt: Instant, now: Instant, jitter: number): Instant | null {
+  return now >= giveUpAt ? null : Math.min(giveUpAt, now + backoffMs(WEBHOOK_BACKOFF, tries, jitter));
+}

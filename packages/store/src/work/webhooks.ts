@@ -1,0 +1,107 @@
+import type { Instant, PublicEvent } from "@textrail/domain";
+import { idBoundary, type Tenant } from "@textrail/runtime";
+import { and, desc, eq, lt } from "drizzle-orm";
+import { asJson, type Reader, type Sql } from "../database.ts";
+import type { Transaction } from "../log/transaction.ts";
+import { webhookFailures } from "../schema/index.ts";
+import { type NewJob, scheduleJobs } from "./jobs.ts";
+
+/** One event on its way to one endpoint. */
+export interface WebhookDelivery {
+  readonly event: PublicEvent;
+  readonly queuedAt: Instant;
+}
+
+export type WebhookFailure = typeof webhookFailures.$inferSelect;
+
+/** Each endpoint has a queue of its own, so that a dead one delays no other. */
+export function webhookQueue(tenant: string, endpoint: string): string {
+  return `webhook:${tenant}:${endpoint}`;
+}
+
+export function webhookJob(endpoint: string, event: PublicEvent, now: Instant): NewJob {
+  const payload: WebhookDelivery = { event, queuedAt: now };
+  return { queue: webhookQueue(event.tenant, endpoint), id: event.id, dueAt: now, payload };
+}
+
+/**
+ * When each endpoint first appeared in any process's settings, by its queue. Kafka keeps days of events, and
+ * a new endpoint must not be sent those.
+ */
+export async function registerEndpoints(sql: Sql, tenants: Iterable<Tenant>): Promise<Map<string, Instant>> {
+  const queues = [...tenants].flatMap(({ name, webhooks }) =>
+    webhooks.map(({ id }) => webhookQueue(name, id)),
+  );
+  if (queues.length === 0) return new Map();
+  const rows = await sql<{ name: string; value: string }[]>`
+    insert into marks select unnest(${queues.sort()}::text[]), ${String(Date.now())}
+    on conflict (name) do update set value = marks.value returning name, value`;
+  return new Map(rows.map(({ name, value }) => [name, Number(value)]));
+}
+
+export function keepWebhookFailures(
+  tx: Transaction,
+  endpoint: string,
+  failures: readonly Pick<WebhookFailure, "event" | "tries" | "lastError">[],
+): void {
+  const rows = failures.map((failure) => ({ ...failure, id: tx.newId("whf") }));
+  tx.write(tx.sql`
+    insert into webhook_failures (id, tenant, endpoint, event_id, event, tries, last_error, failed_at)
+    select id, event ->> 'tenant', ${endpoint}, event ->> 'id', event, tries, "lastError", ${new Date(tx.now)}::timestamptz
+    from json_to_recordset(${asJson(rows)}::text::json) as given (id text, event json, tries int, "lastError" text)
+    on conflict do nothing`);
+}
+
+/** Newest first. */
+export function searchWebhookFailures(
+  reader: Reader,
+  { tenant, before, limit }: { tenant: string; before: string | undefined; limit: number },
+): Promise<WebhookFailure[]> {
+  return reader
+    .select()
+    .from(webhookFailures)
+    .where(and(eq(webhookFailures.tenant, tenant), before ? lt(webhookFailures.id, before) : undefined))
+    .orderBy(desc(webhookFailures.id))
+    .limit(limit);
+}
+
+/** Takes a failure off the list and gives its event a new round of tries. Undefined when there is no such failure. */
+export async function retryWebhookFailure(
+  tx: Transaction,
+  tenant: string,
+  id: string,
+  key: string,
+): Promise<WebhookFailure | undefined> {
+  const [failure] = await tx.sql<WebhookFailure[]>`
+    delete from webhook_failures where id = ${id} and tenant = ${tenant}
+    returning id, tenant, endpoint, event_id as "eventId", event, tries, last_error as "lastError", failed_at as "failedAt"`;
+  if (!failure) return undefined;
+  const { endpoint, event, eventId } = failure;
+  tx.write(scheduleJobs(tx.sql, [webhookJob(endpoint, event, tx.now)]));
+  const data = { key, failureId: id, endpoint, eventId };
+  tx.append({ stream: tx.newId("act"), seq: 1, tenant, type: "action.webhook_retried", data });
+  return failure;
+}
+
+/** Old failures, and the jobs of endpoints that left the settings. True when there may be more. */
+export async function pruneWebhooks(
+  sql: Sql,
+  tenant: Tenant,
+  cutoff: Instant,
+  limit: number,
+): Promise<boolean> {
+  const inUse = tenant.webhooks.map(({ id }) => webhookQueue(tenant.name, id));
+  const prefix = webhookQueue(tenant.name, "");
+  const results = await Promise.all([
+    sql`
+      delete from webhook_failures where id = any(array(
+        select id from webhook_failures
+        where tenant = ${tenant.name} and id < ${idBoundary("whf", cutoff)} limit ${limit}))`,
+    sql`
+      delete from jobs where (queue, id) in (
+        select queue, id from jobs
+        where queue > ${prefix} and queue < ${`${prefix}~`} and queue <> all(${inUse}::text[])
+          and due_at < ${new Date(cutoff)} limit ${limit})`,
+  ]);
+  return results.some(({ count }) => count === limit);
+}
