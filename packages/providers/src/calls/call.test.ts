@@ -3,8 +3,8 @@ import { afterAll, beforeEach, describe, expect, it, vi } from "vitest";
 import { eventually, newText, SENDER, startRig } from "../provider.fixtures.ts";
 
 const ON_CALL = "+13105550100";
-const MENU = "Your code is 4 8 1 5. Press 1 to acknowledge.";
-const FULL_MENU = "Your code is 4 8 1 5. Press 1 to acknowledge, or 2 to be connected.";
+const MENU = "Your code is 4, 8, 1, 5. Press 1 to acknowledge.";
+const FULL_MENU = "Your code is 4, 8, 1, 5. Press 1 to acknowledge, or 2 to be connected.";
 const SORRY = "Sorry, that number is unavailable. Goodbye.";
 
 const DISORDERS = [
@@ -95,7 +95,7 @@ describe.each(["twilio", "telnyx"])("calls on %s", async (name) => {
   });
 
   it.each([
-    ["markup", "</Say><Dial>+19005550100</Dial> &amp;", "</Say><Dial>+1 9 0 0 5 5 5 0 1 0 0</Dial> &amp;."],
+    ["markup", "</Say><Dial>sip:x</Dial> &amp;", "</Say><Dial>sip:x</Dial> &amp;."],
     ["a text too long for inline TwiML", "&".repeat(1600), `${"&".repeat(1600)}.`],
   ])("speaks %s as it is", async (_, speech, spoken) => {
     const { legs } = await play({ digits: ["1"] }, { speech });

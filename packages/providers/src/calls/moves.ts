@@ -1,3 +1,4 @@
+import { spokenText } from "@textrail/domain";
 import type { CallCue, CallScript } from "./call.ts";
 
 /** Both providers are told the same. The time limit covers a bridged conversation. */
@@ -5,8 +6,6 @@ export const CALL_LIMITS = { ringSeconds: 30, keySeconds: 8, readings: 2, totalS
 
 /** Leaves room for the menu within Telnyx's 3,000 characters. */
 const MAX_SPEECH_LENGTH = 2800;
-/** Four or more digits, perhaps with hyphens, that are no part of an amount. */
-const CODE = /(?<![\p{Sc}\d]|\d[.,])\d(?:-?\d){3,}(?![.,]?\d)/gu;
 
 export type Move =
   | { readonly type: "menu"; readonly speech: string; readonly keys: string }
@@ -44,9 +43,8 @@ export function menu({ speech, connectTo }: CallScript): Move {
   return { type: "menu", speech: `${toSpoken(speech)} ${options}`, keys: connectTo ? "12" : "1" };
 }
 
-export function toSpoken(text: string): string {
-  const spelt = text.replace(CODE, (code) => [...code.replaceAll("-", "")].join(" "));
-  const spoken = spelt
+function toSpoken(text: string): string {
+  const spoken = spokenText(text)
     .replace(/[\s\p{Cc}]+/gu, " ")
     .slice(0, MAX_SPEECH_LENGTH)
     .trim()
