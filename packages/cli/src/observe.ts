@@ -1,7 +1,9 @@
 import type { Bus } from "@textrail/bus";
+import type { Provider } from "@textrail/providers";
 import type { Account, Settings } from "@textrail/runtime";
 import { serveMetrics } from "@textrail/runtime/metrics";
-import { readRollupGauges, readWorkGauges, type Store } from "@textrail/store";
+import type { Tracing } from "@textrail/runtime/tracing";
+import { readMessages, readRollupGauges, readWorkGauges, type Store } from "@textrail/store";
 import type { FastifyInstance } from "fastify";
 
 interface Parts {
@@ -11,8 +13,12 @@ interface Parts {
   readonly accounts: ReadonlyMap<string, Account>;
 }
 
-/** The same parts, measured. Services take these, and so hold no code for metrics. */
-export function observe(parts: Parts, app: FastifyInstance): Parts {
+/** The same parts, measured and traced. Services take these, and so hold no code for either. */
+export function observe(parts: Parts, app: FastifyInstance, tracing: Tracing | null): Parts {
+  return measured(tracing ? traced(parts, app, tracing) : parts, app);
+}
+
+function measured(parts: Parts, app: FastifyInstance): Parts {
   const { settings, store, bus } = parts;
   const sources = {
     postgres: () => readWorkGauges(store),
@@ -21,8 +27,30 @@ export function observe(parts: Parts, app: FastifyInstance): Parts {
   };
   const metrics = serveMetrics(app, settings, sources, store.log);
   store.watch(({ messages }) => messages.forEach(metrics.count));
-  const accounts = new Map(
-    [...parts.accounts].map(([name, account]) => [name, { ...account, provider: metrics.measure(account) }]),
+  return withProviders(parts, metrics.measure);
+}
+
+function traced(parts: Parts, app: FastifyInstance, tracing: Tracing): Parts {
+  tracing.traceRequests(app);
+  parts.store.watch(({ messages }) => {
+    for (const change of messages) tracing.committed(change);
+  });
+  const subscribe: Bus["subscribe"] = (subscription) =>
+    parts.bus.subscribe({
+      ...subscription,
+      async handle(tx, events) {
+        const startedAt = Date.now();
+        await subscription.handle(tx, events);
+        const streams = [...new Set(events.map((event) => event.stream))];
+        tracing.consumed(subscription.topic, await readMessages(tx.sql, streams), startedAt);
+      },
+    });
+  return withProviders({ ...parts, bus: { ...parts.bus, subscribe } }, (account) =>
+    tracing.traceCalls(account),
   );
-  return { ...parts, accounts };
+}
+
+function withProviders(parts: Parts, wrap: (account: Account) => Provider): Parts {
+  const accounts = [...parts.accounts.values()].map((account) => ({ ...account, provider: wrap(account) }));
+  return { ...parts, accounts: new Map(accounts.map((account) => [account.name, account])) };
 }

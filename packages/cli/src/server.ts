@@ -4,10 +4,12 @@ import {
   type Logger,
   openAccounts,
   Problem,
+  readEnvironment,
   type Settings,
   SettingsError,
   together,
 } from "@textrail/runtime";
+import { startTracing } from "@textrail/runtime/tracing";
 import { OutcomeRecorder, type Store, startHousekeeping } from "@textrail/store";
 import type { FastifyInstance } from "fastify";
 import type { Defer } from "./cleanup.ts";
@@ -24,6 +26,12 @@ export async function startServer(
   log: Logger,
   defer: Defer,
 ): Promise<string> {
+  const tracing = await startTracing(
+    readEnvironment(),
+    names.length === 1 ? `textrail-${names[0]}` : "textrail",
+    log,
+  );
+  if (tracing) defer(() => tracing.stop());
   const store = await openStore(settings, log, defer, POSTGRES_PATIENCE_MS);
   // The api never calls a provider, so alone it need not load their SDKs.
   const accounts = names.some((name) => name !== "api")
@@ -37,7 +45,7 @@ export async function startServer(
   const app = createServer(log);
   defer(() => app.close());
   const context = {
-    ...observe({ settings, store, bus, accounts }, app),
+    ...observe({ settings, store, bus, accounts }, app, tracing),
     outcomes: new OutcomeRecorder(store),
   };
   defer(together(names.map((name) => SERVICES[name](context, app))).stop);

@@ -4,6 +4,7 @@ export * from "./errors.ts";
 export * from "./http/bearer.ts";
 export * from "./http/problem.ts";
 export * from "./http/server.ts";
+export * from "./http/traceparent.ts";
 export * from "./ids.ts";
 export * from "./keyring.ts";
 export * from "./log.ts";

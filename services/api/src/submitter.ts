@@ -7,6 +7,7 @@ export type Submit = (
   tenant: Tenant,
   request: MessageRequest,
   key: string | undefined,
+  traceparent?: string,
 ) => Promise<{ status: 200 | 202; message: MessageDocument }>;
 
 /** Accepts messages by group commit. Each priority has its own line, so a flood of one cannot hold up another. */
@@ -20,8 +21,9 @@ export function submitter(store: Store): Submit {
     ]),
   );
 
-  return async (tenant, request, key) => {
-    const draft = draftMessage(request, tenant, Date.now());
+  return async (tenant, request, key, traceparent) => {
+    const drafted = draftMessage(request, tenant, Date.now());
+    const draft = traceparent ? { ...drafted, facts: { ...drafted.facts, traceparent } } : drafted;
     const idempotency = key === undefined ? undefined : { key, request: canonical(request, draft) };
     const accepted = await lines.get(draft.facts.priority)?.add({ tenant, draft, idempotency });
     if (!accepted || accepted.kind === "key_reused") {

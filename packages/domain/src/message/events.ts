@@ -37,6 +37,8 @@ export interface MessageFacts extends Charge {
   readonly campaignId?: string | undefined;
   /** Our answer to STOP, START or HELP: the one kind of text that may follow an opt-out. */
   readonly keywordReply?: true | undefined;
+  /** The W3C trace context of its request, if that was traced. */
+  readonly traceparent?: string | undefined;
 }
 
 export interface AttemptStart {

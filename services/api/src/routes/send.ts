@@ -1,5 +1,5 @@
 import { draftMessage, nonGsmCharacters } from "@textrail/domain";
-import { asProblem, type Tenant, Unavailable } from "@textrail/runtime";
+import { asProblem, traceparents, Unavailable } from "@textrail/runtime";
 import {
   type BatchResponse,
   batchItemSchema,
@@ -11,7 +11,7 @@ import {
   presentMoney,
   previewSchema,
 } from "@textrail/schemas";
-import type { FastifyReply } from "fastify";
+import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import type { ApiContext, Routes } from "../context.ts";
 import { submitter } from "../submitter.ts";
@@ -39,16 +39,22 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
         response: { 202: messageSchema, 200: messageSchema },
       },
     },
-    async ({ caller, body, headers }, reply) => {
-      const { status, message } = await submit(caller.tenant, body, headers["idempotency-key"]);
+    async (request, reply) => {
+      const { caller, body, headers } = request;
+      const { status, message } = await submit(
+        caller.tenant,
+        body,
+        headers["idempotency-key"],
+        traceparents.get(request),
+      );
       return reply.code(status).send(message);
     },
   );
 
-  async function submitItem(tenant: Tenant, item: unknown): Promise<BatchResponse["results"][number]> {
+  async function submitItem(batch: FastifyRequest, item: unknown): Promise<BatchResponse["results"][number]> {
     try {
       const { idempotency_key, ...request } = parse(batchItemSchema, item);
-      return await submit(tenant, request, idempotency_key);
+      return await submit(batch.caller.tenant, request, idempotency_key, traceparents.get(batch));
     } catch (error) {
       const problem = asProblem(error);
       if (!problem) throw error;
@@ -73,8 +79,8 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
         response: { 200: batchResponseSchema },
       },
     },
-    async ({ caller, body }) => {
-      const results = await Promise.all(body.messages.map((item) => submitItem(caller.tenant, item)));
+    async (request) => {
+      const results = await Promise.all(request.body.messages.map((item) => submitItem(request, item)));
       const outage = results.find(({ status }) => status === 503)?.problem;
       if (outage && !results.some(({ message }) => message))
         throw new Unavailable(outage.code as Unavailable["code"], outage.detail);
