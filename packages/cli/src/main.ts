@@ -29,6 +29,12 @@ program
   .action(async () => (await upkeep()).migrate());
 
 program
+  .command("doctor")
+  .description("check the settings, Postgres, Kafka and each provider account; changes nothing")
+  .option("--json", "print JSON, for scripts")
+  .action(async (options: { json?: boolean }) => (await import("./commands/doctor.ts")).doctor(options));
+
+program
   .command("replay")
   .description("rebuild messages, consent and delivery counts from the events")
   .option("--check", "only compare; exit with 1 on a difference")

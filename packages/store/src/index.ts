@@ -1,7 +1,7 @@
 export type { Reader, Sql, Statement } from "./database.ts";
 export type { ContactStream, MessageStream } from "./log/stream.ts";
 export type { Commit, ContactRef, Transaction } from "./log/transaction.ts";
-export * from "./migrate.ts";
+export { migrate } from "./migrate.ts";
 export * from "./outcome-recorder.ts";
 export * from "./queries/backlog.ts";
 export * from "./queries/contacts.ts";
@@ -18,6 +18,7 @@ export * from "./steps/inbound.ts";
 export * from "./steps/outcomes.ts";
 export * from "./store.ts";
 export * from "./upkeep/housekeeping.ts";
+export * from "./upkeep/inspector.ts";
 export { type ReplayReport, replay } from "./upkeep/replay.ts";
 export * from "./upkeep/requeue.ts";
 export * from "./upkeep/retention.ts";

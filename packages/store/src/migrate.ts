@@ -10,12 +10,14 @@ const FOLDERS = ["./migrations", "../migrations"].map((path) =>
   fileURLToPath(new URL(path, import.meta.url)),
 );
 
+export const MIGRATIONS = { migrationsFolder: FOLDERS.find(existsSync) ?? "migrations" };
+
 /** Safe beside other processes: they take turns under a lock that ends with the connection. */
 export async function migrate(url: string): Promise<void> {
   const sql = postgres(url, { max: 1, connect_timeout: 5, max_lifetime: null, onnotice: () => {} });
   try {
     await sql`select pg_advisory_lock(hashtext('textrail migrate'))`;
-    await applyMigrations(drizzle(sql), { migrationsFolder: FOLDERS.find(existsSync) ?? "migrations" });
+    await applyMigrations(drizzle(sql), MIGRATIONS);
   } catch (error) {
     rethrow(error);
   } finally {

@@ -25,17 +25,7 @@ export class Vault {
   static open(writer: postgres.Sql, keyring: Keyring): Promise<Vault> {
     return writer.begin(async (sql) => {
       await sql`select pg_advisory_xact_lock(hashtext('textrail keys'))`;
-      const rows = await sql<
-        { id: string; sealed: Buffer }[]
-      >`select id, sealed_digest_key as sealed from encryption_keys`;
-      const missing = rows.find((row) => !keyring.has(row.id));
-      if (missing) {
-        throw new SettingsError(
-          `ENCRYPTION_KEY lacks a key (id ${missing.id}) that this database's content is sealed with. ` +
-            "List the old key after the new one until `textrail rotate-key` has finished.",
-        );
-      }
-      const digestKey = rows[0] ? keyring.open(DIGEST_KEY_OWNER, rows[0].sealed) : randomBytes(32);
+      const digestKey = (await readDigestKey(sql, keyring)) ?? randomBytes(32);
       await sql`
         insert into encryption_keys values (${keyring.currentId}, ${keyring.seal(DIGEST_KEY_OWNER, digestKey)})
         on conflict do nothing`;
@@ -70,4 +60,19 @@ export class Vault {
       rows.map(({ id, sealed }) => [id, JSON.parse(this.keyring.open(id, sealed).toString()) as Content]),
     );
   }
+}
+
+/** Null in a database that is still empty. Throws unless the keyring opens all that is stored. */
+export async function readDigestKey(sql: Sql, keyring: Keyring): Promise<Buffer | null> {
+  const rows = await sql<
+    { id: string; sealed: Buffer }[]
+  >`select id, sealed_digest_key as sealed from encryption_keys`;
+  const missing = rows.find((row) => !keyring.has(row.id));
+  if (missing) {
+    throw new SettingsError(
+      `ENCRYPTION_KEY lacks a key (id ${missing.id}) that this database's content is sealed with. ` +
+        "List the old key after the new one until `textrail rotate-key` has finished.",
+    );
+  }
+  return rows[0] ? keyring.open(DIGEST_KEY_OWNER, rows[0].sealed) : null;
 }

@@ -50,7 +50,7 @@ export function topicName(settings: KafkaSettings, topic: Topic): string {
   return `${settings.KAFKA_TOPIC_PREFIX}.${topic}`;
 }
 
-const USUAL_REPLICAS = 3;
+export const USUAL_REPLICAS = 3;
 
 /** Creates the topics that are missing. Returns the cluster's id. */
 export async function ensureTopics(kafka: Kafka, settings: KafkaSettings): Promise<string> {

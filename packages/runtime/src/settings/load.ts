@@ -28,6 +28,27 @@ const fileSchema = z.strictObject({
 
 /** Reports every problem at once. `document` stands in for the settings file. */
 export function loadSettings(env: Environment, document?: unknown): Settings {
+  const { problems, process, tenants } = readSettings(env, document);
+  if (problems.length > 0 || !process) {
+    throw new SettingsError(["The settings need changes:", ...problems].join("\n  - "));
+  }
+  return { ...process, tenants };
+}
+
+/** The problems, and beside them every setting that has none. */
+export function salvageSettings(env: Environment): { problems: string[]; settings: Partial<Settings> } {
+  const { problems, tenants } = readSettings(env);
+  const sound = Object.entries(environmentSchema.shape).flatMap(([name, schema]) => {
+    const { success, data } = schema.safeParse(env[name] || undefined);
+    return success ? [[name, data]] : [];
+  });
+  return { problems, settings: { ...Object.fromEntries(sound), tenants } };
+}
+
+function readSettings(
+  env: Environment,
+  document?: unknown,
+): { problems: string[]; process: ProcessSettings | null; tenants: Settings["tenants"] } {
   const problems: string[] = [];
   const path = env.TEXTRAIL_CONFIG || (existsSync(DEFAULT_FILE) ? DEFAULT_FILE : undefined);
   const usesFile = document !== undefined || path !== undefined;
@@ -43,11 +64,11 @@ export function loadSettings(env: Environment, document?: unknown): Settings {
     : fromEnvironment(given, problems);
   const tenants = Object.entries(file?.tenants ?? {}).map(([name, tenant]): Tenant => ({ ...tenant, name }));
   problems.push(...clashes(tenants, env.OPERATOR_KEY));
-
-  if (problems.length > 0 || !process) {
-    throw new SettingsError(["The settings need changes:", ...new Set(problems)].join("\n  - "));
-  }
-  return { ...process, tenants: new Map(tenants.map((tenant) => [tenant.name, tenant])) };
+  return {
+    problems: [...new Set(problems)],
+    process,
+    tenants: new Map(tenants.map((tenant) => [tenant.name, tenant])),
+  };
 }
 
 type SettingsFile = z.output<typeof fileSchema>;
@@ -58,12 +79,16 @@ function fromFile(
   env: Environment,
   problems: string[],
 ): SettingsFile | null {
-  const unset: string[] = [];
-  const content = document ?? readSettingsFile(path, env, unset);
-  problems.push(...unset);
-  return unset.length > 0
-    ? null
-    : check(fileSchema, content, (at) => `${path}: ${at.join(".") || "the file"}`, problems);
+  const before = problems.length;
+  try {
+    const content = document ?? readSettingsFile(path, env, problems);
+    if (problems.length > before) return null;
+    return check(fileSchema, content, (at) => `${path}: ${at.join(".") || "the file"}`, problems);
+  } catch (error) {
+    if (!(error instanceof SettingsError)) throw error;
+    problems.push(error.message);
+    return null;
+  }
 }
 
 function fromEnvironment(env: Environment, problems: string[]): SettingsFile | null {

@@ -1,0 +1,80 @@
+import { createProvider } from "@textrail/providers";
+import type { AccountSettings } from "@textrail/providers/settings";
+import { readEnvironment, type Settings, salvageSettings, type Tenant } from "@textrail/runtime";
+import { devSettingsInUse } from "../current-settings.ts";
+import { attempt, type Finding, ok, unchecked } from "../doctor/findings.ts";
+import { checkKafka } from "../doctor/kafka.ts";
+import { checkPostgres } from "../doctor/postgres.ts";
+import { judgePublicUrl, probePublicUrl } from "../doctor/public-url.ts";
+import { judgeSettings } from "../doctor/settings.ts";
+import { printJson, printLines } from "../terminal.ts";
+
+type Part = readonly [name: string, findings: Promise<Finding[]>];
+
+export async function doctor({ json }: { json?: boolean }): Promise<void> {
+  const parts = await Promise.all(
+    startChecks().map(async ([part, findings]) => ({ part, findings: await findings })),
+  );
+  const all = parts.flatMap(({ part, findings }) => findings.map((finding) => ({ part, ...finding })));
+  const count = (level: Finding["level"]): number => all.filter((each) => each.level === level).length;
+  const [errors, warnings] = [count("error"), count("warning")];
+  if (errors > 0) process.exitCode = 1;
+  if (json) return printJson({ errors, warnings, findings: all });
+  printLines([
+    ...parts.flatMap(({ part, findings }) => [part, ...findings.flatMap(describeFinding), ""]),
+    `Errors: ${errors}. Warnings: ${warnings}.`,
+  ]);
+}
+
+function startChecks(): Part[] {
+  const env = readEnvironment();
+  const dev = devSettingsInUse(env);
+  const { problems, settings } = dev ? { problems: [], settings: dev } : salvageSettings(env);
+  const source = dev
+    ? [ok("source", "These are the settings of `textrail dev`, which must be running.")]
+    : [];
+  const own = [...source, ...judgeSettings(problems, settings)];
+  return [
+    ["settings", checkPublicUrl(settings).then((findings) => [...own, ...findings])],
+    ["postgres", checkPostgres(settings)],
+    ["kafka", checkKafka(settings)],
+    ...checkAccounts(settings),
+  ];
+}
+
+function accountsOf({
+  tenants,
+}: Partial<Settings>): { tenant: Tenant; name: string; account: AccountSettings }[] {
+  return [...(tenants?.values() ?? [])].flatMap((tenant) =>
+    Object.entries(tenant.accounts).map(([name, account]) => ({ tenant, name, account })),
+  );
+}
+
+async function checkPublicUrl(settings: Partial<Settings>): Promise<Finding[]> {
+  if (!settings.PUBLIC_URL) return [];
+  const providerUrls = accountsOf(settings).map(({ account }) => account.base_url);
+  const findings = judgePublicUrl(settings.PUBLIC_URL, providerUrls);
+  if (findings.some(({ level }) => level === "error")) return findings;
+  return [...findings, await probePublicUrl(settings.PUBLIC_URL)];
+}
+
+function checkAccounts(settings: Partial<Settings>): Part[] {
+  const accounts = accountsOf(settings);
+  if (accounts.length === 0)
+    return [["accounts", Promise.resolve([unchecked("credentials", "valid tenants")])]];
+  return accounts.map(({ tenant, name, account }) => [
+    `account ${name}`,
+    attempt("credentials", "Check the account's settings.", async () => {
+      const provider = await createProvider(
+        account,
+        `${settings.PUBLIC_URL ?? "<PUBLIC_URL>"}/webhooks/${name}`,
+      );
+      const senders = tenant.senders.filter((sender) => sender.account === name);
+      return provider.diagnose(senders).finally(() => provider.close());
+    }),
+  ]);
+}
+
+function describeFinding({ level, subject, detail, remedy }: Finding): string[] {
+  return [`  ${level.padEnd(8)} ${subject}: ${detail}`, ...(remedy ? [`           ${remedy}`] : [])];
+}
