@@ -69,6 +69,9 @@ catalogs:
     undici:
       specifier: 7.30.5
       version: 7.30.5
+    write-excel-file:
+      specifier: 4.1.1
+      version: 4.1.1
     yaml:
       specifier: 2.9.1
       version: 2.9.1
@@ -387,7 +390,7 @@ importers:
         specifier: 0.8.4
         version: 0.8.4
       write-excel-file:
-        specifier: 4.1.1
+        specifier: 'catalog:'
         version: 4.1.1
 
   services/api:
@@ -548,6 +551,9 @@ importers:
       undici:
         specifier: 'catalog:'
         version: 7.30.5
+      write-excel-file:
+        specifier: 'catalog:'
+        version: 4.1.1
       yaml:
         specifier: 'catalog:'
         version: 2.9.1

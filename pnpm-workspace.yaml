@@ -25,6 +25,7 @@ catalog:
   telnyx: 7.24.0
   twilio: 6.3.1
   undici: 7.30.5
+  write-excel-file: 4.1.1
   yaml: 2.9.1
   zod: 4.6.7
 

@@ -1,3 +1,5 @@
+export * from "./campaign/duration.ts";
+export * from "./campaign/forecast.ts";
 export * from "./contact/consent.ts";
 export * from "./contact/inbound.ts";
 export * from "./contact/state.ts";

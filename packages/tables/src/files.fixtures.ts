@@ -1,19 +1,15 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { parsePhone } from "@textrail/domain";
 import { strToU8, zipSync } from "fflate";
-import { afterAll } from "vitest";
 import { parseWholeNumber, readTable } from "./index.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "textrail-tables-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-let files = 0;
-
 export function file(content) {
-  const path = join(folder, `upload-${files++}`);
-  writeFileSync(path, content);
-  return path;
+  const bytes = Buffer.from(content);
+  return {
+    size: bytes.length,
+    async *read(start, end) {
+      yield bytes.subarray(start, end);
+    },
+  };
 }
 
 export async function read(content, options) {

@@ -1,11 +1,9 @@
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
 import { openCsv } from "./csv/open-csv.ts";
 import { enforce, type TableLimits } from "./limits.ts";
 import type { TableOptions } from "./options.ts";
 import type { Source } from "./source.ts";
 import { unsupported } from "./table-error.ts";
+import { readHead, type TableFile } from "./table-file.ts";
 import { openXlsx } from "./xlsx/open-xlsx.ts";
 
 const HEAD_BYTES = 4096;
@@ -25,11 +23,15 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Goes by a file's content: an upload has no name that can be trusted. */
-export async function openSource(path: string, options: TableOptions, limits: TableLimits): Promise<Source> {
-  enforce(limits, "bytes", (await stat(path)).size);
-  const head = (await buffer(createReadStream(path, { end: HEAD_BYTES - 1 }))).toString("latin1");
-  if (head.startsWith("PK\x03\x04")) return openXlsx(path, options, limits);
+export async function openSource(
+  file: TableFile,
+  options: TableOptions,
+  limits: TableLimits,
+): Promise<Source> {
+  enforce(limits, "bytes", file.size);
+  const head = (await readHead(file, HEAD_BYTES)).toString("latin1");
+  if (head.startsWith("PK\x03\x04")) return openXlsx(file, options, limits);
   const other = OTHER_FORMATS.find(([signature]) => signature.test(head));
   if (other) throw unsupported(other[1]);
-  return openCsv(path, head, options, limits);
+  return openCsv(file, head, options, limits);
 }

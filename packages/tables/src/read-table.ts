@@ -6,6 +6,7 @@ import type { TableOptions } from "./options.ts";
 import { rowReader, type TableRow } from "./rows.ts";
 import type { FileFormat, Source } from "./source.ts";
 import { TableError } from "./table-error.ts";
+import type { TableFile } from "./table-file.ts";
 
 export type TableLayout = FileFormat & {
   /** Lines above the header are taken for titles and skipped. */
@@ -22,9 +23,9 @@ export type TableLayout = FileFormat & {
 const BATCH_ROWS = 1000;
 
 /** Works out a file's layout from its first rows, or throws the TableError that reading it would. */
-export async function inspectTable(path: string, options: TableOptions = {}): Promise<TableLayout> {
+export async function inspectTable(file: TableFile, options: TableOptions = {}): Promise<TableLayout> {
   const limits = { ...TABLE_LIMITS, ...options.limits };
-  const source = await openSource(path, options, limits);
+  const source = await openSource(file, options, limits);
   try {
     const { headerLine, names, phone, limit } = columnsOf(source, options, limits);
     const limitColumn = limit === null ? null : limit + 1;
@@ -45,9 +46,9 @@ export async function inspectTable(path: string, options: TableOptions = {}): Pr
  * Yields every row below the header that is not empty, in order, at most 1,000 at a time. Damage that only
  * reading can find throws a TableError part of the way through.
  */
-export async function* readTable(path: string, options: TableOptions = {}): AsyncGenerator<TableRow[]> {
+export async function* readTable(file: TableFile, options: TableOptions = {}): AsyncGenerator<TableRow[]> {
   const limits = { ...TABLE_LIMITS, ...options.limits };
-  const source = await openSource(path, options, limits);
+  const source = await openSource(file, options, limits);
   try {
     const columns = columnsOf(source, options, limits);
     const read = rowReader(columns, source.format, limits);

@@ -1,7 +1,9 @@
-import { type Stoppable, together } from "@textrail/runtime";
+import type { Stoppable } from "@textrail/runtime";
 import type { FastifyInstance } from "fastify";
 import { authenticator, callerOf } from "./auth.ts";
+import { campaignRoutes } from "./campaigns/routes.ts";
 import type { ApiContext, Routes } from "./context.ts";
+import { importRoutes } from "./imports/routes.ts";
 import { serveOpenApi } from "./openapi.ts";
 import { servePages } from "./pages.ts";
 import { actionRoutes } from "./routes/actions.ts";
@@ -14,6 +16,7 @@ import { sendRoutes } from "./routes/send.ts";
 import { senderRoutes } from "./routes/senders.ts";
 import { statsRoutes } from "./routes/stats.ts";
 import { webhookFailureRoutes } from "./routes/webhook-failures.ts";
+import { startUploadWorkers } from "./uploads/workers.ts";
 import { useZod } from "./validation.ts";
 
 const ROUTES = [
@@ -27,6 +30,8 @@ const ROUTES = [
   senderRoutes,
   deadLetterRoutes,
   actionRoutes,
+  importRoutes,
+  campaignRoutes,
 ];
 
 export function startApi(context: ApiContext, app: FastifyInstance): Stoppable {
@@ -45,5 +50,5 @@ export function startApi(context: ApiContext, app: FastifyInstance): Stoppable {
       for (const register of ROUTES) register(keyed, context);
     });
   });
-  return together([]);
+  return startUploadWorkers(context.store);
 }

@@ -41,10 +41,12 @@ export function submitter(store: Store): Submit {
   };
 }
 
+export function sorted(fields: object): [string, unknown][] {
+  return Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
 /** The same for two requests that differ only in spelling. Its digest is stored, so its form must not change. */
 function canonical(request: MessageRequest, { content, facts }: Draft): string {
-  const sorted = (fields: object): [string, unknown][] =>
-    Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1));
   const { metadata = {}, variables = {}, ...rest } = request;
   const spelledOut = { ...rest, to: content.to, priority: facts.priority, category: facts.category };
   return JSON.stringify([sorted(spelledOut), sorted(metadata), sorted(variables)]);

@@ -118,12 +118,17 @@ function composeBody(request: MessageRequest, policy: TenantPolicy): string {
   return body;
 }
 
-function render(name: string, request: MessageRequest, policy: TenantPolicy): string {
+/** Throws {@link InvalidRequest} unless the tenant has this template. */
+export function templateText(name: string, policy: TenantPolicy): string {
   const template = Object.hasOwn(policy.templates, name) ? policy.templates[name] : undefined;
   if (template === undefined) {
     throw new InvalidRequest("unknown_template", "template", "The tenant has no template by this name.");
   }
-  const rendered = renderTemplate(template, request.variables ?? {});
+  return template;
+}
+
+function render(name: string, request: MessageRequest, policy: TenantPolicy): string {
+  const rendered = renderTemplate(templateText(name, policy), request.variables ?? {});
   if (rendered.ok) return rendered.body;
   throw new InvalidRequest(
     "missing_variable",

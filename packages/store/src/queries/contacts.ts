@@ -11,19 +11,26 @@ export function selectContacts(sql: Sql, ids: readonly string[]): Promise<Contac
     from contacts where id = any(${ids}::text[])`;
 }
 
-/** Works for a number that we have never seen, which may still have a row in the limit table. */
-export async function readContact(
+export type KnownContact = ContactRow & { readonly state: Contact };
+
+/** Works for numbers that we have never seen, which may still have rows in the limit table. In the order of `ids`. */
+export async function readContacts(
   sql: Sql,
-  { contactId, tenant }: ContactRef,
-): Promise<ContactRow & { state: Contact }> {
-  const [[row], [limit]] = await Promise.all([
-    selectContacts(sql, [contactId]),
-    sql<{ value: number }[]>`
-      select daily_limit as value from daily_limits
-      where contact_id = ${contactId} and generation = limit_generation(${tenant})`,
-  ]);
-  const state = row?.state ?? newContact(contactId, tenant);
-  return { id: contactId, tenant, state, usage: row?.usage ?? {}, ownLimit: limit?.value ?? null };
+  tenant: string,
+  ids: readonly string[],
+): Promise<KnownContact[]> {
+  const rows = await sql<ContactRow[]>`
+    select wanted.id, ${tenant} as tenant, state, coalesce(usage, '{}') as usage, (
+      select daily_limit from daily_limits
+      where contact_id = wanted.id and generation = (select limit_generation(${tenant}))) as "ownLimit"
+    from unnest(${ids}::text[]) with ordinality as wanted (id, place) left join contacts on contacts.id = wanted.id
+    order by place`;
+  return rows.map((row) => ({ ...row, state: row.state ?? newContact(row.id, tenant) }));
+}
+
+export async function readContact(sql: Sql, { contactId, tenant }: ContactRef): Promise<KnownContact> {
+  const [contact] = await readContacts(sql, tenant, [contactId]);
+  return contact as KnownContact;
 }
 
 /** The contacts that have any events, without locking them. */

@@ -5,6 +5,7 @@ import { appendTallies, providerLinks } from "../log/statements.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { actionsBefore, NO_TENANT } from "../steps/actions.ts";
 import type { Store } from "../store.ts";
+import { pruneUploadContents, pruneUploads } from "../uploads/prune.ts";
 import { pruneWebhooks } from "../work/webhooks.ts";
 
 export const IDEMPOTENCY_KEY_DAYS = 30;
@@ -29,6 +30,8 @@ export async function enforceRetention(store: Store, now: Instant, stopping?: Ab
       (await pruneWebhooks(sql, tenant, historyCutoff, BATCH)) ? "" : undefined,
     );
     await sweep((tx) => pruneActions(tx, tenant.name, historyCutoff));
+    await sweep((tx) => pruneUploadContents(tx.sql, tenant.name, now - tenant.retention.content_days * DAY));
+    await sweep((tx) => pruneUploads(tx.sql, tenant.name, historyCutoff));
   }
   const longestDays = Math.max(...[...store.tenants.values()].map(({ retention }) => retention.history_days));
   await sweep((tx) => pruneActions(tx, NO_TENANT, now - longestDays * DAY));

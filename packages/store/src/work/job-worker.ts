@@ -8,12 +8,12 @@ export interface JobWorker<Payload> {
   /** Earlier queues go first. */
   readonly queues: readonly string[];
   readonly batchSize: number;
-  /** Longer than `handle` can take. */
+  /** Longer than `handle` can take, unless it renews the lease. */
   readonly leaseMs: number;
   /** The least time that each job takes out of the worker's day: its request budget. */
   readonly paceMs?: number;
   /** Returns for each job when to run it again, or null. A job may run more than once. */
-  handle(jobs: Job<Payload>[]): Promise<(Instant | null)[]>;
+  handle(jobs: Job<Payload>[], stopping: AbortSignal): Promise<(Instant | null)[]>;
 }
 
 const POLL_MS = 500;
@@ -26,7 +26,7 @@ export function startJobWorker<Payload = null>(
   /** Called when nothing is due. Says how long to rest. */
   onIdle: () => number = () => POLL_MS,
 ): Loop {
-  return startLoop(worker.name, store.log, async () => {
+  return startLoop(worker.name, store.log, async (stopping) => {
     const startedAt = Date.now();
     const jobs = await store.query((sql) =>
       claimJobs<Payload>(sql, worker.queues, worker.batchSize, worker.leaseMs),
@@ -35,7 +35,7 @@ export function startJobWorker<Payload = null>(
 
     const results: JobResult[] = [];
     const handle = async (batch: Job<Payload>[]): Promise<void> => {
-      const times = await worker.handle(batch);
+      const times = await worker.handle(batch, stopping);
       results.push(...batch.map((job, index) => ({ job, againAt: times[index] ?? null })));
     };
     await isolating(jobs, handle, (job, error) => {

@@ -63,13 +63,30 @@ export interface JobResult {
   readonly againAt: Instant | null;
 }
 
-/** A job that was scheduled again while it ran is only let go of, and so runs once more. */
+/** Extends a lease, and locks the job for the rest of the transaction. False once another worker has claimed it. */
+export async function renewLease(sql: Sql, job: Job<unknown>, leaseMs: number): Promise<boolean> {
+  const renewed = await sql`
+    update jobs set leased_until = ${new Date(Date.now() + leaseMs)}
+    where queue = ${job.queue} and id = ${job.id} and tries = ${job.tries}`;
+  return renewed.count > 0;
+}
+
+/**
+ * A job that was scheduled again while it ran is only let go of, and so runs once more.
+ * One that another worker has claimed since is left to that worker.
+ */
 export function releaseJobs(sql: Sql, results: readonly JobResult[]): Statement {
-  const rows = results.map(({ job: { queue, id, revision }, againAt }) => ({ queue, id, revision, againAt }));
+  const rows = results.map(({ job: { queue, id, revision, tries }, againAt }) => ({
+    queue,
+    id,
+    revision,
+    tries,
+    againAt,
+  }));
   return sql`
     with given as (
       select * from json_to_recordset(${asJson(rows)}::text::json)
-        as given (queue text, id text, revision int, "againAt" float8)),
+        as given (queue text, id text, revision int, tries int, "againAt" float8)),
     done as (
       delete from jobs using given
       where (jobs.queue, jobs.id, jobs.revision) = (given.queue, given.id, given.revision) and "againAt" is null
@@ -77,7 +94,7 @@ export function releaseJobs(sql: Sql, results: readonly JobResult[]): Statement 
     update jobs set leased_until = null,
       due_at = case when jobs.revision = given.revision then to_timestamp("againAt" / 1000) else due_at end
     from (select * from given where (queue, id) not in (select * from done)) given
-    where (jobs.queue, jobs.id) = (given.queue, given.id)`;
+    where (jobs.queue, jobs.id, jobs.tries) = (given.queue, given.id, given.tries)`;
 }
 
 export async function countJobs(sql: Sql, queue: string, upTo: number): Promise<number> {

@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { createReadStream } from "node:fs";
 import iconv from "iconv-lite";
 import { enforce, type TableLimits } from "../limits.ts";
 import type { TableOptions } from "../options.ts";
 import { TableError, unsupported } from "../table-error.ts";
+import type { TableFile } from "../table-file.ts";
 
 /** Small enough that splitting one into rows takes a few milliseconds. */
 const CHUNK_BYTES = 32 * 1024;
@@ -26,18 +26,21 @@ const NOT_WINDOWS_1252 =
 const UNFINISHED_UTF8 = /[\xc0-\xff][\x80-\xbf]{0,3}$/;
 
 export async function* decode(
-  path: string,
+  file: TableFile,
   encoding: string,
   chunkBytes = CHUNK_BYTES,
 ): AsyncGenerator<string> {
   const decoder = iconv.getDecoder(encoding);
-  for await (const chunk of createReadStream(path, { highWaterMark: chunkBytes })) yield decoder.write(chunk);
+  for await (const bytes of file.read(0, file.size)) {
+    for (let at = 0; at < bytes.length; at += chunkBytes)
+      yield decoder.write(bytes.subarray(at, at + chunkBytes));
+  }
   yield decoder.end() ?? "";
 }
 
 /** Passes once over the whole file, since its first byte outside ASCII may be its last. */
 export async function scanText(
-  path: string,
+  file: TableFile,
   head: string,
   options: TableOptions,
   limits: TableLimits,
@@ -46,7 +49,7 @@ export async function scanText(
   const guess = new EncodingGuess();
   let lines = 0;
   let last = "\n";
-  for await (const text of decode(path, known ?? "binary", SCAN_BYTES)) {
+  for await (const text of decode(file, known ?? "binary", SCAN_BYTES)) {
     lines += countLineEnds(text) - (last === "\r" && text.startsWith("\n") ? 1 : 0);
     last = text.at(-1) ?? last;
     enforce(limits, "lines", lines);

@@ -5,6 +5,7 @@ import type { TableLimits } from "../limits.ts";
 import type { TableOptions } from "../options.ts";
 import { type Source, type SourceRow, sampleOf } from "../source.ts";
 import { TableError } from "../table-error.ts";
+import type { TableFile } from "../table-file.ts";
 import { decode, scanText } from "./encoding.ts";
 import { SEPARATOR_LINE, splitRows } from "./split-rows.ts";
 
@@ -17,16 +18,16 @@ const DELIMITERS = new Map([
 ]);
 
 export async function openCsv(
-  path: string,
+  file: TableFile,
   head: string,
   options: TableOptions,
   limits: TableLimits,
 ): Promise<Source> {
-  const { encoding, lines } = await scanText(path, head, options, limits);
+  const { encoding, lines } = await scanText(file, head, options, limits);
   const rowsBy = (delimiter: string): AsyncGenerator<SourceRow[]> =>
-    splitRows(decode(path, encoding), delimiter, limits);
+    splitRows(decode(file, encoding), delimiter, limits);
   const stated =
-    options.delimiter === undefined ? await separatorLine(path, encoding) : givenDelimiter(options.delimiter);
+    options.delimiter === undefined ? await separatorLine(file, encoding) : givenDelimiter(options.delimiter);
 
   let best = { delimiter: ",", sample: [] as SourceRow[], fit: -1 };
   for (const delimiter of stated ? [stated] : DELIMITERS.values()) {
@@ -55,8 +56,8 @@ function fitOf(sample: readonly SourceRow[]): number {
   return rows.filter(hasPhone).length * 2 + split.length + (headed ? 1 : 0);
 }
 
-async function separatorLine(path: string, encoding: string): Promise<string | undefined> {
-  for await (const text of decode(path, encoding))
+async function separatorLine(file: TableFile, encoding: string): Promise<string | undefined> {
+  for await (const text of decode(file, encoding))
     return SEPARATOR_LINE.exec(text.split(/[\r\n]/, 1)[0] ?? "")?.[1];
   return undefined;
 }

@@ -1,9 +1,11 @@
+import { Readable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import { crc32 } from "node:zlib";
 import { Parser } from "htmlparser2";
 import yauzl from "yauzl";
 import { enforce, type TableLimits } from "../limits.ts";
 import { TableError } from "../table-error.ts";
+import type { TableFile } from "../table-file.ts";
 
 /** Sheets shrink about tenfold, and deflate cannot pass about a thousandfold. */
 const MAX_RATIO = 200;
@@ -30,8 +32,10 @@ export function damaged(detail: string): TableError {
 }
 
 /** Checks the sizes that the zip declares before unzipping anything; yauzl then holds each part to its own. */
-export async function openArchive(path: string, limits: TableLimits): Promise<Archive> {
-  const zip = await yauzl.openPromise(path, { autoClose: false }).catch(blameFile);
+export async function openArchive(file: TableFile, limits: TableLimits): Promise<Archive> {
+  const zip = await yauzl
+    .fromRandomAccessReaderPromise(new ZipReader(file), file.size, { autoClose: false })
+    .catch(blameFile);
   const entries = new Map<string, yauzl.Entry>();
   try {
     enforce(limits, "zipEntries", zip.entryCount);
@@ -111,8 +115,32 @@ function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
 
-/** A failure of the disk is ours, and may pass. Any other is the file's. */
+class ReadFailure extends Error {}
+
+class ZipReader extends yauzl.RandomAccessReader {
+  readonly #file: TableFile;
+
+  constructor(file: TableFile) {
+    super();
+    this.#file = file;
+  }
+
+  override _readStreamForRange(start: number, end: number): Readable {
+    return Readable.from(this.#read(start, Math.min(end, this.#file.size)), { objectMode: false });
+  }
+
+  async *#read(start: number, end: number): AsyncGenerator<Buffer> {
+    try {
+      yield* this.#file.read(start, end);
+    } catch (cause) {
+      throw new ReadFailure("The file could not be read", { cause });
+    }
+  }
+}
+
+/** A failure to fetch the bytes is ours, and may pass. Any other is the file's. */
 function blameFile(error: unknown): never {
-  if (error instanceof TableError || (error instanceof Error && "syscall" in error)) throw error;
+  if (error instanceof ReadFailure) throw error.cause;
+  if (error instanceof TableError) throw error;
   throw damaged("it cannot be unzipped");
 }

@@ -5,13 +5,14 @@ import type { TableLimits } from "../limits.ts";
 import type { TableOptions } from "../options.ts";
 import { type Source, type SourceRow, sampleOf } from "../source.ts";
 import { TableError } from "../table-error.ts";
+import type { TableFile } from "../table-file.ts";
 import { type Archive, openArchive } from "./archive.ts";
 import { SharedStrings } from "./shared-strings.ts";
 import { SheetRows } from "./sheet-rows.ts";
 import { readWorkbook, type Sheet } from "./workbook.ts";
 
-export async function openXlsx(path: string, options: TableOptions, limits: TableLimits): Promise<Source> {
-  const archive = await openArchive(path, limits);
+export async function openXlsx(file: TableFile, options: TableOptions, limits: TableLimits): Promise<Source> {
+  const archive = await openArchive(file, limits);
   let strings: SharedStrings | undefined;
   async function close(): Promise<void> {
     await strings?.close();

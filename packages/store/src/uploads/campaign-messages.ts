@@ -1,0 +1,37 @@
+import { decideCancel } from "@textrail/domain";
+import type { Transaction } from "../log/transaction.ts";
+import { scheduleJobs } from "../work/jobs.ts";
+import { tidyAt } from "./tidy.ts";
+
+export const CANCEL_QUEUE = "upload.cancel";
+
+export interface Cancellation {
+  readonly id: string;
+  /** The name of the API key that asked for it. */
+  readonly key: string;
+}
+
+const MESSAGES_PER_STEP = 250;
+
+/** Stops the loading at once, and leaves a job to cancel the messages that are loaded. */
+export async function cancelCampaign(tx: Transaction, cancellation: Cancellation): Promise<void> {
+  const { id } = cancellation;
+  await tx.sql`
+    update uploads set status = 'canceled', finished_at = coalesce(finished_at, ${new Date(tx.now)}) where id = ${id}`;
+  tx.write(scheduleJobs(tx.sql, [{ queue: CANCEL_QUEUE, id, dueAt: tx.now, payload: cancellation }]));
+  tx.write(tidyAt(tx.sql, id, tx.now));
+}
+
+/** Cancels the next messages, oldest first, as those are the nearest to leaving. False once it has reached the last. */
+export async function cancelStep(tx: Transaction, { id, key }: Cancellation): Promise<boolean> {
+  const [campaign] = await tx.sql<{ after: string }[]>`
+    select canceled_through as after from uploads where id = ${id} for update`;
+  const rows = await tx.sql<{ id: string; status: string }[]>`
+    select id, status from messages where campaign_id = ${id} and id > ${campaign?.after ?? ""}
+    order by id limit ${MESSAGES_PER_STEP}`;
+  const open = rows.filter((row) => row.status !== "delivered").map((row) => row.id);
+  for (const message of await tx.lockMessages(open)) message.record(decideCancel(message.state, key) ?? []);
+  const last = rows.at(-1);
+  if (last) tx.write(tx.sql`update uploads set canceled_through = ${last.id} where id = ${id}`);
+  return rows.length === MESSAGES_PER_STEP;
+}

@@ -1,0 +1,54 @@
+import type { Instant } from "@textrail/domain";
+import { Unavailable } from "@textrail/runtime";
+import type { Sql, Statement } from "../database.ts";
+import type { Transaction } from "../log/transaction.ts";
+import { scheduleJobs } from "../work/jobs.ts";
+
+export const TIDY_QUEUE = "upload.tidy";
+
+/** An upload leaves its file and its numbers behind, and a generation of limits if it never came into force. */
+export type Leftovers = "upload" | "generation";
+
+const ROWS_PER_STEP = 5000;
+const CONTENTS_PER_STEP = 20;
+
+export function tidyAt(sql: Sql, owner: string, dueAt: Instant, what: Leftovers = "upload"): Statement {
+  return scheduleJobs(sql, [{ queue: TIDY_QUEUE, id: `${what} ${owner}`, dueAt, payload: { what, owner } }]);
+}
+
+/** Brings a file's deletion forward. An upload that was accepted has none waiting, and so is safe from this. */
+export function discardUnaccepted(sql: Sql, uploadId: string): Statement {
+  return sql`update jobs set due_at = ${new Date()} where queue = ${TIDY_QUEUE} and id = ${`upload ${uploadId}`}`;
+}
+
+export async function spareFromTidying(sql: Sql, uploadId: string): Promise<void> {
+  const spared =
+    await sql`delete from jobs where queue = ${TIDY_QUEUE} and id = ${`upload ${uploadId}`} and tries = 0`;
+  if (spared.count === 0)
+    throw new Unavailable("overloaded", "The upload took too long. Send the file again.");
+}
+
+/** Deletes a few of the leftovers. False once none is left. */
+export async function tidyStep(
+  { sql }: Transaction,
+  { what, owner }: { what: Leftovers; owner: string },
+): Promise<boolean> {
+  const limits = await sql`
+    delete from daily_limits where ctid = any(array(
+      select ctid from daily_limits
+      where generation = ${owner} and not exists (select from limit_tables where generation = ${owner})
+      limit ${ROWS_PER_STEP}))`;
+  if (what === "generation") return limits.count > 0;
+  const contacts = await sql`
+    delete from upload_contacts where ctid = any(array(
+      select ctid from upload_contacts where upload_id = ${owner} limit ${ROWS_PER_STEP}))`;
+  return limits.count + contacts.count + (await deleteSomeContents(sql, `${owner}:file`)) > 0;
+}
+
+/** Deletes a few of the contents whose ids begin with `prefix` and a colon. */
+export async function deleteSomeContents(sql: Sql, prefix: string): Promise<number> {
+  const deleted = await sql`
+    delete from contents where id = any(array(
+      select id from contents where id > ${`${prefix}:`} and id < ${`${prefix};`} limit ${CONTENTS_PER_STEP}))`;
+  return deleted.count;
+}

@@ -1,0 +1,82 @@
+import {
+  type Draft,
+  draftMessage,
+  type Instant,
+  InvalidRequest,
+  renderTemplate,
+  templateText,
+  templateVariables,
+} from "@textrail/domain";
+import type { Tenant } from "@textrail/runtime";
+import type { CampaignRequest } from "@textrail/schemas";
+import { acceptMessages, firstOfEachNumber } from "@textrail/store";
+import { type Planner, type ReadRow, Rejection, type RowReading, tableOptions } from "../uploads/plan.ts";
+
+export interface CampaignRow {
+  readonly line: number;
+  readonly contactId: string;
+  readonly draft: Draft;
+}
+
+/** It follows the tenant's earlier imports, so that an opt-out list that is still loading is obeyed. */
+export const planCampaign: Planner<CampaignRequest, CampaignRow> = ({
+  upload,
+  tenant,
+  request,
+  contactId,
+}) => ({
+  ...campaignReading(request, tenant, upload.createdAt.getTime(), contactId),
+  follows: ["opt_outs", "limits"],
+  async apply(tx, rows) {
+    const firsts = await firstOfEachNumber(tx.sql, upload.id, rows);
+    await acceptMessages(
+      tx,
+      firsts.map(({ draft }) => ({
+        tenant,
+        draft: { ...draft, facts: { ...draft.facts, campaignId: upload.id } },
+      })),
+    );
+    return firsts.length;
+  },
+});
+
+/** Throws {@link InvalidRequest}, here or from `parse`, for a fault that every row would share. */
+export function campaignReading(
+  request: CampaignRequest,
+  tenant: Tenant,
+  now: Instant,
+  contactId: (phone: string) => string,
+): RowReading<CampaignRow> {
+  const { template, body } = request;
+  const columns = templateVariables(template === undefined ? (body ?? "") : templateText(template, tenant));
+
+  function draft({ phone, values }: ReadRow): Draft {
+    const rendered = body === undefined ? undefined : renderTemplate(body, values);
+    const text = {
+      body: rendered?.ok ? rendered.body : body,
+      variables: template === undefined ? undefined : values,
+    };
+    return draftMessage({ ...request, ...text, to: phone, priority: "bulk" }, tenant, now);
+  }
+
+  return {
+    options: { ...tableOptions(request), columns },
+    batchRows: 250,
+    parse(row) {
+      const empty = columns.find((name) => row.values[name] === "");
+      if (empty !== undefined) return new Rejection(`The cell for {{${empty}}} is empty.`, row.phone);
+      try {
+        const drafted = draft(row);
+        return { line: row.line, contactId: contactId(drafted.content.to), draft: drafted };
+      } catch (error) {
+        if (!(error instanceof InvalidRequest)) throw error;
+        const isRows =
+          error.field === "to" ||
+          error.code === "no_sender" ||
+          (error.field === "body" && columns.length > 0);
+        if (isRows) return new Rejection(error.message, row.phone);
+        throw error;
+      }
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { addLoad, type Forecast, forecast, type SenderLoads, secondsToSend } from "@textrail/domain";
+import type { Tenant } from "@textrail/runtime";
+import { type CampaignPreview, presentMoney } from "@textrail/schemas";
+import { firstOfEachNumber, readContacts, type Store } from "@textrail/store";
+import { type RowReading, readBatches } from "../uploads/plan.ts";
+import type { Received } from "../uploads/receive.ts";
+import type { CampaignRow } from "./plan.ts";
+
+const SAMPLES = 5;
+const REJECTIONS = 20;
+
+type Figures = Omit<CampaignPreview, "dry_run" | "category">;
+
+/** Reads the whole file as a campaign would, and sends nothing. It gives up once `isWanted` is false. */
+export async function previewCampaign(
+  store: Store,
+  tenant: Tenant,
+  { id, file }: Received,
+  reading: RowReading<CampaignRow>,
+  isWanted: () => boolean,
+): Promise<Figures> {
+  const texts = new Texts(tenant);
+  const rejections: Figures["rejections"] = [];
+  let [accepted, rejected, distinct] = [0, 0, 0];
+  for await (const batch of readBatches(file, reading)) {
+    if (!isWanted()) break;
+    const firsts = await store.query((sql) => firstOfEachNumber(sql, id, batch.rows));
+    const ids = firsts.map((row) => row.contactId);
+    const contacts = await store.query((sql) => readContacts(sql, tenant.name, ids));
+    for (const [index, row] of firsts.entries()) {
+      const contact = contacts[index];
+      if (contact) texts.add(row, forecast(row.draft, contact, tenant, Date.now()));
+    }
+    accepted += batch.rows.length;
+    rejected += batch.rejected.length;
+    distinct += firsts.length;
+    rejections.push(...batch.rejected.slice(0, REJECTIONS - rejections.length));
+  }
+  const rows = { total: accepted + rejected, accepted, rejected };
+  return { rows, duplicates: accepted - distinct, ...texts.figures(), rejections };
+}
+
+/** Running totals of the texts that would go, and of those that would not. */
+class Texts {
+  readonly #tenant: Tenant;
+  readonly #sums = { recipients: 0, deferred: 0, segments: 0, micros: 0 };
+  readonly #suppressed: Record<string, number> = {};
+  readonly #samples: Figures["samples"] = [];
+  readonly #loads: SenderLoads = new Map();
+
+  constructor(tenant: Tenant) {
+    this.#tenant = tenant;
+  }
+
+  add({ line, draft: { facts, content } }: CampaignRow, outcome: Forecast): void {
+    if (outcome.stoppedBy) {
+      this.#suppressed[outcome.stoppedBy] = (this.#suppressed[outcome.stoppedBy] ?? 0) + 1;
+      return;
+    }
+    const { encoding, segments, estimatedCost } = facts;
+    this.#sums.recipients += 1;
+    this.#sums.deferred += Number(outcome.deferred);
+    this.#sums.segments += segments;
+    this.#sums.micros += estimatedCost.micros;
+    addLoad(this.#loads, facts, this.#tenant.senders);
+    if (this.#samples.length < SAMPLES)
+      this.#samples.push({ line, to: content.to, body: content.body, encoding, segments });
+  }
+
+  figures(): Omit<Figures, "rows" | "duplicates" | "rejections"> {
+    const { micros, ...counts } = this.#sums;
+    return {
+      ...counts,
+      opted_out: this.#suppressed.opted_out ?? 0,
+      suppressed: this.#suppressed,
+      estimated_cost: presentMoney({ micros, currency: this.#tenant.pricing.currency }),
+      estimated_seconds: secondsToSend(this.#loads, this.#tenant.accounts),
+      samples: this.#samples,
+    };
+  }
+}

@@ -1,0 +1,130 @@
+import { type Instant, SECOND } from "@textrail/domain";
+import { asProblem, Problem, Unavailable } from "@textrail/runtime";
+import {
+  advanceUpload,
+  finishUpload,
+  isBehind,
+  type Job,
+  keepRejectedRows,
+  lockOpenUpload,
+  openUploadFile,
+  readUpload,
+  renewLease,
+  type Store,
+  type Transaction,
+  type Upload,
+  uploadRequestId,
+} from "@textrail/store";
+import { TableError } from "@textrail/tables";
+import { type Batch, type Plan, type Planner, readBatches } from "./plan.ts";
+import { fileProblem } from "./receive.ts";
+
+export const LEASE_MS = 10 * SECOND;
+const TURN_POLL_MS = 250;
+
+/** The job is no longer this worker's: another has claimed it, or the upload was canceled. */
+class Dismissed extends Error {}
+
+/** Works through an upload's file from where it was left. Returns when to come back to it, or null. */
+export async function load<Request, Row>(
+  store: Store,
+  job: Job,
+  planner: Planner<Request, Row>,
+  stopping: AbortSignal,
+): Promise<Instant | null> {
+  const upload = await store.read((reader) => readUpload(reader, job.id));
+  if (!upload || upload.finishedAt) return null;
+  const tenant = store.tenants.get(upload.tenant);
+  if (!tenant) throw new Error(`The settings of this process have no tenant ${upload.tenant}`);
+  const [request] = (await store.contents<Request>([uploadRequestId(upload.id)])).values();
+  const contactId = (phone: string): string => store.vault.contactId(tenant.name, phone);
+
+  // Finding a large file's encoding, or the line to resume from, takes longer than a lease.
+  const heartbeat = setInterval(
+    () => store.query((sql) => renewLease(sql, job, LEASE_MS)).catch(() => {}),
+    LEASE_MS / 4,
+  );
+  try {
+    const plan = planner({ upload, tenant, request: request as Request, contactId });
+    if (await store.query((sql) => isBehind(sql, upload, plan.follows))) return Date.now() + TURN_POLL_MS;
+    await applyFile(store, job, upload, plan, stopping);
+    return null;
+  } catch (error) {
+    if (error instanceof Unavailable) throw error;
+    if (error instanceof Dismissed || stopping.aborted) return Date.now();
+    await fail(store, job, error);
+    return Date.now();
+  } finally {
+    clearInterval(heartbeat);
+  }
+}
+
+async function applyFile<Row>(
+  store: Store,
+  job: Job,
+  upload: Upload,
+  plan: Plan<Row>,
+  stopping: AbortSignal,
+): Promise<void> {
+  const file = openUploadFile(store, upload.id, upload.bytes, stopping);
+  // The next batch is parsed while Postgres writes this one.
+  let writing = Promise.resolve();
+  try {
+    for await (const batch of readBatches(file, plan, upload.line)) {
+      await writing;
+      stopping.throwIfAborted();
+      writing = asHolder(store, job, (tx) => applyBatch(tx, upload, plan, batch));
+      writing.catch(() => {});
+    }
+  } finally {
+    await writing;
+  }
+  await asHolder(store, job, async (tx, accepted) => {
+    await plan.finish?.(tx, accepted);
+    finishUpload(tx, upload.id, null);
+  });
+}
+
+/** The position is committed with the rows, so a crash neither repeats nor skips one. */
+async function applyBatch<Row>(
+  tx: Transaction,
+  upload: Upload,
+  plan: Plan<Row>,
+  batch: Batch<Row>,
+): Promise<void> {
+  const { rows, rejected, line } = batch;
+  const distinct = await plan.apply(tx, rows);
+  keepRejectedRows(tx, upload, rejected);
+  const counts = { accepted: rows.length, rejected: rejected.length, duplicates: rows.length - distinct };
+  tx.write(advanceUpload(tx.sql, upload.id, { line, ...counts }));
+}
+
+/** A transaction that only the job's latest claimant can commit, and only while the upload is open. */
+function asHolder(
+  store: Store,
+  job: Job,
+  work: (tx: Transaction, accepted: number) => Promise<void>,
+): Promise<void> {
+  return store.transact(async (tx) => {
+    const [isHeld, open] = await Promise.all([
+      renewLease(tx.sql, job, LEASE_MS),
+      lockOpenUpload(tx.sql, job.id),
+    ]);
+    if (!isHeld || !open) throw new Dismissed();
+    await work(tx, open.accepted);
+  });
+}
+
+/** A fault of ours fails the upload too: tried for ever, it would hold up all that follow it. */
+async function fail(store: Store, job: Job, error: unknown): Promise<void> {
+  const known = error instanceof TableError ? fileProblem(error) : asProblem(error);
+  try {
+    await asHolder(store, job, async (tx) => {
+      const problem = known ?? new Problem(500, "internal_error", "Textrail failed; its log says why.");
+      finishUpload(tx, job.id, problem.toDocument());
+    });
+    if (!known) store.log.error({ err: error, upload: job.id }, "upload failed");
+  } catch (failure) {
+    if (!(failure instanceof Dismissed)) throw failure;
+  }
+}

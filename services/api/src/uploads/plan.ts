@@ -1,0 +1,84 @@
+import type { Tenant } from "@textrail/runtime";
+import type { FileOptions } from "@textrail/schemas";
+import type { RejectedRow, Transaction, Upload, UploadKind } from "@textrail/store";
+import { readTable, type TableFile, type TableOptions, type TableRow } from "@textrail/tables";
+
+export type ReadRow = Extract<TableRow, { ok: true }>;
+
+/** Why a row cannot be used, and the cell at fault. */
+export class Rejection {
+  readonly cause: string;
+  readonly value: string;
+
+  constructor(cause: string, value: string) {
+    this.cause = cause;
+    this.value = value;
+  }
+}
+
+export interface RowReading<Row> {
+  readonly options: TableOptions;
+  /** How many rows share a transaction. Few, where each takes a lock or much work. */
+  readonly batchRows: number;
+  parse(row: ReadRow): Row | Rejection;
+}
+
+/** All that differs between one kind of upload and another. */
+export interface Plan<Row> extends RowReading<Row> {
+  /** It starts once the tenant's earlier uploads of these kinds have finished. */
+  readonly follows: readonly UploadKind[];
+  /** Returns how many of the rows have a number that is new to the file. */
+  apply(tx: Transaction, rows: readonly Row[]): Promise<number>;
+  /** Runs in the transaction that completes the upload. A Problem that it throws fails it. */
+  finish?(tx: Transaction, accepted: number): Promise<void>;
+}
+
+export type Planner<Request, Row> = (job: {
+  readonly upload: Pick<Upload, "id" | "createdBy" | "createdAt">;
+  readonly tenant: Tenant;
+  readonly request: Request;
+  contactId(phone: string): string;
+}) => Plan<Row>;
+
+export interface Batch<Row> {
+  readonly rows: Row[];
+  readonly rejected: RejectedRow[];
+  /** The line of its last row. */
+  line: number;
+}
+
+const MAX_VALUE_LENGTH = 200;
+
+export function tableOptions({
+  encoding,
+  delimiter,
+  sheet,
+  header,
+  phone_column,
+}: FileOptions): TableOptions {
+  return { encoding, delimiter, sheet, header, phoneColumn: phone_column };
+}
+
+/** The rows below `afterLine`, each either parsed or rejected. */
+export async function* readBatches<Row>(
+  file: TableFile,
+  reading: RowReading<Row>,
+  afterLine = 0,
+): AsyncGenerator<Batch<Row>> {
+  let batch: Batch<Row> = { rows: [], rejected: [], line: 0 };
+  for await (const rows of readTable(file, reading.options)) {
+    for (const row of rows) {
+      if (row.line <= afterLine) continue;
+      const parsed = row.ok ? reading.parse(row) : new Rejection(row.cause, row.text);
+      batch.line = row.line;
+      if (parsed instanceof Rejection) {
+        const value = parsed.value.slice(0, MAX_VALUE_LENGTH).toWellFormed();
+        batch.rejected.push({ line: row.line, cause: parsed.cause, value });
+      } else batch.rows.push(parsed);
+      if (batch.rows.length + batch.rejected.length < reading.batchRows) continue;
+      yield batch;
+      batch = { rows: [], rejected: [], line: 0 };
+    }
+  }
+  if (batch.line > 0) yield batch;
+}

@@ -1,0 +1,101 @@
+import { Readable } from "node:stream";
+import { Problem, type Tenant } from "@textrail/runtime";
+import { idParamsSchema, type Page, type UploadDocument } from "@textrail/schemas";
+import { listUploads, readRejectedRows, type Store, type Upload, type UploadKind } from "@textrail/store";
+import { csvLine } from "@textrail/tables";
+import type { FastifyReply } from "fastify";
+import { z } from "zod";
+import type { Routes } from "../context.ts";
+import { readPage } from "../paging.ts";
+import { findUpload } from "./accept.ts";
+
+export const CSV_RESPONSE = {
+  200: { description: "A CSV file", content: { "text/csv": { schema: z.string() } } },
+};
+
+/** Without it, Excel reads UTF-8 as its local code page. */
+const BYTE_ORDER_MARK = "\ufeff";
+
+export function presentUpload(upload: Upload): UploadDocument {
+  const { id, accepted, rejected, duplicates, line, lines, problem } = upload;
+  const share = lines ? Math.min(1, Math.floor((line / lines) * 1000) / 1000) : null;
+  return {
+    id,
+    rows: { total: accepted + rejected, accepted, rejected },
+    duplicates,
+    progress: upload.status === "completed" ? 1 : share,
+    problem,
+    created_by: upload.createdBy,
+    created_at: upload.createdAt.toISOString(),
+    finished_at: upload.finishedAt?.toISOString() ?? null,
+  };
+}
+
+export function pageOfUploads(
+  store: Store,
+  tenant: Tenant,
+  kinds: readonly UploadKind[],
+  query: { readonly limit: number; readonly cursor?: string | undefined },
+): Promise<Page<Upload>> {
+  return readPage(
+    query.limit,
+    (limit) =>
+      store.read((reader) =>
+        listUploads(reader, { tenant: tenant.name, kinds, before: query.cursor, limit }),
+      ),
+    ({ id }) => id,
+  );
+}
+
+/** Streams at the reader's pace. A failure part of the way breaks the connection, so no short file looks whole. */
+export function sendCsv<Row>(
+  reply: FastifyReply,
+  name: string,
+  batches: AsyncIterable<readonly Row[]>,
+  columns: Readonly<Record<string, (row: Row) => string | number | null>>,
+): FastifyReply {
+  const cells = Object.values(columns);
+  async function* lines(): AsyncGenerator<string> {
+    let head = BYTE_ORDER_MARK + csvLine(Object.keys(columns));
+    for await (const rows of batches) {
+      yield head + rows.map((row) => csvLine(cells.map((cell) => cell(row)))).join("");
+      head = "";
+    }
+    yield head;
+  }
+  return reply
+    .type("text/csv; charset=utf-8")
+    .header("content-disposition", `attachment; filename="${name}.csv"`)
+    .send(Readable.from(lines(), { objectMode: false }));
+}
+
+export function rejectedRowsRoute(app: Routes, store: Store, what: "import" | "campaign"): void {
+  const name = what === "import" ? "Import" : "Campaign";
+  app.get(
+    `/v1/${what}s/:id/rejected`,
+    {
+      config: { scope: "read" },
+      schema: {
+        operationId: `get${name}RejectedRows`,
+        tags: [`${name}s`],
+        summary: "Download the rejected rows: line, cause and value",
+        params: idParamsSchema,
+        response: CSV_RESPONSE,
+      },
+    },
+    async ({ caller, params }, reply) => {
+      const { id, hasContent, rejected } = await findUpload(store, caller.tenant, what, params.id);
+      if (rejected > 0 && !hasContent)
+        throw new Problem(
+          410,
+          "past_retention",
+          "The rejected rows are past the tenant's retention.content_days.",
+        );
+      return sendCsv(reply, `${id}-rejected`, readRejectedRows(store, id), {
+        line: (row) => row.line,
+        cause: (row) => row.cause,
+        value: (row) => row.value,
+      });
+    },
+  );
+}

@@ -1,0 +1,60 @@
+import { type Instant, SECOND } from "@textrail/domain";
+import { type Stoppable, together } from "@textrail/runtime";
+import {
+  CANCEL_QUEUE,
+  cancelStep,
+  type Store,
+  startJobWorker,
+  TIDY_QUEUE,
+  type Transaction,
+  tidyStep,
+  type UploadKind,
+  uploadQueue,
+} from "@textrail/store";
+import { planCampaign } from "../campaigns/plan.ts";
+import { planLimits, planOptOuts } from "../imports/plans.ts";
+import { LEASE_MS, load } from "./load.ts";
+import type { Planner } from "./plan.ts";
+
+/** How long a chore runs before others of its kind get their turn. */
+const CHORE_TURN_MS = SECOND;
+
+/** Each kind of work has its own loop, so that an opt-out list or a cancel never waits for a long campaign. */
+export function startUploadWorkers(store: Store): Stoppable {
+  const loader = <Request, Row>(kind: UploadKind, planner: Planner<Request, Row>): Stoppable =>
+    startJobWorker(store, {
+      ...oneAtATime(uploadQueue(kind)),
+      handle: (jobs, stopping) => Promise.all(jobs.map((job) => load(store, job, planner, stopping))),
+    });
+
+  const chore = <Payload>(
+    queue: string,
+    step: (tx: Transaction, payload: Payload) => Promise<boolean>,
+  ): Stoppable =>
+    startJobWorker<Payload>(store, {
+      ...oneAtATime(queue),
+      handle: (jobs) =>
+        Promise.all(jobs.map((job) => takeTurn(() => store.transact((tx) => step(tx, job.payload))))),
+    });
+
+  return together([
+    loader("opt_outs", planOptOuts),
+    loader("limits", planLimits),
+    // Two, so that one long campaign does not hold up the next.
+    loader("campaign", planCampaign),
+    loader("campaign", planCampaign),
+    chore(CANCEL_QUEUE, cancelStep),
+    chore(TIDY_QUEUE, tidyStep),
+  ]);
+}
+
+function oneAtATime(queue: string): { name: string; queues: string[]; batchSize: number; leaseMs: number } {
+  return { name: queue, queues: [queue], batchSize: 1, leaseMs: LEASE_MS };
+}
+
+/** Repeats `step` while it says that more remains. Returns when to go on, or null. */
+async function takeTurn(step: () => Promise<boolean>): Promise<Instant | null> {
+  const endsAt = Date.now() + CHORE_TURN_MS;
+  while (await step()) if (Date.now() >= endsAt) return Date.now();
+  return null;
+}
