@@ -35,4 +35,9 @@ const { metafile } = await build({
 });
 chmodSync("dist/textrail.js", 0o755);
 cpSync("../store/migrations", "dist/migrations", { recursive: true });
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(Object.keys(metafile.inputs)));
+cpSync("../console/dist/public", "dist/console", { recursive: true });
+const consoleFiles = JSON.parse(readFileSync("../console/dist/bundled-files.json", "utf8"));
+writeFileSync(
+  "dist/THIRD-PARTY-NOTICES.txt",
+  licenceNotices([...Object.keys(metafile.inputs), ...consoleFiles]),
+);

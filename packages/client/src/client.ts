@@ -100,6 +100,54 @@ export class Textrail {
     return this.#get("/v1/stats", query);
   }
 
+  getIdentity(): Promise<api.Identity> {
+    return this.#get("/v1/me");
+  }
+
+  getOverview(query?: api.OverviewQuery): Promise<api.Overview> {
+    return this.#get("/v1/overview", query);
+  }
+
+  listTenants(): Listing<api.TenantHealth> {
+    return this.#list("/v1/tenants");
+  }
+
+  listSenders(): Listing<api.Sender> {
+    return this.#list("/v1/senders");
+  }
+
+  pauseSender(id: string): Promise<api.Sender> {
+    return this.#post(path`/v1/senders/${id}/pause`);
+  }
+
+  resumeSender(id: string): Promise<api.Sender> {
+    return this.#post(path`/v1/senders/${id}/resume`);
+  }
+
+  listDeadLetters(query?: api.PageQuery): Listing<api.DeadLetter> {
+    return this.#list("/v1/dead-letters", query);
+  }
+
+  retryDeadLetter(id: string): Promise<api.DeadLetter> {
+    return this.#post(path`/v1/dead-letters/${id}/retry`);
+  }
+
+  dismissDeadLetter(id: string): Promise<api.DeadLetter> {
+    return this.#post(path`/v1/dead-letters/${id}/dismiss`);
+  }
+
+  listWebhookFailures(query?: api.PageQuery): Listing<api.WebhookFailure> {
+    return this.#list("/v1/webhook-failures", query);
+  }
+
+  retryWebhookFailure(id: string): Promise<api.WebhookFailure> {
+    return this.#post(path`/v1/webhook-failures/${id}/retry`);
+  }
+
+  listActions(query?: api.PageQuery): Listing<api.HistoryEvent> {
+    return this.#list("/v1/actions", query);
+  }
+
   #get<Result>(path: string, query?: object): Promise<Result> {
     return this.request({ method: "GET", path, query });
   }

@@ -23,3 +23,12 @@ export type Inbound = output<typeof api.inboundSchema>;
 
 export type StatsQuery = input<typeof api.statsQuerySchema>;
 export type Stats = output<typeof api.statsSchema>;
+
+export type PageQuery = input<typeof api.pageQuerySchema>;
+export type Identity = output<typeof api.identitySchema>;
+export type TenantHealth = output<typeof api.tenantHealthSchema>;
+export type OverviewQuery = input<typeof api.overviewQuerySchema>;
+export type Overview = output<typeof api.overviewSchema>;
+export type Sender = output<typeof api.senderSchema>;
+export type DeadLetter = output<typeof api.deadLetterSchema>;
+export type WebhookFailure = output<typeof api.webhookFailureSchema>;

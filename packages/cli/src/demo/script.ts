@@ -1,4 +1,4 @@
-import type { SimulatedText, TextBehaviour } from "@textrail/simulator";
+import type { CallBehaviour, SimulatedCall, SimulatedText, TextBehaviour } from "@textrail/simulator";
 
 export const MAIN_LINE = "+14155550100";
 const TOLL_FREE = "+18445550101";
@@ -65,7 +65,7 @@ const ANSWERS: Weighted<string> = [
   [1, "STOP"],
 ];
 
-export const POSSIBLE_OPT_OUT = "Can I cancel these reminders?";
+export const POSSIBLE_OPT_OUT = "Can I cancel my order?";
 
 /** The provider resets the connection and keeps nothing, so texts to this number stay unknown. */
 export const LOST_NUMBER = "+12025550143";
@@ -96,10 +96,20 @@ const DELAYS_MS: Weighted<number> = [
   [1, 45_000],
 ];
 
+export function isDemoNumber(phone: string): boolean {
+  return PREFIXES.some(([, prefix]) => phone.startsWith(prefix));
+}
+
+/** Most people take the fallback's call and press 1. */
+export function lifelikePerson({ to }: SimulatedCall): CallBehaviour | undefined {
+  if (!isDemoNumber(to)) return undefined;
+  return Math.random() < 0.7 ? { ringMs: 3000, digits: ["1"] } : { ringMs: 8000, pickup: "no_answer" };
+}
+
 /** Carriers as they are: mostly quick, now and then slow or failing. Other numbers behave as without the demo. */
 export function lifelikeCarrier({ to, provider }: SimulatedText): TextBehaviour | undefined {
   if (to === LOST_NUMBER) return { fault: "reset", accept: false };
-  if (!PREFIXES.some(([, prefix]) => to.startsWith(prefix))) return undefined;
+  if (!isDemoNumber(to)) return undefined;
   const failure = pick(FAILURES);
   const end = failure ? { status: "undelivered", code: failure[provider] } : { status: "delivered" };
   return { latencyMs: 80, receipts: [{ status: "sent" }, { ...end, delayMs: pick(DELAYS_MS) }] };

@@ -3,8 +3,10 @@ import { type Logger, type Stoppable, startLoop } from "@textrail/runtime";
 import { MAGIC_NUMBERS, type Simulator } from "@textrail/simulator";
 import type { DevState } from "../dev-settings.ts";
 import {
+  isDemoNumber,
   LOST_NUMBER,
   lifelikeCarrier,
+  lifelikePerson,
   MAIN_LINE,
   POSSIBLE_OPT_OUT,
   randomAnswer,
@@ -34,7 +36,7 @@ export function startDemo({ url, apiKey }: DevState, simulator: Simulator, log: 
   /** One of each thing that the console has a place for. */
   async function open(): Promise<void> {
     await send([
-      { to: DOUBTER, body: "Reminder: your appointment is on Friday at 9:00." },
+      { to: DOUBTER, body: "Acme: thanks for your order. It ships on Friday." },
       { to: MAGIC_NUMBERS.landline, body: "Acme: your prescription is ready to collect." },
       { to: LOST_NUMBER, body: "Acme: we could not take your payment. Please check your card." },
       ...Array.from({ length: OPENING_MESSAGES }, randomMessage),
@@ -46,10 +48,11 @@ export function startDemo({ url, apiKey }: DevState, simulator: Simulator, log: 
     const swell = 1 + 0.5 * Math.sin(Date.now() / MINUTE / 1.5) + 0.6 * (Math.random() - 0.5);
     await send(Array.from({ length: Math.ceil(MEAN_PER_SECOND * swell) }, randomMessage));
     const text = simulator.texts.findLast((each) => each.reachedHandset && each.from === MAIN_LINE);
-    if (text && lifelikeCarrier(text) && Math.random() < ANSWER_CHANCE) await answer(text.to, randomAnswer());
+    if (text && isDemoNumber(text.to) && Math.random() < ANSWER_CHANCE) await answer(text.to, randomAnswer());
   }
 
   simulator.setBehaviour(lifelikeCarrier);
+  simulator.setCallBehaviour(lifelikePerson);
   let step = open;
   return startLoop("demo", log, async () => {
     await step();

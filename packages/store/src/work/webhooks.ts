@@ -4,6 +4,7 @@ import { and, desc, eq, lt } from "drizzle-orm";
 import { asJson, type Reader, type Sql } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { webhookFailures } from "../schema/index.ts";
+import { recordAction } from "../steps/actions.ts";
 import { type NewJob, scheduleJobs } from "./jobs.ts";
 
 /** One event on its way to one endpoint. */
@@ -78,8 +79,7 @@ export async function retryWebhookFailure(
   if (!failure) return undefined;
   const { endpoint, event, eventId } = failure;
   tx.write(scheduleJobs(tx.sql, [webhookJob(endpoint, event, tx.now)]));
-  const data = { key, failureId: id, endpoint, eventId };
-  tx.append({ stream: tx.newId("act"), seq: 1, tenant, type: "action.webhook_retried", data });
+  recordAction(tx, tenant, "action.webhook_retried", { key, failureId: id, endpoint, eventId });
   return failure;
 }
 

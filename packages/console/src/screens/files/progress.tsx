@@ -1,0 +1,121 @@
+import type { Listing, Textrail } from "@textrail/client";
+import type { CampaignDocument, ImportDocument, UploadDocument } from "@textrail/schemas";
+import { FileUp } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
+import { count, money, plural, words } from "../../lib/format.ts";
+import { usePaged } from "../../lib/live.ts";
+import { useSession } from "../../lib/session.ts";
+import { Action } from "../../ui/controls.tsx";
+import { Card, When } from "../../ui/layout.tsx";
+import { Badge, Bar, toneOf } from "../../ui/signals.tsx";
+import { Empty, Pages } from "../../ui/states.tsx";
+
+const EVERY_MS = 1500;
+
+function list<Item>(api: Textrail, path: string): Pick<Listing<Item>, "page"> {
+  return { page: (cursor) => api.request({ method: "GET", path, query: { cursor, limit: 10 } }) };
+}
+
+export function Imports(): VNode {
+  const paged = usePaged("imports", (api) => list<ImportDocument>(api, "/v1/imports"), EVERY_MS);
+  return (
+    <Card title="Imports">
+      <Pages from={paged} empty={<Empty icon={FileUp} title="No imports yet" />}>
+        {(imports) =>
+          imports.map((each) => (
+            <Upload
+              key={each.id}
+              upload={each}
+              kind="imports"
+              title={each.type === "limits" ? "Daily limits" : "Opt-out list"}
+              share={each.progress ?? 0}
+            />
+          ))
+        }
+      </Pages>
+    </Card>
+  );
+}
+
+export function Campaigns(): VNode {
+  const paged = usePaged("campaigns", (api) => list<CampaignDocument>(api, "/v1/campaigns"), EVERY_MS);
+  return (
+    <Card title="Campaigns">
+      <Pages from={paged} empty={<Empty icon={FileUp} title="No campaigns yet" />}>
+        {(campaigns) => campaigns.map((each) => <Campaign key={each.id} campaign={each} />)}
+      </Pages>
+    </Card>
+  );
+}
+
+function Campaign({ campaign }: { campaign: CampaignDocument }): VNode {
+  const { href } = useSession();
+  const { id, status, messages } = campaign;
+  const statuses = Object.entries(messages).filter(([, amount]) => amount > 0);
+  const all = statuses.reduce((sum, [, amount]) => sum + amount, 0);
+  const share =
+    status === "completed" ? 1 : (1 - (messages.queued + messages.sending) / all) * (campaign.progress ?? 0);
+  return (
+    <Upload upload={campaign} kind="campaigns" title={campaign.body ?? campaign.template ?? id} share={share}>
+      {statuses.map(([name, amount]) => (
+        <a key={name} href={href("messages", "", { campaign: id, status: name })}>
+          <Badge state={name} label={`${words(name)} ${count(amount)}`} />
+        </a>
+      ))}
+      <span class="muted">{money(campaign.cost)}</span>
+      {toneOf(status) === "busy" && (
+        <Action
+          label="Cancel campaign"
+          scope="send"
+          confirm={["Cancel this campaign?", "The texts that still wait are not sent."]}
+          run={(api) => api.request({ method: "POST", path: `/v1/campaigns/${id}/cancel` })}
+          done="Canceled the campaign."
+        />
+      )}
+    </Upload>
+  );
+}
+
+interface UploadProps {
+  readonly upload: UploadDocument & { readonly status: string };
+  readonly kind: "imports" | "campaigns";
+  readonly title: string;
+  readonly share: number;
+  readonly children?: ComponentChildren;
+}
+
+function Upload({ upload, kind, title, share, children }: UploadProps): VNode {
+  const { id, status, rows, problem } = upload;
+  return (
+    <article class="upload stack">
+      <div class="actions">
+        <strong class="grow excerpt">{title}</strong>
+        <Badge state={status} />
+      </div>
+      <Bar share={share} tone={toneOf(status)} />
+      {problem && <p>{problem.detail}</p>}
+      <div class="actions">
+        <span class="muted summary">
+          {plural(rows.total, "row")}: {count(rows.accepted)} accepted, {count(rows.rejected)} rejected · by{" "}
+          {upload.created_by}, <When time={upload.created_at} />
+        </span>
+        {children}
+        {rows.rejected > 0 && (
+          <Action
+            label="Download rejected rows"
+            scope="read"
+            run={(api) => download(api, `/v1/${kind}/${id}/rejected`, `${id}-rejected.csv`)}
+            done="The rejected rows are in your downloads."
+          />
+        )}
+      </div>
+    </article>
+  );
+}
+
+/** A plain link could not carry the key. */
+async function download(api: Textrail, path: string, name: string): Promise<void> {
+  const href = URL.createObjectURL(await api.request<Blob>({ method: "GET", path, isDownload: true }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

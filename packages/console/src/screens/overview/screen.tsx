@@ -1,0 +1,126 @@
+import type { Overview } from "@textrail/client";
+import type { Range } from "@textrail/schemas";
+import type { VNode } from "preact";
+import { count, money, percent, plural } from "../../lib/format.ts";
+import { useLive } from "../../lib/live.ts";
+import { useSession } from "../../lib/session.ts";
+import { Choice } from "../../ui/controls.tsx";
+import { Screen, Stat } from "../../ui/layout.tsx";
+import { Callout } from "../../ui/signals.tsx";
+import { Loaded } from "../../ui/states.tsx";
+import { quantile } from "./bands.ts";
+import { Backlog, Reasons, Splits } from "./breakdowns.tsx";
+import { SendingNow, TimeToDelivery, Volume } from "./charts.tsx";
+
+const RANGES: Record<Range, string> = {
+  "15m": "15 min",
+  "1h": "1 hour",
+  "24h": "24 hours",
+  "7d": "7 days",
+  "30d": "30 days",
+};
+
+export function OverviewScreen({ query }: { query: URLSearchParams }): VNode {
+  const { href } = useSession();
+  const range = (Object.keys(RANGES) as Range[]).find((each) => each === query.get("range")) ?? "15m";
+  const live = useLive(range, (api) => api.getOverview({ range }), range.endsWith("d") ? 5000 : 1000);
+  const setRange = (next: Range): void => location.replace(href("overview", "", { range: next }));
+  return (
+    <Screen
+      title="Overview"
+      aside={<Choice label="Period" options={RANGES} value={range} onChange={setRange} />}
+    >
+      <Loaded from={live}>
+        {(overview) => (
+          <>
+            <Verdict overview={overview} period={RANGES[range]} />
+            <Figures overview={overview} />
+            <div class="columns leading">
+              <Volume overview={overview} />
+              <SendingNow senders={overview.senders} />
+            </div>
+            <div class="columns thirds">
+              <Reasons overview={overview} />
+              <TimeToDelivery overview={overview} />
+              <Backlog overview={overview} />
+            </div>
+            <Splits overview={overview} />
+          </>
+        )}
+      </Loaded>
+    </Screen>
+  );
+}
+
+/** The answer to "are texts arriving?". */
+function Verdict({ overview: { troubles, totals }, period }: { overview: Overview; period: string }): VNode {
+  const { href } = useSession();
+  if (troubles.length > 0) {
+    return (
+      <div class="stack">
+        {troubles.map(({ severity, code, subject, message, advice }) => (
+          <Callout
+            key={`${code} ${subject}`}
+            tone={severity === "critical" ? "bad" : "warn"}
+            title={message}
+            action={
+              subject && (
+                <a class="button" href={href("senders")}>
+                  See senders
+                </a>
+              )
+            }
+          >
+            {advice}
+          </Callout>
+        ))}
+      </div>
+    );
+  }
+  const { delivered, failed } = totals.counts;
+  const span = period.replace(/^1 /, "").replace("min", "minutes");
+  const tally = `${count(delivered)} delivered and ${count(failed)} failed in the last ${span}.`;
+  if (delivered > failed) {
+    return (
+      <Callout tone="good" title="Texts are arriving.">
+        {tally} Every sender is healthy.
+      </Callout>
+    );
+  }
+  const test = (
+    <a class="button" href={href("send")}>
+      Send a test text
+    </a>
+  );
+  const quiet =
+    totals.messages > 0 ? "No text is confirmed as delivered yet." : `No texts in the last ${span}.`;
+  return (
+    <Callout
+      tone={failed > 0 ? "warn" : "plain"}
+      title={failed > 0 ? "Many texts have failed." : quiet}
+      action={test}
+    >
+      {failed > 0 && tally} No sender reports a fault.
+    </Callout>
+  );
+}
+
+function Figures({ overview: { totals, time_to_delivery: bands } }: { overview: Overview }): VNode {
+  const { delivered, failed, pending } = totals.counts;
+  return (
+    <dl class="stats">
+      <Stat
+        label="Delivery rate"
+        value={percent(totals.delivery_rate)}
+        note={`${count(failed)} of ${count(delivered + failed)} failed`}
+      />
+      <Stat label="Messages" value={count(totals.messages)} note={`${count(pending)} on the way`} />
+      <Stat
+        label="Median time to delivery"
+        value={quantile(bands, 0.5)}
+        note={delivered > 0 ? `95th percentile ${quantile(bands, 0.95)}` : "Nothing delivered yet"}
+      />
+      <Stat label="Spend" value={money(totals.cost)} note={plural(totals.segments, "segment")} />
+    </dl>
+  );
+}

@@ -1,0 +1,46 @@
+import { Activity, BellRing, FileUp, type LucideIcon, MessagesSquare, RadioTower, Send } from "lucide-preact";
+import type { VNode } from "preact";
+import type { Route } from "../lib/route.ts";
+import { AttentionScreen } from "../screens/attention/screen.tsx";
+import { ContactScreen } from "../screens/contact.tsx";
+import { FilesScreen } from "../screens/files/screen.tsx";
+import { MessageScreen } from "../screens/message/screen.tsx";
+import { OverviewScreen } from "../screens/overview/screen.tsx";
+import { SearchScreen } from "../screens/search.tsx";
+import { SendScreen } from "../screens/send.tsx";
+import { SendersScreen } from "../screens/senders.tsx";
+
+/** In the order of the navigation. A screen's shortcut is its position. */
+export const SECTIONS: readonly { screen: string; label: string; icon: LucideIcon }[] = [
+  { screen: "overview", label: "Overview", icon: Activity },
+  { screen: "messages", label: "Messages", icon: MessagesSquare },
+  { screen: "attention", label: "Attention", icon: BellRing },
+  { screen: "senders", label: "Senders", icon: RadioTower },
+  { screen: "send", label: "Send", icon: Send },
+  { screen: "files", label: "Files", icon: FileUp },
+];
+
+export function sectionOf({ screen }: Route): string {
+  if (screen === "contacts") return "messages";
+  return SECTIONS.some((section) => section.screen === screen) ? screen : "overview";
+}
+
+export function TenantScreen({ route }: { route: Route }): VNode {
+  const { screen, id, query } = route;
+  switch (screen) {
+    case "messages":
+      return id ? <MessageScreen id={id} /> : <SearchScreen query={query} />;
+    case "contacts":
+      return <ContactScreen phone={id} />;
+    case "attention":
+      return <AttentionScreen />;
+    case "senders":
+      return <SendersScreen />;
+    case "send":
+      return <SendScreen />;
+    case "files":
+      return <FilesScreen />;
+    default:
+      return <OverviewScreen query={query} />;
+  }
+}
