@@ -1,10 +1,11 @@
 import swagger from "@fastify/swagger";
 import { problemSchema } from "@textrail/schemas";
-import type { FastifyInstance } from "fastify";
+import type { FastifyInstance, FastifySchema } from "fastify";
 import { jsonSchemaTransform, jsonSchemaTransformObject } from "fastify-type-provider-zod";
+import { PROBLEM_DESCRIPTION, PROCESS_PATHS } from "./process-paths.ts";
 
 const PROBLEM = {
-  description: "A problem document (RFC 9457)",
+  description: PROBLEM_DESCRIPTION,
   content: { "application/problem+json": { schema: problemSchema } },
 };
 
@@ -20,6 +21,7 @@ export async function serveOpenApi(app: FastifyInstance): Promise<void> {
       },
       components: { securitySchemes: { apiKey: { type: "http", scheme: "bearer" } } },
       security: [{ apiKey: [] }],
+      paths: PROCESS_PATHS,
     },
     hideUntagged: true,
     transform(input) {
@@ -32,9 +34,25 @@ export async function serveOpenApi(app: FastifyInstance): Promise<void> {
         .filter(Boolean)
         .join(" ");
       const response = { ...(schema.response as object), default: PROBLEM };
-      return jsonSchemaTransform({ ...input, schema: { ...schema, description, response } });
+      return toJsonSchemas({ ...input, schema: { ...schema, description, response } });
     },
     transformObject: jsonSchemaTransformObject,
   });
   app.get("/openapi.json", () => app.swagger());
+}
+
+/** The library converts a response that has several media types, but not such a request body. */
+function toJsonSchemas(
+  input: Parameters<typeof jsonSchemaTransform>[0],
+): ReturnType<typeof jsonSchemaTransform> {
+  const { body, ...rest } = input.schema as FastifySchema & {
+    body?: { content?: Record<string, { schema: unknown }> };
+  };
+  if (!body?.content) return jsonSchemaTransform(input);
+  const content = Object.entries(body.content).map(([type, { schema }]) => [
+    type,
+    { schema: jsonSchemaTransform({ ...input, schema: { body: schema } }).schema.body },
+  ]);
+  const { schema, url } = jsonSchemaTransform({ ...input, schema: rest });
+  return { schema: { ...schema, body: { content: Object.fromEntries(content) } }, url };
 }
