@@ -23,6 +23,20 @@ export class Textrail {
     return perform(this.#options, call);
   }
 
+  getHealth(): Promise<{ status: "ok" }> {
+    return this.#get("/healthz");
+  }
+
+  /** Not retried, since the answer is about this moment. */
+  getReadiness(): Promise<{ status: "ready" }> {
+    return this.with({ maxRetries: 0 }).#get("/readyz");
+  }
+
+  /** In Prometheus's text format. Needs the operator key. */
+  async getMetrics(): Promise<string> {
+    return (await this.request<Blob>({ method: "GET", path: "/metrics", isDownload: true })).text();
+  }
+
   /** Give a key of your own, such as an order's id, if you may make this call again yourself. */
   sendMessage(body: api.MessageRequest, options: { idempotencyKey?: string } = {}): Promise<api.Message> {
     const { idempotencyKey = newIdempotencyKey() } = options;

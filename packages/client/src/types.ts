@@ -5,6 +5,7 @@ import type { input, output } from "zod";
 export type Problem = output<typeof api.problemSchema>;
 export type HistoryQuery = input<typeof api.historyQuerySchema>;
 export type HistoryEvent = output<typeof api.eventSchema>;
+export type WebhookPayload = output<typeof api.webhookPayloadSchema>;
 
 export type MessageRequest = input<typeof api.messageRequestSchema>;
 export type MessageQuery = input<typeof api.messageQuerySchema>;

@@ -1,5 +1,18 @@
 import { z } from "zod";
-import { timeSchema } from "./common.ts";
+import { eventSchema, timeSchema } from "./common.ts";
+import { inboundSchema } from "./contacts.ts";
+import { messageSchema } from "./messages.ts";
+
+export const webhookPayloadSchema = eventSchema.omit({ occurred_at: true }).extend({
+  timestamp: timeSchema,
+  data: z
+    .looseObject({
+      message: messageSchema.nullish(),
+      inbound: inboundSchema.nullish(),
+      contact: z.object({ id: z.string(), phone: z.string().nullable() }).nullish(),
+    })
+    .describe("The event's own data and, as it stands now, the one thing that the event is about"),
+});
 
 export const webhookFailureSchema = z
   .object({
@@ -14,4 +27,5 @@ export const webhookFailureSchema = z
   })
   .meta({ id: "WebhookFailure" });
 
+export type WebhookPayload = z.infer<typeof webhookPayloadSchema>;
 export type WebhookFailureDocument = z.infer<typeof webhookFailureSchema>;

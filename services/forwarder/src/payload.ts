@@ -6,12 +6,8 @@ import {
   type PublicEvent,
 } from "@textrail/domain";
 import type { Tenant } from "@textrail/runtime";
-import { presentInbound, presentMessage } from "@textrail/schemas";
+import { presentInbound, presentMessage, type WebhookPayload } from "@textrail/schemas";
 import { type ContactContent, readInbound, readMessages, type Store } from "@textrail/store";
-
-export interface Payload extends Omit<PublicEvent, "occurred_at"> {
-  readonly timestamp: string;
-}
 
 type Reading = (store: Store, ids: string[], tenant: Tenant) => Promise<{ readonly id: string }[]>;
 
@@ -41,7 +37,7 @@ export async function preparePayloads(
   store: Store,
   tenant: Tenant,
   events: readonly PublicEvent[],
-): Promise<(event: PublicEvent) => Payload> {
+): Promise<(event: PublicEvent) => WebhookPayload> {
   const read = await Promise.all(
     Object.entries(READINGS).map(([subject, reading]) => {
       const about = events.filter(({ type }) => FORWARDED_EVENTS.get(type) === subject);
