@@ -116,6 +116,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      tsx:
+        specifier: 4.23.16
+        version: 4.23.16
       turbo:
         specifier: 2.11.14
         version: 2.11.14
@@ -179,6 +182,9 @@ importers:
       '@textrail/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@textrail/schemas':
+        specifier: workspace:*
+        version: link:../schemas
       '@textrail/sender':
         specifier: workspace:*
         version: link:../../services/sender
@@ -560,6 +566,9 @@ importers:
       kafkajs:
         specifier: 'catalog:'
         version: 2.2.4(patch_hash=a62d4b6fb2273f26f31ce66434f63761c281dee8739856131dfc9774fece3250)
+      libphonenumber-js:
+        specifier: 'catalog:'
+        version: 1.13.18
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1

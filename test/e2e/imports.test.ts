@@ -182,7 +182,7 @@ describe("a file as it is really saved", () => {
     ["type=opt_outs&encoding=klingon", "4155550123", 422, "invalid_option", "encoding"],
     ["type=opt_outs&mode=full", "4155550123", 422, "invalid_field", "mode"],
     ["type=opt_outs&header=maybe", "4155550123", 422, "invalid_field", "header"],
-    ["type=opt_outs&dry_run=true", "4155550123", 422, "unknown_field", "dry_run"],
+    ["type=opt_outs&dryrun=true", "4155550123", 422, "unknown_field", "dryrun"],
     ["type=opt_ins", "4155550123", 422, "invalid_field", "type"],
   ])("is refused at once: %s, %j", async (query, file, status, code, field) => {
     expect(await postImport(acme, query, file)).toMatchObject({ status, body: { code, field } });

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, type CommandOptions, InvalidArgumentError, Option } from "commander";
 
 export interface ApiOptions {
   readonly url?: string;
@@ -8,8 +8,8 @@ export interface ApiOptions {
 }
 
 /** A subcommand that calls the API, with the flags that all of them share. Its action uses `withApi`. */
-export function apiCommand(parent: Command, name: string): Command {
-  const command = parent.command(name);
+export function apiCommand(parent: Command, name: string, options?: CommandOptions): Command {
+  const command = parent.command(name, options);
   const shared = [
     new Option("--url <url>", "where the API is (default: TEXTRAIL_URL, or HOST and PORT, or textrail dev)"),
     new Option("--key <key>", "an API key (default: API_KEY, or that of textrail dev)"),

@@ -4,6 +4,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { apiCommand, nameAndValue, repeated, wholeNumber } from "./api-options.ts";
 import type { SendOptions } from "./commands/send.ts";
 import type { ShowOptions } from "./commands/show.ts";
+import { addFileCommands } from "./files/commands.ts";
 import { withMessageOptions } from "./message-options.ts";
 
 // Commands are loaded when they run, so that each process holds only the code that it needs.
@@ -64,6 +65,8 @@ apiCommand(program, "show")
   .action(async (subject: string, options: ShowOptions) =>
     (await import("./commands/show.ts")).show(subject, options),
   );
+
+addFileCommands(program);
 
 try {
   await program.parseAsync();

@@ -1,8 +1,12 @@
 import { sendBatch } from "./batch.ts";
+import { formOf } from "./form.ts";
 import { type Listing, listing } from "./listing.ts";
 import { newIdempotencyKey } from "./retries.ts";
 import { type Call, type ClientOptions, checkOptions, path, perform } from "./transport.ts";
 import type * as api from "./types.ts";
+
+/** A dry run has a method of its own, since it answers with another document. */
+type Fields<Request> = Omit<Request, "dry_run">;
 
 /** Textrail's HTTP API. Each method has the name of its operation in the OpenAPI document. */
 export class Textrail {
@@ -160,6 +164,78 @@ export class Textrail {
 
   listActions(query?: api.PageQuery): Listing<api.HistoryEvent> {
     return this.#list("/v1/actions", query);
+  }
+
+  /** Resolves once the file is committed. Follow it with `getImport`. */
+  createImport(
+    file: Blob,
+    query: Fields<api.ImportRequest>,
+    options: { idempotencyKey?: string } = {},
+  ): Promise<api.Import> {
+    const { idempotencyKey = newIdempotencyKey() } = options;
+    return this.request({ method: "POST", path: "/v1/imports", query, body: formOf(file), idempotencyKey });
+  }
+
+  /** `createImport` as a dry run. */
+  previewImport(file: Blob, fields: Fields<api.ImportRequest>): Promise<api.UploadPreview> {
+    const query = { ...fields, dry_run: true };
+    return this.request({ method: "POST", path: "/v1/imports", query, body: formOf(file) });
+  }
+
+  listImports(query?: api.ImportQuery): Listing<api.Import> {
+    return this.#list("/v1/imports", query);
+  }
+
+  getImport(id: string): Promise<api.Import> {
+    return this.#get(path`/v1/imports/${id}`);
+  }
+
+  getImportRejectedRows(id: string): Promise<Blob> {
+    return this.#download(path`/v1/imports/${id}/rejected`);
+  }
+
+  exportOptOuts(): Promise<Blob> {
+    return this.#download("/v1/opt-outs");
+  }
+
+  /** Give a key of your own if you may make this call again yourself: without one, that texts everyone twice. */
+  createCampaign(
+    file: Blob,
+    fields: Fields<api.CampaignRequest>,
+    options: { idempotencyKey?: string } = {},
+  ): Promise<api.Campaign> {
+    const { idempotencyKey = newIdempotencyKey() } = options;
+    return this.request({
+      method: "POST",
+      path: "/v1/campaigns",
+      body: formOf(file, fields),
+      idempotencyKey,
+    });
+  }
+
+  /** `createCampaign` as a dry run. */
+  previewCampaign(file: Blob, fields: Fields<api.CampaignRequest>): Promise<api.CampaignPreview> {
+    return this.#post("/v1/campaigns", formOf(file, { ...fields, dry_run: true }));
+  }
+
+  listCampaigns(query?: api.PageQuery): Listing<api.Campaign> {
+    return this.#list("/v1/campaigns", query);
+  }
+
+  getCampaign(id: string): Promise<api.Campaign> {
+    return this.#get(path`/v1/campaigns/${id}`);
+  }
+
+  cancelCampaign(id: string): Promise<api.Campaign> {
+    return this.request({ method: "POST", path: path`/v1/campaigns/${id}/cancel`, isRepeatable: true });
+  }
+
+  getCampaignRejectedRows(id: string): Promise<Blob> {
+    return this.#download(path`/v1/campaigns/${id}/rejected`);
+  }
+
+  #download(path: string): Promise<Blob> {
+    return this.request({ method: "GET", path, isDownload: true });
   }
 
   #get<Result>(path: string, query?: object): Promise<Result> {

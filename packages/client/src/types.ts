@@ -22,6 +22,14 @@ export type LedgerEntry = output<typeof api.ledgerEntrySchema>;
 export type InboundQuery = input<typeof api.inboundQuerySchema>;
 export type Inbound = output<typeof api.inboundSchema>;
 
+export type ImportRequest = output<typeof api.importRequestSchema>;
+export type ImportQuery = input<typeof api.importQuerySchema>;
+export type Import = output<typeof api.importSchema>;
+export type UploadPreview = output<typeof api.uploadPreviewSchema>;
+export type CampaignRequest = output<typeof api.campaignRequestSchema>;
+export type Campaign = output<typeof api.campaignSchema>;
+export type CampaignPreview = output<typeof api.campaignPreviewSchema>;
+
 export type StatsQuery = input<typeof api.statsQuerySchema>;
 export type Stats = output<typeof api.statsSchema>;
 

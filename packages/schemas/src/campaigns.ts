@@ -1,7 +1,7 @@
 import { CATEGORIES } from "@textrail/domain";
 import { z } from "zod";
 import { moneySchema } from "./common.ts";
-import { fileOptionsSchema, fromText, rowCountsSchema, uploadSchema } from "./imports.ts";
+import { fileOptionsSchema, fromText, uploadPreviewSchema, uploadSchema } from "./imports.ts";
 import { messageRequestSchema } from "./messages.ts";
 import { totalsSchema } from "./stats.ts";
 
@@ -9,12 +9,8 @@ export const CAMPAIGN_STATUSES = ["queued", "loading", "sending", "completed", "
 
 const { to: _to, variables: _variables, ...message } = messageRequestSchema.shape;
 
-export const campaignOptionsSchema = fileOptionsSchema.extend({
-  dry_run: fromText(z.boolean()).optional().describe("Answer with a preview, and send nothing"),
-});
-
 /** The fields of the form, besides `file`. */
-export const campaignRequestSchema = campaignOptionsSchema.extend({
+export const campaignRequestSchema = fileOptionsSchema.extend({
   ...message,
   body: message.body.describe("May hold {{column}} placeholders"),
   priority: z.literal("bulk", "must be bulk in a campaign").optional(),
@@ -36,9 +32,8 @@ export const campaignSchema = uploadSchema
   })
   .meta({ id: "Campaign" });
 
-export const campaignPreviewSchema = rowCountsSchema
+export const campaignPreviewSchema = uploadPreviewSchema
   .extend({
-    dry_run: z.literal(true),
     category: z.enum(CATEGORIES),
     recipients: z.int().describe("The people who would get a text"),
     opted_out: z.int(),
@@ -56,9 +51,6 @@ export const campaignPreviewSchema = rowCountsSchema
         segments: z.int(),
       }),
     ),
-    rejections: z
-      .array(z.object({ line: z.int(), cause: z.string(), value: z.string() }))
-      .describe("The first of the rejected rows"),
   })
   .meta({ id: "CampaignPreview" });
 

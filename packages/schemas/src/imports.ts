@@ -18,13 +18,14 @@ export function fromText<Schema extends z.ZodType>(schema: Schema): z.ZodPreproc
 
 const optionSchema = text(200).min(1).optional();
 
-/** How to read a file. What is left out is detected. */
+/** What every upload takes. What is left out about the file is detected. */
 export const fileOptionsSchema = z.strictObject({
   phone_column: optionSchema.describe("A heading, or a position counted from 1"),
   encoding: optionSchema.describe("Such as utf-8, utf-16le or windows-1252"),
   delimiter: optionSchema.describe("comma, semicolon, tab, pipe, or one punctuation mark"),
   sheet: optionSchema.describe("A workbook's sheet: its name, or its position counted from 1"),
   header: fromText(z.boolean()).optional().describe("Whether the file has a row of headings"),
+  dry_run: fromText(z.boolean()).optional().describe("Answer with a preview, and change nothing"),
 });
 
 export const importRequestSchema = fileOptionsSchema.extend({
@@ -35,7 +36,7 @@ export const importRequestSchema = fileOptionsSchema.extend({
 
 export const importQuerySchema = pageQuerySchema.extend({ type: z.enum(IMPORT_TYPES).optional() });
 
-export const rowCountsSchema = z.object({
+const rowCountsSchema = z.object({
   rows: z
     .object({ total: z.int(), accepted: z.int(), rejected: z.int() })
     .describe("The rows read so far; each is accepted or rejected"),
@@ -63,6 +64,16 @@ export const importSchema = uploadSchema
   })
   .meta({ id: "Import" });
 
+export const uploadPreviewSchema = rowCountsSchema
+  .extend({
+    dry_run: z.literal(true),
+    rejections: z
+      .array(z.object({ line: z.int(), cause: z.string(), value: z.string() }))
+      .describe("The first of the rejected rows"),
+  })
+  .meta({ id: "UploadPreview" });
+
+export type UploadPreview = z.infer<typeof uploadPreviewSchema>;
 export type FileOptions = z.infer<typeof fileOptionsSchema>;
 export type ImportRequest = z.infer<typeof importRequestSchema>;
 export type UploadDocument = z.infer<typeof uploadSchema>;

@@ -2,7 +2,7 @@ import { Problem } from "@textrail/runtime";
 import { type CampaignDocument, type CampaignPreview, campaignRequestSchema } from "@textrail/schemas";
 import type { Store } from "@textrail/store";
 import { inspectTable } from "@textrail/tables";
-import type { FastifyRequest } from "fastify";
+import type { Caller } from "../auth.ts";
 import { accept } from "../uploads/accept.ts";
 import { readBatches } from "../uploads/plan.ts";
 import type { Received } from "../uploads/receive.ts";
@@ -18,7 +18,7 @@ type Answer =
 /** Previews a received file, or queues it as a campaign. */
 export async function createCampaign(
   store: Store,
-  { caller, socket }: FastifyRequest,
+  caller: Caller,
   received: Received,
   idempotencyKey: string | undefined,
 ): Promise<Answer> {
@@ -27,13 +27,11 @@ export async function createCampaign(
   const request = { ...given, category: given.category ?? "transactional" };
   if (request.body === undefined && request.template === undefined && !request.media_urls?.length)
     throw new Problem(422, "empty_body", "Give a body, a template or media_urls.", "body");
-  const reading = campaignReading(request, tenant, Date.now(), (phone) =>
-    store.vault.contactId(tenant.name, phone),
-  );
+  const reading = campaignReading(store, tenant, request, Date.now());
 
   if (dry_run) {
-    const figures = await previewCampaign(store, tenant, received, reading, () => !socket.destroyed);
-    return { status: 200, body: { dry_run, category: request.category, ...figures } };
+    const figures = await previewCampaign(store, tenant, received, reading);
+    return { status: 200, body: { ...figures, category: request.category } };
   }
   const { lines } = await inspectTable(received.file, reading.options);
   // Drafting the first rows refuses a bad message option now, rather than after the 202.

@@ -9,7 +9,7 @@ import {
 } from "@textrail/domain";
 import type { Tenant } from "@textrail/runtime";
 import type { CampaignRequest } from "@textrail/schemas";
-import { acceptMessages, firstOfEachNumber } from "@textrail/store";
+import { acceptMessages, firstOfEachNumber, type Store } from "@textrail/store";
 import { type Planner, type ReadRow, Rejection, type RowReading, tableOptions } from "../uploads/plan.ts";
 
 export interface CampaignRow {
@@ -19,13 +19,8 @@ export interface CampaignRow {
 }
 
 /** It follows the tenant's earlier imports, so that an opt-out list that is still loading is obeyed. */
-export const planCampaign: Planner<CampaignRequest, CampaignRow> = ({
-  upload,
-  tenant,
-  request,
-  contactId,
-}) => ({
-  ...campaignReading(request, tenant, upload.createdAt.getTime(), contactId),
+export const planCampaign: Planner<CampaignRequest, CampaignRow> = (store, tenant, request, upload) => ({
+  ...campaignReading(store, tenant, request, upload.createdAt.getTime()),
   follows: ["opt_outs", "limits"],
   async apply(tx, rows) {
     const firsts = await firstOfEachNumber(tx.sql, upload.id, rows);
@@ -42,10 +37,10 @@ export const planCampaign: Planner<CampaignRequest, CampaignRow> = ({
 
 /** Throws {@link InvalidRequest}, here or from `parse`, for a fault that every row would share. */
 export function campaignReading(
-  request: CampaignRequest,
+  store: Store,
   tenant: Tenant,
+  request: CampaignRequest,
   now: Instant,
-  contactId: (phone: string) => string,
 ): RowReading<CampaignRow> {
   const { template, body } = request;
   const columns = templateVariables(template === undefined ? (body ?? "") : templateText(template, tenant));
@@ -67,7 +62,11 @@ export function campaignReading(
       if (empty !== undefined) return new Rejection(`The cell for {{${empty}}} is empty.`, row.phone);
       try {
         const drafted = draft(row);
-        return { line: row.line, contactId: contactId(drafted.content.to), draft: drafted };
+        return {
+          line: row.line,
+          contactId: store.vault.contactId(tenant.name, drafted.content.to),
+          draft: drafted,
+        };
       } catch (error) {
         if (!(error instanceof InvalidRequest)) throw error;
         const isRows =

@@ -1,43 +1,33 @@
 import { addLoad, type Forecast, forecast, type SenderLoads, secondsToSend } from "@textrail/domain";
 import type { Tenant } from "@textrail/runtime";
-import { type CampaignPreview, presentMoney } from "@textrail/schemas";
-import { firstOfEachNumber, readContacts, type Store } from "@textrail/store";
-import { type RowReading, readBatches } from "../uploads/plan.ts";
+import { type CampaignPreview, presentMoney, type UploadPreview } from "@textrail/schemas";
+import { readContacts, type Store } from "@textrail/store";
+import type { RowReading } from "../uploads/plan.ts";
+import { previewFile } from "../uploads/preview.ts";
 import type { Received } from "../uploads/receive.ts";
 import type { CampaignRow } from "./plan.ts";
 
 const SAMPLES = 5;
-const REJECTIONS = 20;
 
-type Figures = Omit<CampaignPreview, "dry_run" | "category">;
+type Figures = Omit<CampaignPreview, keyof UploadPreview | "category">;
 
-/** Reads the whole file as a campaign would, and sends nothing. It gives up once `isWanted` is false. */
+/** Reads the whole file as a campaign would, and sends nothing. */
 export async function previewCampaign(
   store: Store,
   tenant: Tenant,
-  { id, file }: Received,
+  received: Received,
   reading: RowReading<CampaignRow>,
-  isWanted: () => boolean,
-): Promise<Figures> {
+): Promise<Figures & UploadPreview> {
   const texts = new Texts(tenant);
-  const rejections: Figures["rejections"] = [];
-  let [accepted, rejected, distinct] = [0, 0, 0];
-  for await (const batch of readBatches(file, reading)) {
-    if (!isWanted()) break;
-    const firsts = await store.query((sql) => firstOfEachNumber(sql, id, batch.rows));
-    const ids = firsts.map((row) => row.contactId);
+  const preview = await previewFile(store, received, reading, async (rows) => {
+    const ids = rows.map((row) => row.contactId);
     const contacts = await store.query((sql) => readContacts(sql, tenant.name, ids));
-    for (const [index, row] of firsts.entries()) {
+    for (const [index, row] of rows.entries()) {
       const contact = contacts[index];
       if (contact) texts.add(row, forecast(row.draft, contact, tenant, Date.now()));
     }
-    accepted += batch.rows.length;
-    rejected += batch.rejected.length;
-    distinct += firsts.length;
-    rejections.push(...batch.rejected.slice(0, REJECTIONS - rejections.length));
-  }
-  const rows = { total: accepted + rejected, accepted, rejected };
-  return { rows, duplicates: accepted - distinct, ...texts.figures(), rejections };
+  });
+  return { ...preview, ...texts.figures() };
 }
 
 /** Running totals of the texts that would go, and of those that would not. */
@@ -67,7 +57,7 @@ class Texts {
       this.#samples.push({ line, to: content.to, body: content.body, encoding, segments });
   }
 
-  figures(): Omit<Figures, "rows" | "duplicates" | "rejections"> {
+  figures(): Figures {
     const { micros, ...counts } = this.#sums;
     return {
       ...counts,

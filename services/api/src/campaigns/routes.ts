@@ -1,10 +1,10 @@
 import { Problem, type Tenant } from "@textrail/runtime";
 import {
   type CampaignDocument,
-  campaignOptionsSchema,
   campaignPreviewSchema,
   campaignRequestSchema,
   campaignSchema,
+  fileOptionsSchema,
   idempotencyKeySchema,
   idParamsSchema,
   pageOf,
@@ -38,7 +38,7 @@ export function campaignRoutes(app: Routes, { store }: ApiContext): void {
           description:
             "Answers 202 once the whole file is committed, and 200 to a dry run or a repeated Idempotency-Key.",
           headers: z.object({ "idempotency-key": idempotencyKeySchema.optional() }),
-          querystring: campaignOptionsSchema,
+          querystring: fileOptionsSchema,
           consumes: ["multipart/form-data"],
           body: campaignRequestSchema.extend({ file: fileSchema }),
           response: { 202: campaignSchema, 200: z.union([campaignSchema, campaignPreviewSchema]) },
@@ -48,7 +48,7 @@ export function campaignRoutes(app: Routes, { store }: ApiContext): void {
         if (!http.isMultipart())
           throw new Problem(400, "unsupported_content_type", "A campaign is sent as multipart/form-data.");
         const { status, body } = await receiving(store, http, "cmp", (received) =>
-          createCampaign(store, http, received, http.headers["idempotency-key"]),
+          createCampaign(store, http.caller, received, http.headers["idempotency-key"]),
         );
         return reply.code(status).send(body);
       },

@@ -1,5 +1,5 @@
 import { decideOptOut, parsePhone } from "@textrail/domain";
-import { Problem } from "@textrail/runtime";
+import { Problem, type Tenant } from "@textrail/runtime";
 import { type ImportRequest, MAX_DAILY_LIMIT } from "@textrail/schemas";
 import {
   type ContactRef,
@@ -7,37 +7,37 @@ import {
   firstOfEachNumber,
   type LimitRow,
   recordConsent,
+  type Store,
   stageLimits,
   suppressOptedOut,
   switchLimitTable,
 } from "@textrail/store";
-import { parseWholeNumber, type TableOptions } from "@textrail/tables";
-import { type Planner, Rejection, tableOptions } from "../uploads/plan.ts";
+import { parseWholeNumber } from "@textrail/tables";
+import { type Planner, Rejection, type RowReading, tableOptions } from "../uploads/plan.ts";
 
-export function importOptions(request: ImportRequest): TableOptions {
-  return {
-    ...tableOptions(request),
-    withLimit: request.type === "limits",
-    limitColumn: request.limit_column,
-  };
+interface Person extends ContactRef {
+  readonly phone: string;
+}
+
+function personOf({ vault }: Store, { name, default_region }: Tenant, typed: string): Person | Rejection {
+  const parsed = parsePhone(typed, default_region);
+  if (!parsed.ok) return new Rejection(parsed.cause, typed);
+  const phone = parsed.phone.e164;
+  return { phone, tenant: name, contactId: vault.contactId(name, phone) };
 }
 
 /** Only the phone column is read, so nothing in a file can opt anyone in. */
-export const planOptOuts: Planner<ImportRequest, ContactRef & { readonly phone: string }> = ({
-  upload,
-  tenant,
-  request,
-  contactId,
-}) => ({
-  options: importOptions(request),
-  batchRows: 250,
+export function optOutReading(store: Store, tenant: Tenant, request: ImportRequest): RowReading<Person> {
+  return {
+    options: tableOptions(request),
+    batchRows: 250,
+    parse: (row) => personOf(store, tenant, row.phone),
+  };
+}
+
+export const planOptOuts: Planner<ImportRequest, Person> = (store, tenant, request, upload) => ({
+  ...optOutReading(store, tenant, request),
   follows: ["opt_outs"],
-  parse(row) {
-    const parsed = parsePhone(row.phone, tenant.default_region);
-    if (!parsed.ok) return new Rejection(parsed.cause, row.phone);
-    const phone = parsed.phone.e164;
-    return { phone, tenant: tenant.name, contactId: contactId(phone) };
-  },
   async apply(tx, rows) {
     const people = await firstOfEachNumber(tx.sql, upload.id, rows);
     await tx.lockContacts(people);
@@ -52,20 +52,26 @@ export const planOptOuts: Planner<ImportRequest, ContactRef & { readonly phone: 
   },
 });
 
+export function limitReading(store: Store, tenant: Tenant, request: ImportRequest): RowReading<LimitRow> {
+  return {
+    options: { ...tableOptions(request), withLimit: true, limitColumn: request.limit_column },
+    batchRows: request.mode === "full" ? 5000 : 1000,
+    parse(row) {
+      const person = personOf(store, tenant, row.phone);
+      if (person instanceof Rejection) return person;
+      const limit = parseWholeNumber(row.limit);
+      if (!limit.ok) return new Rejection(`The limit cannot be used. ${limit.cause}`, row.limit);
+      if (limit.value > MAX_DAILY_LIMIT)
+        return new Rejection(`The limit is more than ${MAX_DAILY_LIMIT}.`, row.limit);
+      return { contactId: person.contactId, dailyLimit: limit.value };
+    },
+  };
+}
+
 /** A full upload builds a generation under its own id, which nothing reads until it is whole. */
-export const planLimits: Planner<ImportRequest, LimitRow> = ({ upload, tenant, request, contactId }) => ({
-  options: importOptions(request),
-  batchRows: request.mode === "full" ? 5000 : 1000,
+export const planLimits: Planner<ImportRequest, LimitRow> = (store, tenant, request, upload) => ({
+  ...limitReading(store, tenant, request),
   follows: ["limits"],
-  parse(row) {
-    const parsed = parsePhone(row.phone, tenant.default_region);
-    if (!parsed.ok) return new Rejection(parsed.cause, row.phone);
-    const limit = parseWholeNumber(row.limit);
-    if (!limit.ok) return new Rejection(`The limit cannot be used. ${limit.cause}`, row.limit);
-    if (limit.value > MAX_DAILY_LIMIT)
-      return new Rejection(`The limit is more than ${MAX_DAILY_LIMIT}.`, row.limit);
-    return { contactId: contactId(parsed.phone.e164), dailyLimit: limit.value };
-  },
   async apply({ sql }, rows) {
     if (request.mode === "full") return stageLimits(sql, upload.id, rows);
     await changeLimits(sql, tenant.name, rows);

@@ -1,30 +1,20 @@
 import { toRfc3339 } from "@textrail/domain";
-import { Problem } from "@textrail/runtime";
 import {
-  type ImportDocument,
-  type ImportRequest,
   idempotencyKeySchema,
   idParamsSchema,
   importQuerySchema,
   importRequestSchema,
   importSchema,
   pageOf,
+  uploadPreviewSchema,
 } from "@textrail/schemas";
-import { readOptOuts, type Upload } from "@textrail/store";
-import { inspectTable } from "@textrail/tables";
+import { readOptOuts } from "@textrail/store";
 import { z } from "zod";
 import type { ApiContext, Routes } from "../context.ts";
-import { accept, findUpload, KINDS } from "../uploads/accept.ts";
+import { findUpload, KINDS } from "../uploads/accept.ts";
 import { fileSchema, receiving, withUploads } from "../uploads/receive.ts";
-import {
-  CSV_RESPONSE,
-  pageOfUploads,
-  presentUpload,
-  rejectedRowsRoute,
-  sendCsv,
-} from "../uploads/reports.ts";
-import { parse } from "../validation.ts";
-import { importOptions } from "./plans.ts";
+import { CSV_RESPONSE, pageOfUploads, rejectedRowsRoute, sendCsv } from "../uploads/reports.ts";
+import { createImport, presentImport } from "./create.ts";
 
 const tags = ["Imports"];
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -39,7 +29,8 @@ export function importRoutes(app: Routes, { store }: ApiContext): void {
           operationId: "createImport",
           tags,
           summary: "Import an opt-out list or a limit table",
-          description: "Answers 202 once the whole file is committed, and 200 to a repeated Idempotency-Key.",
+          description:
+            "Answers 202 once the whole file is committed, and 200 to a dry run or a repeated Idempotency-Key.",
           headers: z.object({ "idempotency-key": idempotencyKeySchema.optional() }),
           querystring: importRequestSchema,
           body: {
@@ -50,18 +41,14 @@ export function importRoutes(app: Routes, { store }: ApiContext): void {
               "multipart/form-data": { schema: z.object({ file: fileSchema }) },
             },
           },
-          response: { 202: importSchema, 200: importSchema },
+          response: { 202: importSchema, 200: z.union([importSchema, uploadPreviewSchema]) },
         },
       },
       async (http, reply) => {
-        const { status, upload } = await receiving(store, http, "imp", async (received) => {
-          const request = withMode(parse(importRequestSchema, received.fields));
-          const { lines } = await inspectTable(received.file, importOptions(request));
-          const idempotencyKey = http.headers["idempotency-key"];
-          const order = { kind: request.type, mode: request.mode ?? null, lines, request, idempotencyKey };
-          return accept(store, http.caller, received, order);
-        });
-        return reply.code(status).send(presentImport(upload));
+        const { status, body } = await receiving(store, http, "imp", (received) =>
+          createImport(store, http.caller, received, http.headers["idempotency-key"]),
+        );
+        return reply.code(status).send(body);
       },
     ),
   );
@@ -120,16 +107,4 @@ export function importRoutes(app: Routes, { store }: ApiContext): void {
         note: ({ phone }) => (phone ? null : "erased"),
       }),
   );
-}
-
-function withMode(request: ImportRequest): ImportRequest {
-  if (request.type === "limits") return { ...request, mode: request.mode ?? "full" };
-  const stray = (["mode", "limit_column"] as const).find((field) => request[field] !== undefined);
-  if (stray) throw new Problem(422, "invalid_field", `${stray} is only for type=limits.`, stray);
-  return request;
-}
-
-function presentImport(upload: Upload): ImportDocument {
-  const { kind: type, mode, status } = upload;
-  return { ...presentUpload(upload), type, mode, status } as ImportDocument;
 }

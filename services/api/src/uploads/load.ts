@@ -37,7 +37,6 @@ export async function load<Request, Row>(
   const tenant = store.tenants.get(upload.tenant);
   if (!tenant) throw new Error(`The settings of this process have no tenant ${upload.tenant}`);
   const [request] = (await store.contents<Request>([uploadRequestId(upload.id)])).values();
-  const contactId = (phone: string): string => store.vault.contactId(tenant.name, phone);
 
   // Finding a large file's encoding, or the line to resume from, takes longer than a lease.
   const heartbeat = setInterval(
@@ -45,7 +44,7 @@ export async function load<Request, Row>(
     LEASE_MS / 4,
   );
   try {
-    const plan = planner({ upload, tenant, request: request as Request, contactId });
+    const plan = planner(store, tenant, request as Request, upload);
     if (await store.query((sql) => isBehind(sql, upload, plan.follows))) return Date.now() + TURN_POLL_MS;
     await applyFile(store, job, upload, plan, stopping);
     return null;

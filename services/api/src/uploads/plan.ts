@@ -1,6 +1,6 @@
 import type { Tenant } from "@textrail/runtime";
 import type { FileOptions } from "@textrail/schemas";
-import type { RejectedRow, Transaction, Upload, UploadKind } from "@textrail/store";
+import type { RejectedRow, Store, Transaction, Upload, UploadKind } from "@textrail/store";
 import { readTable, type TableFile, type TableOptions, type TableRow } from "@textrail/tables";
 
 export type ReadRow = Extract<TableRow, { ok: true }>;
@@ -33,12 +33,12 @@ export interface Plan<Row> extends RowReading<Row> {
   finish?(tx: Transaction, accepted: number): Promise<void>;
 }
 
-export type Planner<Request, Row> = (job: {
-  readonly upload: Pick<Upload, "id" | "createdBy" | "createdAt">;
-  readonly tenant: Tenant;
-  readonly request: Request;
-  contactId(phone: string): string;
-}) => Plan<Row>;
+export type Planner<Request, Row> = (
+  store: Store,
+  tenant: Tenant,
+  request: Request,
+  upload: Upload,
+) => Plan<Row>;
 
 export interface Batch<Row> {
   readonly rows: Row[];

@@ -16,6 +16,8 @@ export interface Received {
   readonly sha256: string;
   /** The query's parameters and the form's fields. */
   readonly fields: Readonly<Record<string, unknown>>;
+  /** False once the caller has hung up. */
+  isAwaited(): boolean;
 }
 
 const MAX_UPLOADS_AT_ONCE = 8;
@@ -74,6 +76,7 @@ export function fileProblem({ code, message, option }: TableError): Problem {
 
 async function receive(store: Store, request: FastifyRequest, id: string): Promise<Received> {
   const fields = new Map(Object.entries(request.query as object));
+  const { socket } = request;
   const hash = createHash("sha256");
   async function* body(): AsyncGenerator<Buffer> {
     let size = 0;
@@ -100,6 +103,7 @@ async function receive(store: Store, request: FastifyRequest, id: string): Promi
     file: openUploadFile(store, id, size),
     sha256: hash.digest("hex"),
     fields: Object.fromEntries(fields),
+    isAwaited: () => !socket.destroyed,
   };
 }
 

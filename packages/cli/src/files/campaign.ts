@@ -1,0 +1,43 @@
+import type { Campaign, CampaignRequest } from "@textrail/client";
+import { withApi } from "../api.ts";
+import type { ApiOptions } from "../api-options.ts";
+import { type MessageOptions, messageFields } from "../message-options.ts";
+import { describeCampaign, describeCampaignPreview } from "./describe.ts";
+import { failIfUnusable, fileFields, follow, print, type UploadOptions, upload } from "./upload.ts";
+
+export interface CampaignOptions extends UploadOptions, MessageOptions {}
+
+export function sendCampaign(
+  path: string,
+  body: string | undefined,
+  options: CampaignOptions,
+): Promise<void> {
+  return withApi(options, async (api) => {
+    // The API refuses a priority other than bulk, and says so.
+    const fields = { ...fileFields(options), ...messageFields(options), body } as CampaignRequest;
+    if (options.dryRun) {
+      const preview = await upload(path, (file) => api.previewCampaign(file, fields));
+      failIfUnusable(preview);
+      return print(preview, describeCampaignPreview(preview), options);
+    }
+    const accepted = await upload(path, (file) => api.createCampaign(file, fields, options));
+    const latest = await follow(
+      accepted,
+      { get: (id) => api.getCampaign(id), rejectedRows: (id) => api.getCampaignRejectedRows(id) },
+      options,
+    );
+    printCampaign(latest, options);
+  });
+}
+
+export function showCampaign(id: string, options: ApiOptions): Promise<void> {
+  return withApi(options, async (api) => printCampaign(await api.getCampaign(id), options));
+}
+
+export function cancelCampaign(id: string, options: ApiOptions): Promise<void> {
+  return withApi(options, async (api) => printCampaign(await api.cancelCampaign(id), options));
+}
+
+function printCampaign(campaign: Campaign, options: ApiOptions): void {
+  print(campaign, describeCampaign(campaign), options);
+}

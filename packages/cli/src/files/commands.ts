@@ -1,0 +1,55 @@
+import { IMPORT_MODES, IMPORT_TYPES } from "@textrail/schemas";
+import { Argument, type Command, Option } from "commander";
+import { type ApiOptions, apiCommand } from "../api-options.ts";
+import { withMessageOptions } from "../message-options.ts";
+import type { CampaignOptions } from "./campaign.ts";
+import type { ImportOptions, ImportType } from "./import.ts";
+
+const campaign = (): Promise<typeof import("./campaign.ts")> => import("./campaign.ts");
+
+export function addFileCommands(program: Command): void {
+  withFileOptions(apiCommand(program, "import"))
+    .description("import an opt-out list or a limit table")
+    .addArgument(new Argument("<type>").choices(IMPORT_TYPES))
+    .argument("<file>", "CSV or .xlsx")
+    .addOption(
+      new Option("--mode <mode>", "for limits: full (the default) replaces the table").choices(IMPORT_MODES),
+    )
+    .option("--limit-column <column>", "for limits: a heading, or a position counted from 1")
+    .action(async (type: ImportType, file: string, options: ImportOptions) =>
+      (await import("./import.ts")).importFile(type, file, options),
+    );
+
+  const campaigns = program
+    .command("campaign")
+    .description("text everyone in a file; show or cancel a campaign");
+  withMessageOptions(withFileOptions(apiCommand(campaigns, "send", { isDefault: true })))
+    .description("text everyone in a file (the default)")
+    .argument("<file>", "CSV or .xlsx")
+    .argument("[body]", "the text, with {{column}} placeholders, unless --template is given")
+    .action(async (file: string, body: string | undefined, options: CampaignOptions) =>
+      (await campaign()).sendCampaign(file, body, options),
+    );
+  apiCommand(campaigns, "show")
+    .description("show a campaign's live counts")
+    .argument("<id>")
+    .action(async (id: string, options: ApiOptions) => (await campaign()).showCampaign(id, options));
+  apiCommand(campaigns, "cancel")
+    .description("stop loading, and cancel the messages that wait")
+    .argument("<id>")
+    .action(async (id: string, options: ApiOptions) => (await campaign()).cancelCampaign(id, options));
+}
+
+function withFileOptions(command: Command): Command {
+  return command
+    .option("--dry-run", "read the whole file and report, but change nothing")
+    .option("--no-wait", "end once the file is accepted")
+    .addOption(new Option("--rejected <path>", "save the rejected rows as CSV").conflicts(["dryRun", "wait"]))
+    .option("--idempotency-key <key>", "the same key never applies a file twice")
+    .option("--phone-column <column>", "a heading, or a position counted from 1")
+    .option("--encoding <name>", "such as utf-8, utf-16le or windows-1252")
+    .option("--delimiter <mark>", "comma, semicolon, tab, pipe, or one punctuation mark")
+    .option("--sheet <sheet>", "a workbook's sheet: its name, or its position counted from 1")
+    .option("--header", "the file has a row of headings")
+    .option("--no-header", "it has none");
+}

@@ -1,0 +1,90 @@
+import type { Campaign, CampaignPreview, Import, UploadPreview } from "@textrail/client";
+import { indent } from "../describe-message.ts";
+import { columns } from "../terminal.ts";
+import { formatCount } from "./progress.ts";
+
+type Row = [label: string, value: string | null];
+
+export function describeImport(upload: Import): string[] {
+  return table(`${upload.id}  ${upload.status}`, uploadRows(upload, "imports"));
+}
+
+export function describeCampaign(campaign: Campaign): string[] {
+  const { id, status, messages, segments, cost } = campaign;
+  return table(`${id}  ${status}`, [
+    ...uploadRows(campaign, "campaigns"),
+    ["Messages", counted(messages)],
+    ["Cost", `${cost.amount} ${cost.currency} for ${formatCount(segments)} segments`],
+  ]);
+}
+
+export function describeImportPreview(preview: UploadPreview): string[] {
+  return [...table("Dry run: nothing was changed", countRows(preview)), ...rejections(preview)];
+}
+
+export function describeCampaignPreview(preview: CampaignPreview): string[] {
+  const { category, deferred, segments, estimated_cost: cost } = preview;
+  const samples = preview.samples.map(({ to, encoding, segments, body }) => [
+    to,
+    `${segments} ${encoding}`,
+    body,
+  ]);
+  return [
+    ...table("Dry run: nothing was sent", [
+      ...countRows(preview),
+      ["Recipients", formatCount(preview.recipients)],
+      ["Suppressed", counted(preview.suppressed)],
+      [
+        "Category",
+        category === "marketing" ? category : `${category} (give --category marketing for a promotion)`,
+      ],
+      ["Quiet hours", deferred > 0 ? `${formatCount(deferred)} would wait` : null],
+      ["Cost", `about ${cost.amount} ${cost.currency} for ${formatCount(segments)} segments`],
+      ["Duration", `about ${duration(preview.estimated_seconds)}`],
+    ]),
+    ...section("Sample texts", samples),
+    ...rejections(preview),
+  ];
+}
+
+function uploadRows(upload: Import | Campaign, route: string): Row[] {
+  return [
+    ["Problem", upload.problem?.detail ?? null],
+    ...countRows(upload),
+    ["Rejected rows", upload.rows.rejected > 0 ? `GET /v1/${route}/${upload.id}/rejected` : null],
+  ];
+}
+
+function countRows({
+  rows: { total, accepted, rejected },
+  duplicates,
+}: Pick<Import, "rows" | "duplicates">): Row[] {
+  return [
+    ["Rows", `${formatCount(total)}: ${formatCount(accepted)} accepted, ${formatCount(rejected)} rejected`],
+    ["Duplicates", duplicates > 0 ? formatCount(duplicates) : null],
+  ];
+}
+
+function rejections(preview: UploadPreview): string[] {
+  const rows = preview.rejections.map(({ line, value, cause }) => [`line ${line}`, value, cause]);
+  return section(rows.length < preview.rows.rejected ? "First rejected rows" : "Rejected rows", rows);
+}
+
+function counted(counts: Readonly<Record<string, number>>): string {
+  return Object.entries(counts)
+    .flatMap(([name, count]) => (count > 0 ? `${formatCount(count)} ${name}` : []))
+    .join(", ");
+}
+
+function duration(seconds: number): string {
+  if (seconds < 120) return `${seconds} s`;
+  return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+function table(title: string, rows: readonly Row[]): string[] {
+  return [title, ...indent(columns(rows.flatMap(([label, value]) => (value ? [[label, value]] : []))))];
+}
+
+function section(title: string, rows: readonly string[][]): string[] {
+  return rows.length > 0 ? ["", title, ...indent(columns(rows))] : [];
+}
