@@ -7,7 +7,7 @@ import type { Request } from "./http.ts";
 import type { MailBehaviourHook, SimulatedMail } from "./mailbox.ts";
 import { RecordBook } from "./record-book.ts";
 import { BlockList } from "./texts/block-list.ts";
-import type { SimulatedText, TextBehaviourHook } from "./texts/text.ts";
+import type { InboundText, SimulatedText, TextBehaviourHook } from "./texts/text.ts";
 import { Timers } from "./timers.ts";
 
 export interface Limits {
@@ -29,6 +29,7 @@ export class Network {
   readonly conversations = new Conversations();
   readonly courier: Courier;
   readonly texts: RecordBook<SimulatedText>;
+  readonly replies: RecordBook<InboundText & { readonly account: string }>;
   readonly calls: RecordBook<SimulatedCall>;
   readonly mails: RecordBook<SimulatedMail>;
   /** The calls that have not ended. */
@@ -41,6 +42,7 @@ export class Network {
   constructor(readonly limits: Limits) {
     this.courier = new Courier(this.timers, limits.retryDelayMs);
     this.texts = new RecordBook(limits.maxRecords);
+    this.replies = new RecordBook(limits.maxRecords);
     this.calls = new RecordBook(limits.maxRecords);
     this.mails = new RecordBook(limits.maxRecords);
   }

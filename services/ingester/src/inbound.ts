@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import {
   allowsCountry,
   decideInbound,
@@ -36,6 +37,8 @@ interface Arrival {
 
 /** A confirmation of an opt-out is presumed lawful within five minutes. */
 const REPLY_TTL_SECONDS = 300;
+/** The provider is waiting for our answer meanwhile. */
+const ASK_PROVIDER_MS = 3000;
 
 /** Commits an inbound text and what it means for consent. Resolves to the reply for the webhook's answer, if any. */
 export function inboundIngester(
@@ -78,7 +81,8 @@ async function timeOfDoubtfulOptIn(
   if (intent !== "start" && intent !== "yes" && text.providerKeyword !== "start") return null;
   const contact = (await store.query((sql) => readContactStates(sql, [contactId]))).get(contactId);
   if (contact?.consent !== "opted_out" || Date.now() - (contact.consentAt ?? 0) > HOUR) return null;
-  return (await account.provider.fetchArrivalTime?.(text.providerId).catch(() => null)) ?? null;
+  const asking = account.provider.fetchArrivalTime?.(text.providerId).catch(() => null) ?? null;
+  return Promise.race([asking, sleep(ASK_PROVIDER_MS, null, { ref: false })]);
 }
 
 function senderOf({ name, tenant }: Account, text: InboundWebhook): SenderPolicy | undefined {

@@ -6,6 +6,8 @@ import { type Rate, readyAt, take } from "./token-bucket.ts";
 
 /** Tokens are taken this far ahead, so that the time a commit takes costs a sender none of its rate. */
 export const LEAD_MS = 50;
+/** Up to half of a burst is held back, so that calls which the network bunches by this much still keep the rate. */
+export const JITTER_MS = 250;
 /** With both waiting, one text in this many is `bulk`. */
 const BULK_EVERY = 5;
 
@@ -113,7 +115,10 @@ function byUrgency<Item extends Waiting>(first: Head<Item>, second: Head<Item>):
 }
 
 function slotAt({ lane, limit }: LimitedLane, item: Waiting, now: Instant): Instant {
-  return Math.max(now, admitsAt(lane), limit ? readyAt(lane.bucket, limit, item.segments) : now);
+  const earliest = Math.max(now, admitsAt(lane));
+  if (!limit) return earliest;
+  const ready = readyAt(lane.bucket, limit, item.segments);
+  return Math.max(earliest, ready + Math.min(JITTER_MS, (lane.bucket.fullAt - ready) / 2));
 }
 
 function spend({ lane, limit }: LimitedLane, item: Waiting, at: Instant, servedAtTurn: number): LimitedLane {

@@ -20,7 +20,7 @@ export interface ReplyOptions {
   readonly to: string;
   readonly body: string;
   readonly media?: readonly string[];
-  /** Unix milliseconds; only Telnyx passes it on. */
+  /** Unix milliseconds; Telnyx's webhook carries it, and a fetch from Twilio. */
   readonly receivedAt?: number;
   /** Instead of the account's `inboundUrl`. */
   readonly url?: string;
@@ -49,7 +49,9 @@ export async function receiveText(network: Network, options: ReplyOptions): Prom
     network.conversations.add({ ...route, kind: "text", body: autoReply, note: "Automatic reply" });
 
   const id = dialect.newTextId(media.length > 0);
-  const callback = dialect.inbound({ id, from, to, body, media, receivedAt, keyword }, url);
+  const received = { id, account: route.account, from, to, body, media, receivedAt, keyword };
+  network.replies.add(received);
+  const callback = dialect.inbound(received, url);
   let tries = 0;
   const post = async (): Promise<ReplyResult> => {
     const result = await network.courier.post(callback.post(++tries));

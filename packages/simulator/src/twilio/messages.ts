@@ -65,6 +65,19 @@ function contentProblem(form: URLSearchParams): Response | null {
 }
 
 function fetchMessage({ network, account }: Context, sid: string): Reply {
+  const reply = network.replies.get(sid);
+  if (reply?.account === nameOf(account)) {
+    const { from, to, body, receivedAt } = reply;
+    return json(200, {
+      sid,
+      direction: "inbound",
+      status: "received",
+      from,
+      to,
+      body,
+      date_created: rfc2822(receivedAt),
+    });
+  }
   const text = network.texts.get(sid);
   return text?.account === nameOf(account) ? json(200, toResource(account, text)) : NOT_FOUND;
 }
@@ -103,7 +116,7 @@ function passesDateFilters(text: SimulatedText, query: URLSearchParams): boolean
 }
 
 function toResource({ accountSid }: TwilioAccount, text: SimulatedText): object {
-  const date = new Date(text.arrivedAt).toUTCString().replace("GMT", "+0000");
+  const date = rfc2822(text.arrivedAt);
   const price = text.media.length > 0 ? PRICE.mms : PRICE.segment * text.segments;
   const isCharged = isFinal(text.state) && text.state.status !== "failed";
   return {
@@ -124,4 +137,8 @@ function toResource({ accountSid }: TwilioAccount, text: SimulatedText): object 
     date_updated: date,
     date_sent: isSent(text) ? date : null,
   };
+}
+
+function rfc2822(time: number): string {
+  return new Date(time).toUTCString().replace("GMT", "+0000");
 }
