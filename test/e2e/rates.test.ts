@@ -1,0 +1,103 @@
+import { JITTER_MS } from "@textrail/domain";
+import { startStack } from "@textrail/test/stack";
+import { newPhone, TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
+import { until } from "@textrail/test/until";
+import { afterAll, beforeAll, expect, test } from "vitest";
+
+const CALL_WINDOW_MS = 3000;
+const LIMIT = { rate: 40, burst: 40 };
+
+let stack;
+
+beforeAll(async () => {
+  stack = await startStack({
+    processes: [["api", "ingester"], ["sender"], ["sender"], ["sender"]],
+    tenants: {
+      paced: { senders: [{ account: "tw", from: TWILIO_NUMBER, ...LIMIT }] },
+      shared: {
+        accounts: { tw: LIMIT },
+        senders: [TWILIO_NUMBER, "+14155550101"].map((from) => ({ account: "tw", from, rate: 1000 })),
+      },
+      narrow: { accounts: { tw: { max_in_flight: 2 } } },
+      busy: {
+        senders: [
+          { account: "tw", from: TWILIO_NUMBER, rate: 2, burst: 1 },
+          { account: "tw", from: TELNYX_NUMBER, rate: 100, tier: 2 },
+        ],
+      },
+    },
+  });
+});
+afterAll(() => stack?.stop());
+
+const many = (count, fields = (_index) => ({})) =>
+  Array.from({ length: count }, (_, index) => ({ to: newPhone(), body: "Hi", ...fields(index) }));
+
+/** The most by which any stretch of the texts goes past `burst + rate × (T + graceMs)`. */
+function excess(texts, graceMs = 0) {
+  let worst = Number.NEGATIVE_INFINITY;
+  const inOrder = texts.toSorted((a, b) => a.at - b.at);
+  for (const [index, first] of inOrder.entries()) {
+    let segments = 0;
+    for (const last of inOrder.slice(index)) {
+      segments += last.segments;
+      worst = Math.max(worst, segments - LIMIT.burst - (LIMIT.rate * (last.at - first.at + graceMs)) / 1000);
+    }
+  }
+  return worst;
+}
+
+test.each(["paced", "shared"])("three sender processes keep to one bucket, and use it: %s", async (name) => {
+  const tenant = stack.tenants[name];
+  await tenant.sendMany(many(160, (index) => ({ body: "a".repeat([10, 200, 400][index % 3]) })));
+  await until(() => tenant.texts().length === 160);
+  const rows = await stack.sql`
+    select stream, (data->>'deadlineAt')::float8 - ${CALL_WINDOW_MS} as slot from events where tenant = ${name} and type = 'message.sending'`;
+  const slotOf = (text) => rows.find(({ stream }) => text.callbackUrl.includes(stream)).slot;
+  const texts = tenant
+    .texts()
+    .map((text) => ({ segments: text.segments, slot: slotOf(text), at: text.arrivedAt }));
+
+  // A machine that stalls for longer than the jitter allowance bunches calls by that much more.
+  const stallMs = Math.max(0, ...texts.map(({ at, slot }) => at - slot - JITTER_MS));
+  expect(excess(texts.map(({ segments, slot }) => ({ segments, at: slot })))).toBeLessThanOrEqual(0);
+  expect(excess(texts, stallMs)).toBeLessThanOrEqual(0);
+  const afterBurst = texts.toSorted((a, b) => a.slot - b.slot).slice(LIMIT.burst / 2);
+  const seconds = (afterBurst.at(-1).slot - afterBurst[0].slot) / 1000;
+  expect(afterBurst.slice(1).reduce((sum, { segments }) => sum + segments, 0) / seconds).toBeGreaterThan(
+    0.95 * LIMIT.rate,
+  );
+});
+
+test("each process keeps to the account's max_in_flight", async () => {
+  const { narrow } = stack.tenants;
+  stack.simulator.setBehaviour(() => ({ latencyMs: 300 }));
+  await narrow.sendMany(many(30));
+  await until(() => narrow.texts().length === 30);
+  stack.simulator.setBehaviour(null);
+  const times = narrow.texts().map((text) => text.arrivedAt);
+  expect(
+    Math.max(...times.map((at) => times.filter((other) => other <= at && other > at - 280).length)),
+  ).toBeLessThanOrEqual(3 * 2);
+});
+
+test("behind 100,000 bulk messages, a critical one is its sender's next, and another sender does not wait", async () => {
+  const { busy } = stack.tenants;
+  await Promise.all([1, 2].map(() => busy.sendMany(many(50_000, () => ({ priority: "bulk" })))));
+  await until(async () => (await stack.sql`select from outbox limit 1`).length === 0, { timeoutMs: 120_000 });
+  expect((await busy.counts()).queued).toBeGreaterThan(99_000);
+
+  const critical = await busy.send({ priority: "critical" });
+  const beside = await busy.sendMany(many(20, () => ({ priority: "bulk", from: TELNYX_NUMBER })));
+  await until(async () => (await stack.sql`select from outbox limit 1`).length === 0);
+  const inLineAt = Date.now();
+  const { attempts } = await busy.waitFor(critical, "delivered");
+  await Promise.all(beside.map((message) => busy.waitFor(message, "delivered")));
+
+  const [{ overtaking }] = await stack.sql`
+    select count(*)::int as overtaking from events
+    where type = 'message.sending' and data->>'sender' = ${attempts[0].sender}
+      and at > ${new Date(inLineAt)} and at < ${new Date(attempts[0].started_at)}`;
+  expect(overtaking).toBe(0);
+  expect((await busy.counts()).queued).toBeGreaterThan(99_000);
+}, 240_000);

@@ -1,0 +1,56 @@
+import { MAGIC_NUMBERS } from "@textrail/simulator";
+import { startStack } from "@textrail/test/stack";
+import { until } from "@textrail/test/until";
+import { afterAll, beforeAll, expect, test } from "vitest";
+
+let stack;
+let everything;
+let before;
+
+beforeAll(async () => {
+  stack = await startStack();
+  const { acme } = stack.tenants;
+  const { to, attempts } = await acme.sendAndWait();
+  await acme.sendAndWait({ to: MAGIC_NUMBERS.landline }, "undelivered");
+  await acme.receive(to, "STOP");
+  await acme.send({ to });
+  await until(async () => (await stack.sql`select from events where stream like 'msg_%'`).length === 13);
+  await until(async () => (await stack.sql`select from rollup_deltas`).length === 0);
+  everything = () =>
+    Promise.all([
+      acme.get("/v1/messages"),
+      acme.get(`/v1/messages?provider_id=${attempts[0].provider_id}`),
+      acme.contact(to),
+      acme.counts(),
+    ]);
+  before = await everything();
+});
+afterAll(() => stack?.stop());
+
+test.each([
+  [
+    "a message's state",
+    `update messages set state = jsonb_set(state::jsonb, '{status}', '"sent"') where status = 'delivered'`,
+  ],
+  ["consent", "update contacts set consent = 'none', state = null"],
+  ["delivery counts", "update rollups set messages = messages + 1"],
+  [
+    "every projection",
+    "truncate messages, provider_messages, rollups, rollup_deltas; update contacts set state = null",
+  ],
+])("--check finds damage to %s and writes nothing, and replay mends it", async (_name, damage) => {
+  await stack.sql.unsafe(damage);
+  expect((await stack.cli(["replay", "--check"])).code).toBe(1);
+  expect(await everything()).not.toEqual(before);
+  expect((await stack.cli(["replay"])).code).toBe(0);
+  expect(await everything()).toEqual(before);
+  expect((await stack.cli(["replay", "--check"])).code).toBe(0);
+  await until(async () => (await stack.sql`select from rollup_deltas`).length === 0);
+});
+
+test.each(["update events set type = 'x'", "delete from events", "truncate events"])(
+  "the log refuses: %s",
+  async (statement) => {
+    await expect(stack.sql.unsafe(statement)).rejects.toThrow("append-only");
+  },
+);
