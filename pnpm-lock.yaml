@@ -557,6 +557,9 @@ importers:
       '@textrail/embedded-postgres':
         specifier: workspace:*
         version: link:../packages/embedded-postgres
+      '@textrail/runtime':
+        specifier: workspace:*
+        version: link:../packages/runtime
       '@textrail/simulator':
         specifier: workspace:*
         version: link:../packages/simulator

@@ -84,10 +84,15 @@ describe.each(BUSES)("metrics on the %s bus", (bus) => {
     expect(await gauge("messages", { tenant: "slow", status: "queued" })).toBe(2);
   });
 
-  test("dead letters are counted", async () => {
+  test("dead letters and failed webhooks are counted", async () => {
     expect(await gauge("dead_letters")).toBe(0);
     await stack.sql`insert into dead_letters (id, topic, error) values ('dlq_1', 'fallback', 'unreadable')`;
+    await stack.sql`
+      insert into webhook_failures (id, tenant, endpoint, event_id, event, tries, last_error, failed_at)
+      values ('whf_1', 'slow', 'crm', 'evt_1', '{}', 9, 'HTTP 500', now())`;
     expect(await gauge("dead_letters")).toBe(1);
+    expect(await gauge("webhook_failures", { tenant: "slow" })).toBe(1);
+    expect(await gauge("webhook_failures", { tenant: "acme" })).toBe(0);
   });
 
   test("no label holds a number or an id, whatever was asked for", async () => {

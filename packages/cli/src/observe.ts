@@ -14,18 +14,23 @@ interface Parts {
 }
 
 /** The same parts, measured and traced. Services take these, and so hold no code for either. */
-export function observe(parts: Parts, app: FastifyInstance, tracing: Tracing | null): Parts {
-  return measured(tracing ? traced(parts, app, tracing) : parts, app);
+export function observe(
+  parts: Parts,
+  services: readonly string[],
+  app: FastifyInstance,
+  tracing: Tracing | null,
+): Parts {
+  return measured(tracing ? traced(parts, app, tracing) : parts, services, app);
 }
 
-function measured(parts: Parts, app: FastifyInstance): Parts {
+function measured(parts: Parts, services: readonly string[], app: FastifyInstance): Parts {
   const { settings, store, bus } = parts;
   const sources = {
     postgres: () => readWorkGauges(store),
     rollups: () => readRollupGauges(store),
     ...bus.gaugeSources,
   };
-  const metrics = serveMetrics(app, settings, sources, store.log);
+  const metrics = serveMetrics(app, settings, services, sources, store.log);
   store.watch(({ messages }) => messages.forEach(metrics.count));
   return withProviders(parts, metrics.measure);
 }

@@ -45,7 +45,7 @@ export async function startServer(
   const app = createServer(log);
   defer(() => app.close());
   const context = {
-    ...observe({ settings, store, bus, accounts }, app, tracing),
+    ...observe({ settings, store, bus, accounts }, names, app, tracing),
     outcomes: new OutcomeRecorder(store),
   };
   defer(together(names.map((name) => SERVICES[name](context, app))).stop);

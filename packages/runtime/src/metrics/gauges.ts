@@ -12,6 +12,7 @@ const GAUGES = {
   sender_paused: ["1 while an operator has the sender paused.", "sender"],
   unknown_messages: ["Messages whose outcome is unknown now.", "tenant"],
   dead_letters: ["Events that a service could not handle."],
+  webhook_failures: ["Webhooks to callers that were given up on.", "tenant"],
   jobs: ["Waiting jobs, due or not.", "queue"],
   job_age_seconds: ["How long the first unclaimed job has been due.", "queue"],
   kafka_lag: ["Records that the topic's workers have not handled.", "topic"],

@@ -24,12 +24,15 @@ export interface Metrics {
 export function serveMetrics(
   app: FastifyInstance,
   { tenants: byName, OPERATOR_KEY }: Pick<Settings, "tenants" | "OPERATOR_KEY">,
+  services: readonly string[],
   sources: GaugeSources,
   log: Logger,
 ): Metrics {
   const instruments = new Instruments();
   const { registry } = instruments;
   const readGauges = gaugeReader(instruments, sources, log);
+  const running = instruments.gauge("service_running", "1 for each service of this process.", ["service"]);
+  for (const service of services) running.set({ service }, 1);
   measureProcess(registry);
   measureRequests(instruments, app);
 

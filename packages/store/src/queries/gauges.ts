@@ -1,7 +1,7 @@
 import { accountLaneId, DAY, MINUTE, NEW_LANE, PRIORITIES, senderLaneId, TOPICS } from "@textrail/domain";
 import type { Tenant } from "@textrail/runtime";
 import type { Reading } from "@textrail/runtime/metrics";
-import type { Sql } from "../database.ts";
+import type { Sql, Statement } from "../database.ts";
 import type { Store } from "../store.ts";
 import { laneIdsOf, readLanes } from "../work/lanes.ts";
 import { readTallies } from "./tallies.ts";
@@ -50,6 +50,9 @@ function statements(sql: Sql, tenants: readonly Tenant[]): [Reading["gauge"], Pr
       select min(queue) from jobs
       union all select (select min(queue) from jobs where queue > name) from found where name is not null)
     select name, split_part(name, ':', 1) as queue from found where name is not null`;
+  const perTenant = (rows: Statement): PromiseLike<Row[]> => sql<Row[]>`
+    select name as tenant, (select count(*)::int from (select from ${rows} limit ${MAX_COUNTED}) counted) as value
+    from unnest(${tenants.map(({ name }) => name)}::text[]) as name`;
   return [
     [
       "backlog_age_seconds",
@@ -64,15 +67,8 @@ function statements(sql: Sql, tenants: readonly Tenant[]): [Reading["gauge"], Pr
         select name as topic, ${age} from unnest(${TOPICS}::text[]) as name
         left join lateral (select created_at as since from outbox where topic = name order by id limit 1) first on true`,
     ],
-    [
-      "unknown_messages",
-      sql<Row[]>`
-        select name as tenant, (
-          select count(*)::int from (
-            select from messages where tenant = name and trouble = 'unknown'
-            order by tenant, trouble, id limit ${MAX_COUNTED}) counted) as value
-        from unnest(${tenants.map(({ name }) => name)}::text[]) as name`,
-    ],
+    ["unknown_messages", perTenant(sql`messages where tenant = name and trouble = 'unknown'`)],
+    ["webhook_failures", perTenant(sql`webhook_failures where tenant = name`)],
     [
       "dead_letters",
       sql<
