@@ -92,7 +92,7 @@ export function releaseJobs(sql: Sql, results: readonly JobResult[]): Statement 
       where (jobs.queue, jobs.id, jobs.revision) = (given.queue, given.id, given.revision) and "againAt" is null
       returning jobs.queue, jobs.id)
     update jobs set leased_until = null,
-      due_at = case when jobs.revision = given.revision then to_timestamp("againAt" / 1000) else due_at end
+      due_at = coalesce(case when jobs.revision = given.revision then to_timestamp("againAt" / 1000) end, due_at)
     from (select * from given where (queue, id) not in (select * from done)) given
     where (jobs.queue, jobs.id, jobs.tries) = (given.queue, given.id, given.tries)`;
 }
