@@ -1,7 +1,7 @@
 import { type Instant, SECOND } from "../time.ts";
 import { closedBreaker } from "./breaker.ts";
 import { FAILURE_WINDOW_MS, type Lane, USE_WINDOW_MS } from "./lane.ts";
-import { readMeter } from "./meter.ts";
+import { IDLE_METER, readMeter } from "./meter.ts";
 import { currentRate } from "./token-bucket.ts";
 
 /** From the best to the worst. */
@@ -36,5 +36,5 @@ export function rateInUse(lane: Lane, now: Instant): number {
 
 /** Whoever resumes a lane vouches for it, so it starts with a clean record. */
 export function resumed(lane: Lane, now: Instant): Lane {
-  return { ...lane, paused: false, breaker: closedBreaker(now) };
+  return { ...lane, paused: false, breaker: closedBreaker(now), failures: IDLE_METER };
 }

@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+/** Without these, Chromium calls its maker's servers. */
+const QUIET = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+  process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+);
+const executablePath = process.env.CHROMIUM_PATH ?? candidates.find((path) => existsSync(path));
+
+/** CI installs Chromium, so there its absence is a failure rather than a skip. */
+export const hasBrowser = Boolean(executablePath || process.env.CI);
+
+export function launchBrowser() {
+  if (!executablePath) throw new Error("Put chromium on PATH, or set CHROMIUM_PATH.");
+  return chromium.launch({ executablePath, args: QUIET });
+}
