@@ -14,7 +14,17 @@ describe.each(BUSES)("metrics on the %s bus", (bus) => {
   let acme;
 
   beforeAll(async () => {
-    stack = await startStack({ bus, tenants: { acme: sender("fast", 1000), slow: sender("slow", 0.001) } });
+    stack = await startStack({
+      bus,
+      tenants: ({ simulator }) => ({
+        acme: {
+          ...sender("fast", 1000),
+          delivery: { unknown_after_seconds: 0.2 },
+          fallback: { email: { url: `smtp://127.0.0.1:${simulator.smtpPort}`, from: "texts@example.com" } },
+        },
+        slow: sender("slow", 0.001),
+      }),
+    });
     ({ acme } = stack.tenants);
   });
   afterEach(() => stack.simulator.setBehaviour(null));
@@ -52,15 +62,19 @@ describe.each(BUSES)("metrics on the %s bus", (bus) => {
     expect(await gauge("messages", { tenant: "acme", status: "delivered" })).toBe(1);
   });
 
-  test("a refusal is counted by its class, and a lost reply as unknown", async () => {
+  test("a refusal is counted by its class, with its fallback, and a lost reply as unknown", async () => {
     stack.simulator.setBehaviour(() => ({ refuse: { status: 400, code: 21614 } }));
-    await acme.sendAndWait({}, "failed");
+    await acme.sendAndWait({ fallback: [{ channel: "email", to: "pat@example.com" }] }, "failed");
     stack.simulator.setBehaviour(() => ({ fault: "reset", accept: false }));
     await acme.sendAndWait({}, "unknown");
     expect(await total("provider_errors_total", { account: "acme-tw", class: "landline" })).toBe(1);
     expect(await total("provider_errors_total")).toBe(1);
     expect(await total("unknown_outcomes_total", { account: "acme-tw" })).toBe(1);
     expect(await gauge("unknown_messages", { tenant: "acme" })).toBe(1);
+    await until(async () => (await total("held_messages_total", { account: "acme-tw" })) === 1);
+    await until(
+      async () => (await total("fallback_steps_total", { channel: "email", outcome: "succeeded" })) === 1,
+    );
   });
 
   test("a bad signature is counted, and a receipt for no message waits as a job", async () => {
