@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { createLogger, readEnvironment, SettingsError } from "@textrail/runtime";
-import { startSimulator } from "@textrail/simulator";
+import { MAGIC_NUMBERS, startSimulator } from "@textrail/simulator";
 import { startDemo } from "../demo/traffic.ts";
 import {
   type DevState,
@@ -18,6 +18,8 @@ import { startServer } from "../server.ts";
 import { SERVICE_NAMES } from "../services.ts";
 
 const LOOPBACK = "127.0.0.1";
+/** Time to press a key on the handset page, and yet a short wait for the e-mail that follows a call. */
+const KEY_WAIT_MS = 15_000;
 
 export async function dev({ demo }: { demo?: boolean }): Promise<void> {
   const env = readEnvironment();
@@ -33,6 +35,7 @@ export async function dev({ demo }: { demo?: boolean }): Promise<void> {
       port: (await tryPort(port + 1)) ?? 0,
       accounts: simulatedAccounts(keys, url),
       stateFile: join(devFolder(env), "handset.json"),
+      keyWaitMs: KEY_WAIT_MS,
     });
     defer(() => simulator.close());
     const state = { ...keys, url, simulatorUrl: simulator.url, smtpPort: simulator.smtpPort };
@@ -67,5 +70,7 @@ Textrail is running, with a simulated carrier. No real text leaves this machine.
   Console  ${url}/console
   API      ${url}/docs
   API key  ${apiKey}
+
+A text to the landline ${MAGIC_NUMBERS.landline} turns into a call, and then into an e-mail unless you press 1.
 `;
 }

@@ -10,6 +10,7 @@ const sqsSchema = z
     queue_url: httpUrl,
     endpoint: httpUrl.optional(),
     region: z.string().min(1).optional(),
+    timeout_seconds: z.number().min(0.1).max(60).default(10),
     access_key_id: z.string().min(1).optional(),
     secret_access_key: z.string().min(1).optional(),
   })

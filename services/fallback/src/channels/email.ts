@@ -4,6 +4,8 @@ import type { SendMailOptions, Transporter } from "nodemailer";
 import { type Channel, type Errand, errandId, type Report } from "./channel.ts";
 
 const TIMEOUT_MS = 10 * SECOND;
+/** As much as always fits the 75 characters of one encoded word. */
+const WORD_OF_TEXT = /.{1,11}/gsu;
 const LOOPBACK = /^(localhost|127(\.\d+){3}|::1)$/;
 
 export function emailChannel(settings: EmailSettings): Channel {
@@ -53,11 +55,18 @@ function compose(errand: Errand, settings: EmailSettings): SendMailOptions {
     messageId: `<${errandId(errand)}@${settings.from.split("@").at(-1)}>`,
     from: { name: settings.from_name ?? "", address: settings.from },
     to: { name: "", address: step.to },
-    subject: step.subject ?? settings.subject,
+    subject: asHeaderText(step.subject ?? settings.subject),
     text: outgoingBody(errand.content, false),
     // Asks out-of-office robots not to answer.
     headers: { "Auto-Submitted": "auto-generated" },
   };
+}
+
+/** Mail readers decode whatever looks like an encoded word, and nodemailer leaves plain ASCII as it is. */
+function asHeaderText(text: string): string {
+  if (!text.includes("=?")) return text;
+  const pieces = text.replace(/\p{Cc}+/gu, " ").match(WORD_OF_TEXT) ?? [];
+  return pieces.map((piece) => `=?UTF-8?B?${Buffer.from(piece).toString("base64")}?=`).join(" ");
 }
 
 interface SmtpError extends Error {

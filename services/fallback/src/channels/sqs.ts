@@ -1,6 +1,6 @@
 import type { SendMessageBatchRequestEntry, SQS } from "@aws-sdk/client-sqs";
 import { SECOND } from "@textrail/domain";
-import { errorLabel, type SqsSettings, type Tenant } from "@textrail/runtime";
+import { errorLabel, readEnvironment, type SqsSettings, type Tenant } from "@textrail/runtime";
 import { presentMessage } from "@textrail/schemas";
 import { type Channel, type Errand, errandId, type Report } from "./channel.ts";
 import { locateQueue } from "./sqs-address.ts";
@@ -8,7 +8,6 @@ import { locateQueue } from "./sqs-address.ts";
 const MAX_BATCH_ENTRIES = 10;
 /** AWS takes four times as much, but emulators and older queues do not. */
 const MAX_BATCH_BYTES = 256 * 1024;
-const TIMEOUT_MS = 10 * SECOND;
 
 const REFUSED = { kind: "refused", cause: "rejected" } as const;
 const RETRY = { kind: "retry", cause: "unavailable" } as const;
@@ -20,6 +19,7 @@ interface Parcel {
 
 export function sqsChannel(settings: SqsSettings, tenant: Tenant): Channel {
   const isFifo = new URL(settings.queue_url).pathname.endsWith(".fifo");
+  const timeoutMs = Math.ceil(settings.timeout_seconds * SECOND);
   let client: SQS | undefined;
 
   function entryOf({ errand, body }: Parcel): SendMessageBatchRequestEntry {
@@ -32,7 +32,7 @@ export function sqsChannel(settings: SqsSettings, tenant: Tenant): Channel {
     try {
       const { Successful = [], Failed = [] } = await sqs.sendMessageBatch(
         { QueueUrl: settings.queue_url, Entries: batch.map(entryOf) },
-        { abortSignal: AbortSignal.timeout(TIMEOUT_MS) },
+        { abortSignal: AbortSignal.timeout(timeoutMs) },
       );
       return batch.map(({ errand }) => {
         if (Successful.some(({ Id }) => Id === errandId(errand)))
@@ -51,7 +51,7 @@ export function sqsChannel(settings: SqsSettings, tenant: Tenant): Channel {
   return {
     name: "sqs",
     batchSize: 100,
-    leaseMs: TIMEOUT_MS + 5 * SECOND,
+    leaseMs: timeoutMs + 5 * SECOND,
     async perform(errands) {
       client ??= await connect(settings);
       const sqs = client;
@@ -62,10 +62,13 @@ export function sqsChannel(settings: SqsSettings, tenant: Tenant): Channel {
 }
 
 async function connect(settings: SqsSettings): Promise<SQS> {
+  // The SDK looks only at the process's own variables, and not at .env.
+  const env = readEnvironment();
+  for (const name of Object.keys(env)) if (name.startsWith("AWS_")) process.env[name] = env[name];
   const { SQS } = await import("@aws-sdk/client-sqs");
   const { access_key_id: accessKeyId, secret_access_key: secretAccessKey } = settings;
   return new SQS({
-    ...locateQueue(settings, process.env),
+    ...locateQueue(settings, env),
     ...(accessKeyId && secretAccessKey && { credentials: { accessKeyId, secretAccessKey } }),
     useQueueUrlAsEndpoint: false,
     maxAttempts: 1,
