@@ -1,6 +1,6 @@
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { licenceNotices } from "./licence-notices.js";
+import { licenceNotices } from "../../../scripts/licence-notices.js";
 
 /** What the published package depends on stays out of the bundle. Everything else goes in. */
 const external = Object.keys(JSON.parse(readFileSync("../../package.json", "utf8")).dependencies);

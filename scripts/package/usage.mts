@@ -1,0 +1,28 @@
+// Compiled and run in a folder that has the installed package and nothing else.
+import { type Message, Textrail, TextrailError } from "textrail";
+import * as client from "textrail/client";
+
+export async function deliver(url: string, key: string): Promise<Message> {
+  if (client.Textrail !== Textrail) throw new Error("textrail and textrail/client differ");
+  const textrail = new Textrail({ url, key });
+  const refusal = await textrail.sendMessage({ to: "12", body: "Hello" }).catch((error: unknown) => error);
+  if (!(refusal instanceof TextrailError) || refusal.problem?.field !== "to")
+    throw new Error("A bad number was not refused");
+  const { id } = await textrail.sendMessage({ to: "+14155550123", body: "From the client" });
+  for (;;) {
+    for await (const message of textrail.listMessages({ status: "delivered" })) {
+      if (message.id === id) return message;
+    }
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+}
+
+/** Fails to compile if the types have decayed to `any`. */
+export function misuse(textrail: client.Textrail, message: client.Message): void {
+  // @ts-expect-error: there is no such priority
+  textrail.sendMessage({ to: "", priority: "urgent" });
+  // @ts-expect-error: an e-mail step needs an address
+  textrail.sendMessage({ to: "", fallback: [{ channel: "email" }] });
+  // @ts-expect-error: the reason may be null
+  message.reason.code;
+}
