@@ -1,3 +1,5 @@
+import { maxHeaderSize } from "node:http";
+import type { Socket } from "node:net";
 import {
   type FastifyError,
   type FastifyInstance,
@@ -33,6 +35,7 @@ export function createServer(log: Logger): FastifyInstance {
     return503OnClosing: false,
     routerOptions: { maxParamLength: 300 },
     frameworkErrors: fail,
+    clientErrorHandler: refuseConnection,
   });
   app.server.maxConnections = MAX_CONNECTIONS;
   app.setErrorHandler(fail);
@@ -69,4 +72,24 @@ function sendProblem(reply: FastifyReply, problem: Problem): FastifyReply {
     .code(problem.status)
     .type("application/problem+json")
     .send(JSON.stringify(problem.toDocument()));
+}
+
+const PARSER_PROBLEMS: Readonly<Record<string, Problem>> = {
+  HPE_HEADER_OVERFLOW: new Problem(431, "too_large", `The URL and headers are over ${maxHeaderSize} bytes.`),
+  ERR_HTTP_REQUEST_TIMEOUT: new Problem(408, "request_timeout", "The request took too long to arrive."),
+};
+
+/** For what Node's parser refuses. Without `Connection: close`, the caller's next request would be lost on it. */
+function refuseConnection({ code }: { code: string }, socket: Socket): void {
+  const problem = PARSER_PROBLEMS[code] ?? new Problem(400, "unreadable", "The request is not valid HTTP.");
+  const document = problem.toDocument();
+  const body = JSON.stringify(document);
+  const head = [
+    `HTTP/1.1 ${document.status} ${document.title}`,
+    "Connection: close",
+    "Content-Type: application/problem+json",
+    `Content-Length: ${Buffer.byteLength(body)}`,
+  ];
+  if (socket.writable) socket.write(`${head.join("\r\n")}\r\n\r\n${body}`);
+  socket.destroy();
 }
