@@ -9,10 +9,19 @@ export function text(maxLength: number): z.ZodString {
     .refine((value) => value.isWellFormed(), "may not contain a lone surrogate");
 }
 
-export const timeSchema = z.iso.datetime({
-  offset: true,
-  error: "must be an RFC 3339 time with an offset, such as 2026-03-01T09:00:00-05:00 or 2026-03-01T14:00:00Z",
-});
+/** An offset can carry a time out of the years that RFC 3339 can write in UTC. */
+function hasPlainYear(time: string): boolean {
+  const year = new Date(time).getUTCFullYear();
+  return year >= 1 && year <= 9999;
+}
+
+export const timeSchema = z.iso
+  .datetime({
+    offset: true,
+    error:
+      "must be an RFC 3339 time with an offset, such as 2026-03-01T09:00:00-05:00 or 2026-03-01T14:00:00Z",
+  })
+  .refine(hasPlainYear, "must be within the years 0001 to 9999, in UTC");
 
 export const phoneSchema = text(100).describe("A phone number as people type it");
 
