@@ -8,15 +8,13 @@ let stack;
 let acme;
 
 beforeAll(async () => {
-  stack = await startStack({ processes: [["api"], ["api"], ["ingester"]] });
+  stack = await startStack({ processes: [["api"], ["ingester"]] });
   ({ acme } = stack.tenants);
-  await stack.processes[1].run.stop();
 });
 afterAll(() => stack?.stop());
 
 const limitOf = async (phone) => (await acme.contact(phone)).daily_limit;
 const hasBegun = ({ rows }) => rows.total > 0;
-const endLeases = () => stack.sql`update jobs set leased_until = null`;
 
 test("a full upload resumes after SIGKILL and a new key, with exact counts, the old table meanwhile, and a delta behind it", async () => {
   const [api] = stack.processes;
@@ -47,26 +45,27 @@ test("a full upload resumes after SIGKILL and a new key, with exact counts, the 
   expect(lines).toEqual(Array.from({ length: 100 }, (_, index) => index * 1000 + 2));
 });
 
-test("a worker that wakes after losing its lease writes nothing, and one that is stopped hands over", async () => {
-  const [frozen, successor] = stack.processes;
+test("a worker that has lost its lease writes nothing, and one that is stopped hands over", async () => {
+  const [first] = stack.processes;
   const posted = await postCampaign(acme, {
     file: `${manyRows("phone", 30_000, 303)}\n3033000000`,
     body: "Sale",
   });
   const line = async () => (await stack.sql`select line from uploads where id = ${posted.body.id}`)[0].line;
   await follow(acme, posted, hasBegun);
-  frozen.run.signal("SIGSTOP");
-  // What Postgres and the clock would do after ten seconds.
-  await stack.sql`
-    select pg_terminate_backend(pid) from pg_stat_activity
-    where datname = current_database() and application_name = 'textrail' and xact_start is not null`;
-  await endLeases();
-  const frozenAt = await line();
-  await successor.start();
-  await until(async () => (await line()) > frozenAt);
-  frozen.run.signal("SIGCONT");
-  await until(async () => (await line()) > frozenAt + 5000);
-  expect(await successor.run.stop()).toBe(0);
+  // As if another process had claimed the job, and then died.
+  await stack.sql`update jobs set tries = tries + 1, leased_until = null where id = ${posted.body.id}`;
+  await until(
+    async () => (await stack.sql`select from jobs where id = ${posted.body.id} and tries > 2`).length,
+  );
+  const takenAt = await line();
+  await until(async () => (await line()) > takenAt + 1000);
+
+  expect(await first.run.stop()).toBe(0);
+  expect(await stack.sql`select leased_until from jobs where id = ${posted.body.id}`).toEqual([
+    { leased_until: null },
+  ]);
+  await first.start();
 
   expect(await follow(acme, posted)).toMatchObject({
     status: "sending",

@@ -7,7 +7,7 @@ export type SenderLoads = Map<SenderPolicy, number>;
 
 /** Shares a text among the senders of its best tier by their rates, as routing does over many texts. */
 export function addLoad(loads: SenderLoads, facts: Draft["facts"], senders: readonly SenderPolicy[]): void {
-  const eligible = eligibleSenders({ ...facts, attempts: [] }, senders);
+  const eligible = eligibleSenders({ attempts: [], ...facts }, senders);
   const tier = Math.min(...eligible.map((sender) => sender.tier));
   const peers = eligible.filter((sender) => sender.tier === tier);
   const rate = peers.reduce((sum, sender) => sum + sender.rate, 0);

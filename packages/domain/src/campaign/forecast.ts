@@ -23,7 +23,7 @@ export function forecast(
     tenant: policy.name,
     at: now,
     type: "message.accepted",
-    data: { ...facts, contactId: known.state.id },
+    data: { contactId: known.state.id, ...facts },
   });
   const obstacleAt = (at: Instant): ReasonCode | Instant | null => {
     const recipient: Recipient = {

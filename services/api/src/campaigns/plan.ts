@@ -3,6 +3,7 @@ import {
   draftMessage,
   type Instant,
   InvalidRequest,
+  type MessageRequest,
   renderTemplate,
   templateText,
   templateVariables,
@@ -28,7 +29,7 @@ export const planCampaign: Planner<CampaignRequest, CampaignRow> = (store, tenan
       tx,
       firsts.map(({ draft }) => ({
         tenant,
-        draft: { ...draft, facts: { ...draft.facts, campaignId: upload.id } },
+        draft: { ...draft, facts: { campaignId: upload.id, ...draft.facts } },
       })),
     );
     return firsts.length;
@@ -45,13 +46,17 @@ export function campaignReading(
   const { template, body } = request;
   const columns = templateVariables(template === undefined ? (body ?? "") : templateText(template, tenant));
 
+  // Replacing an object's keys in a spread is several times quicker than adding them.
+  const shared: MessageRequest = { to: "", body, variables: undefined, ...request, priority: "bulk" };
+
   function draft({ phone, values }: ReadRow): Draft {
     const rendered = body === undefined ? undefined : renderTemplate(body, values);
-    const text = {
-      body: rendered?.ok ? rendered.body : body,
-      variables: template === undefined ? undefined : values,
-    };
-    return draftMessage({ ...request, ...text, to: phone, priority: "bulk" }, tenant, now);
+    const variables = template === undefined ? undefined : values;
+    return draftMessage(
+      { ...shared, to: phone, body: rendered?.ok ? rendered.body : body, variables },
+      tenant,
+      now,
+    );
   }
 
   return {
