@@ -76,7 +76,7 @@ describe("the overview", () => {
     ["15m", 15],
     ["1h", 60],
     ["24h", 24],
-    ["7d", 56],
+    ["7d", 7],
     ["30d", 30],
   ])("of %s counts each message once", async (range, steps) => {
     const overview = await stack.tenants.counted.get(`/v1/overview?range=${range}`);

@@ -8,13 +8,15 @@ let everything;
 let before;
 
 beforeAll(async () => {
-  stack = await startStack();
+  stack = await startStack({ processes: [["api"], ["sender", "ingester"]] });
   const { acme } = stack.tenants;
   const { to, attempts } = await acme.sendAndWait();
   await acme.sendAndWait({ to: MAGIC_NUMBERS.landline }, "undelivered");
   await acme.receive(to, "STOP");
   await acme.send({ to });
   await until(async () => (await stack.sql`select from events where stream like 'msg_%'`).length === 13);
+  // Or it would look up the prices, and change the messages between two readings.
+  await stack.running("sender")[0].run.stop();
   await until(async () => (await stack.sql`select from rollup_deltas`).length === 0);
   everything = () =>
     Promise.all([
@@ -34,6 +36,7 @@ test.each([
   ],
   ["consent", "update contacts set consent = 'none', state = null"],
   ["delivery counts", "update rollups set messages = messages + 1"],
+  ["daily counts", "update rollups set segments = segments + 1 where grain = 86400000"],
   [
     "every projection",
     "truncate messages, provider_messages, rollups, rollup_deltas; update contacts set state = null",

@@ -40,6 +40,8 @@ function timeFormat(options: Intl.DateTimeFormatOptions): (time: string | number
 export const clock = timeFormat({ timeStyle: "short" });
 export const exactClock = timeFormat({ timeStyle: "medium" });
 export const day = timeFormat({ month: "short", day: "numeric" });
+/** Daily counts are of UTC days. */
+export const utcDay = timeFormat({ month: "short", day: "numeric", timeZone: "UTC" });
 export const moment = timeFormat({ dateStyle: "medium", timeStyle: "medium" });
 
 export function country(code: string): string {

@@ -1,4 +1,5 @@
 import {
+  DAY,
   HOUR,
   type Instant,
   MINUTE,
@@ -29,15 +30,30 @@ export interface TallyQuery<By extends Dimension> {
 const floorTo = (instant: Instant, grain: number): Instant => Math.floor(instant / grain) * grain;
 const ceilTo = (instant: Instant, grain: number): Instant => Math.ceil(instant / grain) * grain;
 
-/** Delivery counts for the minutes that begin in the period. Whole hours are read as such where they can be. */
+/** The lengths of period that counts are folded into, longest first. */
+export const GRAINS = [DAY, HOUR, MINUTE];
+
+/** Covers a period with the longest grain that fits, and its two ends with shorter ones. */
+function cover(
+  since: Instant,
+  until: Instant,
+  [grain, ...shorter]: readonly number[],
+): [number, Instant, Instant][] {
+  if (grain === undefined || since >= until) return [];
+  if (shorter.length === 0) return [[grain, since, until]];
+  const [from, to] = [ceilTo(since, grain), floorTo(until, grain)];
+  if (from >= to) return cover(since, until, shorter);
+  return [...cover(since, from, shorter), [grain, from, to], ...cover(to, until, shorter)];
+}
+
+/** Delivery counts for the minutes that begin in the period. */
 export async function readTallies<By extends Dimension>(
   reader: Reader,
   query: TallyQuery<By>,
 ): Promise<Sums<By>[]> {
   const { since, until, by, stepMs = MINUTE } = query;
-  const needsMinutes = (by as readonly Dimension[]).includes("period") && stepMs % HOUR !== 0;
-  const hoursFrom = needsMinutes ? until : Math.min(until, ceilTo(since, HOUR));
-  const hoursUntil = Math.max(hoursFrom, floorTo(until, HOUR));
+  const isByPeriod = (by as readonly Dimension[]).includes("period");
+  const grains = GRAINS.filter((grain) => !isByPeriod || stepMs % grain === 0);
   const dimensions = by.map((name) => sql.identifier(name));
   const stepped = by.map((name) =>
     name === "period" ? sql`period - period % ${stepMs} as period` : sql.identifier(name),
@@ -47,15 +63,14 @@ export async function readTallies<By extends Dimension>(
     select ${columns} from ${source} period >= ${from} and period < ${to}
       and tenant = any(${sql.param(query.tenants)}::text[])
       ${query.campaign === undefined ? sql`` : sql`and campaign = ${query.campaign} and campaign <> ''`}`;
+  const folded = cover(since, until, grains).map(([grain, from, to]) =>
+    part(sql`rollups where grain = ${grain} and`, from, to),
+  );
   const keys = by.map((name) => (name === "period" ? sql`period::float8` : sql.identifier(name)));
   const sums = sql`sum(messages)::float8 as messages, sum(segments)::float8 as segments, sum(cost_micros)::float8 as "costMicros"`;
   const rows = await reader.execute(sql`
     select ${sql.join([...keys, sums], sql`, `)}
-    from (
-      ${part(sql`rollups where grain = ${MINUTE} and`, since, hoursFrom)}
-      union all ${part(sql`rollups where grain = ${HOUR} and`, hoursFrom, hoursUntil)}
-      union all ${part(sql`rollups where grain = ${MINUTE} and`, hoursUntil, until)}
-      union all ${part(sql`rollup_deltas where`, since, until)}) parts
+    from (${sql.join([...folded, part(sql`rollup_deltas where`, since, until)], sql` union all `)}) parts
     group by ${by.length > 0 ? sql.join(dimensions, sql`, `) : sql`()`}
     having sum(messages) <> 0`);
   return [...rows] as Sums<By>[];

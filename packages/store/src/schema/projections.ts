@@ -94,7 +94,7 @@ export const rollupDeltas = pgTable("rollup_deltas", tallyColumns());
 export const OPEN_STATUSES = sql`status in ('queued', 'sending', 'unknown')`;
 export const OPEN_ROLLUPS = sql`grain = 3600000 and ${OPEN_STATUSES}`;
 
-/** The deltas, folded by minute and by hour. `grain` is the period's length in milliseconds. */
+/** The deltas, folded by minute, hour and day. `grain` is the period's length in milliseconds. */
 export const rollups = pgTable(
   "rollups",
   { grain: integer("grain").notNull(), ...tallyColumns() },

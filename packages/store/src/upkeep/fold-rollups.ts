@@ -1,5 +1,5 @@
-import { HOUR, MINUTE } from "@textrail/domain";
 import type { Sql } from "../database.ts";
+import { GRAINS } from "../queries/tallies.ts";
 
 const FOLD_BATCH = 50_000;
 
@@ -13,7 +13,7 @@ export async function foldRollups(sql: Sql): Promise<void> {
       messages, segments, cost_micros)
     select grain, period - period % grain, tenant, status, priority, country, provider, sender, carrier, reason,
       campaign, band, sum(messages), sum(segments), sum(cost_micros)
-    from moved, unnest(${[MINUTE, HOUR]}::int[]) as grain
+    from moved, unnest(${GRAINS}::int[]) as grain
     group by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
     on conflict on constraint rollups_pk do update set
       messages = rollups.messages + excluded.messages,

@@ -1,4 +1,5 @@
 import {
+  DAY,
   HOUR,
   type Instant,
   type Message,
@@ -8,6 +9,7 @@ import {
   tallyOf,
   toRfc3339,
 } from "@textrail/domain";
+import type { Statement } from "../database.ts";
 import { appendTallies } from "../log/statements.ts";
 import type { ReplayRun } from "./replay.ts";
 
@@ -35,9 +37,33 @@ export class TallyAudit {
     if (this.#added % SUM_EVERY === 0) this.#tallies = sumTallies(this.#tallies);
   }
 
-  finish(): Promise<void> {
+  async finish(): Promise<void> {
     this.#until = Number.MAX_SAFE_INTEGER;
-    return this.#compare();
+    await this.#compare();
+    await this.#compareDays();
+  }
+
+  /** The hours have been checked or mended by now, and each day must be the sum of its hours. */
+  async #compareDays(): Promise<void> {
+    const { sql, repair, differs } = this.#run;
+    const dimensions = sql`tenant, status, priority, country, provider, sender, carrier, reason, campaign, band`;
+    const days = await sql<{ at: Instant }[]>`
+      select distinct (period - period % ${DAY})::float8 as at from rollups where grain = any(${[HOUR, DAY]}::int[])`;
+    for (const { at } of days) {
+      const ofGrain = (grain: number): Statement => sql`
+        select ${dimensions}, sum(messages), sum(segments), sum(cost_micros) from rollups
+        where grain = ${grain} and period >= ${at} and period < ${at + DAY} group by ${dimensions}
+        having sum(messages) <> 0 or sum(segments) <> 0 or sum(cost_micros) <> 0`;
+      const gaps = await sql`
+        (${ofGrain(HOUR)} except ${ofGrain(DAY)}) union all (${ofGrain(DAY)} except ${ofGrain(HOUR)}) limit 1`;
+      if (gaps.length === 0) continue;
+      differs(`delivery counts of the day from ${toRfc3339(at)}`);
+      if (!repair) continue;
+      await sql`delete from rollups where grain = ${DAY} and period = ${at}`;
+      await sql`
+        insert into rollups (grain, period, ${dimensions}, messages, segments, cost_micros)
+        select ${DAY}, ${at}, * from (${ofGrain(HOUR)}) hours`;
+    }
   }
 
   async #compare(): Promise<void> {

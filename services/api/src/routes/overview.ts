@@ -18,7 +18,7 @@ const STEPS: Record<Range, { stepMs: number; steps: number }> = {
   "15m": { stepMs: MINUTE, steps: 15 },
   "1h": { stepMs: MINUTE, steps: 60 },
   "24h": { stepMs: HOUR, steps: 24 },
-  "7d": { stepMs: 3 * HOUR, steps: 56 },
+  "7d": { stepMs: DAY, steps: 7 },
   "30d": { stepMs: DAY, steps: 30 },
 };
 

@@ -12,12 +12,13 @@ import { Table } from "../../ui/table.tsx";
 const TOP_REASONS = 5;
 
 export function Reasons({ overview: { reasons } }: { overview: Overview }): VNode {
-  const most = Math.max(...reasons.map(({ messages }) => messages));
+  const top = reasons.slice(0, TOP_REASONS);
+  const most = Math.max(...top.map(({ messages }) => messages));
   return (
     <Card title="Why texts did not arrive" note="Failures first, then texts stopped on purpose">
       {reasons.length === 0 && <Empty icon={CircleCheck} title="Nothing failed in this period" />}
       <ol class="ranking">
-        {reasons.slice(0, TOP_REASONS).map(({ code, outcome, message, messages }) => (
+        {top.map(({ code, outcome, message, messages }) => (
           <li key={`${outcome} ${code}`}>
             <span>{message}</span>
             <b>{count(messages)}</b>

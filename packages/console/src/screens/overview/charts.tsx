@@ -2,7 +2,7 @@ import type { Overview, Sender } from "@textrail/client";
 import { ChartColumn, Timer } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { clock, day, duration, exactClock } from "../../lib/format.ts";
+import { clock, day, duration, exactClock, utcDay } from "../../lib/format.ts";
 import { Chart, Legend } from "../../ui/chart.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { Empty, Skeleton } from "../../ui/states.tsx";
@@ -15,20 +15,17 @@ const OUTCOMES = [
   { outcome: "failed", name: "Failed", tone: "bad" },
 ] as const;
 
+const STEPS: Record<number, string> = { 60: "minute", 3600: "hour", 86400: "day" };
+
 export function Volume({ overview: { series, step_seconds, totals } }: { overview: Overview }): VNode {
+  const step = STEPS[step_seconds];
   const points = series.map(({ at, counts }) => ({
-    label: step_seconds > 3600 ? day(at) : clock(at),
-    title: `From ${day(at)}, ${clock(at)}`,
+    label: step === "day" ? utcDay(at) : clock(at),
+    title: step === "day" ? `${utcDay(at)} (UTC)` : `From ${day(at)}, ${clock(at)}`,
     values: OUTCOMES.map(({ outcome }) => counts[outcome]),
   }));
   return (
-    <Card
-      title="Volume"
-      note={`Messages accepted per ${duration(step_seconds)
-        .replace(/^1 min/, "minute")
-        .replace(/^1 h/, "hour")}`}
-      aside={<Legend series={OUTCOMES} />}
-    >
+    <Card title="Volume" note={`Messages accepted per ${step}`} aside={<Legend series={OUTCOMES} />}>
       {totals.messages > 0 ? (
         <Chart name="Volume" shape="columns" series={OUTCOMES} points={points} labelWidth={72} />
       ) : (
