@@ -210,7 +210,8 @@ describe.runIf(hasBrowser)("the console", () => {
 
     await page.getByRole("radio", { name: "Opt-out list" }).check();
     await choose(`phone\n${bob}\n1.41556E+10\n`);
-    await button("Import").click();
+    await button("Check the file").click();
+    await confirm("Import 1 row");
     await see("1 accepted, 1 rejected", card("Imports"));
     const [download] = await Promise.all([
       page.waitForEvent("download"),

@@ -59,7 +59,7 @@ export interface Paged<Item> extends Live<Page<Item>> {
 
 export function usePaged<Item>(
   subject: string,
-  list: (api: Textrail) => Pick<Listing<Item>, "page">,
+  list: (api: Textrail) => Listing<Item>,
   everyMs: number = 5000,
 ): Paged<Item> {
   const [trail, setTrail] = useState({ subject, cursors: [] as string[] });

@@ -1,26 +1,24 @@
-import type { ImportDocument } from "@textrail/schemas";
+import type { ImportRequest, UploadPreview } from "@textrail/client";
 import type { VNode } from "preact";
+import { count, plural } from "../../lib/format.ts";
 import { useSession } from "../../lib/session.ts";
-import { Field, useSubmit } from "../../ui/controls.tsx";
-import { Callout } from "../../ui/signals.tsx";
-import { FileField } from "./file-field.tsx";
+import { Action, Field } from "../../ui/controls.tsx";
+import { type DryRun, RowFacts, UploadForm } from "./upload-form.tsx";
 
-const HINTS = {
+const EFFECTS = {
   opt_outs: "Everyone in the file is opted out, and gets no more texts.",
-  limits: "Each row has a number, and how many texts it may get in a day.",
+  limits: "Each number in the file gets the daily limit beside it.",
 };
 
-export function ImportForm({ type }: Pick<ImportDocument, "type">): VNode {
-  const { api, report } = useSession();
-  const { isBusy, problem, onSubmit } = useSubmit(async (body) => {
-    const query = { type, mode: body.get("mode") };
-    body.delete("mode");
-    await api.request({ method: "POST", path: "/v1/imports", query, body });
-    report("The file is stored, and is being read.");
-  });
+export function ImportForm({ type }: Pick<ImportRequest, "type">): VNode {
+  const { api } = useSession();
   return (
-    <form class="card" onSubmit={onSubmit}>
-      <FileField hint={HINTS[type]} />
+    <UploadForm
+      hint={EFFECTS[type]}
+      check={(file, fields: ImportRequest) => api.previewImport(file, fields)}
+      findings={findings}
+    >
+      <input type="hidden" name="type" value={type} />
       {type === "limits" && (
         <Field label="Limits that are set now">
           <select name="mode">
@@ -29,12 +27,33 @@ export function ImportForm({ type }: Pick<ImportDocument, "type">): VNode {
           </select>
         </Field>
       )}
-      {problem && <Callout tone="bad" title={problem} />}
+    </UploadForm>
+  );
+}
+
+function findings({
+  file,
+  fields,
+  preview,
+  idempotencyKey,
+  clear,
+}: DryRun<ImportRequest, UploadPreview>): VNode {
+  const label = `Import ${plural(preview.rows.accepted, "row")}`;
+  return (
+    <>
+      <RowFacts preview={preview} first={[["Accepted rows", count(preview.rows.accepted)]]} />
       <div class="actions">
-        <button type="submit" class="primary" disabled={isBusy}>
-          {isBusy ? "Uploading…" : "Import"}
-        </button>
+        <Action
+          label={label}
+          isPrimary
+          confirm={[
+            `${label}?`,
+            EFFECTS[fields.type] + (fields.mode === "full" ? " All other limits are removed." : ""),
+          ]}
+          run={(api) => api.createImport(file, fields, { idempotencyKey }).then(clear)}
+          done="The file is stored, and is being read."
+        />
       </div>
-    </form>
+    </>
   );
 }

@@ -1,5 +1,4 @@
-import type { Listing, Textrail } from "@textrail/client";
-import type { CampaignDocument, ImportDocument, UploadDocument } from "@textrail/schemas";
+import type { Campaign, Import, Textrail } from "@textrail/client";
 import { FileUp } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { count, money, plural, words } from "../../lib/format.ts";
@@ -12,12 +11,8 @@ import { Empty, Pages } from "../../ui/states.tsx";
 
 const EVERY_MS = 1500;
 
-function list<Item>(api: Textrail, path: string): Pick<Listing<Item>, "page"> {
-  return { page: (cursor) => api.request({ method: "GET", path, query: { cursor, limit: 10 } }) };
-}
-
 export function Imports(): VNode {
-  const paged = usePaged("imports", (api) => list<ImportDocument>(api, "/v1/imports"), EVERY_MS);
+  const paged = usePaged("imports", (api) => api.listImports({ limit: 10 }), EVERY_MS);
   return (
     <Card title="Imports">
       <Pages from={paged} empty={<Empty icon={FileUp} title="No imports yet" />}>
@@ -26,7 +21,7 @@ export function Imports(): VNode {
             <Upload
               key={each.id}
               upload={each}
-              kind="imports"
+              rejectedRows={(api) => api.getImportRejectedRows(each.id)}
               title={each.type === "limits" ? "Daily limits" : "Opt-out list"}
               share={each.progress ?? 0}
             />
@@ -38,17 +33,17 @@ export function Imports(): VNode {
 }
 
 export function Campaigns(): VNode {
-  const paged = usePaged("campaigns", (api) => list<CampaignDocument>(api, "/v1/campaigns"), EVERY_MS);
+  const paged = usePaged("campaigns", (api) => api.listCampaigns({ limit: 10 }), EVERY_MS);
   return (
     <Card title="Campaigns">
       <Pages from={paged} empty={<Empty icon={FileUp} title="No campaigns yet" />}>
-        {(campaigns) => campaigns.map((each) => <Campaign key={each.id} campaign={each} />)}
+        {(campaigns) => campaigns.map((each) => <CampaignProgress key={each.id} campaign={each} />)}
       </Pages>
     </Card>
   );
 }
 
-function Campaign({ campaign }: { campaign: CampaignDocument }): VNode {
+function CampaignProgress({ campaign }: { campaign: Campaign }): VNode {
   const { href } = useSession();
   const { id, status, messages } = campaign;
   const statuses = Object.entries(messages).filter(([, amount]) => amount > 0);
@@ -56,7 +51,12 @@ function Campaign({ campaign }: { campaign: CampaignDocument }): VNode {
   const share =
     status === "completed" ? 1 : (1 - (messages.queued + messages.sending) / all) * (campaign.progress ?? 0);
   return (
-    <Upload upload={campaign} kind="campaigns" title={campaign.body ?? campaign.template ?? id} share={share}>
+    <Upload
+      upload={campaign}
+      rejectedRows={(api) => api.getCampaignRejectedRows(id)}
+      title={campaign.body ?? campaign.template ?? id}
+      share={share}
+    >
       {statuses.map(([name, amount]) => (
         <a key={name} href={href("messages", "", { campaign: id, status: name })}>
           <Badge state={name} label={`${words(name)} ${count(amount)}`} />
@@ -68,7 +68,7 @@ function Campaign({ campaign }: { campaign: CampaignDocument }): VNode {
           label="Cancel campaign"
           scope="send"
           confirm={["Cancel this campaign?", "The texts that still wait are not sent."]}
-          run={(api) => api.request({ method: "POST", path: `/v1/campaigns/${id}/cancel` })}
+          run={(api) => api.cancelCampaign(id)}
           done="Canceled the campaign."
         />
       )}
@@ -77,14 +77,14 @@ function Campaign({ campaign }: { campaign: CampaignDocument }): VNode {
 }
 
 interface UploadProps {
-  readonly upload: UploadDocument & { readonly status: string };
-  readonly kind: "imports" | "campaigns";
+  readonly upload: Import | Campaign;
+  readonly rejectedRows: (api: Textrail) => Promise<Blob>;
   readonly title: string;
   readonly share: number;
   readonly children?: ComponentChildren;
 }
 
-function Upload({ upload, kind, title, share, children }: UploadProps): VNode {
+function Upload({ upload, rejectedRows, title, share, children }: UploadProps): VNode {
   const { id, status, rows, problem } = upload;
   return (
     <article class="upload stack">
@@ -104,7 +104,7 @@ function Upload({ upload, kind, title, share, children }: UploadProps): VNode {
           <Action
             label="Download rejected rows"
             scope="read"
-            run={(api) => download(api, `/v1/${kind}/${id}/rejected`, `${id}-rejected.csv`)}
+            run={async (api) => save(await rejectedRows(api), `${id}-rejected.csv`)}
             done="The rejected rows are in your downloads."
           />
         )}
@@ -114,8 +114,8 @@ function Upload({ upload, kind, title, share, children }: UploadProps): VNode {
 }
 
 /** A plain link could not carry the key. */
-async function download(api: Textrail, path: string, name: string): Promise<void> {
-  const href = URL.createObjectURL(await api.request<Blob>({ method: "GET", path, isDownload: true }));
+function save(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

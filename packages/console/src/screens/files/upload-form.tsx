@@ -1,0 +1,87 @@
+import { newIdempotencyKey, type UploadPreview } from "@textrail/client";
+import { ListChecks } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { count } from "../../lib/format.ts";
+import { Field, useSubmit } from "../../ui/controls.tsx";
+import { Card, Facts } from "../../ui/layout.tsx";
+import { Callout } from "../../ui/signals.tsx";
+import { Empty } from "../../ui/states.tsx";
+
+const SHOWN_REJECTIONS = 5;
+
+/** What was checked is what is committed, and only once. */
+export interface DryRun<Fields, Preview> {
+  readonly file: File;
+  readonly fields: Fields;
+  readonly preview: Preview;
+  readonly idempotencyKey: string;
+  clear(): void;
+}
+
+interface UploadFormProps<Fields, Preview> {
+  readonly hint: string;
+  /** Controls that are named after the request's fields. */
+  readonly children: ComponentChildren;
+  readonly check: (file: File, fields: Fields) => Promise<Preview>;
+  readonly findings: (dryRun: DryRun<Fields, Preview>) => VNode;
+}
+
+export function UploadForm<Fields, Preview>(props: UploadFormProps<Fields, Preview>): VNode {
+  const form = useRef<HTMLFormElement>(null);
+  const [dryRun, setDryRun] = useState<DryRun<Fields, Preview>>();
+  const { isBusy, problem, onSubmit } = useSubmit(async (data) => {
+    const { file, ...rest } = Object.fromEntries(data);
+    const request = { file: file as File, fields: rest as Fields };
+    const preview = await props.check(request.file, request.fields);
+    setDryRun({ ...request, preview, idempotencyKey: newIdempotencyKey(), clear });
+  });
+
+  function clear(): void {
+    form.current?.reset();
+    setDryRun(undefined);
+  }
+
+  return (
+    <div class="columns top">
+      <form ref={form} class="card" onSubmit={onSubmit} onInput={() => setDryRun(undefined)} inert={isBusy}>
+        <Field label="File" hint={props.hint}>
+          <input name="file" type="file" accept=".csv,.tsv,.txt,.xlsx" required />
+        </Field>
+        {props.children}
+        {problem && <Callout tone="bad" title={problem} />}
+        <div class="actions">
+          <button type="submit" class={dryRun ? undefined : "primary"}>
+            {isBusy ? "Checking…" : "Check the file"}
+          </button>
+        </div>
+      </form>
+      <Card title="Dry run">
+        {dryRun ? (
+          props.findings(dryRun)
+        ) : (
+          <Empty icon={ListChecks} title="Nothing happens until you have seen this" />
+        )}
+      </Card>
+    </div>
+  );
+}
+
+export function RowFacts(props: {
+  preview: UploadPreview;
+  first: readonly (readonly [string, string | false])[];
+}): VNode {
+  const { rows, duplicates, rejections } = props.preview;
+  return (
+    <Facts
+      of={[
+        ...props.first,
+        ["Duplicates", duplicates > 0 && count(duplicates)],
+        ["Rejected rows", count(rows.rejected)],
+        ...rejections
+          .slice(0, SHOWN_REJECTIONS)
+          .map(({ line, value, cause }) => [`Line ${line}: ${value}`, cause] as const),
+      ]}
+    />
+  );
+}
