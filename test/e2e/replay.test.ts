@@ -24,6 +24,7 @@ beforeAll(async () => {
       acme.get(`/v1/messages?provider_id=${attempts[0].provider_id}`),
       acme.contact(to),
       acme.counts(),
+      acme.get("/v1/overview?range=7d").then(({ totals }) => totals),
     ]);
   before = await everything();
 });

@@ -18,6 +18,10 @@ function Reference({ document: { info, paths, components } }: { document: OpenAp
   const routes = Object.entries(paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({ ...operation, method, path })),
   );
+  // What callers use comes before health checks and the providers' webhook.
+  routes.sort(
+    (first, second) => Number(second.path.startsWith("/v1")) - Number(first.path.startsWith("/v1")),
+  );
   const groups = [...new Set(routes.flatMap(({ tags }) => tags))].map((tag) => ({
     tag,
     members: routes.filter(({ tags }) => tags.includes(tag)),

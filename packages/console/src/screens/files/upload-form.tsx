@@ -60,7 +60,7 @@ export function UploadForm<Fields, Preview>(props: UploadFormProps<Fields, Previ
         {dryRun ? (
           props.findings(dryRun)
         ) : (
-          <Empty icon={ListChecks} title="Nothing happens until you have seen this" />
+          <Empty icon={ListChecks} title="Check a file to see what it would do" />
         )}
       </Card>
     </div>
