@@ -114,6 +114,18 @@ describe("a campaign", () => {
     });
   });
 
+  test("once canceled, sends none of the messages that the sweep has yet to reach", async () => {
+    const posted = await postCampaign(acme, {
+      file: manyRows("phone", 3, 646),
+      body: "Sale",
+      send_at: new Date(Date.now() + 4000).toISOString(),
+    });
+    await follow(acme, posted);
+    await stack.sql`update uploads set status = 'canceled' where id = ${posted.body.id}`;
+    const ended = await follow(acme, posted, ({ messages }) => messages.queued === 0);
+    expect(ended.messages.canceled).toBe(3);
+  });
+
   test.each([
     [{ body: "Hi {{surname}}" }, "column_not_found", "file"],
     [{}, "empty_body", "body"],

@@ -1,10 +1,10 @@
-import { JITTER_MS } from "@textrail/domain";
+import { CALL_WINDOW_MS, JITTER_MS } from "@textrail/domain";
+import { excessOver } from "@textrail/test/rate";
 import { startStack } from "@textrail/test/stack";
 import { newPhone, TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
 import { afterAll, beforeAll, expect, test } from "vitest";
 
-const CALL_WINDOW_MS = 3000;
 const LIMIT = { rate: 40, burst: 40 };
 
 let stack;
@@ -33,20 +33,6 @@ afterAll(() => stack?.stop());
 const many = (count, fields = (_index) => ({})) =>
   Array.from({ length: count }, (_, index) => ({ to: newPhone(), body: "Hi", ...fields(index) }));
 
-/** The most by which any stretch of the texts goes past `burst + rate × (T + graceMs)`. */
-function excess(texts, graceMs = 0) {
-  let worst = Number.NEGATIVE_INFINITY;
-  const inOrder = texts.toSorted((a, b) => a.at - b.at);
-  for (const [index, first] of inOrder.entries()) {
-    let segments = 0;
-    for (const last of inOrder.slice(index)) {
-      segments += last.segments;
-      worst = Math.max(worst, segments - LIMIT.burst - (LIMIT.rate * (last.at - first.at + graceMs)) / 1000);
-    }
-  }
-  return worst;
-}
-
 test.each(["paced", "shared"])("three sender processes keep to one bucket, and use it: %s", async (name) => {
   const tenant = stack.tenants[name];
   await tenant.sendMany(many(160, (index) => ({ body: "a".repeat([10, 200, 400][index % 3]) })));
@@ -60,8 +46,13 @@ test.each(["paced", "shared"])("three sender processes keep to one bucket, and u
 
   // A machine that stalls for longer than the jitter allowance bunches calls by that much more.
   const stallMs = Math.max(0, ...texts.map(({ at, slot }) => at - slot - JITTER_MS));
-  expect(excess(texts.map(({ segments, slot }) => ({ segments, at: slot })))).toBeLessThanOrEqual(0);
-  expect(excess(texts, stallMs)).toBeLessThanOrEqual(0);
+  expect(
+    excessOver(
+      LIMIT,
+      texts.map(({ segments, slot }) => ({ segments, at: slot })),
+    ),
+  ).toBeLessThanOrEqual(0);
+  expect(excessOver(LIMIT, texts, stallMs)).toBeLessThanOrEqual(0);
   const afterBurst = texts.toSorted((a, b) => a.slot - b.slot).slice(LIMIT.burst / 2);
   const seconds = (afterBurst.at(-1).slot - afterBurst[0].slot) / 1000;
   expect(afterBurst.slice(1).reduce((sum, { segments }) => sum + segments, 0) / seconds).toBeGreaterThan(

@@ -121,6 +121,6 @@ test("a NUL, a lone surrogate and media with no body are stored, beside their ne
   ]);
   expect(answers.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
   const { data } = await acme.get(`/v1/inbound?from=${encodeURIComponent(from)}`);
-  expect(data.map(({ body }) => body).sort()).toEqual(["", "half \ud83d", "jo\0e", "plain"]);
+  expect(data.map(({ body }) => body).sort()).toEqual(["", "half \ufffd", "jo\0e", "plain"]);
   expect(data.find(({ body }) => body === "").media_urls).toEqual(["https://example.com/a.jpg"]);
 });

@@ -31,7 +31,7 @@ export async function requeueOpenMessages(store: Store, stopping?: AbortSignal):
 
 /**
  * Kafka may hold work that has left the outbox and not reached a work table. That work is out of reach once the
- * database has been restored elsewhere, or the bus has been replaced, so either of those requeues it.
+ * database has been restored or has failed over, or the bus has been replaced, so either of those requeues it.
  */
 export async function requeueIfMoved(
   store: Store,
@@ -40,9 +40,9 @@ export async function requeueIfMoved(
 ): Promise<void> {
   const [row] = await store.query(
     (sql) => sql<{ place: string; last: string | null }[]>`
-      select concat_ws(' ', system_identifier, 'events'::regclass::oid, ${busIdentity}::text) as place,
+      select concat_ws(' ', system_identifier, timeline_id, 'events'::regclass::oid, ${busIdentity}::text) as place,
         (select value from marks where name = 'place') as last
-      from pg_control_system()`,
+      from pg_control_system(), pg_control_checkpoint()`,
   );
   if (!row || row.place === row.last) return;
   if (row.last !== null) store.log.info("the database or the bus has changed; requeueing open messages");

@@ -1,0 +1,36 @@
+const sent = { status: "sent" };
+const delivered = { status: "delivered" };
+
+/** What a carrier can do to one call. */
+export const MISCHIEF = {
+  hang: [{ fault: "hang" }, { fault: "hang", accept: false }, { fault: "hang", receipts: [] }],
+  reset: [{ fault: "reset" }, { fault: "reset", accept: false }, { fault: "reset", receipts: [] }],
+  error: [{ fault: "500" }, { fault: "500", accept: false }, { fault: "garbage", receipts: [] }],
+  throttle: [{ refuse: { status: 429 } }],
+  drop: [{ receipts: [] }, { receipts: [sent] }],
+  repeat: [{ receipts: [sent, sent, delivered, delivered] }],
+  reorder: [{ receipts: [delivered, sent] }, { receipts: [delivered, sent], receiptsBeforeReply: true }],
+  fail: [{ outcome: { status: "undelivered" } }],
+};
+
+const CODES = { twilio: { throttle: 20429, fail: 30003 }, telnyx: { throttle: 10011, fail: 40001 } };
+
+/** Makes the simulator misbehave in a share of calls, and in half of them during a storm. Keeps every call's attempt. */
+export function misbehave(simulator, chance, share) {
+  const carrier = { storm: null, share, attemptsCalled: [] };
+  const callsFor = new Map();
+  simulator.setBehaviour(({ body, provider, callbackUrl }) => {
+    carrier.attemptsCalled.push(new URL(callbackUrl).searchParams.get("attempt"));
+    callsFor.set(body, (callsFor.get(body) ?? 0) + 1);
+    const call = [body, callsFor.get(body)];
+    const stormy = carrier.storm !== null && chance.unit("storm", ...call) < 0.5;
+    if (!stormy && chance.unit("mischief", ...call) >= carrier.share)
+      return { latencyMs: chance.below(40, "latency", ...call) };
+    const kind = stormy ? carrier.storm : chance.pick(Object.keys(MISCHIEF), "kind", ...call);
+    const behaviour = chance.pick(MISCHIEF[kind], "variant", ...call);
+    const code = CODES[provider][kind];
+    if (behaviour.refuse) return { refuse: { ...behaviour.refuse, code } };
+    return behaviour.outcome ? { outcome: { ...behaviour.outcome, code } } : behaviour;
+  });
+  return carrier;
+}

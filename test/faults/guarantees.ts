@@ -1,0 +1,132 @@
+import { CALL_WINDOW_MS, isFinal, outranks, STATUSES } from "@textrail/domain";
+import { excessOver } from "@textrail/test/rate";
+import { MAX_IN_FLIGHT, SLOW_LIMIT } from "./world.ts";
+
+function groupBy(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
+  return groups;
+}
+
+/** Holds the run to each guarantee. Returns, by guarantee, what broke it. */
+export async function checkGuarantees(world, record, carrier) {
+  const { stack } = world;
+  const events = await stack.sql`
+    select id, stream, tenant, type, at, data from (
+      select 'evt_' || stream || '_' || seq as id, * from events where stream like 'msg_%') named
+    where type not in ('message.accepted', 'message.receipt_noted') order by stream, seq`;
+  const messages =
+    await stack.sql`select id, status, (state->>'segments')::int as segments, state->>'priority' as priority from messages`;
+  const facts = {
+    ...record,
+    events,
+    messages: new Map(messages.map((message) => [message.id, message])),
+    attempts: events.filter(({ type }) => type === "message.sending"),
+    texts: stack.simulator.texts,
+    textsByBody: groupBy(stack.simulator.texts, ({ body }) => body),
+    attemptsCalled: carrier.attemptsCalled,
+    jobs: await world.fallbackJobs(),
+    forwarded: world.forwarded,
+    senderProcesses: stack.running("sender").length,
+    replay: await stack.cli(["replay", "--check"]),
+  };
+  const found = Object.entries(CHECKS).map(([name, check]) => [name, [...check(facts)]]);
+  return Object.fromEntries(
+    found
+      .filter(([, breaches]) => breaches.length > 0)
+      .map(([name, breaches]) => [name, breaches.slice(0, 5)]),
+  );
+}
+
+const CHECKS = {
+  *"Nothing lost"({ accepted, messages, textsByBody, events, jobs, forwarded }) {
+    const jobsByMessage = groupBy(jobs, ({ message }) => message.id);
+    for (const { id, tenant, body } of accepted) {
+      const status = messages.get(id)?.status;
+      const arrived = textsByBody.get(body)?.some((text) => text.reachedHandset) ?? false;
+      if (status === "unknown" && tenant === "holding") continue;
+      if (!status || !isFinal(status)) yield `${id} is ${status ?? "gone"}`;
+      else if (arrived !== (status === "delivered"))
+        yield `${id} is ${status}, and ${arrived ? "arrived" : "never arrived"}`;
+      const jobIds = new Set(jobsByMessage.get(id)?.map((job) => job.id));
+      if (status === "undelivered" && jobIds.size !== 1)
+        yield `${id} failed, and has ${jobIds.size} fallback jobs`;
+    }
+    for (const { id, type } of events)
+      if (type === "message.undelivered" && !forwarded.has(id)) yield `${id} was not forwarded`;
+  },
+
+  *"No double text"({ textsByBody, attemptsCalled }) {
+    for (const [body, texts] of textsByBody) {
+      if (texts.filter((text) => text.reachedHandset).length > 1) yield `${body.split(" ")[0]} arrived twice`;
+    }
+    for (const [attempt, calls] of groupBy(attemptsCalled, String))
+      if (calls.length > 1) yield `${attempt} was called twice`;
+  },
+
+  *"STOP wins"({ stops, accepted, attempts, textsByBody }) {
+    const byRecipient = groupBy(accepted, ({ to }) => to);
+    const attemptsOf = groupBy(attempts, ({ stream }) => stream);
+    for (const stop of stops) {
+      for (const { id, body, askedAt } of byRecipient.get(stop.to)) {
+        if (askedAt > stop.at && textsByBody.has(body)) yield `${id} was asked for after a STOP, and sent`;
+        if (attemptsOf.get(id)?.some(({ at }) => at > stop.at)) yield `${id} has an attempt after a STOP`;
+      }
+    }
+  },
+
+  *"Only forward"({ seen, events, messages }) {
+    const logged = events.map(({ stream, type }) => ({ id: stream, status: type.replace("message.", "") }));
+    // A retry is `sending` or `unknown` again in the log without moving the message there.
+    const moves = logged.filter(({ status }) => STATUSES.indexOf(status) >= STATUSES.indexOf("submitted"));
+    for (const sightings of [seen.flat(), moves]) {
+      for (const [id, each] of groupBy(sightings, (sighting) => sighting.id)) {
+        const path = [...each, messages.get(id) ?? []].flat().map(({ status }) => status);
+        if (path.some((status, index) => index > 0 && outranks(path[index - 1], status)))
+          yield `${id} went ${[...new Set(path)]}, ${path.at(-1)}`;
+      }
+    }
+    for (const [id, each] of groupBy(
+      moves.filter(({ status }) => status === "delivered"),
+      (move) => move.id,
+    )) {
+      if (each.length > 1) yield `${id} left delivered and came back`;
+    }
+  },
+
+  *"Rate holds"({ attempts, messages, texts, senderProcesses }) {
+    const tokens = attempts
+      .filter(({ tenant }) => tenant === "slow")
+      .map(({ stream, data }) => ({
+        at: data.deadlineAt - CALL_WINDOW_MS,
+        segments: messages.get(stream)?.segments ?? 1,
+      }));
+    // Token times are rounded up to the millisecond.
+    const overTokens = excessOver(SLOW_LIMIT, tokens, 1);
+    if (overTokens > 0) yield `tokens were given for ${overTokens} segments too many`;
+    // A frozen worker makes the calls that it held as it thaws, on top of the others' burst.
+    const held = senderProcesses * Math.min(2 * MAX_IN_FLIGHT, SLOW_LIMIT.burst);
+    const arrivals = texts
+      .filter(({ account }) => account === "slow-tw")
+      .map(({ arrivedAt, segments }) => ({ at: arrivedAt, segments }));
+    const overArrivals = excessOver(SLOW_LIMIT, arrivals) - held;
+    if (overArrivals > 0) yield `the provider got ${overArrivals} segments too many`;
+  },
+
+  *"Urgent first"({ criticalsInLine, attempts, messages }) {
+    const slow = attempts.filter(({ tenant }) => tenant === "slow");
+    for (const [id, inLineAt] of criticalsInLine) {
+      const own = slow.find(({ stream }) => stream === id);
+      const ahead = slow.filter(
+        ({ stream, at }) => at > inLineAt && at < own?.at && messages.get(stream)?.priority !== "critical",
+      );
+      // One claim may have read the line just before the message joined it.
+      const claims = new Set(ahead.map(({ at }) => at.getTime())).size;
+      if (claims > 1) yield `${id} was overtaken by ${claims} claims`;
+    }
+  },
+
+  *"The log is the truth"({ replay }) {
+    if (replay.code !== 0) yield replay.stdout + replay.stderr;
+  },
+};

@@ -1,0 +1,85 @@
+import { until } from "@textrail/test/until";
+import { misbehave } from "./carrier.ts";
+import { faultsOf, planFaults } from "./faults.ts";
+import { checkGuarantees } from "./guarantees.ts";
+import { chanceOf } from "./random.ts";
+import { startTraffic } from "./traffic.ts";
+import { startWorld } from "./world.ts";
+
+/**
+ * Sends `messages` while `faults` strike one after another, heals everything, and checks the guarantees.
+ * The seed fixes the traffic, the faults and the carrier's mischief; their timing is the machine's.
+ */
+export async function runFaults(options) {
+  const {
+    seed,
+    messages,
+    faults,
+    longestMs,
+    mischief = 0.05,
+    slowShare = 0.03,
+    only = /./,
+    stalledAfterMs = 90_000,
+  } = options;
+  const chance = chanceOf(seed);
+  // `resend` doubles a text only if a worker freezes between its deadline check and its call for longer than this.
+  const world = await startWorld({ ...options, unknownAfterSeconds: Math.max(0.5, longestMs / 1000 - 2) });
+  const { stack } = world;
+  const carrier = misbehave(stack.simulator, chance, mischief);
+  const traffic = startTraffic(world, chance, slowShare);
+  try {
+    const known = faultsOf(world, carrier);
+    const plan = planFaults(
+      Object.keys(known).filter((name) => only.test(name)),
+      faults,
+      chance,
+      longestMs,
+    );
+    for (const [step, { name, ms }] of plan.entries()) {
+      const [from, to] = [step, step + 1].map((each) => Math.floor((each * messages) / faults));
+      const [started, half] = [Date.now(), Math.ceil((from + to) / 2)];
+      // The fault strikes while the first half is in flight, and the second half meets it.
+      await traffic.send(from, half, 0);
+      await Promise.all([known[name](ms), traffic.send(half, to, ms / 4)]);
+      options.onFault?.(`${step + 1}/${faults} ${name}: ${to} messages, ${Date.now() - started} ms`);
+    }
+    carrier.share = 0;
+    await settle(stack, stalledAfterMs);
+    await traffic.stop();
+    const crashed = stack.processes
+      .filter(({ run }) => !run.isRunning())
+      .map(({ services }) => services.join());
+    const broken = await checkGuarantees(world, traffic.record, carrier);
+    const statuses = await stack.sql`select status, count(*)::int from messages group by 1 order by 2 desc`;
+    const [{ deadLetters }] = await stack.sql`select count(*)::int as "deadLetters" from dead_letters`;
+    const counts = {
+      ...Object.fromEntries(statuses.map(({ status, count }) => [status, count])),
+      stops: traffic.record.stops.length,
+    };
+    return { broken, crashed, deadLetters, counts };
+  } finally {
+    await traffic.stop();
+    await world.stop();
+  }
+}
+
+/** Waits until no work is left, or until what is left has stopped changing. */
+async function settle(stack, stalledAfterMs) {
+  let last = { left: null, at: 0 };
+  await until(
+    async () => {
+      const [{ left }] = await stack.sql`
+        select (select count(*) from outbox)
+          + (select count(*) from jobs where queue not like 'price:%' and queue not in ('calls', 'review', 'orphan_receipts'))
+          + (select count(*) from messages where status in ('queued', 'sending', 'submitted', 'sent')
+              or (status = 'unknown' and state::jsonb #> '{attempts,-1,held}' is null)
+              or (status in ('failed', 'undelivered') and state::jsonb #>> '{chain,steps,0,status}' in ('pending', 'running')))
+          + (select count(*) from events where type = 'message.undelivered' and at > now() - interval '3 seconds') as left`;
+      if (left !== last.left) last = { left, at: Date.now() };
+      return (
+        (left === "0" && stack.simulator.callbacks.pending === 0) || Date.now() - last.at > stalledAfterMs
+      );
+    },
+    { timeoutMs: 3_600_000, everyMs: 1000 },
+  );
+}

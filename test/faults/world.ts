@@ -1,0 +1,82 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { json } from "node:stream/consumers";
+import { startKafka } from "@textrail/test/kafka";
+import { startPostgres } from "@textrail/test/postgres";
+import { startSqs } from "@textrail/test/sqs";
+import { SERVICES, startStack } from "@textrail/test/stack";
+import { TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
+
+export const SLOW_LIMIT = { rate: 20, burst: 20 };
+export const MAX_IN_FLIGHT = 20;
+
+/**
+ * The product with real parts that a test may break. `resending` has Twilio alone, where a search can settle
+ * every unknown; `holding` fails over to Telnyx; `slow` always has a backlog.
+ */
+export async function startWorld({ bus, oneProcess = false, command = undefined, unknownAfterSeconds }) {
+  const [postgres, kafka, sqs] = await Promise.all([
+    startPostgres({ max_connections: 200 }),
+    bus === "kafka" ? startKafka() : undefined,
+    startSqs(),
+  ]);
+  const queueUrl = await sqs.createQueue("fallback");
+  const forwarded = new Set();
+  const endpoint = createServer(async (request, response) => {
+    const event = await json(request).catch(() => null);
+    if (event) forwarded.add(event.id);
+    response.end();
+  }).listen(0, "127.0.0.1");
+  await once(endpoint, "listening");
+
+  const account = { timeout_seconds: 2, max_in_flight: MAX_IN_FLIGHT, lookups_per_second: 100 };
+  const tenant = (on_unknown, senders) => ({
+    senders,
+    accounts: { tw: account, tx: account },
+    // With the providers' own block lists off, only Textrail stands between a text and someone who said STOP.
+    simulated: { tw: { handlesKeywords: false }, tx: { handlesKeywords: false } },
+    delivery: { on_unknown, unknown_after_seconds: unknownAfterSeconds, poll_after_seconds: 3 },
+    fallback: {
+      default: [{ channel: "sqs" }],
+      sqs: { queue_url: queueUrl, endpoint: sqs.endpoint, region: sqs.region },
+    },
+    webhooks: [
+      {
+        url: `http://127.0.0.1:${endpoint.address().port}/`,
+        secret: Buffer.alloc(32).toString("base64"),
+        events: ["message.undelivered"],
+      },
+    ],
+  });
+  const twilio = (limit, from = TWILIO_NUMBER) => ({ account: "tw", from, ...limit });
+  const stack = await startStack({
+    bus,
+    command,
+    databaseUrl: postgres.url,
+    brokers: kafka?.brokers,
+    env: sqs.env,
+    simulator: { maxRecords: 10_000_000 },
+    processes: oneProcess ? [SERVICES] : [...SERVICES, "sender"].map((name) => [name]),
+    tenants: {
+      resending: tenant("resend", [twilio({ rate: 500 }), twilio({ rate: 500 }, "+14155550101")]),
+      holding: tenant("hold", [
+        twilio({ rate: 500 }),
+        { account: "tx", from: TELNYX_NUMBER, rate: 500, tier: 2 },
+      ]),
+      slow: tenant("resend", [twilio(SLOW_LIMIT)]),
+    },
+  });
+
+  return {
+    stack,
+    postgres,
+    kafka,
+    forwarded,
+    fallbackJobs: async () => (await sqs.receiveAll(queueUrl)).map(({ Body }) => JSON.parse(Body)),
+    async stop() {
+      await stack.stop();
+      endpoint.close().closeAllConnections();
+      await Promise.all([postgres.stop(), kafka?.stop(), sqs.stop()]);
+    },
+  };
+}

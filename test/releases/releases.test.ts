@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { FORWARDED_EVENTS } from "@textrail/domain";
+import { createDatabase, execute } from "@textrail/test/postgres";
+import { SERVICES, startStack } from "@textrail/test/stack";
+import { until } from "@textrail/test/until";
+import { expect, onTestFinished, test } from "vitest";
+import { ENV, TENANT } from "./tenant.ts";
+
+const read = (release, file) => readFileSync(new URL(`${release}/${file}`, import.meta.url), "utf8");
+const releases = readdirSync(new URL(".", import.meta.url)).filter((name) => /^\d/.test(name));
+
+test("every kind of event is in a stored database", () => {
+  const dumps = releases.map((release) => read(release, "dump.sql")).join();
+  const actions = [
+    "sender_paused",
+    "sender_resumed",
+    "dead_letter_retried",
+    "dead_letter_dismissed",
+    "webhook_retried",
+  ];
+  const types = [...FORWARDED_EVENTS.keys(), ...actions.map((action) => `action.${action}`)];
+  expect(types.filter((type) => !dumps.includes(`'${type}'`))).toEqual([]);
+});
+
+test.each(releases)(
+  "the database of %s opens whole through the migrations, and carries on",
+  async (release) => {
+    const database = await createDatabase();
+    onTestFinished(() => database.drop());
+    await execute(database.url, read(release, "dump.sql"));
+    const stack = await startStack({
+      databaseUrl: database.url,
+      env: ENV,
+      processes: [SERVICES],
+      tenants: { acme: TENANT },
+    });
+    onTestFinished(() => stack.stop());
+    const { acme } = stack.tenants;
+    // The new simulator knows none of the old texts, so nothing that it says can change them.
+    for (const line of read(release, "answers.jsonl").trim().split("\n")) {
+      const { path, answer } = JSON.parse(line);
+      expect({ answer: await acme.get(path) }, path).toMatchObject({ answer });
+    }
+    expect((await stack.cli(["replay", "--check"])).code).toBe(0);
+
+    await acme.post("/v1/senders/held/resume");
+    await until(() => acme.texts().length > 0);
+    expect(acme.texts()).toMatchObject([{ body: "Still waiting" }]);
+  },
+);
