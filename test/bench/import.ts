@@ -3,7 +3,7 @@
 import { execFile } from "node:child_process";
 import { createWriteStream } from "node:fs";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
-import { cpus, loadavg, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -14,6 +14,7 @@ import { startStack } from "../support/stack.ts";
 import { newPhone, TWILIO_NUMBER } from "../support/tenant.ts";
 import { until } from "../support/until.ts";
 import { follow, postCampaign, postImport } from "../support/uploads.ts";
+import { count, peakMb, report, reportMachine } from "./report.ts";
 
 const { values: sizes } = parseArgs({
   options: {
@@ -38,7 +39,6 @@ const SPELLINGS = [
 ];
 
 const now = () => performance.timeOrigin + performance.now();
-const count = (number) => Math.round(number).toLocaleString("en-US");
 const seconds = (ms) => `${(ms / 1000).toFixed(1)} s`;
 
 /** Distinct numbers, in no order, as people type them. */
@@ -115,8 +115,7 @@ function measureUpload(rows, post) {
         // What follows an upload, deleting its file, counts too.
         await sleep(2000);
       });
-      const status = await readFile(`/proc/${stack.processes[0].run.pid}/status`, "utf8");
-      return { ms, latencies, peakMb: (Number(/VmHWM:\s*(\d+)/.exec(status)[1]) * 1024) / 1e6 };
+      return { ms, latencies, peakMb: peakMb(stack.processes[0].run.pid) };
     } finally {
       await stack.stop();
     }
@@ -128,11 +127,6 @@ async function measureImport(path, rows) {
   return measureUpload(rows, (acme) => postImport(acme, "type=limits", file));
 }
 
-function report(name, figure, isMet) {
-  if (isMet === false) process.exitCode = 1;
-  console.log(`${name.padEnd(44)}${figure}${isMet === undefined ? "" : isMet ? "  met" : "  MISSED"}`);
-}
-
 function reportLatencies(during, sorted) {
   const figure = `median ${count(sorted[sorted.length >> 1])} ms, worst ${count(sorted.at(-1))} ms of ${sorted.length}`;
   report(`Critical texts during ${during}`, `${figure} (under 1,000 ms)`, sorted.at(-1) < 1000);
@@ -140,7 +134,7 @@ function reportLatencies(during, sorted) {
 
 const folder = await mkdtemp(join(tmpdir(), "textrail-bench-"));
 try {
-  report("Machine", `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, load ${loadavg()[0]}`);
+  reportMachine();
   const path = await writeLimits(join(folder, "limits.csv"), ROWS);
   const { copyMs, parseMs } = await measureFloor(path);
   report("Floor", `${seconds(copyMs)} to copy and index + ${seconds(parseMs)} to parse`);

@@ -3,6 +3,7 @@ import { type Loop, type Stoppable, startLoop } from "@textrail/runtime";
 import { OUTBOX_ROWS_PER_TURN, type Store, waitingTopics } from "@textrail/store";
 
 const POLL_MS = 500;
+const SPACING_MS = 100;
 const IDLE_MS = 60_000;
 /** Another process holds the topic, and may finish just before our rows become visible to it. */
 const HELD_MS = 20;
@@ -28,10 +29,16 @@ export class OutboxReader implements Stoppable {
   }
 
   read(topic: Topic, drain: Drain): Stoppable {
-    const loop = startLoop(`outbox ${topic}`, this.#store.log, async () => {
+    const step = async (): Promise<number> => {
       const taken = await drain();
       return taken === null ? HELD_MS : taken >= OUTBOX_ROWS_PER_TURN ? 0 : IDLE_MS;
-    });
+    };
+    const loop = startLoop(
+      `outbox ${topic}`,
+      this.#store.log,
+      step,
+      topic === "send.critical" ? 0 : SPACING_MS,
+    );
     this.#loops.set(topic, loop);
     return {
       stop: () => {

@@ -26,8 +26,6 @@ const { metafile } = await build({
   target: "node20.19",
   external,
   banner: { js: COMMONJS_GLOBALS },
-  // Libraries tell errors apart by class name, and bundling renames classes that clash.
-  keepNames: true,
   sourcemap: true,
   sourcesContent: false,
   metafile: true,

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Logger } from "@textrail/runtime";
 import { type Defer, withCleanup } from "./cleanup.ts";
 
@@ -6,6 +7,8 @@ const DRAIN_MS = 25_000;
 
 /** Runs what `start` starts until SIGTERM or SIGINT, then drains it. */
 export async function runUntilSignal(log: Logger, start: (defer: Defer) => Promise<void>): Promise<void> {
+  // On a large machine V8 lets the heap grow to four times what is live before it collects.
+  setFlagsFromString("--heap-growing-percent=120");
   process.removeAllListeners("warning").on("warning", (warning) => log.debug({ err: warning }, "warning"));
   process.on("uncaughtException", (error) => {
     // Node's own report would print whatever a library has hung on the error.

@@ -45,10 +45,22 @@ export function toPublicEvent(event: Recorded): PublicEvent {
 function toPublicData(data: object): Record<string, unknown> {
   const result: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(data)) {
-    const name = key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+    const name = snakeCase(key);
     if (typeof value === "number" && key.endsWith("At")) result[name] = toRfc3339(value);
     else if (typeof value === "object" && value && !Array.isArray(value)) result[name] = toPublicData(value);
     else result[name] = value;
   }
   return result;
+}
+
+/** Keys come from our own code, so there are few. */
+const snakeCases = new Map<string, string>();
+
+function snakeCase(key: string): string {
+  let name = snakeCases.get(key);
+  if (name === undefined) {
+    name = key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+    snakeCases.set(key, name);
+  }
+  return name;
 }

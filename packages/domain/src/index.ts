@@ -5,6 +5,7 @@ export * from "./contact/inbound.ts";
 export * from "./contact/state.ts";
 export * from "./contact/usage.ts";
 export * from "./events.ts";
+export * from "./extend.ts";
 export * from "./failures.ts";
 export * from "./fallback/call.ts";
 export * from "./fallback/chain.ts";

@@ -18,7 +18,7 @@ interface Entry<Item, Result> {
 
 /** A batch that waits on a lock must not hold up all that follow it. */
 const MAX_FLUSHES = 4;
-const OVERTAKE_AFTER_MS = 50;
+const OVERTAKE_AFTER_MS = 100;
 
 /** Group commit: items that arrive together share one flush, and a bad one fails alone. */
 export class Batcher<Item, Result> {

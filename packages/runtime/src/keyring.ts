@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, createHash, randomFillSync } from "node:crypto";
+import { createCipheriv, createDecipheriv, createHash, randomBytes } from "node:crypto";
 
 export const KEY_ID_BYTES = 4;
 const NONCE_BYTES = 12;
@@ -10,6 +10,7 @@ export class Keyring {
   /** The key that seals. The others only open. */
   readonly currentId: string;
   readonly #keys: ReadonlyMap<string, Buffer>;
+  #nonces: Buffer = Buffer.alloc(0);
 
   constructor(keys: readonly [Buffer, ...Buffer[]]) {
     this.currentId = keyId(keys[0]);
@@ -24,7 +25,7 @@ export class Keyring {
   seal(owner: string, plain: Buffer | string): Buffer {
     const header = Buffer.allocUnsafe(HEADER_BYTES);
     header.write(this.currentId, "hex");
-    randomFillSync(header, KEY_ID_BYTES);
+    this.#nextNonce().copy(header, KEY_ID_BYTES);
     const cipher = createCipheriv("aes-256-gcm", this.#key(this.currentId), header.subarray(KEY_ID_BYTES));
     cipher.setAAD(Buffer.from(owner));
     return Buffer.concat([header, cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
@@ -37,6 +38,14 @@ export class Keyring {
     const plain = decipher.update(sealed.subarray(HEADER_BYTES, -TAG_BYTES));
     decipher.final();
     return plain;
+  }
+
+  /** Random bytes are drawn for many nonces at once, since each draw costs as much as sealing a text. */
+  #nextNonce(): Buffer {
+    if (this.#nonces.length === 0) this.#nonces = randomBytes(256 * NONCE_BYTES);
+    const nonce = this.#nonces.subarray(0, NONCE_BYTES);
+    this.#nonces = this.#nonces.subarray(NONCE_BYTES);
+    return nonce;
   }
 
   #key(id: string): Buffer {

@@ -1,8 +1,12 @@
-import { type DestinationStream, type Logger, pino } from "pino";
+import { type DestinationStream, type Logger, pino, destination as standardOutput } from "pino";
 
 export type { Logger };
 
-export function createLogger(level: string, destination?: DestinationStream): Logger {
+/** Lines are written at once: pino's buffer has no bound, and flushing it to a closed pipe hangs the exit. */
+export function createLogger(
+  level: string,
+  destination: DestinationStream = standardOutput({ sync: true }),
+): Logger {
   const options = {
     level,
     timestamp: pino.stdTimeFunctions.isoTime,

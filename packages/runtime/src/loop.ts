@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Backoff, backoffMs } from "@textrail/domain";
 import type { Logger } from "./log.ts";
 
@@ -15,8 +16,14 @@ const ERROR_BACKOFF: Backoff = { firstMs: 200, capMs: 2000 };
 /**
  * Repeats `step`, which says how many milliseconds may pass before it is needed again.
  * A step that throws is logged and tried again, so a service outlives its dependencies' outages.
+ * Steps start at least `spacingMs` apart, however often it is woken, so that under load they are fewer and larger.
  */
-export function startLoop(name: string, log: Logger, step: (stopping: AbortSignal) => Promise<number>): Loop {
+export function startLoop(
+  name: string,
+  log: Logger,
+  step: (stopping: AbortSignal) => Promise<number>,
+  spacingMs = 0,
+): Loop {
   const stopping = new AbortController();
   let woken = false;
   let failures = 0;
@@ -34,6 +41,7 @@ export function startLoop(name: string, log: Logger, step: (stopping: AbortSigna
   async function run(): Promise<void> {
     while (!stopping.signal.aborted) {
       woken = false;
+      const startedAt = performance.now();
       let waitMs: number;
       try {
         waitMs = await step(stopping.signal);
@@ -48,6 +56,8 @@ export function startLoop(name: string, log: Logger, step: (stopping: AbortSigna
         woken = false;
       }
       if (waitMs > 0 && !woken && !stopping.signal.aborted) await pause(waitMs);
+      const tooSoonMs = startedAt + spacingMs - performance.now();
+      if (tooSoonMs >= 1) await sleep(tooSoonMs);
     }
   }
 

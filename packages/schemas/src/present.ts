@@ -90,8 +90,10 @@ export function presentMoney({ micros, currency }: Money): { amount: string; cur
 /** Until a provider has the message, its cost is what it is expected to be. */
 function presentCost(message: Message): MessageDocument["cost"] {
   const expected = !isFinal(message.status) && !message.attempts.some((attempt) => attempt.providerId);
-  const cost = expected ? { ...message.estimatedCost, estimated: true } : costSoFar(message);
-  return { ...presentMoney(cost), estimated: cost.estimated };
+  const { micros, currency, estimated } = expected
+    ? { estimated: true, ...message.estimatedCost }
+    : costSoFar(message);
+  return { amount: formatMicros(micros), currency, estimated };
 }
 
 function presentAttempt(attempt: Attempt, tenant: Senders): MessageDocument["attempts"][number] {

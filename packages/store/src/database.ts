@@ -69,3 +69,11 @@ export function rethrow(error: unknown): never {
 
 /** One JSON parameter, so that a batch of any size is one prepared statement. Cast it `::text::json`. */
 export const asJson: (value: unknown) => string = JSON.stringify;
+
+/**
+ * A column of JSON values, one to a line, for `string_to_array(…, chr(10))::json[]`. On the busiest statements this
+ * beats `asJson`, which has Postgres parse each value three times, and an array, which has both sides escape it.
+ */
+export function asJsonLines(values: readonly unknown[]): string {
+  return values.map((value) => JSON.stringify(value)).join("\n");
+}

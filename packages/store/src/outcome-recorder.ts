@@ -15,7 +15,7 @@ export class OutcomeRecorder {
       flush: (batch) => this.#record(batch),
       maxBatch: 500,
       maxWaiting: 10_000,
-      spacingMs: 8,
+      spacingMs: 16,
     });
     this.#observations = new Batcher({
       flush: (batches) => this.#observe(batches.flat()),

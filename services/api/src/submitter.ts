@@ -1,4 +1,4 @@
-import { type Draft, draftMessage, type MessageRequest, PRIORITIES } from "@textrail/domain";
+import { type Draft, draftMessage, extend, type MessageRequest, PRIORITIES } from "@textrail/domain";
 import { Batcher, Problem, type Tenant } from "@textrail/runtime";
 import { type MessageDocument, presentMessage } from "@textrail/schemas";
 import { type Acceptance, acceptMessages, type Store, type Submission } from "@textrail/store";
@@ -17,7 +17,7 @@ export function submitter(store: Store): Submit {
   const lines = new Map(
     PRIORITIES.map((priority) => [
       priority,
-      new Batcher({ flush, maxBatch: 250, maxWaiting: 10_000, spacingMs: 8 }),
+      new Batcher({ flush, maxBatch: 250, maxWaiting: 10_000, spacingMs: 12 }),
     ]),
   );
 
@@ -48,6 +48,6 @@ export function sorted(fields: object): [string, unknown][] {
 /** The same for two requests that differ only in spelling. Its digest is stored, so its form must not change. */
 function canonical(request: MessageRequest, { content, facts }: Draft): string {
   const { metadata = {}, variables = {}, ...rest } = request;
-  const spelledOut = { ...rest, to: content.to, priority: facts.priority, category: facts.category };
+  const spelledOut = extend(rest, { to: content.to, priority: facts.priority, category: facts.category });
   return JSON.stringify([sorted(spelledOut), sorted(metadata), sorted(variables)]);
 }

@@ -1,4 +1,6 @@
 import {
+  CALL_WINDOW_MS,
+  decideCancel,
   decideDeparture,
   eligibleSenders,
   formatAttemptId,
@@ -18,6 +20,7 @@ import type { OutgoingText } from "@textrail/providers";
 import type { Account } from "@textrail/runtime";
 import {
   type AttemptRef,
+  canceledCampaigns,
   dequeue,
   lockCounters,
   type QueuedMessage,
@@ -41,7 +44,6 @@ export interface Gate {
   close(): Promise<void>;
 }
 
-const CALL_WINDOW_MS = 3 * SECOND;
 const RECORDING_GRACE_MS = 2 * SECOND;
 
 /** Locks the recipients of the picked messages, so that no STOP can commit between the check and the attempt. */
@@ -66,6 +68,10 @@ export async function openGate(
     tenant.name,
     streams.flatMap(({ state }) => guardsOf(state)),
   );
+  const canceled = await canceledCampaigns(
+    tx.sql,
+    streams.flatMap(({ state }) => state.campaignId ?? []),
+  );
   const overdueAfter = (at: Instant): Instant =>
     at + CALL_WINDOW_MS + account.settings.timeout_seconds * SECOND + RECORDING_GRACE_MS;
   const calls: Call[] = [];
@@ -74,6 +80,7 @@ export async function openGate(
   function start(item: QueuedMessage, at: Instant): Call | null {
     const stream = tx.message(item.messageId);
     if (!stream) return null;
+    if (canceled.has(stream.state.campaignId ?? "")) stream.record(decideCancel(stream.state) ?? []);
     const message = stream.state;
     const sender = eligibleSenders(message, tenant.senders).find(({ id }) => id === item.sender);
     // The queue row is older than the message's state, or than the settings.

@@ -6,8 +6,7 @@ import { claim } from "./claim.ts";
 import type { SenderContext } from "./context.ts";
 import type { Call } from "./gate.ts";
 
-/** Under load, claims that are this far apart are fewer and larger. */
-const CLAIM_SPACING_MS = 5;
+const CLAIM_SPACING_MS = 15;
 /** Outcomes wait in memory while Postgres is slow; this many for each call in flight stops new claims. */
 const UNRECORDED_PER_CALL = 3;
 const RECORD_RETRY_MS = 500;
@@ -19,7 +18,6 @@ export function startPump({ store, outcomes }: SenderContext, account: Account):
   const limit = pLimit(max_in_flight);
   const unfinished = new Set<Promise<void>>();
   let isFull = false;
-  let lastClaimAt = 0;
 
   const room = (): number =>
     Math.min(
@@ -58,17 +56,16 @@ export function startPump({ store, outcomes }: SenderContext, account: Account):
     unfinished.add(making);
   }
 
-  const loop = startLoop(`pump ${account.name}`, store.log, async () => {
-    const tooSoon = lastClaimAt + CLAIM_SPACING_MS - Date.now();
-    if (tooSoon > 0) await sleep(Math.min(tooSoon, CLAIM_SPACING_MS));
+  async function step(): Promise<number> {
     const capacity = room();
     isFull = capacity <= 0;
     if (isFull) return MINUTE;
-    lastClaimAt = Date.now();
     const { calls, moreAt } = await store.transact((tx) => claim(tx, account, capacity));
     calls.forEach(dispatch);
     return moreAt === null ? MINUTE : moreAt - Date.now();
-  });
+  }
+
+  const loop = startLoop(`pump ${account.name}`, store.log, step, CLAIM_SPACING_MS);
 
   return {
     wake: loop.wake,

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { PublicEvent } from "@textrail/domain";
-import { type Stoppable, startLoop, Unavailable } from "@textrail/runtime";
+import { Batcher, type Stoppable, startLoop, Unavailable } from "@textrail/runtime";
 import type { Store } from "@textrail/store";
-import type { EachBatchPayload, Kafka, KafkaMessage } from "kafkajs";
+import type { Batch, EachBatchPayload, Kafka, KafkaMessage } from "kafkajs";
 import type { Subscription } from "../bus.ts";
 import { bury, deliver } from "../deliver.ts";
 import { ensureTopics, type KafkaSettings, topicName } from "./client.ts";
@@ -10,7 +10,8 @@ import { ensureTopics, type KafkaSettings, topicName } from "./client.ts";
 /** How long a dead worker's partitions lie idle. */
 const SESSION_TIMEOUT_MS = 6000;
 const HEARTBEAT_MS = 1000;
-const MAX_BYTES_PER_PARTITION = 256 * 1024;
+const MAX_BYTES_PER_PARTITION = 128 * 1024;
+const PARTITIONS_AT_ONCE = 6;
 const OUTAGE_RETRY_MS = 500;
 
 /** One consumer group to a topic. A consumer that crashes, for whatever cause, is replaced by a new one. */
@@ -21,6 +22,13 @@ export function startConsumer(
   subscription: Subscription,
 ): Stoppable {
   const topic = topicName(settings, subscription.topic);
+  // One fetch brings a batch for each partition, and they share a transaction.
+  const batches = new Batcher<Batch, void>({
+    flush: (each) => deliverBatches(store, subscription, each),
+    maxBatch: PARTITIONS_AT_ONCE,
+    maxWaiting: 2 * PARTITIONS_AT_ONCE,
+    spacingMs: 0,
+  });
   return startLoop(`consumer ${subscription.topic}`, store.log, async (stopping) => {
     await ensureTopics(kafka, settings);
     const consumer = kafka.consumer({
@@ -45,7 +53,8 @@ export function startConsumer(
       await consumer.subscribe({ topic, fromBeginning: true });
       await consumer.run({
         eachBatchAutoResolve: false,
-        eachBatch: (payload) => consume(store, subscription, payload),
+        partitionsConsumedConcurrently: PARTITIONS_AT_ONCE,
+        eachBatch: (payload) => consume(payload, (batch) => batches.add(batch)),
       });
       const crash = stopping.aborted ? undefined : await ended;
       if (crash) throw crash;
@@ -62,27 +71,14 @@ export function consumerGroup(topic: string): string {
 }
 
 /** The offset moves only after the commit, and waits out a Postgres outage. */
-async function consume(store: Store, subscription: Subscription, payload: EachBatchPayload): Promise<void> {
+async function consume(payload: EachBatchPayload, handle: (batch: Batch) => Promise<void>): Promise<void> {
   const { batch, heartbeat, isRunning, isStale, resolveOffset } = payload;
   // kafkajs sends no heartbeats of its own while a handler runs.
   const beating = setInterval(() => heartbeat().catch(() => {}), HEARTBEAT_MS);
-  const events = batch.messages.map(readEvent);
   try {
     while (isRunning() && !isStale()) {
       try {
-        await deliver(
-          store,
-          subscription,
-          events.filter((event) => event !== null),
-        );
-        for (const record of batch.messages.filter((_, index) => !events[index])) {
-          await bury(
-            store,
-            subscription,
-            null,
-            new Error(`Partition ${batch.partition}, offset ${record.offset}, is no event`),
-          );
-        }
+        await handle(batch);
         return resolveOffset(batch.lastOffset());
       } catch (error) {
         if (!(error instanceof Unavailable)) throw error;
@@ -92,6 +88,21 @@ async function consume(store: Store, subscription: Subscription, payload: EachBa
   } finally {
     clearInterval(beating);
   }
+}
+
+async function deliverBatches(store: Store, subscription: Subscription, batches: Batch[]): Promise<never[]> {
+  const records = batches.flatMap(({ partition, messages }) =>
+    messages.map((message) => ({ partition, offset: message.offset, event: readEvent(message) })),
+  );
+  await deliver(
+    store,
+    subscription,
+    records.flatMap(({ event }) => event ?? []),
+  );
+  for (const { partition, offset } of records.filter(({ event }) => !event)) {
+    await bury(store, subscription, null, new Error(`Partition ${partition}, offset ${offset}, is no event`));
+  }
+  return [];
 }
 
 function readEvent({ value }: KafkaMessage): PublicEvent | null {

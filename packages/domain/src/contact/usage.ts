@@ -1,3 +1,4 @@
+import { extend } from "../extend.ts";
 import { localDay } from "../local-time/index.ts";
 import type { TenantPolicy } from "../policy.ts";
 import type { Instant } from "../time.ts";
@@ -19,7 +20,7 @@ export function usageToday(usage: Usage, policy: TenantPolicy, now: Instant): Da
   const day = localDay(now, policy.limits.time_zone);
   // A worker whose clock is a moment behind must not take the counts back to yesterday.
   const current = usage.day !== undefined && usage.day >= day;
-  return current ? { day, sent: 0, replies: 0, ...usage } : { ...usage, day, sent: 0, replies: 0 };
+  return current ? { day, sent: 0, replies: 0, ...usage } : extend(usage, { day, sent: 0, replies: 0 });
 }
 
 /** `ownLimit` is this number's row in the limit table, if it has one. */

@@ -7,7 +7,7 @@ import { isFinal } from "./status.ts";
 
 // What callers and operators may ask of a message. Null means that it is too late, or too early, to ask.
 
-export function decideCancel(message: Message, key: string): MessageEvent[] | null {
+export function decideCancel(message: Message, key?: string): MessageEvent[] | null {
   if (message.status === "canceled") return [];
   const skipped = message.chain?.trigger ? skipRemainingSteps(message.chain, "canceled", key) : [];
   if (message.status === "queued") return [closing("canceled", "canceled", key), ...skipped];

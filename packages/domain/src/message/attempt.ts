@@ -1,3 +1,4 @@
+import { extend } from "../extend.ts";
 import { type Failure, graver } from "../failures.ts";
 import type { Money } from "../money.ts";
 import type { Instant } from "../time.ts";
@@ -42,15 +43,14 @@ export function withReport(attempt: Attempt, report: Report): Attempt {
   const reports = attempt.reports.includes(label) ? attempt.reports : [...attempt.reports, label].sort();
   if (report.status === "unrecognized") return { ...attempt, reports };
   const failure = "failure" in report ? report.failure : undefined;
-  return {
-    ...attempt,
+  return extend(attempt, {
     reports,
     status: furthest(attempt.status, report.status),
     providerId: attempt.providerId ?? report.providerId ?? undefined,
     failure: merge(attempt.failure, failure, graver),
     cost: merge(attempt.cost, report.cost, (known, told) => (told.micros > known.micros ? told : known)),
     carrier: merge(attempt.carrier, report.carrier, (known, told) => [known, told].sort()[1] ?? known),
-  };
+  });
 }
 
 const MAX_DISTINCT_REPORTS = 50;

@@ -197,7 +197,7 @@ function pinnedSender(from: string, policy: TenantPolicy): SenderPolicy {
 }
 
 function requireSender(facts: Draft["facts"], policy: TenantPolicy): void {
-  if (eligibleSenders({ ...facts, attempts: [] }, policy.senders).length > 0) return;
+  if (eligibleSenders({ attempts: [], ...facts }, policy.senders).length > 0) return;
   const what = facts.asText ? "an MMS" : `a text of ${facts.segments} segment(s)`;
   const [field, who] = facts.pinnedSender
     ? ["from", "This sender cannot"]

@@ -1,4 +1,5 @@
 import type { Recorded } from "../events.ts";
+import { extend } from "../extend.ts";
 import { evolveFallback, type FallbackState, initialFallback } from "../fallback/state.ts";
 import type { Money } from "../money.ts";
 import type { Instant } from "../time.ts";
@@ -28,7 +29,7 @@ export function evolveMessage(message: Message | undefined, event: Recorded<Mess
   if (!message) throw new Error(`Stream ${event.stream} does not begin with message.accepted`);
   const unrecognized = event.type === "message.receipt_noted" && event.data.status === "unrecognized";
   const updatedAt = unrecognized ? message.updatedAt : event.at;
-  return { ...message, ...changes(message, event), seq: event.seq, updatedAt };
+  return Object.assign(extend(message, changes(message, event)), { seq: event.seq, updatedAt });
 }
 
 function accepted(facts: MessageFacts, event: Recorded): Message {
@@ -55,7 +56,7 @@ function changes(message: Message, event: LaterEvent): Partial<Message> {
     case "message.retry_scheduled":
       return { dueAt: event.data.dueAt };
     case "message.sending": {
-      const attempt: Attempt = { ...event.data, startedAt: event.at, status: "sending", reports: [] };
+      const attempt: Attempt = { startedAt: event.at, status: "sending", reports: [], ...event.data };
       return {
         status: furthest(message.status, "sending"),
         dueAt: null,
@@ -125,7 +126,12 @@ export function sendsMedia(message: Pick<Message, "asText" | "attempts">): boole
 }
 
 export function nextCharge(message: Pick<Message, "asText" | "attempts" | keyof Charge>): Charge {
-  return message.asText && !sendsMedia(message) ? message.asText : message;
+  return chargeOf(message, message.attempts);
+}
+
+function chargeOf(message: Pick<Message, "asText" | keyof Charge>, earlier: readonly Attempt[]): Charge {
+  const { asText } = message;
+  return asText && !sendsMedia({ asText, attempts: earlier }) ? asText : message;
 }
 
 /** What the attempts that a provider took have cost: its price where known, and our estimate where not. */
@@ -136,7 +142,7 @@ export function costSoFar(message: Message): Money & { readonly estimated: boole
   for (const [index, attempt] of message.attempts.entries()) {
     if (attempt.cost?.currency === currency) micros += attempt.cost.micros;
     else if (attempt.providerId && attempt.status !== "failed") {
-      micros += nextCharge({ ...message, attempts: message.attempts.slice(0, index) }).estimatedCost.micros;
+      micros += chargeOf(message, message.attempts.slice(0, index)).estimatedCost.micros;
       estimated = true;
     }
   }

@@ -1,5 +1,6 @@
 import { type Contact, isReachable } from "../contact/state.ts";
 import { type DailyUsage, dailyLimit } from "../contact/usage.ts";
+import { extend } from "../extend.ts";
 import { sendingWindow } from "../local-time/index.ts";
 import type { MessageContent } from "../message/content.ts";
 import type { MessageEvent } from "../message/events.ts";
@@ -113,12 +114,11 @@ export function usageAfterDeparture(
   policy: TenantPolicy,
 ): DailyUsage {
   const counted = message.attempts.length === 0 && countsTowardDailyLimit(message, policy);
-  return {
-    ...usage,
+  return extend(usage, {
     sender: usage.sender ?? sender,
     lastMessageId: message.keywordReply ? usage.lastMessageId : message.id,
     sent: usage.sent + Number(counted),
-  };
+  });
 }
 
 function deferral(dueAt: Instant): MessageEvent {

@@ -8,6 +8,8 @@ import { type Rate, readyAt, take } from "./token-bucket.ts";
 export const LEAD_MS = 50;
 /** Up to half of a burst is held back, so that calls which the network bunches by this much still keep the rate. */
 export const JITTER_MS = 250;
+/** A worker that is this late for its token does not make the call. */
+export const CALL_WINDOW_MS = 3000;
 /** With both waiting, one text in this many is `bulk`. */
 const BULK_EVERY = 5;
 

@@ -34,5 +34,5 @@ export function toReceipt(message: TwilioMessage): Receipt | null {
   if (!providerId) return null;
   const report = { status: message.status, code: message.errorCode, hasMedia: providerId.startsWith("MM") };
   const cost = toCost(message.price, message.priceUnit);
-  return { ...receiptOutcome(VOCABULARY, report), providerId, ...(cost && { cost }) };
+  return { providerId, ...receiptOutcome(VOCABULARY, report), ...(cost && { cost }) };
 }

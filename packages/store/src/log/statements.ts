@@ -11,14 +11,18 @@ import {
   type Topic,
   type Usage,
 } from "@textrail/domain";
-import { asJson, type Sql, type Statement } from "../database.ts";
+import { asJson, asJsonLines, type Sql, type Statement } from "../database.ts";
 
 export function appendEvents(sql: Sql, events: readonly Recorded[]): Statement {
   return sql`
     insert into events (stream, seq, tenant, type, version, at, data)
     select stream, seq, tenant, type, ${EVENT_VERSION}, to_timestamp(at / 1000), data
-    from json_to_recordset(${asJson(events)}::text::json)
-      as event (stream text, seq int, tenant text, type text, at float8, data json)`;
+    from unnest(
+      ${events.map((event) => event.stream)}::text[], ${events.map((event) => event.seq)}::int[],
+      ${events.map((event) => event.tenant)}::text[], ${events.map((event) => event.type)}::text[],
+      ${events.map((event) => event.at)}::float8[],
+      string_to_array(${asJsonLines(events.map((event) => event.data))}, chr(10))::json[]
+    ) as event (stream, seq, tenant, type, at, data)`;
 }
 
 function troubleOf(message: Message): Status | null {
@@ -27,26 +31,23 @@ function troubleOf(message: Message): Status | null {
 }
 
 export function insertMessages(sql: Sql, messages: readonly Message[]): Statement {
-  const rows = messages.map((state) => {
-    const { id, tenant, contactId, campaignId, status } = state;
-    return { id, tenant, contactId, campaignId, status, trouble: troubleOf(state), state };
-  });
   return sql`
     insert into messages (id, tenant, contact_id, campaign_id, status, trouble, state)
-    select * from json_to_recordset(${asJson(rows)}::text::json)
-      as given (id text, tenant text, "contactId" text, "campaignId" text, status text, trouble text, state json)`;
+    select * from unnest(
+      ${messages.map(({ id }) => id)}::text[], ${messages.map(({ tenant }) => tenant)}::text[],
+      ${messages.map(({ contactId }) => contactId)}::text[],
+      ${messages.map(({ campaignId }) => campaignId ?? null)}::text[],
+      ${messages.map(({ status }) => status)}::text[], ${messages.map(troubleOf)}::text[],
+      string_to_array(${asJsonLines(messages)}, chr(10))::json[])`;
 }
 
 export function updateMessages(sql: Sql, messages: readonly Message[]): Statement {
-  const rows = messages.map((state) => ({
-    id: state.id,
-    status: state.status,
-    trouble: troubleOf(state),
-    state,
-  }));
   return sql`
     update messages set status = given.status, trouble = given.trouble, state = given.state
-    from json_to_recordset(${asJson(rows)}::text::json) as given (id text, status text, trouble text, state json)
+    from unnest(
+      ${messages.map(({ id }) => id)}::text[], ${messages.map(({ status }) => status)}::text[],
+      ${messages.map(troubleOf)}::text[], string_to_array(${asJsonLines(messages)}, chr(10))::json[]
+    ) as given (id, status, trouble, state)
     where messages.id = given.id`;
 }
 

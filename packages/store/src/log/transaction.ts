@@ -159,7 +159,8 @@ export class Transaction {
     for (const event of events) if (isPublished(event.tenant)) this.publish("events", event);
     for (const { state, added } of messages) {
       const event = added.findLast(mayCreateWork);
-      if (event) for (const topic of workTopics(state)) this.publish(topic, event);
+      // Workers read the message itself, so its event goes to them without data.
+      if (event) for (const topic of workTopics(state)) this.publish(topic, { ...event, data: {} });
     }
 
     this.#writeRows(statements.appendEvents, events);

@@ -61,7 +61,7 @@ export async function acceptMessages(
       if (!message || first.fingerprint !== key.fingerprint) return { kind: "key_reused" };
       return { kind: "repeated", message, content: contents.get(message.id) };
     }
-    const stream = tx.beginMessage(messageId, tenant.name, { ...draft.facts, contactId });
+    const stream = tx.beginMessage(messageId, tenant.name, { contactId, ...draft.facts });
     const contact = contacts.get(contactId) ?? newContact(contactId, tenant.name);
     stream.record(decideOnArrival(stream.state, draft.content, contact, tenant));
     tx.keepContent(messageId, tenant.name, draft.content);

@@ -1,4 +1,5 @@
 import { decideCancel } from "@textrail/domain";
+import type { Sql } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { scheduleJobs } from "../work/jobs.ts";
 import { tidyAt } from "./tidy.ts";
@@ -34,4 +35,13 @@ export async function cancelStep(tx: Transaction, { id, key }: Cancellation): Pr
   const last = rows.at(-1);
   if (last) tx.write(tx.sql`update uploads set canceled_through = ${last.id} where id = ${id}`);
   return rows.length === MESSAGES_PER_STEP;
+}
+
+/** The sweep of a large campaign takes a while, so the sender asks too. */
+export async function canceledCampaigns(sql: Sql, ids: readonly string[]): Promise<Set<string>> {
+  if (ids.length === 0) return new Set();
+  const rows = await sql<
+    { id: string }[]
+  >`select id from uploads where id = any(${ids}::text[]) and status = 'canceled'`;
+  return new Set(rows.map((row) => row.id));
 }

@@ -23,7 +23,8 @@ export function scheduleJobs(sql: Sql, jobs: readonly NewJob[]): Statement {
   return sql`
     insert into jobs (queue, id, due_at, payload)
     select distinct on (queue, id) queue, id, to_timestamp("dueAt" / 1000), payload
-    from json_to_recordset(${asJson(jobs)}::text::json) as given (queue text, id text, "dueAt" float8, payload json)
+    from json_to_recordset(${asJson(jobs)}::text::json)
+      as given (queue text collate "C", id text collate "C", "dueAt" float8, payload json)
     order by queue, id, "dueAt"
     on conflict (queue, id) do update set due_at = least(jobs.due_at, excluded.due_at), revision = jobs.revision + 1`;
 }
@@ -73,7 +74,7 @@ export async function renewLease(sql: Sql, job: Job<unknown>, leaseMs: number): 
 
 /**
  * A job that was scheduled again while it ran is only let go of, and so runs once more.
- * One that another worker has claimed since is left to that worker.
+ * One that another worker has claimed since is left to that worker. Rows are locked in `scheduleJobs`' order.
  */
 export function releaseJobs(sql: Sql, results: readonly JobResult[]): Statement {
   const rows = results.map(({ job: { queue, id, revision, tries }, againAt }) => ({
@@ -84,9 +85,10 @@ export function releaseJobs(sql: Sql, results: readonly JobResult[]): Statement 
     againAt,
   }));
   return sql`
-    with given as (
-      select * from json_to_recordset(${asJson(rows)}::text::json)
-        as given (queue text, id text, revision int, tries int, "againAt" float8)),
+    with given as materialized (
+      select given.* from json_to_recordset(${asJson(rows)}::text::json)
+        as given (queue text, id text, revision int, tries int, "againAt" float8)
+      join jobs using (queue, id) order by jobs.queue, jobs.id for update of jobs),
     done as (
       delete from jobs using given
       where (jobs.queue, jobs.id, jobs.revision) = (given.queue, given.id, given.revision) and "againAt" is null

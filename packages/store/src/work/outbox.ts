@@ -4,8 +4,8 @@ import { asJson, type Sql } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
 
 /** A turn that takes fewer events than this has emptied its topic. */
-export const OUTBOX_ROWS_PER_TURN = 50;
-const MAX_EVENTS = 1000;
+export const OUTBOX_ROWS_PER_TURN = 200;
+const MAX_EVENTS = 2000;
 
 /**
  * Takes the oldest events of a topic out of the outbox; they come back if the transaction fails.
