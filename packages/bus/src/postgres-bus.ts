@@ -1,6 +1,6 @@
 import { TOPICS, type Topic } from "@textrail/domain";
 import { startLoop, together, Unavailable } from "@textrail/runtime";
-import { requeueIfMoved, type Store, takeFromOutbox } from "@textrail/store";
+import { requeueIfMoved, type Store, type Transaction, takeFromOutbox } from "@textrail/store";
 import type { Bus, Subscription } from "./bus.ts";
 import { deliver } from "./deliver.ts";
 import { OutboxReader } from "./outbox-reader.ts";
@@ -44,7 +44,9 @@ async function drain(store: Store, subscription: Subscription): Promise<number |
     store.transact(async (tx) => {
       const events = await takeFromOutbox(tx.sql, subscription.topic);
       if (events?.length)
-        await (isCareful ? deliver(store, subscription, events) : subscription.handle(tx, events));
+        await (isCareful
+          ? keepingAlive(tx, deliver(store, subscription, events))
+          : subscription.handle(tx, events));
       return events?.length ?? null;
     });
   const taken = await turn(false).catch((error: unknown) =>
@@ -52,4 +54,10 @@ async function drain(store: Store, subscription: Subscription): Promise<number |
   );
   if (taken) subscription.committed?.();
   return taken;
+}
+
+/** Postgres ends a transaction that idles, and finding many bad events takes many other transactions. */
+async function keepingAlive(tx: Transaction, work: Promise<void>): Promise<void> {
+  const timer = setInterval(() => tx.sql`select`.catch(() => {}), 2000);
+  await work.finally(() => clearInterval(timer));
 }

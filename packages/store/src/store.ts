@@ -3,6 +3,7 @@ import type postgres from "postgres";
 import { connect, type Database, errorCode, type Reader, rethrow } from "./database.ts";
 import { type Commit, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
+import { NO_TENANT } from "./steps/actions.ts";
 import { Vault } from "./vault.ts";
 import { createLanes } from "./work/lanes.ts";
 import { registerEndpoints } from "./work/webhooks.ts";
@@ -31,6 +32,7 @@ export class Store {
     this.log = log;
     // Without Kafka, the forwarder is the only reader of the public topic.
     this.#isPublished = (tenant) =>
+      tenant !== NO_TENANT &&
       Boolean(settings.KAFKA_BROKERS || settings.tenants.get(tenant)?.webhooks.length);
   }
 

@@ -3,6 +3,9 @@ import { type Store, takeFromOutbox } from "@textrail/store";
 import kafkajs, { type Kafka, type Producer } from "kafkajs";
 import { ensureTopics, type KafkaSettings, topicName } from "./client.ts";
 
+/** Even all on one partition, these stay under a broker's default limit of 1 MB. */
+const RECORDS_PER_SEND = 750;
+
 /** Moves the outbox to Kafka. A row is deleted only once every replica in sync has its events. */
 export class Relay {
   readonly #store: Store;
@@ -24,8 +27,10 @@ export class Relay {
       return await this.#store.transact(async (tx) => {
         const events = await takeFromOutbox(tx.sql, topic);
         const messages = (events ?? []).map((event) => ({ key: event.stream, value: JSON.stringify(event) }));
-        if (messages.length > 0)
-          await producer.send({ topic: topicName(this.#settings, topic), acks: -1, messages });
+        for (let start = 0; start < messages.length; start += RECORDS_PER_SEND) {
+          const some = messages.slice(start, start + RECORDS_PER_SEND);
+          await producer.send({ topic: topicName(this.#settings, topic), acks: -1, messages: some });
+        }
         return events?.length ?? null;
       });
     } catch (error) {

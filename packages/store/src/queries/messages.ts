@@ -34,6 +34,23 @@ export interface MessageSearch {
 
 /** Newest first. */
 export async function searchMessages(reader: Reader, search: MessageSearch): Promise<Message[]> {
+  const { status, since = 0, until = Number.POSITIVE_INFINITY, before } = search;
+  if (!status || isTrouble(status) || search.contactId || search.providerId)
+    return scanMessages(reader, search);
+  // Only troubles have an index. For the other statuses, the rollups say which hours are worth reading.
+  const found: Message[] = [];
+  for (const hour of await hoursWithStatus(reader, search.tenant, status)) {
+    const stretch = { since: Math.max(since, hour), until: Math.min(until, hour + HOUR) };
+    if (stretch.since >= stretch.until || (before && before <= idBoundary("msg", hour))) continue;
+    found.push(
+      ...(await scanMessages(reader, { ...search, ...stretch, limit: search.limit - found.length })),
+    );
+    if (found.length === search.limit) break;
+  }
+  return found;
+}
+
+async function scanMessages(reader: Reader, search: MessageSearch): Promise<Message[]> {
   const { tenant, contactId, status, since, until, campaign, providerId, before } = search;
   const linked = (id: string): SQL =>
     inArray(
@@ -52,7 +69,7 @@ export async function searchMessages(reader: Reader, search: MessageSearch): Pro
         contactId === undefined ? undefined : eq(messages.contactId, contactId),
         campaign === undefined ? undefined : eq(messages.campaignId, campaign),
         providerId === undefined ? undefined : linked(providerId),
-        status === undefined ? undefined : await withStatus(reader, tenant, status),
+        status === undefined ? undefined : eq(isTrouble(status) ? messages.trouble : messages.status, status),
         acceptedBetween(since, until),
         before === undefined ? undefined : lt(messages.id, before),
       ),
@@ -62,17 +79,13 @@ export async function searchMessages(reader: Reader, search: MessageSearch): Pro
   return rows.map((row) => row.state);
 }
 
-export function acceptedBetween(since: Instant | undefined, until: Instant | undefined): SQL | undefined {
+function acceptedBetween(since: Instant | undefined, until: Instant | undefined): SQL | undefined {
   return and(
     since === undefined ? undefined : gte(messages.id, idBoundary("msg", since)),
     until === undefined ? undefined : lt(messages.id, idBoundary("msg", until)),
   );
 }
 
-/** Troubles have an index. For the other statuses, the rollups say which stretch of time is worth reading. */
-async function withStatus(reader: Reader, tenant: string, status: Status): Promise<SQL | undefined> {
-  const isTrouble = status === "unknown" || (isFinal(status) && status !== "delivered");
-  if (isTrouble) return eq(messages.trouble, status);
-  const { first, last } = await hoursWithStatus(reader, tenant, status);
-  return and(eq(messages.status, status), acceptedBetween(first, last + HOUR));
+function isTrouble(status: Status): boolean {
+  return status === "unknown" || (isFinal(status) && status !== "delivered");
 }

@@ -116,16 +116,13 @@ async function countMessages(
   return tallies;
 }
 
-/** Bounds on the times at which the messages that now have this status were accepted, to the hour. */
-export async function hoursWithStatus(
-  reader: Reader,
-  tenant: string,
-  status: Status,
-): Promise<{ first: Instant; last: Instant }> {
-  const [row] = await reader.execute<{ first: Instant | null; last: Instant | null }>(sql`
-    select min(period)::float8 as first, max(period)::float8 as last from (
-      select period, tenant, status from rollups where grain = ${HOUR}
-      union all select period, tenant, status from rollup_deltas) periods
-    where tenant = ${tenant} and status = ${status}`);
-  return { first: row?.first ?? 0, last: row?.last ?? 0 };
+/** The hours in which the messages that now have this status were accepted, newest first. */
+export async function hoursWithStatus(reader: Reader, tenant: string, status: Status): Promise<Instant[]> {
+  const rows = await reader.execute<{ hour: Instant }>(sql`
+    select (period - period % ${HOUR})::float8 as hour from (
+      select period, tenant, status, messages from rollups where grain = ${HOUR}
+      union all select period, tenant, status, messages from rollup_deltas) periods
+    where tenant = ${tenant} and status = ${status}
+    group by 1 having sum(messages) > 0 order by 1 desc`);
+  return rows.map((row) => row.hour);
 }

@@ -18,11 +18,15 @@ export const events = pgTable(
 );
 
 /** Everything personal, encrypted, under the id of what it belongs to. */
-export const contents = pgTable("contents", {
-  id: key("id").primaryKey(),
-  tenant: key("tenant").notNull(),
-  sealed: bytes("sealed").notNull(),
-});
+export const contents = pgTable(
+  "contents",
+  {
+    id: key("id").primaryKey(),
+    tenant: key("tenant").notNull(),
+    sealed: bytes("sealed").notNull(),
+  },
+  (table) => [index().on(table.tenant, table.id)],
+);
 
 /** One row for each encryption key that content may be sealed with. Each holds the key that numbers are hashed with. */
 export const encryptionKeys = pgTable("encryption_keys", {

@@ -5,6 +5,7 @@ import {
   decideAfterRefusal,
   decideOutcome,
   isFinal,
+  type Lookup,
   type MessageContent,
   type SendOutcome,
   signalOf,
@@ -18,6 +19,10 @@ import { recordConsent, suppressOptedOut } from "./consent.ts";
 
 /** The jobs that look at a message again when nobody else will. */
 export const REVIEW_QUEUE = "review";
+
+export function lookupQueue(need: Lookup, account: string): string {
+  return `${need}:${account}`;
+}
 
 export interface AttemptRef {
   readonly messageId: string;

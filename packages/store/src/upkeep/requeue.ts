@@ -1,32 +1,15 @@
 import { type Message, workTopics } from "@textrail/domain";
+import type { Sql } from "../database.ts";
+import type { Transaction } from "../log/transaction.ts";
 import { readStreams } from "../queries/history.ts";
 import type { Store } from "../store.ts";
 
 const BATCH = 2000;
 
 /** Tells the services again of every message that has work ahead. They take the same news twice without harm. */
-export async function requeueOpenMessages(store: Store, stopping?: AbortSignal): Promise<void> {
-  let after: string | undefined = "";
-  while (after !== undefined) {
-    stopping?.throwIfAborted();
-    const from: string = after;
-    after = await store.transact(async (tx) => {
-      const rows = await tx.sql<{ id: string; state: Message | null }[]>`
-        select id, case when status <> 'delivered' then state end as state
-        from messages where id > ${from} order by id limit ${BATCH}`;
-      const open = rows.flatMap(({ state }) => (state && workTopics(state).length > 0 ? state : []));
-      const events = await readStreams(
-        tx.sql,
-        open.map((message) => message.id),
-      );
-      const latest = new Map(events.map((event) => [event.stream, event]));
-      for (const message of open) {
-        const event = latest.get(message.id);
-        if (event) for (const topic of workTopics(message)) tx.publish(topic, event);
-      }
-      return rows[BATCH - 1]?.id;
-    });
-  }
+export async function requeueOpenMessages(store: Store): Promise<void> {
+  await store.query(beginRequeue);
+  await finishRequeue(store);
 }
 
 /**
@@ -38,17 +21,49 @@ export async function requeueIfMoved(
   busIdentity: string,
   stopping?: AbortSignal,
 ): Promise<void> {
-  const [row] = await store.query(
-    (sql) => sql<{ place: string; last: string | null }[]>`
-      select concat_ws(' ', system_identifier, timeline_id, 'events'::regclass::oid, ${busIdentity}::text) as place,
-        (select value from marks where name = 'place') as last
-      from pg_control_system(), pg_control_checkpoint()`,
+  await store.transact(async ({ sql }) => {
+    const moved = await sql`
+      insert into marks
+      select 'place', concat_ws(' ', system_identifier, timeline_id, 'events'::regclass::oid, ${busIdentity}::text)
+      from pg_control_system(), pg_control_checkpoint()
+      on conflict (name) do update set value = excluded.value where marks.value <> excluded.value`;
+    if (moved.count > 0) await beginRequeue(sql);
+  });
+  await finishRequeue(store, stopping);
+}
+
+/** The position is a mark, so processes share the walk and it outlasts them. It starts past the newest id. */
+async function beginRequeue(sql: Sql): Promise<void> {
+  await sql`insert into marks values ('requeue', '~') on conflict (name) do update set value = excluded.value`;
+}
+
+async function finishRequeue(store: Store, stopping?: AbortSignal): Promise<void> {
+  let hasMore = true;
+  while (hasMore && !stopping?.aborted) hasMore = await store.transact(requeueStep);
+}
+
+/** Newest first, since that is where the open messages are. */
+async function requeueStep(tx: Transaction): Promise<boolean> {
+  const [mark] = await tx.sql<{ value: string }[]>`select value from marks where name = 'requeue' for update`;
+  if (!mark) return false;
+  const rows = await tx.sql<{ id: string; state: Message | null }[]>`
+    select id, case when status <> 'delivered' then state end as state
+    from messages where id < ${mark.value} order by id desc limit ${BATCH}`;
+  const open = rows.flatMap(({ state }) => (state && workTopics(state).length > 0 ? state : []));
+  const events = await readStreams(
+    tx.sql,
+    open.map((message) => message.id),
   );
-  if (!row || row.place === row.last) return;
-  if (row.last !== null) store.log.info("the database or the bus has changed; requeueing open messages");
-  await requeueOpenMessages(store, stopping);
-  await store.query(
-    (sql) =>
-      sql`insert into marks values ('place', ${row.place}) on conflict (name) do update set value = excluded.value`,
+  const latest = new Map(events.map((event) => [event.stream, event]));
+  for (const message of open) {
+    const event = latest.get(message.id);
+    if (event) for (const topic of workTopics(message)) tx.publish(topic, event);
+  }
+  const last = rows[BATCH - 1];
+  tx.write(
+    last
+      ? tx.sql`update marks set value = ${last.id} where name = 'requeue'`
+      : tx.sql`delete from marks where name = 'requeue'`,
   );
+  return last !== undefined;
 }

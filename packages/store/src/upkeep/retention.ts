@@ -1,14 +1,22 @@
-import { DAY, type Instant, type Message, sumTallies, tallyOf, workTopics } from "@textrail/domain";
+import {
+  DAY,
+  type Instant,
+  type Message,
+  POLL_FOR_MS,
+  sumTallies,
+  tallyOf,
+  workTopics,
+} from "@textrail/domain";
 import { idBoundary, type Tenant } from "@textrail/runtime";
-import { asJson } from "../database.ts";
 import { appendTallies, providerLinks } from "../log/statements.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { actionsBefore, NO_TENANT } from "../steps/actions.ts";
+import { lookupQueue } from "../steps/outcomes.ts";
 import type { Store } from "../store.ts";
 import { pruneUploadContents, pruneUploads } from "../uploads/prune.ts";
 import { pruneWebhooks } from "../work/webhooks.ts";
 
-export const IDEMPOTENCY_KEY_DAYS = 30;
+const IDEMPOTENCY_KEY_DAYS = 30;
 const BATCH = 1000;
 
 /** Deletes all that is past its time, in short transactions. Consent ledgers are kept: they are the proof. */
@@ -24,19 +32,21 @@ export async function enforceRetention(store: Store, now: Instant, stopping?: Ab
   };
   for (const tenant of store.tenants.values()) {
     const historyCutoff = now - tenant.retention.history_days * DAY;
+    const contentCutoff = now - tenant.retention.content_days * DAY;
+    for (const prefix of ["msg", "inb"])
+      await sweep((tx, after) => pruneContents(tx, tenant, prefix, contentCutoff, after));
     await sweep((tx, after) => pruneMessages(tx, tenant, historyCutoff, after));
+    for (const account of Object.keys(tenant.accounts)) await sweep((tx) => prunePolls(tx, account, now));
     await sweep((tx) => pruneInbound(tx, tenant, historyCutoff));
     await sweep(async ({ sql }) =>
       (await pruneWebhooks(sql, tenant, historyCutoff, BATCH)) ? "" : undefined,
     );
     await sweep((tx) => pruneActions(tx, tenant.name, historyCutoff));
-    await sweep((tx) => pruneUploadContents(tx.sql, tenant.name, now - tenant.retention.content_days * DAY));
+    await sweep((tx) => pruneUploadContents(tx.sql, tenant.name, contentCutoff));
     await sweep((tx) => pruneUploads(tx.sql, tenant.name, historyCutoff));
   }
   const longestDays = Math.max(...[...store.tenants.values()].map(({ retention }) => retention.history_days));
   await sweep((tx) => pruneActions(tx, NO_TENANT, now - longestDays * DAY));
-  for (const prefix of ["msg", "inb"])
-    await sweep((tx, after) => pruneContents(tx, store.tenants, prefix, now, after));
   await sweep((tx) => pruneKeys(tx, now));
 }
 
@@ -48,24 +58,28 @@ function isSpent(message: Message, cutoff: Instant): boolean {
 
 async function pruneContents(
   tx: Transaction,
-  tenants: ReadonlyMap<string, Tenant>,
+  tenant: Tenant,
   prefix: string,
-  now: Instant,
+  cutoff: Instant,
   after: string,
 ): Promise<string | undefined> {
-  const cutoffs = new Map(
-    [...tenants.values()].map(({ name, retention }) => [name, now - retention.content_days * DAY]),
-  );
-  const bounds = [...cutoffs].map(([tenant, cutoff]) => ({ tenant, bound: idBoundary(prefix, cutoff) }));
-  const rows = await tx.sql<{ id: string; tenant: string; state: Message | null }[]>`
-    select id, tenant, (select state from messages where messages.id = contents.id)
+  const rows = await tx.sql<{ id: string; state: Message | null }[]>`
+    select id, (select state from messages where messages.id = contents.id)
     from contents
-    where id > ${after || `${prefix}_`} and id < ${idBoundary(prefix, Math.max(...cutoffs.values()))}
-      and id < (${asJson(Object.fromEntries(bounds.map(({ tenant, bound }) => [tenant, bound])))}::text::jsonb ->> tenant)
+    where tenant = ${tenant.name} and id > ${after || `${prefix}_`} and id < ${idBoundary(prefix, cutoff)}
     order by id limit ${BATCH}`;
-  const spent = rows.filter(({ tenant, state }) => !state || isSpent(state, cutoffs.get(tenant) ?? 0));
+  const spent = rows.filter(({ state }) => !state || isSpent(state, cutoff));
   tx.write(tx.sql`delete from contents where id = any(${spent.map((row) => row.id)}::text[])`);
   return rows[BATCH - 1]?.id;
+}
+
+/** Polls that the request budget has left waiting for longer than carriers report. */
+async function prunePolls(tx: Transaction, account: string, now: Instant): Promise<string | undefined> {
+  const queue = lookupQueue("poll", account);
+  const deleted = await tx.sql`
+    delete from jobs where queue = ${queue} and id = any(array(
+      select id from jobs where queue = ${queue} and due_at < ${new Date(now - POLL_FOR_MS)} limit ${BATCH}))`;
+  return deleted.count === BATCH ? "" : undefined;
 }
 
 /** A message's share of the delivery counts goes with it, so the counts still match the log. */

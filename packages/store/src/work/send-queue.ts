@@ -22,7 +22,8 @@ export function enqueue(sql: Sql, entries: readonly QueueEntry[]): Statement {
     order by 1
     on conflict (message_id) do update
     set sender = excluded.sender, segments = excluded.segments, displaced_from = excluded.displaced_from,
-      due_at = excluded.due_at`;
+      due_at = excluded.due_at
+    where send_queue is distinct from excluded`;
 }
 
 export function dequeue(sql: Sql, messageIds: readonly string[]): Statement {
@@ -88,7 +89,7 @@ export interface QueuePosition {
   readonly dueAt: Date;
 }
 
-/** A stretch of one line, after `position`. */
+/** A stretch of what is due in one line, after `position`. */
 export function walkLine(
   sql: Sql,
   line: Pick<Waiting, "sender" | "priority">,
@@ -97,7 +98,7 @@ export function walkLine(
 ): Promise<QueuePosition[]> {
   return sql<QueuePosition[]>`
     select message_id as "messageId", due_at as "dueAt" from send_queue
-    where sender = ${line.sender} and priority = ${line.priority}
+    where sender = ${line.sender} and priority = ${line.priority} and due_at <= ${new Date()}
       and (due_at, message_id) > (${position?.dueAt ?? new Date(0)}, ${position?.messageId ?? ""})
     order by due_at, message_id
     limit ${limit}`;
