@@ -192,6 +192,24 @@ describe.each(BUSES)("routing and failover on the %s bus", (bus) => {
     expect(people.filter((person) => fromsOf(person)[0] === TWILIO_NUMBER)).toHaveLength(10);
   });
 
+  test("a message for a sender that only newer settings have waits for a worker that has them too", async () => {
+    const { moving } = stack.tenants;
+    moving.settings.senders = [
+      ...moving.settings.senders,
+      { account: "moving-tx", from: "+18445550102", tier: 2 },
+    ];
+    const [api, sender] = ["api", "sender"].map((service) => stack.running(service)[0]);
+    await api.restart();
+    const message = await moving.send({ from: "+18445550102" });
+    if (sender !== api) {
+      await until(
+        async () => (await stack.sql`select from jobs where queue = 'unroutable' and tries > 0`).length === 1,
+      );
+      await sender.restart();
+    }
+    expect((await moving.waitFor(message, "delivered")).attempts).toHaveLength(1);
+  });
+
   test("a waiting message expires, and the backlog follows a tenant that changes provider in its settings", async () => {
     const { moving } = stack.tenants;
     await moving.sendAndWait();

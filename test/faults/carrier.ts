@@ -2,7 +2,7 @@ const sent = { status: "sent" };
 const delivered = { status: "delivered" };
 
 /** What a carrier can do to one call. */
-export const MISCHIEF = {
+const MISCHIEF = {
   hang: [{ fault: "hang" }, { fault: "hang", accept: false }, { fault: "hang", receipts: [] }],
   reset: [{ fault: "reset" }, { fault: "reset", accept: false }, { fault: "reset", receipts: [] }],
   error: [{ fault: "500" }, { fault: "500", accept: false }, { fault: "garbage", receipts: [] }],

@@ -26,7 +26,7 @@ export function startTraffic({ stack }, chance, slowShare) {
       index,
     );
     const from = name === "holding" && chance.unit("pinned", index) < 0.3 ? TELNYX_NUMBER : undefined;
-    const saysStop = index % MESSAGES_PER_PERSON === 3 && chance.unit("stop", person) < 0.1;
+    const saysStop = index % MESSAGES_PER_PERSON === 3 && person % 10 === 0;
     return {
       tenant: stack.tenants[name],
       request: { to: `+1312${2_000_000 + person}`, body, priority, from },

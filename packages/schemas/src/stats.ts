@@ -2,7 +2,7 @@ import { STATUSES } from "@textrail/domain";
 import { z } from "zod";
 import { moneySchema, timeSchema } from "./common.ts";
 
-export const STATS_GROUPS = ["provider", "sender", "country", "carrier", "reason"] as const;
+const STATS_GROUPS = ["provider", "sender", "country", "carrier", "reason"] as const;
 
 export const statsQuerySchema = z.strictObject({
   since: timeSchema.optional().describe("24 hours before until by default"),

@@ -6,6 +6,7 @@ import {
   HOUR,
   type Instant,
   InvalidRequest,
+  type KeywordReply,
   parsePhone,
   readReply,
   type SenderPolicy,
@@ -108,7 +109,7 @@ async function recordArrivals(tx: Transaction, arrivals: readonly Arrival[]): Pr
     const key = `${arrival.account.name} ${arrival.text.providerId}`;
     const reply = known.has(key) ? null : recordArrival(tx, arrival);
     known.add(key);
-    if (reply === null || arrival.account.provider.repliesInAnswer) return reply;
+    if (reply === null || arrival.account.provider.repliesInAnswer) return reply?.body ?? null;
     sends.push(...replyAsMessage(arrival, reply, tx.now));
     return null;
   });
@@ -123,7 +124,7 @@ async function recordArrivals(tx: Transaction, arrivals: readonly Arrival[]): Pr
 function recordArrival(
   tx: Transaction,
   { account, text, contactId, occurredAt, answerable }: Arrival,
-): string | null {
+): KeywordReply | null {
   const { tenant } = account;
   const { from, to, body, mediaUrls, providerId, providerKeyword } = text;
   const id = tx.newId("inb");
@@ -152,7 +153,11 @@ function recordArrival(
 }
 
 /** Nothing when no sender can carry the reply: that must not cost us the STOP itself. */
-function replyAsMessage({ account, text }: Arrival, body: string, now: Instant): Submission[] {
+function replyAsMessage(
+  { account, text }: Arrival,
+  { answers, body }: KeywordReply,
+  now: Instant,
+): Submission[] {
   const { tenant } = account;
   const from = senderOf(account, text)?.id;
   try {
@@ -166,7 +171,7 @@ function replyAsMessage({ account, text }: Arrival, body: string, now: Instant):
       fallback: [],
     } as const;
     const { facts, content } = draftMessage(request, tenant, now);
-    return [{ tenant, draft: { facts: { ...facts, keywordReply: true }, content } }];
+    return [{ tenant, draft: { facts: { ...facts, keywordReply: answers }, content } }];
   } catch (error) {
     if (error instanceof InvalidRequest) return [];
     throw error;

@@ -34,8 +34,8 @@ interface Orphan {
     | undefined;
 }
 
-export const ORPHAN_QUEUE = "orphan_receipts";
-const ORPHAN_BACKOFF: Backoff = { firstMs: 250, capMs: HOUR };
+const ORPHAN_QUEUE = "orphan_receipts";
+const ORPHAN_BACKOFF: Backoff = { firstMs: 250, capMs: 12 * HOUR };
 const KEEP_ORPHANS_MS = 3 * DAY;
 const RECENT_MESSAGES = 200;
 

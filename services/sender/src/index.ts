@@ -8,6 +8,7 @@ import { startLookups } from "./lookups.ts";
 import { startPump } from "./pump.ts";
 import { startRebalancer } from "./rebalancer.ts";
 import { startReviewer } from "./reviewer.ts";
+import { startRouteRetries } from "./unroutable.ts";
 
 /** How late a schedule, a retry or another worker's intake can be noticed. */
 const POLL_MS = 250;
@@ -57,6 +58,7 @@ export function startSender(context: SenderContext & { readonly bus: Bus }): Sto
     ...intakes,
     watcher,
     startRebalancer(store, wake),
+    startRouteRetries(store, (tx, messages) => queueMessages(tx, store.tenants, messages)),
     startReviewer(context),
     ...accounts.map((account) => startLookups(context, account)),
     ...pumps.values(),

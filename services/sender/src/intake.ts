@@ -3,7 +3,6 @@ import {
   accountLaneId,
   availability,
   eligibleSenders,
-  giveUp,
   type Instant,
   type Message,
   type MessageContent,
@@ -12,6 +11,7 @@ import {
   route,
   type SenderPolicy,
   senderLaneId,
+  takesOver,
 } from "@textrail/domain";
 import type { Tenant } from "@textrail/runtime";
 import {
@@ -25,6 +25,7 @@ import {
   scheduleJobs,
   type Transaction,
 } from "@textrail/store";
+import { setAside } from "./unroutable.ts";
 
 interface Routing {
   readonly message: Message;
@@ -40,12 +41,10 @@ export async function queueMessages(
   messages: readonly Message[],
   usable: readonly Availability[] = ["up", "probing"],
 ): Promise<void> {
-  const routings = messages
-    .filter((message) => message.dueAt !== null)
-    .map((message) => routingOf(message, tenants));
+  const waiting = messages.filter((message) => message.dueAt !== null);
+  const routings = waiting.flatMap((message) => routingOf(message, tenants) ?? []);
   const { lanes, contents, load } = await survey(tx, routings);
   const entries: QueueEntry[] = [];
-  const unroutable: Routing[] = [];
 
   for (const routing of routings) {
     const { message, tenant, hasChoice } = routing;
@@ -57,14 +56,11 @@ export async function queueMessages(
       backlog: (sender) => load.get(sender.id) ?? 0,
     };
     const chosen = route(message, tenant.senders, view);
-    if (!chosen) {
-      unroutable.push(routing);
-      continue;
-    }
+    if (!chosen) continue;
     const { id: messageId, contactId, priority, dueAt } = message;
     const { segments } = nextCharge(message);
     load.set(chosen.sender.id, view.backlog(chosen.sender) + segments);
-    if (contact && !message.pinnedSender && contact.usage.sender !== chosen.home.id) {
+    if (contact && takesOver(chosen.home, contact.usage.sender, message, tenant.senders)) {
       contact.usage = { ...contact.usage, sender: chosen.home.id };
     }
     const displacedFrom = chosen.displaced ? chosen.home.id : null;
@@ -80,7 +76,12 @@ export async function queueMessages(
     });
   }
 
-  await failUnroutable(tx, unroutable);
+  const queued = new Set(entries.map((entry) => entry.messageId));
+  await setAside(
+    tx,
+    tenants,
+    waiting.filter(({ id }) => !queued.has(id)),
+  );
   if (entries.length > 0) tx.write(enqueue(tx.sql, entries));
   const expiries = routings.flatMap(({ message: { id, expiresAt } }) =>
     expiresAt ? { queue: REVIEW_QUEUE, id, dueAt: expiresAt } : [],
@@ -96,9 +97,9 @@ export function senderAvailability(sender: SenderPolicy, lanes: Lanes, now: Inst
   );
 }
 
-function routingOf(message: Message, tenants: ReadonlyMap<string, Tenant>): Routing {
+function routingOf(message: Message, tenants: ReadonlyMap<string, Tenant>): Routing | null {
   const tenant = tenants.get(message.tenant);
-  if (!tenant) throw new Error(`The settings of this process have no tenant ${message.tenant}`);
+  if (!tenant) return null;
   const tiers = eligibleSenders(message, tenant.senders).map((sender) => sender.tier);
   return { message, tenant, hasChoice: new Set(tiers).size < tiers.length };
 }
@@ -126,14 +127,4 @@ async function survey(tx: Transaction, routings: readonly Routing[]): Promise<Su
     choices.length > 0 ? backlogs(tx.sql, senderIds) : new Map(),
   ]);
   return { lanes, contents, load };
-}
-
-async function failUnroutable(tx: Transaction, routings: readonly Routing[]): Promise<void> {
-  await tx.lockMessages(routings.map(({ message }) => message.id));
-  for (const { message, tenant } of routings) {
-    const locked = tx.message(message.id);
-    if (!locked || locked.state.dueAt === null || eligibleSenders(locked.state, tenant.senders).length > 0)
-      continue;
-    locked.record(giveUp(locked.state));
-  }
 }

@@ -17,13 +17,14 @@ import {
   adoptEvidence,
   CLOCK_SLACK_MS,
   type Job,
+  lookupQueue,
   REVIEW_QUEUE,
   readMessages,
   scheduleJobs,
   startJobWorker,
 } from "@textrail/store";
 import type { SenderContext } from "./context.ts";
-import { lookupQueue, reviewOf } from "./reviewer.ts";
+import { reviewOf } from "./reviewer.ts";
 
 const RETRY_BACKOFF: Backoff = { firstMs: SECOND, capMs: 5 * MINUTE };
 /** A provider prices a message a little after it has sent it. */

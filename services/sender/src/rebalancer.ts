@@ -15,7 +15,7 @@ import { queueMessages, senderAvailability } from "./intake.ts";
 
 const TICK_MS = 500;
 const BATCH = 500;
-/** A line that has been walked is walked again this often, for what arrived behind our position. */
+/** A line that has been walked is walked again, for what arrived behind our position, after this long a rest. */
 const REWALK_MS = 30 * SECOND;
 
 /** Moves waiting messages off senders that are down or gone from the settings, and back when they recover. */
@@ -25,7 +25,7 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
     [...store.tenants.values()].flatMap((tenant) => tenant.senders.map(({ id }) => id)),
   );
   const positions = new Map<string, QueuePosition>();
-  let walk = { startedAt: 0, healthy: "", removed: [] as string[] };
+  let walk = { againAt: 0, healthy: "", removed: [] as string[] };
 
   async function reroute(ids: readonly string[], usable: readonly Availability[]): Promise<number> {
     if (ids.length === 0) return 0;
@@ -66,16 +66,23 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
     const lanes =
       pooled.length > 0 ? await store.query((sql) => readLanes(sql, pooled.flatMap(laneIdsOf))) : new Map();
     const up = sendersThatAre("up", pooled, lanes);
-    if (up.join() !== walk.healthy || Date.now() - walk.startedAt > REWALK_MS) {
+    if (up.join() !== walk.healthy || Date.now() > walk.againAt) {
       const queued = await store.query(queuedSenders);
       const removed = queued.filter(
         ({ sender, tenant }) => store.tenants.has(tenant) && !configured.has(sender),
       );
-      walk = { startedAt: Date.now(), healthy: up.join(), removed: removed.map(({ sender }) => sender) };
+      walk = {
+        againAt: Date.now() + REWALK_MS,
+        healthy: up.join(),
+        removed: removed.map(({ sender }) => sender),
+      };
       positions.clear();
     }
     const withRefuge = pooled.filter((tenant) => tenant.senders.some(({ id }) => up.includes(id)));
+    const startedAt = Date.now();
     const evacuated = await evacuate([...sendersThatAre("down", withRefuge, lanes), ...walk.removed]);
+    // A long walk is never cut short, and earns a longer rest.
+    if (evacuated >= BATCH) walk.againAt += 10 * (Date.now() - startedAt);
     const returned = await bringBack(up, BATCH, ["up"]);
     // A breaker needs one message to probe with, and its whole backlog may have moved away.
     for (const sender of sendersThatAre("probing", pooled, lanes))

@@ -1,9 +1,10 @@
 import {
   decideWithoutEvidence,
   type Instant,
-  type Lookup,
+  isFinal,
   type Message,
   type MessageEvent,
+  MINUTE,
   nextReview,
   type Review,
   SECOND,
@@ -12,6 +13,7 @@ import { type Stoppable, together } from "@textrail/runtime";
 import {
   countJobs,
   type Job,
+  lookupQueue,
   type NewJob,
   REVIEW_QUEUE,
   readMessages,
@@ -29,13 +31,11 @@ const LEASE_MS = 15 * SECOND;
 /** Prices are looked up with what is left of the request budget, and past this backlog the estimate stands. */
 const MAX_PRICE_BACKLOG = 5000;
 
-export function lookupQueue(need: Lookup, account: string): string {
-  return `${need}:${account}`;
-}
-
 export function reviewOf(store: Store, message: Message): Review | null {
   const tenant = store.tenants.get(message.tenant);
-  return tenant ? nextReview(message, tenant.delivery) : null;
+  if (tenant) return nextReview(message, tenant.delivery);
+  // Left for a process whose settings have the tenant.
+  return isFinal(message.status) ? null : { need: "events", at: Date.now() + MINUTE, events: [] };
 }
 
 /** Looks again at messages that nobody has reported on: dead workers' attempts, expiries and missing receipts. */

@@ -3,7 +3,7 @@ import type { Message } from "../message/state.ts";
 import { DAY, type Instant } from "../time.ts";
 import { type ConsentChange, type Contact, type ContactEvent, isReachable } from "./state.ts";
 
-export const UNKNOWN_HANDSET_REPEATS = 3;
+const UNKNOWN_HANDSET_REPEATS = 3;
 const LANDLINE_MARK_MS = 30 * DAY;
 const UNKNOWN_HANDSET_MARK_MS = 7 * DAY;
 

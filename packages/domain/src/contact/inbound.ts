@@ -11,7 +11,7 @@ export const INTENTS = ["stop", "start", "help", "maybe_stop", "command", "text"
 export type Intent = (typeof INTENTS)[number];
 
 /** Two auto-responders can trade texts for ever, so ours falls silent. */
-export const MAX_REPLIES_A_DAY = 5;
+const MAX_REPLIES_A_DAY = 5;
 
 export interface InboundFacts {
   readonly contactId: string;
@@ -44,12 +44,17 @@ export interface InboundText {
   readonly answerable: boolean;
 }
 
+export interface KeywordReply {
+  readonly answers: "stop" | "start" | "help";
+  readonly body: string;
+}
+
 export interface InboundDecision {
   readonly intent: Intent;
   readonly keyword: string | null;
   readonly arguments: readonly string[];
   readonly events: ContactEvent[];
-  readonly reply: string | null;
+  readonly reply: KeywordReply | null;
 }
 
 export function decideInbound(
@@ -79,7 +84,7 @@ export function decideInbound(
     keyword: command?.keyword ?? null,
     arguments: command?.arguments ?? [],
     events: isReachable(contact, now) ? events : [...events, { type: "contact.reachable", data: {} }],
-    reply: answers && wanted ? texts[intent] : null,
+    reply: answers && wanted ? { answers: intent, body: texts[intent] } : null,
   };
 }
 

@@ -9,7 +9,7 @@ import { type MessageContent, outgoingBody } from "./content.ts";
 import type { Category, Charge, MessageFacts, OnUnknown, Priority } from "./events.ts";
 
 export const MAX_BODY_LENGTH = 1600;
-export const MAX_SCHEDULE_DAYS = 365;
+const MAX_SCHEDULE_DAYS = 365;
 
 /** A message as a caller asks for it, in the API's names. */
 export interface MessageRequest {

@@ -35,8 +35,8 @@ export interface MessageFacts extends Charge {
   readonly fallback?: readonly FallbackChannel[] | undefined;
   readonly fallbackAfterSeconds?: number | undefined;
   readonly campaignId?: string | undefined;
-  /** Our answer to STOP, START or HELP: the one kind of text that may follow an opt-out. */
-  readonly keywordReply?: true | undefined;
+  /** What it answers, if it is our reply to a keyword. Those to `stop` and `help` alone may follow an opt-out. */
+  readonly keywordReply?: "stop" | "start" | "help" | undefined;
   /** The W3C trace context of its request, if that was traced. */
   readonly traceparent?: string | undefined;
 }

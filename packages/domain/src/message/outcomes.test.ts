@@ -105,7 +105,12 @@ describe("a failed attempt", () => {
 
   test("attempts that may be billed end much sooner", () => {
     let message = queued();
-    while (message.dueAt !== null) message = told(attempted(message), receipt("undelivered", "carrier_busy"));
+    const waits = [];
+    while (message.dueAt !== null) {
+      waits.push((message.dueAt - NOW) / SECOND);
+      message = told(attempted(message), receipt("undelivered", "carrier_busy"));
+    }
+    expect(waits).toEqual([0, 1, 32, 304, 1808]);
     expect(message).toMatchObject({ status: "undelivered", attempts: { length: MAX_TAKEN_ATTEMPTS } });
     expect(costSoFar(message)).toEqual({ micros: 50_000, currency: "USD", estimated: true });
   });

@@ -7,10 +7,13 @@ import type { SendOutcome } from "./receipt.ts";
 import { type Message, sendsMedia } from "./state.ts";
 import { isFinal, outranks } from "./status.ts";
 
-export const MAX_ATTEMPTS = 50;
+/** About two days of retries. */
+export const MAX_ATTEMPTS = 250;
 /** An attempt that a provider took may be billed, so there are far fewer of those. */
 export const MAX_TAKEN_ATTEMPTS = 5;
 const RETRY_BACKOFF: Backoff = { firstMs: SECOND, capMs: 15 * MINUTE };
+/** The least wait after each attempt that a provider took: the few of them must outlast a carrier's block. */
+const WAITS_AFTER_TAKEN = [0, 30 * SECOND, 5 * MINUTE, 30 * MINUTE];
 
 export function closing(status: ClosingStatus, code: ReasonCode, key?: string): MessageEvent {
   return { type: `message.${status}`, data: { reason: { code, providerCode: null }, key } };
@@ -41,7 +44,8 @@ export function decideAfterFailure(message: Message, now: Instant, jitter: numbe
   if (!last?.failure || settledOtherwise || message.attempts.some(isLive)) return [];
   if (isFinal(message.status) || !mayRetry(message, last.failure)) return giveUp(message);
   if (message.dueAt !== null) return [];
-  const dueAt = now + backoffMs(RETRY_BACKOFF, message.attempts.length, jitter);
+  const leastMs = (last.providerId && WAITS_AFTER_TAKEN[takenAttempts(message) - 1]) || 0;
+  const dueAt = now + leastMs + backoffMs(RETRY_BACKOFF, message.attempts.length, jitter);
   return [{ type: "message.retry_scheduled", data: { dueAt } }];
 }
 
@@ -57,9 +61,12 @@ export function giveUp(message: Message): MessageEvent[] {
 
 function mayRetry(message: Message, failure: Failure): boolean {
   const { attempts } = message;
-  const taken = attempts.filter((attempt) => attempt.providerId).length;
-  if (attempts.length >= MAX_ATTEMPTS || taken >= MAX_TAKEN_ATTEMPTS) return false;
+  if (attempts.length >= MAX_ATTEMPTS || takenAttempts(message) >= MAX_TAKEN_ATTEMPTS) return false;
   const { response } = FAILURE_RULES[failure.class];
   if (response === "resend_as_text") return sendsMedia({ ...message, attempts: attempts.slice(0, -1) });
   return response !== "give_up";
+}
+
+function takenAttempts(message: Message): number {
+  return message.attempts.filter((attempt) => attempt.providerId).length;
 }

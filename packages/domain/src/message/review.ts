@@ -7,7 +7,7 @@ import { closing, MAX_TAKEN_ATTEMPTS } from "./outcomes.ts";
 import type { Message } from "./state.ts";
 
 /** Carriers stop reporting after some days; a message with no final receipt by then keeps its status. */
-const POLL_FOR_MS = 3 * DAY;
+export const POLL_FOR_MS = 3 * DAY;
 const POLL_SPACING = 4;
 
 export type Lookup = "search" | "poll" | "price";

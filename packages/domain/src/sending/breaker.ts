@@ -6,19 +6,28 @@ export type Proof = "accepted" | "delivered";
 export interface Breaker {
   /** When it last opened or closed. News of attempts that began before then is stale. */
   readonly since: Instant;
-  readonly open: { readonly until: Proof; readonly probes: number; readonly probeAt: Instant } | null;
+  readonly open: {
+    readonly until: Proof;
+    readonly probes: number;
+    readonly probeAt: Instant;
+    /** A carrier has the last probe, and has reported no failure. */
+    readonly isProbeSent?: boolean;
+  } | null;
   /** Failed calls in a row. */
   readonly strikes: number;
+  /** Recent receipts. Some carriers never report a delivery, and then `sent` is all the good news there is. */
+  readonly sent: number;
   readonly delivered: number;
   readonly undelivered: number;
 }
 
 export const STRIKES_TO_OPEN = 5;
 const MIN_RECEIPTS = 20;
+const FADE_AT = 2 * MIN_RECEIPTS;
 const PROBE_BACKOFF: Backoff = { firstMs: 2 * SECOND, capMs: 30 * SECOND };
 
 export function closedBreaker(since: Instant): Breaker {
-  return { since, open: null, strikes: 0, delivered: 0, undelivered: 0 };
+  return { since, open: null, strikes: 0, sent: 0, delivered: 0, undelivered: 0 };
 }
 
 export function afterCallFailure(breaker: Breaker, weight: number, now: Instant): Breaker {
@@ -29,9 +38,9 @@ export function afterCallFailure(breaker: Breaker, weight: number, now: Instant)
 
 /** Opens when most of the recent receipts are failures that the recipients did not cause. */
 export function afterDeliveryFailure(breaker: Breaker, weight: number, now: Instant): Breaker {
-  if (breaker.open) return breaker;
+  if (breaker.open) return { ...breaker, open: { ...breaker.open, isProbeSent: false } };
   const next = faded({ ...breaker, undelivered: breaker.undelivered + weight });
-  const failing = next.delivered + next.undelivered >= MIN_RECEIPTS && next.undelivered > next.delivered;
+  const failing = textsHeardOf(next) >= MIN_RECEIPTS && next.undelivered > textsHeardOf(next) / 2;
   return failing ? opened("delivered", now) : next;
 }
 
@@ -42,13 +51,20 @@ export function afterSuccess(breaker: Breaker, proof: Proof, now: Instant): Brea
   return breaker.strikes === 0 ? breaker : { ...breaker, strikes: 0 };
 }
 
+export function afterSent(breaker: Breaker): Breaker {
+  if (breaker.open) return { ...breaker, open: { ...breaker.open, isProbeSent: true } };
+  return faded({ ...breaker, sent: breaker.sent + 1 });
+}
+
 /** An open breaker lets one text through now and then, at growing intervals. */
 export function afterProbe(breaker: Breaker, now: Instant): Breaker {
   if (!breaker.open) return breaker;
   const probes = breaker.open.probes + 1;
+  const lastWaitMs = backoffMs(PROBE_BACKOFF, probes, 0);
+  if (breaker.open.isProbeSent && lastWaitMs === PROBE_BACKOFF.capMs) return closedBreaker(now);
   return {
     ...breaker,
-    open: { ...breaker.open, probes, probeAt: now + backoffMs(PROBE_BACKOFF, probes + 1, 0) },
+    open: { until: breaker.open.until, probes, probeAt: now + backoffMs(PROBE_BACKOFF, probes + 1, 0) },
   };
 }
 
@@ -56,8 +72,13 @@ function opened(until: Proof, now: Instant): Breaker {
   return { ...closedBreaker(now), open: { until, probes: 0, probeAt: now + PROBE_BACKOFF.firstMs } };
 }
 
-/** Halves both counts now and then, so that a long good record cannot hide a fault. */
+function textsHeardOf({ sent, delivered, undelivered }: Breaker): number {
+  return Math.max(sent, delivered + undelivered);
+}
+
+/** Halves the counts now and then, so that a long good record cannot hide a fault. */
 function faded(breaker: Breaker): Breaker {
-  if (breaker.delivered + breaker.undelivered < 2 * MIN_RECEIPTS) return breaker;
-  return { ...breaker, delivered: breaker.delivered / 2, undelivered: breaker.undelivered / 2 };
+  if (textsHeardOf(breaker) < FADE_AT) return breaker;
+  const { sent, delivered, undelivered } = breaker;
+  return { ...breaker, sent: sent / 2, delivered: delivered / 2, undelivered: undelivered / 2 };
 }

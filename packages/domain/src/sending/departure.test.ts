@@ -46,6 +46,12 @@ test.each([
     { now: newYork("23:00"), content: { ...content, timeZone: "America/Los_Angeles" } },
     { validity: 3600 },
   ],
+  [
+    "the confirmation of a START does not follow a STOP",
+    queued({ keywordReply: "start" }),
+    { contact: { consent: "opted_out" } },
+    "opted_out",
+  ],
   ["a transactional text knows no quiet hours", queued(), { now: newYork("23:00") }, GOES],
   ["a time to live is passed on", queued({ expiresAt: NOW + 60_500 }), {}, { validity: 60 }],
   ["a time to live runs out", queued({ expiresAt: NOW }), {}, "expired"],
@@ -58,7 +64,7 @@ test.each([
   ],
   [
     "the confirmation of a STOP goes",
-    queued({ keywordReply: true }),
+    queued({ keywordReply: "stop" }),
     { contact: { consent: "opted_out" }, ownLimit: 0 },
     GOES,
   ],

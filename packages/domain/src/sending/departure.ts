@@ -61,6 +61,8 @@ export function decideOnArrival(
   contact: Contact,
   policy: TenantPolicy,
 ): MessageEvent[] {
+  // A reply is accepted in the transaction that changes consent, so `contact` is out of date.
+  if (message.keywordReply) return [];
   const dueAt = message.dueAt ?? message.createdAt;
   const refused = refusal(message, contact, policy, dueAt);
   if (refused) return [closing("suppressed", refused)];
@@ -70,7 +72,7 @@ export function decideOnArrival(
 
 /** Ends a waiting message because its recipient opted out. */
 export function decideAfterOptOut(message: Message): MessageEvent[] {
-  return message.dueAt === null || message.keywordReply ? [] : [closing("suppressed", "opted_out")];
+  return message.dueAt === null || mayFollowOptOut(message) ? [] : [closing("suppressed", "opted_out")];
 }
 
 export function consentRefusal(message: Message, contact: Contact, policy: TenantPolicy): ReasonCode | null {
@@ -80,7 +82,7 @@ export function consentRefusal(message: Message, contact: Contact, policy: Tenan
 }
 
 function refusal(message: Message, contact: Contact, policy: TenantPolicy, now: Instant): ReasonCode | null {
-  if (message.keywordReply) return null;
+  if (mayFollowOptOut(message)) return null;
   return consentRefusal(message, contact, policy) ?? (isReachable(contact, now) ? null : "unreachable");
 }
 
@@ -123,4 +125,8 @@ export function usageAfterDeparture(
 
 function deferral(dueAt: Instant): MessageEvent {
   return { type: "message.deferred", data: { dueAt, cause: "quiet_hours" } };
+}
+
+function mayFollowOptOut({ keywordReply }: Message): boolean {
+  return keywordReply === "stop" || keywordReply === "help";
 }

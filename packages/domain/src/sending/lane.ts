@@ -4,6 +4,7 @@ import { type Instant, SECOND } from "../time.ts";
 import {
   afterCallFailure,
   afterDeliveryFailure,
+  afterSent,
   afterSuccess,
   type Breaker,
   closedBreaker,
@@ -65,8 +66,10 @@ export function availability(lanes: readonly Lane[], now: Instant): Availability
 /** What one outcome says about the health of a sender and its account. */
 export type Signal =
   | "accepted"
+  | "sent"
   | "delivered"
   | "throttled"
+  | "carrier_throttled"
   | "no_answer"
   | "account_refused"
   | "sender_refused"
@@ -82,9 +85,10 @@ export function signalOf(outcome: SendOutcome): Signal | null {
     return blame === "account" || blame === "sender" ? `${blame}_refused` : null;
   }
   const { receipt } = outcome;
-  if (!("failure" in receipt)) return receipt.status === "delivered" ? "delivered" : "accepted";
+  if (!("failure" in receipt))
+    return receipt.status === "sent" || receipt.status === "delivered" ? receipt.status : "accepted";
   const { blame } = FAILURE_RULES[receipt.failure.class];
-  if (blame === "pace") return "throttled";
+  if (blame === "pace") return "carrier_throttled";
   if (blame === "account" || blame === "sender") return "carrier_refused_sender";
   return blame ? "carrier_failed" : null;
 }
@@ -111,7 +115,9 @@ function afterNews(lane: Lane, isFault: boolean, now: Instant): Lane {
 
 export function observe(before: Lane, role: "account" | "sender", seen: Observation, now: Instant): Lane {
   const lane = afterNews(before, FAULTS[role].includes(seen.signal), now);
-  if (seen.signal === "throttled") return { ...lane, bucket: slowDown(lane.bucket, now) };
+  const isThrottled =
+    seen.signal === "throttled" || (seen.signal === "carrier_throttled" && role === "sender");
+  if (isThrottled) return { ...lane, bucket: slowDown(lane.bucket, now) };
   if (seen.attemptStartedAt < lane.breaker.since) return lane;
   const breaker = breakerAfter(lane.breaker, role, seen.signal, now);
   return breaker === lane.breaker ? lane : { ...lane, breaker };
@@ -127,6 +133,7 @@ function breakerAfter(breaker: Breaker, role: "account" | "sender", signal: Sign
     return signal === "account_refused" ? afterCallFailure(breaker, STRIKES_TO_OPEN, now) : breaker;
   }
   if (signal === "delivered") return afterSuccess(breaker, signal, now);
+  if (signal === "sent") return afterSent(breaker);
   if (signal === "sender_refused") return afterCallFailure(breaker, 1, now);
   if (signal === "carrier_failed") return afterDeliveryFailure(breaker, 1, now);
   return signal === "carrier_refused_sender"

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { attempted, queued, refusal, sender, told } from "../message/message.fixtures.ts";
-import { route } from "./routing.ts";
+import { route, takesOver } from "./routing.ts";
 
 const POOL = [
   sender("sf", { from: "+14155550100" }),
@@ -69,4 +69,11 @@ test.each([
   ],
 ])("a message takes %s", (_name, message, view, expected) => {
   expect(routed(message, view)).toBe(expected);
+});
+
+test("a recipient's sender changes only when it is gone, in a higher tier, or not for their country", () => {
+  const replaced = [undefined, "removed", "spare", "uk", "ny"].filter((current) =>
+    takesOver(POOL[0], current, queued(), POOL),
+  );
+  expect(replaced).toEqual([undefined, "removed", "spare", "uk"]);
 });

@@ -79,3 +79,15 @@ function best(senders: readonly SenderPolicy[], view: RoutingView): SenderPolicy
     wait(sender) < wait(least) ? sender : least,
   );
 }
+
+/** Whether `home` becomes the recipient's own sender. A detour for one odd message does not change theirs. */
+export function takesOver(
+  home: SenderPolicy,
+  current: string | undefined,
+  message: Routable,
+  senders: readonly SenderPolicy[],
+): boolean {
+  if (message.pinnedSender) return false;
+  const own = senders.find(({ id }) => id === current);
+  return !own || own.tier > home.tier || !servesCountry(own, message.country);
+}

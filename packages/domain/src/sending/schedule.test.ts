@@ -128,6 +128,8 @@ describe("a breaker", () => {
     ["account", times(30, "sender_refused"), false],
     ["sender", times(5, "sender_refused"), true],
     ["sender", times(5, "carrier_refused_sender"), true],
+    ["sender", times(100, [...times(9, "sent"), "carrier_failed"]).flat(), false],
+    ["sender", times(20, ["sent", "carrier_failed"]).flat(), true],
     ["sender", times(19, "carrier_failed"), false],
     ["sender", [...times(10_000, "delivered"), ...times(40, "carrier_failed")], true],
     ["sender", times(100, ["delivered", "delivered", "carrier_failed"]).flat(), false],
@@ -142,6 +144,16 @@ describe("a breaker", () => {
       ({ at }) => at / 1000,
     );
     expect(probes).toEqual([2, 6, 14, 30, 60, 90]);
+  });
+
+  test("closes on a route with no delivery receipts, once a probe has been sent for 30 s without failing", () => {
+    const probed = (signals) => {
+      const open = fed("sender", times(20, "carrier_failed"));
+      const patient = { ...open, breaker: { ...open.breaker, open: { ...open.breaker.open, probes: 4 } } };
+      const lanes = lanesOf({ a: { rate: 1, burst: 1 } }, null, fed("sender", signals, patient));
+      return schedule(lanes, many(1), 1, NOW + 30_000).lanes.senders.get("a").lane;
+    };
+    expect([["sent"], ["sent", "carrier_failed"], []].map(probed).map(isOpen)).toEqual([false, true, true]);
   });
 
   test("is closed by a probe, and not by a call from before it opened", () => {
