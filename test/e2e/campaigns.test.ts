@@ -2,6 +2,7 @@ import { startStack } from "@textrail/test/stack";
 import { newPhone, TWILIO_NUMBER } from "@textrail/test/tenant";
 import { follow, imported, manyRows, postCampaign, postImport } from "@textrail/test/uploads";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import writeXlsx from "write-excel-file/node";
 
 let stack;
 let acme;
@@ -62,7 +63,10 @@ describe("a campaign", () => {
       /\n6,The cell for {{first_name}} is empty.*\r\n7,.*allowed_countries/,
     );
     expect((await acme.get("/v1/campaigns")).data).toEqual([campaign]);
-    expect((await acme.request("POST", `/v1/campaigns/${campaign.id}/cancel`)).status).toBe(409);
+    expect(await acme.post(`/v1/campaigns/${campaign.id}/cancel`)).toMatchObject({
+      status: "canceled",
+      messages: campaign.messages,
+    });
   });
 
   test("is made once for an idempotency key, however many send it at once and in whatever order", async () => {
@@ -93,6 +97,33 @@ describe("a campaign", () => {
       hasEnded,
     );
     expect(campaign.messages).toMatchObject({ suppressed: 1, delivered: 0 });
+  });
+
+  test("fails with the opt-out list that it waits for", async () => {
+    const file = await writeXlsx([
+      ["phone"],
+      ...Array.from({ length: 6000 }, (_, index) => [7_183_000_000 + index]),
+    ]).toBuffer();
+    // The checksum in the zip's index lies 30 bytes before the part's name.
+    file[file.lastIndexOf("xl/worksheets/sheet1.xml") - 30] ^= 1;
+    await postImport(acme, "type=opt_outs", file);
+    expect(await follow(acme, await postCampaign(acme, { file: "7183005999", body: "Sale" }))).toMatchObject({
+      status: "failed",
+      problem: { code: "opt_out_import_failed" },
+      rows: { total: 0 },
+    });
+  });
+
+  test("leaves out someone who was erased after its upload, but not before", async () => {
+    const [before, after] = [newPhone(), newPhone()];
+    const erase = (phone) => acme.request("DELETE", `/v1/contacts/${encodeURIComponent(phone)}`);
+    await erase(before);
+    await postImport(acme, "type=opt_outs", manyRows("phone", 3000, 347));
+    const posted = await postCampaign(acme, { file: `${before}\n${after}`, body: "Sale" });
+    await erase(after);
+    await follow(acme, posted, hasEnded);
+    const { data } = await acme.get(`/v1/messages?campaign=${posted.body.id}`);
+    expect(data.map(({ to }) => to)).toEqual([before]);
   });
 
   test("stops loading when canceled, and cancels all that waits, through a crash", async () => {

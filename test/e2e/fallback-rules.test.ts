@@ -137,6 +137,11 @@ describe.concurrent("what starts and stops a chain", () => {
     ["a cancel", "canceled", (acme, { id }) => acme.post(`/v1/messages/${id}/cancel`)],
     ["a STOP", "opted_out", (acme, { to }) => acme.receive(to, "STOP")],
     [
+      "a STOP and a START",
+      "opted_out",
+      (acme, { to }) => acme.receive(to, "STOP").then(() => acme.receive(to, "START")),
+    ],
+    [
       "an erasure",
       "erased",
       (acme, { to }) => acme.request("DELETE", `/v1/contacts/${encodeURIComponent(to)}`),

@@ -56,7 +56,7 @@ export class Store {
     for (let tries = 1; ; tries += 1) {
       try {
         const { result, commit } = await this.#database.writer.begin(async (sql) => {
-          const tx = new Transaction(sql, this.vault);
+          const tx = new Transaction(sql, this.vault, this.tenants);
           return { result: await work(tx), commit: await tx.flush(this.#isPublished) };
         });
         this.#announce(commit);

@@ -1,6 +1,6 @@
 import {
   CALL_WINDOW_MS,
-  decideCancel,
+  decideCampaignCancel,
   decideDeparture,
   eligibleSenders,
   formatAttemptId,
@@ -80,7 +80,7 @@ export async function openGate(
   function start(item: QueuedMessage, at: Instant): Call | null {
     const stream = tx.message(item.messageId);
     if (!stream) return null;
-    if (canceled.has(stream.state.campaignId ?? "")) stream.record(decideCancel(stream.state) ?? []);
+    if (canceled.has(stream.state.campaignId ?? "")) stream.record(decideCampaignCancel(stream.state));
     const message = stream.state;
     const sender = eligibleSenders(message, tenant.senders).find(({ id }) => id === item.sender);
     // The queue row is older than the message's state, or than the settings.

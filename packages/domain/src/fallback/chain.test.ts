@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { decideCampaignCancel, decideCancel } from "../message/actions.ts";
 import { evolveMessage } from "../message/state.ts";
 import { DAY, HOUR, SECOND } from "../time.ts";
 import { decideCallFacts } from "./call.ts";
 import { nextInChain } from "./chain.ts";
 import { decideStepOutcome } from "./outcome.ts";
+import { skipAfterOptOut } from "./state.ts";
 
 /** In New York, where the recipient is. */
 const NOON = Date.parse("2026-03-02T12:00:00-05:00");
@@ -115,6 +117,44 @@ describe("a chain", () => {
     const chain = chainOf(channels).record(FAILED);
     chain.advance();
     expect(chain.retry(NOON + 30 * DAY)).toMatchObject([{ type }]);
+  });
+});
+
+describe("what waits", () => {
+  const SENDING = { type: "message.sending", data: { attempt: 1 } };
+  const DELIVERED = { type: "message.delivered", data: { attempt: 1, status: "delivered" } };
+  const cancel = (chain) => chain.record(...decideCancel(chain.message));
+  const stall = (chain) => chain.record(...chain.retry(NOON));
+
+  test.each([
+    ["a cancel", "canceled", (chain) => cancel(stall(chain))],
+    ["a cancel during its first try", "canceled", (chain) => stall(cancel(chain))],
+    ["a late receipt", "delivered", (chain) => stall(chain).record(DELIVERED)],
+  ])("out an outage ends on %s", (_, cause, act) => {
+    const chain = chainOf(["email", "sqs"]).record(FAILED);
+    chain.advance();
+    expect(act(chain).advance().need).toBe("nothing");
+    expect(chain.steps()).toEqual([`skipped ${cause}`, `skipped ${cause}`]);
+  });
+
+  test.each([
+    ["a retry", [SENDING, { type: "message.retry_scheduled", data: { dueAt: NIGHT } }], "canceled"],
+    ["an answer", [SENDING], "sending"],
+  ])("for %s in a canceled campaign is not sent again, and starts no chain", (_, events, status) => {
+    const chain = chainOf(["voice"]).record(...events);
+    chain.record(...decideCampaignCancel(chain.message));
+    expect(chain.message).toMatchObject({ status, dueAt: null });
+    expect([chain.record(FAILED).advance().need, ...chain.steps()]).toEqual(["nothing", "skipped canceled"]);
+  });
+
+  test.each([
+    [false, "skipped opted_out"],
+    [true, "running"],
+  ])("for the morning ends on STOP; with after_opt_out %s its e-mail is %s", (afterOptOut, mail) => {
+    const chain = chainOf(["voice", "email"], { facts: { category: "marketing" }, at: NIGHT }).record(FAILED);
+    chain.advance();
+    chain.record(...skipAfterOptOut(chain.message.chain, afterOptOut)).advance(MORNING);
+    expect(chain.steps()).toEqual(["skipped opted_out", mail]);
   });
 });
 

@@ -11,6 +11,7 @@ import {
   recordAt,
 } from "./move.ts";
 import {
+  abandonChain,
   endStep,
   type FallbackEvent,
   type FallbackState,
@@ -25,9 +26,11 @@ export function nextInChain(message: Message, around: ChainSurroundings): ChainM
   const { chain, status } = message;
   const state = chain?.steps.find(isOpenStep);
   if (!chain || !state) return NO_MOVE;
-  if (status === "delivered" || status === "canceled") {
+  // A step that was under way at a cancel may have come back to wait since.
+  const isCanceled = status === "canceled" || chain.steps.some(({ cause }) => cause === "canceled");
+  if (status === "delivered" || isCanceled) {
     if (!chain.trigger) return NO_MOVE;
-    const skipped = skipRemainingSteps(chain, status);
+    const skipped = abandonChain(chain, isCanceled ? "canceled" : status);
     if (skipped.length > 0) return record(skipped);
   }
   if (!chain.trigger) return beforeChain(message, chain, around);

@@ -102,9 +102,33 @@ export function succeedStep(chain: FallbackState, { step, channel }: StepRef): F
 }
 
 export function skipRemainingSteps(chain: FallbackState, cause: string, key?: string): FallbackEvent[] {
-  return chain.steps.flatMap(({ channel, status }, index): FallbackEvent[] =>
-    status === "pending"
-      ? [{ type: "fallback.step_skipped", data: { step: index + 1, channel, cause, key } }]
+  return skipSteps(chain, ({ status }) => status === "pending", cause, key);
+}
+
+/** Also skips a step that is waiting out an outage, which might otherwise be tried for ever. */
+export function abandonChain(chain: FallbackState, cause: string, key?: string): FallbackEvent[] {
+  return skipSteps(chain, isWaiting, cause, key);
+}
+
+/** Ends at once what an opt-out forbids, so that a later START does not let it through. */
+export function skipAfterOptOut(chain: FallbackState, callsOnly: boolean): FallbackEvent[] {
+  return skipSteps(chain, (step) => isWaiting(step) && (step.channel === "voice" || !callsOnly), "opted_out");
+}
+
+/** A running step has a cause only once it has stalled. */
+function isWaiting({ status, cause }: StepState): boolean {
+  return status === "pending" || (status === "running" && cause !== undefined);
+}
+
+function skipSteps(
+  chain: FallbackState,
+  isSkipped: (step: StepState) => boolean,
+  cause: string,
+  key?: string,
+): FallbackEvent[] {
+  return chain.steps.flatMap((state, index): FallbackEvent[] =>
+    isSkipped(state)
+      ? [{ type: "fallback.step_skipped", data: { step: index + 1, channel: state.channel, cause, key } }]
       : [],
   );
 }

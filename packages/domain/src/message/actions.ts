@@ -1,4 +1,4 @@
-import { skipRemainingSteps } from "../fallback/state.ts";
+import { abandonChain } from "../fallback/state.ts";
 import type { Instant } from "../time.ts";
 import type { MessageEvent } from "./events.ts";
 import { closing, MAX_ATTEMPTS } from "./outcomes.ts";
@@ -9,9 +9,15 @@ import { isFinal } from "./status.ts";
 
 export function decideCancel(message: Message, key?: string): MessageEvent[] | null {
   if (message.status === "canceled") return [];
-  const skipped = message.chain?.trigger ? skipRemainingSteps(message.chain, "canceled", key) : [];
+  const skipped = message.chain?.trigger ? abandonChain(message.chain, "canceled", key) : [];
   if (message.status === "queued") return [closing("canceled", "canceled", key), ...skipped];
   return skipped.length > 0 ? skipped : null;
+}
+
+/** Ends all that has yet to happen: a retry too, and a chain that has not started. */
+export function decideCampaignCancel({ dueAt, chain }: Message, key?: string): MessageEvent[] {
+  const skipped = chain ? abandonChain(chain, "canceled", key) : [];
+  return dueAt === null ? skipped : [closing("canceled", "canceled", key), ...skipped];
 }
 
 export function decideResend(message: Message, key: string, now: Instant): MessageEvent[] | null {

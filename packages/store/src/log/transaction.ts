@@ -12,7 +12,7 @@ import {
   toPublicEvent,
   workTopics,
 } from "@textrail/domain";
-import { idFactory } from "@textrail/runtime";
+import { idFactory, type Tenant } from "@textrail/runtime";
 import type postgres from "postgres";
 import type { Statement } from "../database.ts";
 import { selectContacts } from "../queries/contacts.ts";
@@ -44,6 +44,7 @@ const MAX_EVENTS_PER_OUTBOX_ROW = 500;
 export class Transaction {
   readonly sql: postgres.TransactionSql;
   readonly vault: Vault;
+  readonly tenants: ReadonlyMap<string, Tenant>;
   /** The time of the events recorded from here on. It moves forward after each wait for locks. */
   now: Instant = Date.now();
   readonly #messages = new Map<string, MessageStream>();
@@ -54,9 +55,10 @@ export class Transaction {
   readonly #outgoing = new Map<Topic, Recorded[]>();
   readonly #nextId = idFactory();
 
-  constructor(sql: postgres.TransactionSql, vault: Vault) {
+  constructor(sql: postgres.TransactionSql, vault: Vault, tenants: ReadonlyMap<string, Tenant>) {
     this.sql = sql;
     this.vault = vault;
+    this.tenants = tenants;
   }
 
   newId(prefix: string): string {

@@ -1,4 +1,10 @@
-import { type ContactEvent, closing, decideAfterOptOut, skipRemainingSteps } from "@textrail/domain";
+import {
+  type ContactEvent,
+  closing,
+  decideAfterOptOut,
+  skipAfterOptOut,
+  skipRemainingSteps,
+} from "@textrail/domain";
 import type { ContactStream, MessageStream } from "../log/stream.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { setOwnLimit } from "../queries/contacts.ts";
@@ -35,15 +41,18 @@ export async function suppressOptedOut(tx: Transaction, contacts: readonly Conta
   const left = contacts.filter((contact) =>
     contact.added.some((event) => event.type === "consent.opted_out"),
   );
-  for (const message of await lockOpenMessages(tx, left)) message.record(decideAfterOptOut(message.state));
+  for (const message of await lockOpenMessages(tx, left)) {
+    message.record(decideAfterOptOut(message.state));
+    const { chain, tenant } = message.state;
+    const callsOnly = tx.tenants.get(tenant)?.fallback.after_opt_out ?? false;
+    if (chain) message.record(skipAfterOptOut(chain, callsOnly));
+  }
 }
 
 /** Deletes all that could say who a locked contact is, or what was said. Their opt-out stays in force. */
 export async function eraseContact(tx: Transaction, contact: ContactStream, key: string): Promise<void> {
   const { id, tenant } = contact.state;
-  const rows = await tx.sql<{ id: string }[]>`
-    select id from messages where contact_id = ${id} and status not in ('delivered', 'canceled')`;
-  for (const message of await tx.lockMessages(rows.map((row) => row.id))) {
+  for (const message of await lockOpenMessages(tx, [contact])) {
     const { dueAt, chain } = message.state;
     if (dueAt !== null) message.record([closing("suppressed", "erased", key)]);
     if (chain) message.record(skipRemainingSteps(chain, "erased", key));
@@ -58,6 +67,7 @@ export async function eraseContact(tx: Transaction, contact: ContactStream, key:
       union all select id from contents where id >= ${id} and id < ${`${id};`}))`);
 }
 
+/** A message that has failed may still have a chain that waits. */
 async function lockOpenMessages(
   tx: Transaction,
   contacts: readonly ContactStream[],
@@ -66,6 +76,6 @@ async function lockOpenMessages(
   const rows = await tx.sql<{ id: string }[]>`
     select id from messages
     where contact_id = any(${contacts.map((contact) => contact.state.id)}::text[])
-      and status in ('queued', 'sending', 'unknown', 'submitted', 'sent')`;
+      and status not in ('delivered', 'canceled')`;
   return tx.lockMessages(rows.map((row) => row.id));
 }

@@ -1,4 +1,4 @@
-import { decideCancel } from "@textrail/domain";
+import { decideCampaignCancel } from "@textrail/domain";
 import type { Sql } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { scheduleJobs } from "../work/jobs.ts";
@@ -31,7 +31,7 @@ export async function cancelStep(tx: Transaction, { id, key }: Cancellation): Pr
     select id, status from messages where campaign_id = ${id} and id > ${campaign?.after ?? ""}
     order by id limit ${MESSAGES_PER_STEP}`;
   const open = rows.filter((row) => row.status !== "delivered").map((row) => row.id);
-  for (const message of await tx.lockMessages(open)) message.record(decideCancel(message.state, key) ?? []);
+  for (const message of await tx.lockMessages(open)) message.record(decideCampaignCancel(message.state, key));
   const last = rows.at(-1);
   if (last) tx.write(tx.sql`update uploads set canceled_through = ${last.id} where id = ${id}`);
   return rows.length === MESSAGES_PER_STEP;
@@ -44,4 +44,17 @@ export async function canceledCampaigns(sql: Sql, ids: readonly string[]): Promi
     { id: string }[]
   >`select id from uploads where id = any(${ids}::text[]) and status = 'canceled'`;
   return new Set(rows.map((row) => row.id));
+}
+
+/** Leaves out the people who have been erased since a file was uploaded. */
+export async function notErasedSince<Row extends { readonly contactId: string }>(
+  sql: Sql,
+  since: Date,
+  rows: readonly Row[],
+): Promise<Row[]> {
+  const events = await sql<{ stream: string }[]>`
+    select stream from events
+    where stream = any(${rows.map((row) => row.contactId)}::text[]) and type = 'contact.erased' and at >= ${since}`;
+  const erased = new Set(events.map((event) => event.stream));
+  return rows.filter((row) => !erased.has(row.contactId));
 }

@@ -90,3 +90,16 @@ export function finishUpload(tx: Transaction, id: string, problem: Upload["probl
     where id = ${id}`);
   tx.write(tidyAt(tx.sql, id, tx.now));
 }
+
+/** Fails the campaigns that were accepted after an unfinished import, and so wait for it. */
+export async function failCampaignsBehind(
+  tx: Transaction,
+  upload: Upload,
+  problem: NonNullable<Upload["problem"]>,
+): Promise<void> {
+  const waiting = await tx.sql<{ id: string }[]>`
+    select id from uploads
+    where tenant = ${upload.tenant} and turn > ${upload.turn} and finished_at is null and kind = 'campaign'
+    order by turn for update`;
+  for (const { id } of waiting) finishUpload(tx, id, problem);
+}

@@ -10,7 +10,7 @@ import {
 } from "@textrail/domain";
 import type { Tenant } from "@textrail/runtime";
 import type { CampaignRequest } from "@textrail/schemas";
-import { acceptMessages, firstOfEachNumber, type Store } from "@textrail/store";
+import { acceptMessages, firstOfEachNumber, notErasedSince, type Store } from "@textrail/store";
 import { type Planner, type ReadRow, Rejection, type RowReading, tableOptions } from "../uploads/plan.ts";
 
 export interface CampaignRow {
@@ -25,9 +25,10 @@ export const planCampaign: Planner<CampaignRequest, CampaignRow> = (store, tenan
   follows: ["opt_outs", "limits"],
   async apply(tx, rows) {
     const firsts = await firstOfEachNumber(tx.sql, upload.id, rows);
+    const kept = await notErasedSince(tx.sql, upload.createdAt, firsts);
     await acceptMessages(
       tx,
-      firsts.map(({ draft }) => ({
+      kept.map(({ draft }) => ({
         tenant,
         draft: { ...draft, facts: { campaignId: upload.id, ...draft.facts } },
       })),

@@ -96,9 +96,7 @@ export function campaignRoutes(app: Routes, { store }: ApiContext): void {
       },
     },
     async ({ caller: { tenant, key }, params }) => {
-      const { id, status } = await read(tenant, params.id);
-      if (status === "completed")
-        throw new Problem(409, "not_cancelable", "None of the campaign's messages waits.");
+      const { id } = await findUpload(store, tenant, "campaign", params.id);
       await store.transact(async (tx) => {
         await cancelCampaign(tx, { id, key });
         await cancelStep(tx, { id, key });

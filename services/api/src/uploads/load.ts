@@ -2,6 +2,7 @@ import { type Instant, SECOND } from "@textrail/domain";
 import { asProblem, Problem, Unavailable } from "@textrail/runtime";
 import {
   advanceUpload,
+  failCampaignsBehind,
   finishUpload,
   isBehind,
   type Job,
@@ -51,7 +52,7 @@ export async function load<Request, Row>(
   } catch (error) {
     if (error instanceof Unavailable) throw error;
     if (error instanceof Dismissed || stopping.aborted) return Date.now();
-    await fail(store, job, error);
+    await fail(store, job, upload, error);
     return Date.now();
   } finally {
     clearInterval(heartbeat);
@@ -115,12 +116,15 @@ function asHolder(
 }
 
 /** A fault of ours fails the upload too: tried for ever, it would hold up all that follow it. */
-async function fail(store: Store, job: Job, error: unknown): Promise<void> {
+async function fail(store: Store, job: Job, upload: Upload, error: unknown): Promise<void> {
   const known = error instanceof TableError ? fileProblem(error) : asProblem(error);
   try {
     await asHolder(store, job, async (tx) => {
       const problem = known ?? new Problem(500, "internal_error", "Textrail failed; its log says why.");
       finishUpload(tx, job.id, problem.toDocument());
+      if (upload.kind !== "opt_outs") return;
+      const detail = `The opt-out list ${upload.id} failed, so nothing was sent. Import it again, and then the campaign.`;
+      await failCampaignsBehind(tx, upload, new Problem(409, "opt_out_import_failed", detail).toDocument());
     });
     if (!known) store.log.error({ err: error, upload: job.id }, "upload failed");
   } catch (failure) {
