@@ -468,9 +468,6 @@ importers:
       '@textrail/domain':
         specifier: workspace:*
         version: link:../../packages/domain
-      '@textrail/providers':
-        specifier: workspace:*
-        version: link:../../packages/providers
       '@textrail/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime

@@ -20,26 +20,36 @@ import {
 /** One job for each message whose chain may have something to decide. */
 export const CHAIN_QUEUE = "fallback";
 
-export function stepQueue(tenant: string, channel: FallbackChannel): string {
-  return `fallback:${tenant}:${channel}`;
+const CHANNELS: readonly FallbackChannel[] = ["sqs", "email", "voice"];
+
+/** In the order that they are served. */
+export function stepQueues(tenant: string, channel: FallbackChannel): [critical: string, other: string] {
+  const queue = `fallback:${tenant}:${channel}`;
+  return [`${queue}:critical`, queue];
+}
+
+/** A channel that has left the settings has no worker, and its steps have yet to be skipped. */
+function unservedQueues(tenant: Tenant): string[] {
+  return CHANNELS.flatMap((channel) => (tenant.fallback[channel] ? [] : stepQueues(tenant.name, channel)));
 }
 
 /** Has no side effects, so no outage but the database's can hold it up. */
 export function chainWorker(store: Store, onStepsDue: () => void): JobWorker<null> {
   return {
     name: "fallback chains",
-    queues: [CHAIN_QUEUE],
+    queues: [CHAIN_QUEUE, ...[...store.tenants.values()].flatMap(unservedQueues)],
     batchSize: 200,
     leaseMs: 10 * SECOND,
     async handle(jobs) {
       const ids = jobs.map(({ id }) => id);
       const times = await store.transact(async (tx) => {
-        const advance = await lockChains(tx, store, ids);
+        const advance = await lockChains(tx, store, [...new Set(ids)]);
         const steps: NewJob[] = [];
         const times = ids.map((id) => {
-          const { move, tenant } = advance(id) ?? {};
-          if (tenant && move?.need === "run") {
-            steps.push({ queue: stepQueue(tenant.name, move.channel), id, dueAt: tx.now });
+          const { move, stream } = advance(id) ?? {};
+          if (stream && move?.need === "run") {
+            const [critical, other] = stepQueues(stream.state.tenant, move.channel);
+            steps.push({ queue: stream.state.priority === "critical" ? critical : other, id, dueAt: tx.now });
           }
           return move?.need === "wait" ? move.until : null;
         });
@@ -54,7 +64,6 @@ export function chainWorker(store: Store, onStepsDue: () => void): JobWorker<nul
 
 export interface AdvancedChain {
   readonly stream: MessageStream;
-  readonly tenant: Tenant;
   readonly move: Exclude<ChainMove, { need: "record" }>;
 }
 
@@ -79,6 +88,6 @@ export async function lockChains(
     const around = { content: contents.get(id), recipient, policy: tenant, now: tx.now };
     let move = nextInChain(stream.state, around);
     for (; move.need === "record"; move = nextInChain(stream.state, around)) stream.record(move.events);
-    return { stream, tenant, move };
+    return { stream, move };
   };
 }

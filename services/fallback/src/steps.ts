@@ -8,12 +8,13 @@ import {
 } from "@textrail/domain";
 import type { Tenant } from "@textrail/runtime";
 import type { Job, JobWorker, Store, Transaction } from "@textrail/store";
-import { lockChains, stepQueue } from "./chains.ts";
+import { lockChains, stepQueues } from "./chains.ts";
 import type { Channel, Errand, Report } from "./channels/channel.ts";
 
 /** Commits each step's intent, does its side effect, and commits the outcome. */
 export function stepWorker(store: Store, tenant: Tenant, channel: Channel): JobWorker<null> {
-  const queue = stepQueue(tenant.name, channel.name);
+  const queues = stepQueues(tenant.name, channel.name);
+  const [, queue] = queues;
 
   async function begin(tx: Transaction, jobs: readonly Job[]): Promise<Errand[]> {
     const advance = await lockChains(
@@ -60,5 +61,5 @@ export function stepWorker(store: Store, tenant: Tenant, channel: Channel): JobW
     );
   }
 
-  return { name: queue, queues: [queue], batchSize: channel.batchSize, leaseMs: channel.leaseMs, handle };
+  return { name: queue, queues, batchSize: channel.batchSize, leaseMs: channel.leaseMs, handle };
 }

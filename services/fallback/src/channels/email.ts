@@ -6,6 +6,7 @@ import { type Channel, type Errand, errandId, type Report } from "./channel.ts";
 const TIMEOUT_MS = 10 * SECOND;
 /** As much as always fits the 75 characters of one encoded word. */
 const WORD_OF_TEXT = /.{1,11}/gsu;
+const NOT_AUTHORIZED = /^(530|5\d\d[ -]5\.7\.\d+)\b/;
 const LOOPBACK = /^(localhost|127(\.\d+){3}|::1)$/;
 
 export function emailChannel(settings: EmailSettings): Channel {
@@ -71,16 +72,23 @@ function asHeaderText(text: string): string {
 
 interface SmtpError extends Error {
   readonly command?: string;
+  readonly response?: string;
   readonly responseCode?: number;
 }
 
-/** Only a verdict on this mail is final. A refused login or sender is the operator's to mend. */
+/** Only a verdict on this mail is final. A refused login, sender or relay is the operator's to mend. */
+export function isVerdict({ command, response = "", responseCode = 0 }: SmtpError): boolean {
+  return (
+    responseCode >= 500 && (command === "RCPT TO" || command === "DATA") && !NOT_AUTHORIZED.test(response)
+  );
+}
+
 function failure(errand: Errand, error: SmtpError): Report {
-  const { command, responseCode = 0 } = error;
-  const isFinal = responseCode >= 500 && (command === "RCPT TO" || command === "DATA");
   return {
     errand,
-    outcome: isFinal ? { kind: "refused", cause: "rejected" } : { kind: "retry", cause: "unavailable" },
-    error: `${errorLabel(error)} ${responseCode || ""}`.trim(),
+    outcome: isVerdict(error)
+      ? { kind: "refused", cause: "rejected" }
+      : { kind: "retry", cause: "unavailable" },
+    error: `${errorLabel(error)} ${error.responseCode || ""}`.trim(),
   };
 }

@@ -1,13 +1,11 @@
-import { callScript, FAILURE_RULES, formatAttemptId, SECOND } from "@textrail/domain";
+import { CALL_WINDOW_MS, callScript, FAILURE_RULES, formatAttemptId, SECOND } from "@textrail/domain";
 import type { Account, VoiceSettings } from "@textrail/runtime";
 import type { Channel, Errand, Report } from "./channel.ts";
-
-/** A worker that was held up for longer has stale word of consent, and must not call. */
-const CALL_WINDOW_MS = 3 * SECOND;
 
 export function voiceChannel({ from }: VoiceSettings, { provider, settings }: Account): Channel {
   async function place(errand: Errand): Promise<Report> {
     const { message, content, step, checkedAt } = errand;
+    // A worker that was held up for longer has stale word of consent, and must not call.
     if (Date.now() > checkedAt + CALL_WINDOW_MS)
       return { errand, outcome: { kind: "retry", cause: "not_sent" } };
     const attemptId = formatAttemptId(message.id, step);

@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { chainWorker } from "./chains.ts";
+import { stepWorker } from "./steps.ts";
+
+const tenant = { name: "acme", fallback: { sqs: {}, voice: {} } };
+const store = { tenants: new Map([["acme", tenant]]) };
+
+test("the chain worker serves the queues of a channel that is not in the settings", () => {
+  expect(chainWorker(store).queues).toEqual([
+    "fallback",
+    "fallback:acme:email:critical",
+    "fallback:acme:email",
+  ]);
+});
+
+test("a channel serves critical steps first", () => {
+  expect(stepWorker(store, tenant, { name: "voice" }).queues).toEqual([
+    "fallback:acme:voice:critical",
+    "fallback:acme:voice",
+  ]);
+});
