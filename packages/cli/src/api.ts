@@ -50,11 +50,11 @@ function listenUrl({ HOST, PORT }: Environment): string {
 }
 
 function report(error: TextrailError, { json }: ApiOptions): void {
-  const { code, message, problem, status, idempotencyKey } = error;
-  const mayHaveActed = idempotencyKey && code !== "connection_refused" && (status ?? 500) >= 500;
-  const remedy = mayHaveActed
-    ? `It may have been accepted. To try again without a double, add --idempotency-key ${idempotencyKey}`
-    : REMEDIES[code];
+  const { code, message, problem, mayHaveActed, idempotencyKey } = error;
+  const remedy =
+    mayHaveActed && idempotencyKey
+      ? `It may have been accepted. To try again without a double, add --idempotency-key ${idempotencyKey}`
+      : REMEDIES[code];
   console.error(printable([message, `[${code}]`, remedy].filter(Boolean).join(" ")));
   if (json) printJson(problem ?? { code, detail: message });
 }

@@ -1,15 +1,22 @@
 import { TextrailError } from "./error.ts";
-import { backoffMs, isPassing, newIdempotencyKey, sleep } from "./retries.ts";
+import { backoffMs, isPassing, sleep } from "./retries.ts";
 import { type ClientOptions, DEFAULT_RETRIES, perform } from "./transport.ts";
 import type { BatchItem, BatchResponse } from "./types.ts";
 
-/** Gives each message a key, and sends again those that an outage or an overload turned away. */
-export async function sendBatch(options: ClientOptions, items: readonly BatchItem[]): Promise<BatchResponse> {
-  const keyed = items.map((item) => ({
+/** Derives each message's key from the batch's, and sends again those that an outage or an overload turned away. */
+export async function sendBatch(
+  options: ClientOptions,
+  items: readonly BatchItem[],
+  idempotencyKey: string,
+): Promise<BatchResponse & { idempotencyKey: string }> {
+  const keyed = items.map((item, index) => ({
     ...item,
-    idempotency_key: item.idempotency_key ?? newIdempotencyKey(),
+    idempotency_key: item.idempotency_key ?? `${idempotencyKey}:${index}`,
   }));
-  const { results } = await post(options, keyed);
+  const { results } = await post(options, keyed).catch((error: unknown) => {
+    if (error instanceof TextrailError) error.idempotencyKey = idempotencyKey;
+    throw error;
+  });
   for (let retries = 0; retries < (options.maxRetries ?? DEFAULT_RETRIES); retries += 1) {
     const waiting = keyed
       .map((item, index) => ({ item, index }))
@@ -25,7 +32,7 @@ export async function sendBatch(options: ClientOptions, items: readonly BatchIte
       if (result) results[index] = result;
     }
   }
-  return { results };
+  return { results, idempotencyKey };
 }
 
 function post(options: ClientOptions, messages: BatchItem[]): Promise<BatchResponse> {

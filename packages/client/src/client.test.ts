@@ -101,6 +101,25 @@ describe("retries", () => {
     },
   );
 
+  test.each([
+    ["reset", true],
+    ["overloaded", false],
+  ])("that begin with %s and end in a refusal may have acted: %s", async (fault, mayHaveActed) => {
+    const { client } = await serve(FAULTS[fault], FAULTS.rate_limited);
+    await expect(client.with({ maxRetries: 1 }).sendMessage(HELLO)).rejects.toMatchObject({
+      code: "rate_limited",
+      mayHaveActed,
+    });
+  });
+
+  test("of a batch end in an error whose key makes the same batch again", async () => {
+    const { client, requests } = await serve(FAULTS.reset, json({ results: [] }));
+    const once = client.with({ maxRetries: 0 });
+    const { idempotencyKey } = await once.sendBatch([HELLO, HELLO]).catch((error) => error);
+    expect(await once.sendBatch([HELLO, HELLO], { idempotencyKey })).toMatchObject({ idempotencyKey });
+    expect(requests[1].body).toBe(requests[0].body);
+  });
+
   test("of a batch send only what was turned away, under the same keys", async () => {
     const results = (...statuses) => json({ results: statuses.map((status) => ({ status })) });
     const { client, requests } = await serve(

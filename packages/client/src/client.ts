@@ -47,9 +47,15 @@ export class Textrail {
     return this.request({ method: "POST", path: "/v1/messages", body, idempotencyKey });
   }
 
-  /** Up to 1,000 messages. Each result, in order, has a `message` or a `problem`. */
-  sendBatch(messages: readonly api.BatchItem[]): Promise<api.BatchResponse> {
-    return sendBatch(this.#options, messages);
+  /**
+   * Up to 1,000 messages. Each result, in order, has a `message` or a `problem`. With the same key, the same
+   * messages in the same order can safely be sent again.
+   */
+  sendBatch(
+    messages: readonly api.BatchItem[],
+    options: { idempotencyKey?: string } = {},
+  ): Promise<api.BatchResponse & { idempotencyKey: string }> {
+    return sendBatch(this.#options, messages, options.idempotencyKey ?? newIdempotencyKey());
   }
 
   previewMessage(body: api.MessageRequest): Promise<api.Preview> {

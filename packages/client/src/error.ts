@@ -21,6 +21,8 @@ export class TextrailError extends Error {
   readonly retryAfterMs: number | null;
   /** The key that the request carried. With it, the same request can safely be made again. */
   idempotencyKey: string | null = null;
+  /** Whether any of the tries, and not only the last, may have taken effect. */
+  mayHaveActed = false;
 
   constructor(code: string, message: string, details: Details = {}) {
     super(message, "cause" in details ? { cause: details.cause } : undefined);

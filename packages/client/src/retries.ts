@@ -13,6 +13,10 @@ export function isPassing(status: number | null): boolean {
   return status === null || PASSING_STATUSES.includes(status);
 }
 
+export function isInDoubt({ code, status }: TextrailError): boolean {
+  return !NOTHING_DONE.includes(code) && (status ?? 500) >= 500;
+}
+
 /** How long to wait before trying again, or null when that is unsafe or useless. */
 export function retryDelayMs(error: TextrailError, isRepeatable: boolean, retries: number): number | null {
   const mayRetry = NOTHING_DONE.includes(error.code) || (isRepeatable && isPassing(error.status));

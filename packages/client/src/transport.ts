@@ -1,5 +1,5 @@
 import { connectionFailure, refusal, TextrailError } from "./error.ts";
-import { retryDelayMs, sleep } from "./retries.ts";
+import { isInDoubt, retryDelayMs, sleep } from "./retries.ts";
 
 export interface ClientOptions {
   /** Where the api service is, with any path prefix. */
@@ -47,12 +47,15 @@ export function checkOptions({ url, key }: ClientOptions): void {
 
 export async function perform<Result>(options: ClientOptions, call: Call): Promise<Result> {
   const isRepeatable = call.isRepeatable ?? (call.method === "GET" || call.idempotencyKey !== undefined);
+  let mayHaveActed = false;
   for (let retries = 0; ; retries += 1) {
     try {
       return (await tryOnce(options, call)) as Result;
     } catch (error) {
       if (!(error instanceof TextrailError)) throw error;
       error.idempotencyKey = call.idempotencyKey ?? null;
+      mayHaveActed ||= isInDoubt(error);
+      error.mayHaveActed = mayHaveActed;
       const delayMs = retryDelayMs(error, isRepeatable, retries);
       if (delayMs === null || retries >= (options.maxRetries ?? DEFAULT_RETRIES)) throw error;
       await sleep(delayMs, options.signal);
