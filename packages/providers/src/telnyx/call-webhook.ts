@@ -12,8 +12,6 @@ const MAX_CUE_AGE_MS = 45 * SECOND;
 const NOTHING: Reading = { event: null, cue: null };
 
 const RESULTS = new Map<unknown, CallResult>([
-  ["normal_clearing", "answered"],
-  ["time_limit", "answered"],
   ["user_busy", "busy"],
   ["no_answer", "no_answer"],
   ["timeout", "no_answer"],
@@ -38,7 +36,10 @@ function readRecipient(type: string, { stage }: ClientState, payload: unknown): 
     case "call.initiated":
       return { event: { type: "started" }, cue: null };
     case "call.answered":
-      return { event: { type: "answered" }, cue: { step: "greet" } };
+      // The line is silent until a command of ours gets through, so this is not yet an answer that counts.
+      return { event: { type: "started" }, cue: { step: "greet" } };
+    case "call.speak.started":
+      return { event: { type: "answered" }, cue: null };
     case "call.gather.ended":
       return readGather(payload);
     case "call.speak.ended":
@@ -59,7 +60,7 @@ function readGather(payload: unknown): Reading {
   const status = field(payload, "status");
   if (status === "call_hangup" || status === "cancelled") return NOTHING;
   const digit = status === "valid" ? toDigit(field(payload, "digits")) : null;
-  return { event: digit ? { type: "pressed", digit } : null, cue: { step: "choose", digit } };
+  return { event: digit ? { type: "pressed", digit } : { type: "answered" }, cue: { step: "choose", digit } };
 }
 
 function readOnward(type: string, { stage }: ClientState, onwardCallId: string): Reading {
@@ -71,10 +72,9 @@ function readOnward(type: string, { stage }: ClientState, onwardCallId: string):
   return NOTHING;
 }
 
+/** For a call that ended before anything was said. */
 function resultOf(payload: unknown): CallResult {
-  return (
-    resultOfSipCode(field(payload, "sip_hangup_cause")) ??
-    RESULTS.get(field(payload, "hangup_cause")) ??
-    "failed"
-  );
+  const result =
+    resultOfSipCode(field(payload, "sip_hangup_cause")) ?? RESULTS.get(field(payload, "hangup_cause"));
+  return result === undefined || result === "answered" ? "failed" : result;
 }
