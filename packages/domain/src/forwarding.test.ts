@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { eventsMatching, nextPostAt } from "./forwarding.ts";
+import { eventsMatching, isTooLateToPost, nextPostAt } from "./forwarding.ts";
 import { DAY, HOUR } from "./time.ts";
 
 test.each([
@@ -16,4 +16,12 @@ test("tries thin out to one an hour, and the last is when the day is up", () => 
   for (let at = 0; at !== null; at = nextPostAt(times.length, DAY, at, 0)) times.push(at);
   expect(times.slice(0, 4)).toEqual([0, 1000, 3000, 7000]);
   expect([times.at(-2) - times.at(-3), times.at(-1), times.length]).toEqual([HOUR, DAY, 36]);
+});
+
+test("the last try may be up to five minutes late", () => {
+  expect([0, 300_000, 300_001].map((lateMs) => isTooLateToPost(DAY, DAY + lateMs))).toEqual([
+    false,
+    false,
+    true,
+  ]);
 });

@@ -1,7 +1,7 @@
 import type { InboundEvent } from "./contact/inbound.ts";
 import type { ContactEvent } from "./contact/state.ts";
 import type { MessageEvent } from "./message/events.ts";
-import { type Backoff, backoffMs, HOUR, type Instant, SECOND } from "./time.ts";
+import { type Backoff, backoffMs, HOUR, type Instant, MINUTE, SECOND } from "./time.ts";
 
 /** What a forwarded event's stream is, and so what its webhook shows beside it. */
 export type EventSubject = "message" | "inbound" | "contact";
@@ -60,4 +60,11 @@ const WEBHOOK_BACKOFF: Backoff = { firstMs: SECOND, capMs: HOUR };
 /** When to post a refused event again, or null to give up. The last try is at `giveUpAt` itself. */
 export function nextPostAt(tries: number, giveUpAt: Instant, now: Instant, jitter: number): Instant | null {
   return now >= giveUpAt ? null : Math.min(giveUpAt, now + backoffMs(WEBHOOK_BACKOFF, tries, jitter));
+}
+
+const LAST_POST_GRACE_MS = 5 * MINUTE;
+
+/** An endpoint that hangs takes events more slowly than they come, so those that are this late get no more tries. */
+export function isTooLateToPost(giveUpAt: Instant, now: Instant): boolean {
+  return now > giveUpAt + LAST_POST_GRACE_MS;
 }

@@ -1,4 +1,4 @@
-import { type Instant, nextPostAt, SECOND } from "@textrail/domain";
+import { type Instant, isTooLateToPost, nextPostAt, SECOND } from "@textrail/domain";
 import type { Tenant, WebhookEndpoint } from "@textrail/runtime";
 import {
   type Job,
@@ -31,9 +31,11 @@ export function deliveryWorker(
     );
     const results = await Promise.all(
       jobs.map(async ({ payload: { event, queuedAt }, tries }) => {
+        const giveUpAt = queuedAt + endpoint.retry_seconds * SECOND;
+        if (isTooLateToPost(giveUpAt, Date.now()))
+          return { event, tries: tries - 1, lastError: "overdue", againAt: null };
         const lastError = await post(event.id, JSON.stringify(payloadOf(event)));
         if (lastError === null) return null;
-        const giveUpAt = queuedAt + endpoint.retry_seconds * SECOND;
         return { event, tries, lastError, againAt: nextPostAt(tries, giveUpAt, Date.now(), Math.random()) };
       }),
     );
