@@ -19,6 +19,6 @@ const broker = await runBroker({ folder, ports }).catch((error) => fail(error.me
 let stopping;
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => (stopping ??= broker.kill("SIGTERM")));
 console.log(`Kafka is running, with its data in ${folder}. Ctrl-C stops it. To use it:\n`);
-console.log(`  KAFKA_BROKERS=127.0.0.1:${port} npm start`);
+console.log(`  KAFKA_BROKERS=127.0.0.1:${port} textrail serve`);
 await broker.exited;
 if (!stopping) fail(`Kafka stopped. See ${folder}/broker.log.`);

@@ -20,6 +20,11 @@ const executablePath = process.env.CHROMIUM_PATH ?? candidates.find((path) => ex
 /** CI installs Chromium, so there its absence is a failure rather than a skip. */
 export const hasBrowser = Boolean(executablePath || process.env.CI);
 
+if (!hasBrowser)
+  process.stderr.write(
+    "\n*** SKIPPING the tests that need Chromium. Put it on PATH, or set CHROMIUM_PATH. ***\n\n",
+  );
+
 export function launchBrowser() {
   if (!executablePath) throw new Error("Put chromium on PATH, or set CHROMIUM_PATH.");
   return chromium.launch({ executablePath, args: QUIET });

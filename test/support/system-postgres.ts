@@ -6,6 +6,7 @@ import { promisify } from "node:util";
 import { freePort } from "./ports.ts";
 
 const VERSIONS = "/usr/lib/postgresql";
+const OLDEST_SUPPORTED = 15;
 const NOBODY = 65_534;
 
 /**
@@ -13,7 +14,9 @@ const NOBODY = 65_534;
  * It is also the oldest Postgres that the tests meet.
  */
 export async function startSystemPostgres() {
-  const bin = join(VERSIONS, (await readdir(VERSIONS)).sort()[0], "bin");
+  const supported = (await readdir(VERSIONS)).map(Number).filter((version) => version >= OLDEST_SUPPORTED);
+  if (supported.length === 0) throw new Error(`${VERSIONS} has no Postgres ${OLDEST_SUPPORTED} or later.`);
+  const bin = join(VERSIONS, String(Math.min(...supported)), "bin");
   const [folder, port] = [await mkdtemp(join(tmpdir(), "textrail-system-postgres-")), await freePort()];
   const user = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
   if (user.uid) await chown(folder, NOBODY, NOBODY);

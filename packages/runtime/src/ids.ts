@@ -1,5 +1,5 @@
 import type { Instant } from "@textrail/domain";
-import { decodeTime, encodeTime, monotonicFactory } from "ulid";
+import { encodeTime, monotonicFactory } from "ulid";
 
 /** Makes prefixed ids that sort by time, and within one millisecond in the order that they were made. */
 export function idFactory(): (prefix: string, now: Instant) => string {
@@ -12,8 +12,4 @@ const LATEST_ID_TIME = 2 ** 48 - 1;
 /** Sorts after every id made before `instant`, and before all others. */
 export function idBoundary(prefix: string, instant: Instant): string {
   return `${prefix}_${encodeTime(Math.min(LATEST_ID_TIME, Math.max(0, Math.floor(instant))))}`;
-}
-
-export function idTime(id: string): Instant {
-  return decodeTime(id.slice(id.indexOf("_") + 1));
 }

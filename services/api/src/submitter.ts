@@ -2,6 +2,7 @@ import { type Draft, draftMessage, extend, type MessageRequest, PRIORITIES } fro
 import { Batcher, Problem, type Tenant } from "@textrail/runtime";
 import { type MessageDocument, presentMessage } from "@textrail/schemas";
 import { type Acceptance, acceptMessages, type Store, type Submission } from "@textrail/store";
+import { sorted } from "./sorted.ts";
 
 export type Submit = (
   tenant: Tenant,
@@ -39,10 +40,6 @@ export function submitter(store: Store): Submit {
       message: presentMessage(accepted.message, accepted.content, tenant),
     };
   };
-}
-
-export function sorted(fields: object): [string, unknown][] {
-  return Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 /** The same for two requests that differ only in spelling. Its digest is stored, so its form must not change. */

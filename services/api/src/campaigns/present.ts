@@ -2,7 +2,7 @@ import { DAY } from "@textrail/domain";
 import type { Tenant } from "@textrail/runtime";
 import type { CampaignDocument, CampaignRequest, Totals } from "@textrail/schemas";
 import { readTallies, type Store, type Upload, uploadRequestId } from "@textrail/store";
-import { totalsOf } from "../routes/stats.ts";
+import { totalsOf } from "../totals.ts";
 import { presentUpload } from "../uploads/reports.ts";
 
 export async function presentCampaign(

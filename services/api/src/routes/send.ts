@@ -11,8 +11,9 @@ import {
   presentMoney,
   previewSchema,
 } from "@textrail/schemas";
-import type { FastifyReply, FastifyRequest } from "fastify";
+import type { FastifyRequest } from "fastify";
 import { z } from "zod";
+import { atMostAtOnce } from "../at-most-at-once.ts";
 import type { ApiContext, Routes } from "../context.ts";
 import { submitter } from "../submitter.ts";
 import { parse, validateWith } from "../validation.ts";
@@ -115,16 +116,4 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
       };
     },
   );
-}
-
-/** A hook that refuses a request, before its body is read, while that many others are being served. */
-export function atMostAtOnce(most: number): (request: unknown, reply: FastifyReply) => Promise<void> {
-  let serving = 0;
-  return async (_request, reply) => {
-    if (serving >= most) throw new Unavailable("overloaded", `This route serves ${most} requests at a time.`);
-    serving += 1;
-    reply.raw.once("close", () => {
-      serving -= 1;
-    });
-  };
 }

@@ -1,9 +1,10 @@
-import { DAY, MINUTE, STATUSES, type Status, toRfc3339 } from "@textrail/domain";
+import { DAY, MINUTE, toRfc3339 } from "@textrail/domain";
 import { Problem } from "@textrail/runtime";
-import { presentMoney, statsQuerySchema, statsSchema, type Totals } from "@textrail/schemas";
-import { readExactTallies, type Sums } from "@textrail/store";
+import { statsQuerySchema, statsSchema } from "@textrail/schemas";
+import { readExactTallies } from "@textrail/store";
 import type { ApiContext, Routes } from "../context.ts";
 import { instantOf } from "../paging.ts";
+import { totalsOf } from "../totals.ts";
 
 export function statsRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
@@ -42,16 +43,4 @@ export function statsRoutes(app: Routes, { store }: ApiContext): void {
       return { since: toRfc3339(since), until: toRfc3339(until), ...totalsOf(sums, currency), groups };
     },
   );
-}
-
-export function totalsOf(sums: readonly Sums<"status">[], currency: string): Totals {
-  const messages = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
-  let segments = 0;
-  let micros = 0;
-  for (const sum of sums) {
-    messages[sum.status] += sum.messages;
-    segments += sum.segments;
-    micros += sum.costMicros;
-  }
-  return { messages, segments, cost: presentMoney({ micros, currency }) };
 }

@@ -1,7 +1,7 @@
 import { notFound, Problem, type Tenant } from "@textrail/runtime";
 import { acceptUpload, readUpload, type Store, type Upload, type UploadKind } from "@textrail/store";
 import type { Caller } from "../auth.ts";
-import { sorted } from "../submitter.ts";
+import { sorted } from "../sorted.ts";
 import type { Received } from "./receive.ts";
 
 interface Order extends Pick<Upload, "kind" | "mode" | "lines"> {

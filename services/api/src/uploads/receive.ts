@@ -6,8 +6,8 @@ import { discardUnaccepted, openUploadFile, type Store, tidyAt, writeUploadFile 
 import { TABLE_LIMITS, TableError, type TableFile } from "@textrail/tables";
 import type { FastifyRequest, FastifySchemaCompiler } from "fastify";
 import { z } from "zod";
+import { atMostAtOnce } from "../at-most-at-once.ts";
 import type { Routes } from "../context.ts";
-import { atMostAtOnce } from "../routes/send.ts";
 import { validateWith } from "../validation.ts";
 
 export interface Received {
