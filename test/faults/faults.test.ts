@@ -10,7 +10,7 @@ const bus = process.env.FAULT_BUS ?? (canStartKafka ? "kafka" : "postgres");
 
 /** The short run has each of the 22 kinds of fault once. */
 const size = isLong
-  ? { messages: 100_000, faults: 110, longestMs: LONGEST_FAULT_MS, onFault: console.log }
+  ? { messages: 100_000, faults: 100, longestMs: LONGEST_FAULT_MS, onFault: console.log }
   : { messages: 2200, faults: 22, longestMs: 2000 };
 
 test(

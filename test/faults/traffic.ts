@@ -3,7 +3,7 @@ import { TELNYX_NUMBER } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
 import pLimit from "p-limit";
 
-const CALLERS = 32;
+const CALLERS = 160;
 /** Each person gets this many messages in a row, so that a STOP finds some waiting and some yet to come. */
 const MESSAGES_PER_PERSON = 8;
 const PATIENCE = { timeoutMs: 180_000, everyMs: 250 };

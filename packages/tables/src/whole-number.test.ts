@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parseWholeNumber } from "./index.ts";
 
@@ -35,4 +36,14 @@ it.each([
   ["14155550123", /more than/],
 ])("refuses %j", (cell, cause) => {
   expect(parseWholeNumber(cell)).toEqual({ ok: false, cause: expect.stringMatching(cause) });
+});
+
+it("a number in any locale's spelling is read as itself or refused, and never as another", () => {
+  const locales = fc.constantFrom("en-US", "de-DE", "fr-FR", "de-CH", "en-IN");
+  const property = fc.property(fc.nat(1_000_000), locales, fc.nat(2), (number, locale, decimals) => {
+    const read = parseWholeNumber(number.toLocaleString(locale, { minimumFractionDigits: decimals }));
+    expect(read.ok ? read.value : number).toBe(number);
+    expect(parseWholeNumber(String(number))).toEqual({ ok: true, value: number });
+  });
+  fc.assert(property, { seed: 5, numRuns: 2000 });
 });

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, it } from "vitest";
 import { renderTemplate, templateVariables } from "./index.ts";
 
@@ -26,4 +27,20 @@ it("names each missing variable once, inherited ones too", () => {
 
 it("lists the variables", () => {
   expect(templateVariables("{{b}} {{ a b }} {{b }} {{open")).toEqual(["b", "a b"]);
+});
+
+it("any values go into any template exactly as they are", () => {
+  const part = fc.record({
+    text: fc.string().filter((text) => !/[{}]/.test(text)),
+    value: fc.oneof(fc.string(), fc.constantFrom("{{v0}}", "$&")),
+  });
+  const property = fc.property(fc.array(part), (parts) => {
+    const template = parts.map(({ text }, index) => `${text}{{ v${index} }}`).join("");
+    const variables = Object.fromEntries(parts.map(({ value }, index) => [`v${index}`, value]));
+    expect(renderTemplate(template, variables)).toEqual({
+      ok: true,
+      body: parts.map(({ text, value }) => text + value).join(""),
+    });
+  });
+  fc.assert(property, { seed: 5, numRuns: 500 });
 });
