@@ -76,7 +76,7 @@ describe.each(BUSES)("lost replies on the %s bus", (bus) => {
     expect(counts([message])).toEqual([1]);
   });
 
-  test("on Telnyx, which has no search, a taken text is called for once, and held until its receipt", async () => {
+  test("on Telnyx, which has no search, a taken text is called for once, held until a receipt, and then polled for", async () => {
     const { telco } = stack.tenants;
     firstCalls(
       Object.fromEntries(FAULTS.map((fault) => [fault, { fault, receipts: [], dropCallbackQuery: true }])),
@@ -85,7 +85,7 @@ describe.each(BUSES)("lost replies on the %s bus", (bus) => {
     for (const message of messages) {
       await until(() => isHeld(telco, message));
       await simulator.postReceipt(simulator.textsTo(message.to)[0], {
-        status: "delivered",
+        status: "sent",
         url: telco.tx.inboundUrl,
       });
       await telco.waitFor(message, "delivered");

@@ -35,11 +35,11 @@ const RUN = {
   only: /reorder/,
   longestMs: 600,
   mischief: 0.3,
-  slowShare: 0.25,
+  slowShare: 0.45,
   stalledAfterMs: 12_000,
 };
 
-test.concurrent("with every protection on, this run breaks nothing", { timeout: 180_000 }, async () => {
+test.concurrent("with every protection on, this run breaks nothing", { timeout: 360_000 }, async () => {
   expect((await runFaults(RUN)).broken).toEqual({});
 });
 
@@ -59,7 +59,7 @@ test.concurrent.for([
   ["The log is the truth", "writing events", "appendEvents", "arguments[0]`select`"],
 ])(
   "the checker finds “%s” broken without %s",
-  { timeout: 180_000 },
+  { timeout: 360_000 },
   async ([guarantee, _protection, name, result], context) => {
     const command = await buildWithout(name, result, context);
     const { broken } = await runFaults({ ...RUN, command });

@@ -63,6 +63,7 @@ async function lookUp(context: SenderContext, account: Account, job: Job): Promi
   } catch (error) {
     if (error instanceof Unavailable) throw error;
     store.log.warn({ err: error, account: account.name, message: job.id }, `${due.need} failed`);
+    if (due.need === "poll" && nextPollAt(due.attempt, Date.now()) !== null) return soon;
   }
   if (due.need === "poll") return nextPollAt(due.attempt, Date.now());
   if (due.need === "price") return job.tries < PRICE_TRIES ? Date.now() + MINUTE : null;

@@ -70,7 +70,8 @@ export async function recordOutcomes(tx: Transaction, batch: readonly News[]): P
     if (events.length > 0) message.record(decideAfterFailure(message.state, tx.now, Math.random()));
     if (events.length > 0 && concernsContact(failureClassOf(news)))
       await learnAboutRecipient(tx, message, attempt.attempt);
-    if (events.some((event) => event.type === "message.unknown")) {
+    // Nothing watches an attempt once it is held or due to be resent, so late news of it needs a review too.
+    if (events.length > 0 && (attempt.status === "unknown" || news.outcome.kind === "unknown")) {
       tx.write(scheduleJobs(tx.sql, [{ queue: REVIEW_QUEUE, id: message.state.id, dueAt: tx.now }]));
     }
     const signal = events.length > 0 ? signalOf(news.outcome) : null;
