@@ -39,9 +39,10 @@ export async function checkGuarantees(world, record, carrier) {
 }
 
 const CHECKS = {
-  *"Nothing lost"({ accepted, messages, textsByBody, events, jobs, forwarded }) {
+  *"Nothing lost"({ accepted, messages, textsByBody, events, jobs, forwarded, stops }) {
+    const optedOut = new Set(stops.map(({ to }) => to));
     const jobsByMessage = groupBy(jobs, ({ message }) => message.id);
-    for (const { id, tenant, body } of accepted) {
+    for (const { id, tenant, body, to } of accepted) {
       const status = messages.get(id)?.status;
       const arrived = textsByBody.get(body)?.some((text) => text.reachedHandset) ?? false;
       if (status === "unknown" && tenant === "holding") continue;
@@ -49,7 +50,9 @@ const CHECKS = {
       else if (arrived !== (status === "delivered"))
         yield `${id} is ${status}, and ${arrived ? "arrived" : "never arrived"}`;
       const jobIds = new Set(jobsByMessage.get(id)?.map((job) => job.id));
-      if (status === "undelivered" && jobIds.size !== 1)
+      // A STOP that comes first skips the step.
+      const isSkipped = jobIds.size === 0 && optedOut.has(to);
+      if (status === "undelivered" && jobIds.size !== 1 && !isSkipped)
         yield `${id} failed, and has ${jobIds.size} fallback jobs`;
     }
     for (const { id, type } of events)

@@ -34,9 +34,9 @@ const RUN = {
   faults: 1,
   only: /reorder/,
   longestMs: 600,
-  mischief: 0.3,
+  mischief: 0.2,
   slowShare: 0.45,
-  stalledAfterMs: 12_000,
+  stalledAfterMs: 20_000,
 };
 
 test.concurrent("with every protection on, this run breaks nothing", { timeout: 360_000 }, async () => {

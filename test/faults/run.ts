@@ -22,8 +22,7 @@ export async function runFaults(options) {
     stalledAfterMs = 90_000,
   } = options;
   const chance = chanceOf(seed);
-  // `resend` doubles a text only if a worker freezes between its deadline check and its call for longer than this.
-  const world = await startWorld({ ...options, unknownAfterSeconds: Math.max(0.5, longestMs / 1000 - 2) });
+  const world = await startWorld(options);
   const { stack } = world;
   const carrier = misbehave(stack.simulator, chance, mischief);
   const traffic = startTraffic(world, chance, slowShare);

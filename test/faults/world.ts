@@ -9,12 +9,14 @@ import { TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
 
 export const SLOW_LIMIT = { rate: 20, burst: 20 };
 export const MAX_IN_FLIGHT = 20;
+/** `resend` is safe only if this outlasts a frozen worker's call, and a busy simulator's delay in reading one. */
+const UNKNOWN_AFTER_SECONDS = 10;
 
 /**
  * The product with real parts that a test may break. `resending` has Twilio alone, where a search can settle
  * every unknown; `holding` fails over to Telnyx; `slow` always has a backlog.
  */
-export async function startWorld({ bus, oneProcess = false, command = undefined, unknownAfterSeconds }) {
+export async function startWorld({ bus, oneProcess = false, command = undefined }) {
   const [postgres, kafka, sqs] = await Promise.all([
     startPostgres({ max_connections: 200 }),
     bus === "kafka" ? startKafka() : undefined,
@@ -35,7 +37,7 @@ export async function startWorld({ bus, oneProcess = false, command = undefined,
     accounts: { tw: account, tx: account },
     // With the providers' own block lists off, only Textrail stands between a text and someone who said STOP.
     simulated: { tw: { handlesKeywords: false }, tx: { handlesKeywords: false } },
-    delivery: { on_unknown, unknown_after_seconds: unknownAfterSeconds, poll_after_seconds: 3 },
+    delivery: { on_unknown, unknown_after_seconds: UNKNOWN_AFTER_SECONDS, poll_after_seconds: 3 },
     fallback: {
       default: [{ channel: "sqs" }],
       sqs: { queue_url: queueUrl, endpoint: sqs.endpoint, region: sqs.region },
