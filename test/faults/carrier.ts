@@ -16,7 +16,7 @@ const MISCHIEF = {
 const CODES = { twilio: { throttle: 20429, fail: 30003 }, telnyx: { throttle: 10011, fail: 40001 } };
 
 /** Makes the simulator misbehave in a share of calls, and in half of them during a storm. Keeps every call's attempt. */
-export function misbehave(simulator, chance, share) {
+export function misbehave(simulator, chance, share, kinds = Object.keys(MISCHIEF)) {
   const carrier = { storm: null, share, attemptsCalled: [] };
   const callsFor = new Map();
   simulator.setBehaviour(({ body, provider, callbackUrl }) => {
@@ -26,7 +26,7 @@ export function misbehave(simulator, chance, share) {
     const stormy = carrier.storm !== null && chance.unit("storm", ...call) < 0.5;
     if (!stormy && chance.unit("mischief", ...call) >= carrier.share)
       return { latencyMs: chance.below(40, "latency", ...call) };
-    const kind = stormy ? carrier.storm : chance.pick(Object.keys(MISCHIEF), "kind", ...call);
+    const kind = stormy ? carrier.storm : chance.pick(kinds, "kind", ...call);
     const behaviour = chance.pick(MISCHIEF[kind], "variant", ...call);
     const code = CODES[provider][kind];
     if (behaviour.refuse) return { refuse: { ...behaviour.refuse, code } };

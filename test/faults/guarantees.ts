@@ -59,9 +59,15 @@ const CHECKS = {
       if (type === "message.undelivered" && !forwarded.has(id)) yield `${id} was not forwarded`;
   },
 
-  *"No double text"({ textsByBody, attemptsCalled }) {
+  *"No double text"({ textsByBody, attemptsCalled, attempts }) {
+    const describe = ({ callbackUrl, arrivedAt }) => {
+      const id = new URL(callbackUrl).searchParams.get("attempt");
+      const begun = attempts.find(({ stream, data }) => `${stream}.${data.attempt}` === id);
+      return `${id} ${Math.round(arrivedAt - begun?.at)} ms after it began`;
+    };
     for (const [body, texts] of textsByBody) {
-      if (texts.filter((text) => text.reachedHandset).length > 1) yield `${body.split(" ")[0]} arrived twice`;
+      if (texts.filter((text) => text.reachedHandset).length > 1)
+        yield `${body.split(" ")[0]} arrived twice: ${texts.map(describe).join(", ")}`;
     }
     for (const [attempt, calls] of groupBy(attemptsCalled, String))
       if (calls.length > 1) yield `${attempt} was called twice`;

@@ -34,7 +34,8 @@ const RUN = {
   faults: 1,
   only: /reorder/,
   longestMs: 600,
-  mischief: 0.2,
+  mischief: 0.3,
+  kinds: ["drop", "reorder", "reset"],
   slowShare: 0.45,
   stalledAfterMs: 20_000,
 };

@@ -24,7 +24,7 @@ export async function runFaults(options) {
   const chance = chanceOf(seed);
   const world = await startWorld(options);
   const { stack } = world;
-  const carrier = misbehave(stack.simulator, chance, mischief);
+  const carrier = misbehave(stack.simulator, chance, mischief, options.kinds);
   const traffic = startTraffic(world, chance, slowShare);
   try {
     const known = faultsOf(world, carrier);

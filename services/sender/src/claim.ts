@@ -26,14 +26,13 @@ const MAX_CLAIM = 200;
 export async function claim(tx: Transaction, account: Account, room: number): Promise<Claim> {
   const capacity = Math.min(room, MAX_CLAIM);
   const senders = account.tenant.senders.filter((sender) => sender.account === account.name);
-  const [locked, due] = await Promise.all([
-    lockLanes(tx, [accountLaneId(account.name), ...senders.map(({ id }) => senderLaneId(id))]),
-    peekDue(
-      tx.sql,
-      senders.map((sender) => ({ sender: sender.id, depth: depthOf(sender, capacity) })),
-      tx.now,
-    ),
+  const locked = await lockLanes(tx, [
+    accountLaneId(account.name),
+    ...senders.map(({ id }) => senderLaneId(id)),
   ]);
+  // Only now, or a claim that waited for the lock would miss the critical messages that came meanwhile.
+  const fronts = senders.map((sender) => ({ sender: sender.id, depth: depthOf(sender, capacity) }));
+  const due = await peekDue(tx.sql, fronts, tx.now);
   const lanes = withLimits(account, senders, locked);
 
   // A dry run says which messages are worth locking. The real one gives tokens only to those that may leave.
