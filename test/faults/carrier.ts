@@ -17,14 +17,14 @@ const CODES = { twilio: { throttle: 20429, fail: 30003 }, telnyx: { throttle: 10
 
 /** Makes the simulator misbehave in a share of calls, and in half of them during a storm. Keeps every call's attempt. */
 export function misbehave(simulator, chance, share, kinds = Object.keys(MISCHIEF)) {
-  const carrier = { storm: null, share, attemptsCalled: [] };
+  const carrier = { storm: null, attemptsCalled: [] };
   const callsFor = new Map();
   simulator.setBehaviour(({ body, provider, callbackUrl }) => {
     carrier.attemptsCalled.push(new URL(callbackUrl).searchParams.get("attempt"));
     callsFor.set(body, (callsFor.get(body) ?? 0) + 1);
     const call = [body, callsFor.get(body)];
     const stormy = carrier.storm !== null && chance.unit("storm", ...call) < 0.5;
-    if (!stormy && chance.unit("mischief", ...call) >= carrier.share)
+    if (!stormy && chance.unit("mischief", ...call) >= share)
       return { latencyMs: chance.below(40, "latency", ...call) };
     const kind = stormy ? carrier.storm : chance.pick(kinds, "kind", ...call);
     const behaviour = chance.pick(MISCHIEF[kind], "variant", ...call);

@@ -42,7 +42,6 @@ export async function runFaults(options) {
       await Promise.all([known[name](ms), traffic.send(half, to, ms / 4)]);
       options.onFault?.(`${step + 1}/${faults} ${name}: ${to} messages, ${Date.now() - started} ms`);
     }
-    carrier.share = 0;
     await settle(stack, stalledAfterMs);
     await traffic.stop();
     const crashed = stack.processes
