@@ -63,7 +63,7 @@ export async function throughput(entrant, count) {
 }
 
 /** Calls `act` on a fixed schedule, however slow the answers. Each is timed from when it was due. */
-export async function atRate(perSecond, count, act) {
+async function atRate(perSecond, count, act) {
   const startedAt = performance.now();
   const timings = [];
   for (let index = 0; index < count; index++) {

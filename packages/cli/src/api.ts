@@ -4,6 +4,12 @@ import type { ApiOptions } from "./api-options.ts";
 import { readDevState } from "./dev-settings.ts";
 import { printable, printJson } from "./terminal.ts";
 
+/** How often a command asks after what it waits for. */
+export const POLL_MS = 250;
+/** Apart from 1, which would invite a script to send again what was accepted. */
+export const EXIT_NOT_DELIVERED = 2;
+export const EXIT_NO_OUTCOME = 3;
+
 /** Addresses that a server listens on, but that are not ones to call. */
 const LOOPBACK_FOR: Readonly<Record<string, string>> = { "0.0.0.0": "127.0.0.1", "::": "::1" };
 

@@ -1,42 +1,34 @@
 import type { HistoryEvent, Message } from "@textrail/client";
-import { columns } from "./terminal.ts";
-
-type Row = [label: string, value: string | null];
+import { card, columns, type Field, indent } from "./terminal.ts";
 
 export function describeMessage(message: Message): string[] {
   const { cost, segments } = message;
-  const rows: Row[] = [
+  return card(`${message.id}  ${message.status}`, [
     ["Reason", describeReason(message.reason)],
     ["To", message.to ?? "(erased)"],
     ["From", message.from],
     ["Body", message.body],
-    ...message.media_urls.map((url): Row => ["Media", url]),
+    ...message.media_urls.map((url): Field => ["Media", url]),
     ["Kind", `${message.priority}, ${message.category}`],
     ["Size", `${segments} ${message.encoding} segment${segments === 1 ? "" : "s"}`],
     ["Cost", `${cost.amount} ${cost.currency}${cost.estimated ? " (estimated)" : ""}`],
     ["Campaign", message.campaign],
     ["Due", message.next_attempt_at],
-    ...Object.entries(message.metadata).map((pair): Row => ["Metadata", pair.join("=")]),
+    ...Object.entries(message.metadata).map((pair): Field => ["Metadata", pair.join("=")]),
     ...message.attempts.map(
-      ({ number, status, sender, provider_id, reason }): Row => [
+      ({ number, status, sender, provider_id, reason }): Field => [
         `Attempt ${number}`,
         commas(status, `through ${sender}`, provider_id, describeReason(reason)),
       ],
     ),
     ...message.fallback.map(
-      ({ channel, status, cause }): Row => ["Fallback", commas(channel, status, cause)],
+      ({ channel, status, cause }): Field => ["Fallback", commas(channel, status, cause)],
     ),
-  ];
-  const shown = rows.flatMap(([label, value]) => (value ? [[label, value]] : []));
-  return [`${message.id}  ${message.status}`, ...indent(columns(shown))];
+  ]);
 }
 
 export function describeTimeline(events: readonly HistoryEvent[]): string[] {
   return indent(columns(events.map(({ occurred_at, type, data }) => [occurred_at, type, highlights(data)])));
-}
-
-export function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
 }
 
 function describeReason(reason: Message["reason"]): string | null {

@@ -30,3 +30,14 @@ export function columns(rows: readonly (readonly string[])[]): string[] {
       .trimEnd(),
   );
 }
+
+export function indent(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+export type Field = [label: string, value: string | null];
+
+/** A title over its fields. Those with no value are left out. */
+export function card(title: string, fields: readonly Field[]): string[] {
+  return [title, ...indent(columns(fields.flatMap(([label, value]) => (value ? [[label, value]] : []))))];
+}

@@ -10,7 +10,7 @@ import postgres from "postgres";
 import { onTestFinished } from "vitest";
 import { Cluster } from "./cluster.ts";
 
-export const packageFolder = fileURLToPath(new URL("..", import.meta.url));
+const packageFolder = fileURLToPath(new URL("..", import.meta.url));
 
 /** A folder of mode 0700 with a space in its name, whose server is killed when the test ends. */
 export function privateFolder() {

@@ -5,7 +5,7 @@ import { fileOptionsSchema, fromText, uploadPreviewSchema, uploadSchema } from "
 import { messageRequestSchema } from "./messages.ts";
 import { totalsSchema } from "./stats.ts";
 
-export const CAMPAIGN_STATUSES = ["queued", "loading", "sending", "completed", "canceled", "failed"] as const;
+const CAMPAIGN_STATUSES = ["queued", "loading", "sending", "completed", "canceled", "failed"] as const;
 
 const { to: _to, variables: _variables, ...message } = messageRequestSchema.shape;
 

@@ -3,7 +3,7 @@ import { pageQuerySchema, problemSchema, text, timeSchema } from "./common.ts";
 
 export const IMPORT_TYPES = ["opt_outs", "limits"] as const;
 export const IMPORT_MODES = ["full", "delta"] as const;
-export const IMPORT_STATUSES = ["queued", "running", "completed", "failed"] as const;
+const IMPORT_STATUSES = ["queued", "running", "completed", "failed"] as const;
 
 /** A query or a form carries only text, so any other value travels as JSON. */
 export function fromText<Schema extends z.ZodType>(schema: Schema): z.ZodPreprocess<Schema> {

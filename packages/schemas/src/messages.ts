@@ -11,7 +11,7 @@ import {
 import { z } from "zod";
 import { moneySchema, pageQuerySchema, phoneSchema, problemSchema, text, timeSchema } from "./common.ts";
 
-export const MAX_BATCH = 1000;
+const MAX_BATCH = 1000;
 const MAX_SECONDS = 30 * 86_400;
 const MAX_ENTRIES = 50;
 

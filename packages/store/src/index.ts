@@ -32,7 +32,6 @@ export * from "./uploads/tidy.ts";
 export * from "./uploads/uploads.ts";
 export * from "./work/counters.ts";
 export * from "./work/dead-letters.ts";
-export * from "./work/job-pool.ts";
 export * from "./work/job-worker.ts";
 export * from "./work/jobs.ts";
 export * from "./work/lanes.ts";

@@ -5,6 +5,7 @@ import { type Commit, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
 import { NO_TENANT } from "./steps/actions.ts";
 import { Vault } from "./vault.ts";
+import { JobPoll } from "./work/job-poll.ts";
 import { createLanes } from "./work/lanes.ts";
 import { registerEndpoints } from "./work/webhooks.ts";
 
@@ -21,6 +22,7 @@ export class Store {
   readonly vault: Vault;
   readonly tenants: ReadonlyMap<string, Tenant>;
   readonly log: Logger;
+  readonly jobPoll: JobPoll;
   readonly #database: Database;
   readonly #isPublished: (tenant: string) => boolean;
   readonly #watchers = new Set<(commit: Commit) => void>();
@@ -30,6 +32,7 @@ export class Store {
     this.vault = vault;
     this.tenants = settings.tenants;
     this.log = log;
+    this.jobPoll = new JobPoll(this);
     // Without Kafka, the forwarder is the only reader of the public topic.
     this.#isPublished = (tenant) =>
       tenant !== NO_TENANT &&
@@ -55,10 +58,7 @@ export class Store {
   async transact<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
     for (let tries = 1; ; tries += 1) {
       try {
-        const { result, commit } = await this.#database.writer.begin(async (sql) => {
-          const tx = new Transaction(sql, this.vault, this.tenants);
-          return { result: await work(tx), commit: await tx.flush(this.#isPublished) };
-        });
+        const { result, commit } = await this.#commit(work);
         this.#announce(commit);
         return result;
       } catch (error) {
@@ -77,6 +77,13 @@ export class Store {
     return Promise.resolve(work(this.#database.reader)).catch(rethrow);
   }
 
+  /** Throws where a process with other settings left work for a tenant that this one lacks. */
+  tenant(name: string): Tenant {
+    const tenant = this.tenants.get(name);
+    if (!tenant) throw new Error(`The settings of this process have no tenant ${name}`);
+    return tenant;
+  }
+
   contents<Content>(ids: readonly string[]): Promise<Map<string, Content>> {
     return this.query((sql) => this.vault.read<Content>(sql, ids));
   }
@@ -86,8 +93,26 @@ export class Store {
     this.#watchers.add(watcher);
   }
 
-  close(): Promise<void> {
-    return this.#database.close();
+  async close(): Promise<void> {
+    await Promise.all([this.jobPoll.stop(), this.#database.close()]);
+  }
+
+  /** The last writes are not awaited, so that they travel with the commit. If one fails, Postgres rolls back. */
+  async #commit<Result>(
+    work: (tx: Transaction) => Promise<Result>,
+  ): Promise<{ result: Result; commit: Commit }> {
+    let written: Promise<unknown> | undefined;
+    const committed = this.#database.writer.begin(async (sql) => {
+      const tx = new Transaction(sql, this.vault, this.tenants);
+      const result = await work(tx);
+      const { commit, statements } = tx.close(this.#isPublished);
+      if (statements.length > 0) written = sql.batch(statements);
+      // A query is sent once something listens to it.
+      written?.catch(() => {});
+      return { result, commit };
+    });
+    // A failed write knows the cause, where the commit knows only that it was rolled back.
+    return committed.finally(() => written);
   }
 
   #announce(commit: Commit): void {

@@ -4,7 +4,6 @@ import {
   type MessageContent,
   nextInChain,
   SECOND,
-  usageToday,
 } from "@textrail/domain";
 import type { Tenant } from "@textrail/runtime";
 import {
@@ -34,7 +33,7 @@ function unservedQueues(tenant: Tenant): string[] {
 }
 
 /** Has no side effects, so no outage but the database's can hold it up. */
-export function chainWorker(store: Store, onStepsDue: () => void): JobWorker<null> {
+export function chainWorker(store: Store): JobWorker<null> {
   return {
     name: "fallback chains",
     queues: [CHAIN_QUEUE, ...[...store.tenants.values()].flatMap(unservedQueues)],
@@ -56,7 +55,7 @@ export function chainWorker(store: Store, onStepsDue: () => void): JobWorker<nul
         if (steps.length > 0) tx.write(scheduleJobs(tx.sql, steps));
         return times;
       });
-      onStepsDue();
+      store.jobPoll.wake();
       return times;
     },
   };
@@ -73,7 +72,7 @@ export interface AdvancedChain {
  */
 export async function lockChains(
   tx: Transaction,
-  { tenants }: Store,
+  store: Store,
   ids: readonly string[],
 ): Promise<(id: string) => AdvancedChain | undefined> {
   await tx.lockContacts(await readMessages(tx.sql, ids));
@@ -81,10 +80,8 @@ export async function lockChains(
   return (id) => {
     const stream = tx.message(id);
     if (!stream) return undefined;
-    const tenant = tenants.get(stream.state.tenant);
-    if (!tenant) throw new Error(`The settings of this process have no tenant ${stream.state.tenant}`);
-    const { state: contact, usage, ownLimit } = tx.contact(stream.state.contactId);
-    const recipient = { contact, usage: usageToday(usage, tenant, tx.now), ownLimit };
+    const tenant = store.tenant(stream.state.tenant);
+    const recipient = tx.recipient(stream.state.contactId, tenant);
     const around = { content: contents.get(id), recipient, policy: tenant, now: tx.now };
     let move = nextInChain(stream.state, around);
     for (; move.need === "record"; move = nextInChain(stream.state, around)) stream.record(move.events);

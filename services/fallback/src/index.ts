@@ -1,7 +1,7 @@
 import type { Bus } from "@textrail/bus";
 import type { Account, Stoppable, Tenant } from "@textrail/runtime";
 import { together } from "@textrail/runtime";
-import { type Store, scheduleJobs, startJobPool } from "@textrail/store";
+import { type Store, scheduleJobs, startJobWorker } from "@textrail/store";
 import { CHAIN_QUEUE, chainWorker } from "./chains.ts";
 import type { Channel } from "./channels/channel.ts";
 import { emailChannel } from "./channels/email.ts";
@@ -17,19 +17,19 @@ export interface FallbackContext {
 
 /** One worker decides what each chain needs. Each channel of each tenant has its own, to do it. */
 export function startFallback({ store, bus, accounts }: FallbackContext): Stoppable {
-  const workers = [...store.tenants.values()].flatMap((tenant) =>
+  const stepWorkers = [...store.tenants.values()].flatMap((tenant) =>
     channelsOf(tenant, accounts).map((channel) => stepWorker(store, tenant, channel)),
   );
-  const pool = startJobPool(store, "due fallback jobs", [chainWorker(store, () => pool.wake()), ...workers]);
+  const workers = [chainWorker(store), ...stepWorkers].map((worker) => startJobWorker(store, worker));
   const intake = bus.subscribe({
     topic: "fallback",
     async handle(tx, events) {
       const jobs = events.map(({ stream }) => ({ queue: CHAIN_QUEUE, id: stream, dueAt: tx.now }));
       tx.write(scheduleJobs(tx.sql, jobs));
     },
-    committed: pool.wake,
+    committed: store.jobPoll.wake,
   });
-  return together([intake, pool]);
+  return together([intake, ...workers]);
 }
 
 function channelsOf(tenant: Tenant, accounts: FallbackContext["accounts"]): Channel[] {

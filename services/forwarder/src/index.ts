@@ -5,7 +5,7 @@ import {
   registerEndpoints,
   type Store,
   scheduleJobs,
-  startJobPool,
+  startJobWorker,
   webhookJob,
   webhookQueue,
 } from "@textrail/store";
@@ -30,8 +30,9 @@ export function startForwarder({ settings, store, bus }: ForwarderContext): Stop
   // Kafka carries every tenant's events, and reading them for nobody would be waste.
   if (routes.length === 0 && settings.KAFKA_BROKERS) return together([]);
 
-  const workers = routes.map(({ tenant, endpoint }) => deliveryWorker(store, tenant, endpoint));
-  const pool = startJobPool(store, "due webhooks", workers);
+  const workers = routes.map(({ tenant, endpoint }) =>
+    startJobWorker(store, deliveryWorker(store, tenant, endpoint)),
+  );
   let knownSince: ReadonlyMap<string, Instant> | undefined;
   const wants = ({ tenant, types, queue }: (typeof routes)[number], event: PublicEvent): boolean =>
     event.tenant === tenant.name &&
@@ -49,7 +50,7 @@ export function startForwarder({ settings, store, bus }: ForwarderContext): Stop
       );
       if (jobs.length > 0) tx.write(scheduleJobs(tx.sql, jobs));
     },
-    committed: pool.wake,
+    committed: store.jobPoll.wake,
   });
-  return together([intake, pool]);
+  return together([intake, ...workers]);
 }

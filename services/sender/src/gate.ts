@@ -4,17 +4,14 @@ import {
   decideDeparture,
   eligibleSenders,
   formatAttemptId,
-  type Guard,
   guardsFor,
   type Instant,
-  type Message,
   type MessageContent,
   nextCharge,
   outgoingBody,
   SECOND,
   sendsMedia,
   usageAfterDeparture,
-  usageToday,
 } from "@textrail/domain";
 import type { OutgoingText } from "@textrail/providers";
 import type { Account } from "@textrail/runtime";
@@ -59,15 +56,13 @@ export async function openGate(
     tx.lockMessages(ids),
     tx.vault.read<MessageContent>(tx.sql, ids),
   ]);
-  const guardsOf = (message: Message): Guard[] => {
-    const content = contents.get(message.id);
-    return content ? guardsFor(message, content, tenant, tx.now) : [];
-  };
-  const counters = await lockCounters(
-    tx,
-    tenant.name,
-    streams.flatMap(({ state }) => guardsOf(state)),
+  const guardsOf = new Map(
+    streams.map(({ state }) => {
+      const content = contents.get(state.id);
+      return [state.id, content ? guardsFor(state, content, tenant, tx.now) : []];
+    }),
   );
+  const counters = await lockCounters(tx, tenant.name, [...guardsOf.values()].flat());
   const canceled = await canceledCampaigns(
     tx.sql,
     streams.flatMap(({ state }) => state.campaignId ?? []),
@@ -86,13 +81,8 @@ export async function openGate(
     // The queue row is older than the message's state, or than the settings.
     if (!sender || nextCharge(message).segments !== item.segments) return null;
 
-    const contact = tx.contact(item.contactId);
-    const recipient = {
-      contact: contact.state,
-      usage: usageToday(contact.usage, tenant, tx.now),
-      ownLimit: contact.ownLimit,
-    };
-    const guards = guardsOf(message);
+    const recipient = tx.recipient(item.contactId, tenant);
+    const guards = guardsOf.get(message.id) ?? [];
     const around = {
       content: contents.get(message.id),
       recipient,
@@ -112,7 +102,7 @@ export async function openGate(
     stream.record([
       { type: "message.sending", data: { attempt, ...route, deadlineAt, overdueAt: overdueAfter(at) } },
     ]);
-    contact.usage = usageAfterDeparture(message, recipient.usage, sender.id, tenant);
+    tx.contact(item.contactId).usage = usageAfterDeparture(message, recipient.usage, sender.id, tenant);
     counters.add(guards);
 
     const { content, validitySeconds } = departure;
@@ -147,7 +137,7 @@ export async function openGate(
       if (turnedAway.length === 0) return;
       tx.write(dequeue(tx.sql, turnedAway));
       const messages = turnedAway.flatMap((id) => tx.message(id)?.state ?? []);
-      await queueMessages(tx, new Map([[tenant.name, tenant]]), messages);
+      await queueMessages(tx, messages);
     },
   };
 }

@@ -43,7 +43,6 @@ export function startSender(context: SenderContext & { readonly bus: Bus }): Sto
       async handle(tx, events) {
         await queueMessages(
           tx,
-          store.tenants,
           await readMessages(
             tx.sql,
             events.map((event) => event.stream),
@@ -58,7 +57,7 @@ export function startSender(context: SenderContext & { readonly bus: Bus }): Sto
     ...intakes,
     watcher,
     startRebalancer(store, wake),
-    startRouteRetries(store, (tx, messages) => queueMessages(tx, store.tenants, messages)),
+    startRouteRetries(store, queueMessages),
     startReviewer(context),
     ...accounts.map((account) => startLookups(context, account)),
     ...pumps.values(),

@@ -37,12 +37,11 @@ interface Routing {
 /** Puts each waiting message in its sender's line. Doing it again moves the message, and never doubles it. */
 export async function queueMessages(
   tx: Transaction,
-  tenants: ReadonlyMap<string, Tenant>,
   messages: readonly Message[],
   usable: readonly Availability[] = ["up", "probing"],
 ): Promise<void> {
   const waiting = messages.filter((message) => message.dueAt !== null);
-  const routings = waiting.flatMap((message) => routingOf(message, tenants) ?? []);
+  const routings = waiting.flatMap((message) => routingOf(message, tx.tenants) ?? []);
   const { lanes, contents, load } = await survey(tx, routings);
   const entries: QueueEntry[] = [];
 
@@ -79,7 +78,6 @@ export async function queueMessages(
   const queued = new Set(entries.map((entry) => entry.messageId));
   await setAside(
     tx,
-    tenants,
     waiting.filter(({ id }) => !queued.has(id)),
   );
   if (entries.length > 0) tx.write(enqueue(tx.sql, entries));

@@ -29,9 +29,7 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
 
   async function reroute(ids: readonly string[], usable: readonly Availability[]): Promise<number> {
     if (ids.length === 0) return 0;
-    await store.transact(async (tx) =>
-      queueMessages(tx, store.tenants, await readMessages(tx.sql, ids), usable),
-    );
+    await store.transact(async (tx) => queueMessages(tx, await readMessages(tx.sql, ids), usable));
     moved();
     return ids.length;
   }

@@ -21,17 +21,13 @@ const GRACE_MS = 10 * MINUTE;
  * For waiting messages that got no route. One that every sender has refused fails now. For the others, this
  * process's settings may be older than those that accepted them, so they are tried again.
  */
-export async function setAside(
-  tx: Transaction,
-  tenants: Tenants,
-  messages: readonly Message[],
-): Promise<void> {
+export async function setAside(tx: Transaction, messages: readonly Message[]): Promise<void> {
   if (messages.length === 0) return;
   const later: string[] = [];
   for (const stream of await tx.lockMessages(messages.map(({ id }) => id))) {
     const { state } = stream;
     if (state.dueAt === null) continue;
-    const wasRefused = hasSender({ ...state, attempts: [] }, tenants) && !hasSender(state, tenants);
+    const wasRefused = hasSender({ ...state, attempts: [] }, tx.tenants) && !hasSender(state, tx.tenants);
     if (wasRefused) stream.record(giveUp(state));
     else later.push(state.id);
   }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Message, Textrail } from "@textrail/client";
 import { isFinal, SECOND } from "@textrail/domain";
-import { withApi } from "../api.ts";
+import { EXIT_NO_OUTCOME, EXIT_NOT_DELIVERED, POLL_MS, withApi } from "../api.ts";
 import type { ApiOptions } from "../api-options.ts";
 import { describeMessage } from "../describe-message.ts";
 import { type MessageOptions, messageFields } from "../message-options.ts";
@@ -15,10 +15,6 @@ export interface SendOptions extends ApiOptions, MessageOptions {
 }
 
 const DEFAULT_WAIT_SECONDS = 60;
-const POLL_MS = 250;
-/** Apart from 1, which would invite a script to send a message again that was accepted. */
-const EXIT_NOT_DELIVERED = 2;
-const EXIT_NO_OUTCOME = 3;
 
 export function send(to: string, body: string | undefined, options: SendOptions): Promise<void> {
   return withApi(options, async (api) => {

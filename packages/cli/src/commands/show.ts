@@ -1,8 +1,8 @@
 import type { Contact, HistoryEvent, Inbound, Message, Textrail } from "@textrail/client";
 import { withApi } from "../api.ts";
 import type { ApiOptions } from "../api-options.ts";
-import { describeMessage, describeTimeline, indent } from "../describe-message.ts";
-import { columns, printJson, printLines } from "../terminal.ts";
+import { describeMessage, describeTimeline } from "../describe-message.ts";
+import { columns, indent, printJson, printLines } from "../terminal.ts";
 
 export interface ShowOptions extends ApiOptions {
   readonly limit: number;

@@ -1,17 +1,14 @@
 import type { Campaign, CampaignPreview, Import, UploadPreview } from "@textrail/client";
-import { indent } from "../describe-message.ts";
-import { columns } from "../terminal.ts";
+import { card, columns, type Field, indent } from "../terminal.ts";
 import { formatCount } from "./progress.ts";
 
-type Row = [label: string, value: string | null];
-
 export function describeImport(upload: Import): string[] {
-  return table(`${upload.id}  ${upload.status}`, uploadRows(upload, "imports"));
+  return card(`${upload.id}  ${upload.status}`, uploadRows(upload, "imports"));
 }
 
 export function describeCampaign(campaign: Campaign): string[] {
   const { id, status, messages, segments, cost } = campaign;
-  return table(`${id}  ${status}`, [
+  return card(`${id}  ${status}`, [
     ...uploadRows(campaign, "campaigns"),
     ["Messages", counted(messages)],
     ["Cost", `${cost.amount} ${cost.currency} for ${formatCount(segments)} segments`],
@@ -19,7 +16,7 @@ export function describeCampaign(campaign: Campaign): string[] {
 }
 
 export function describeImportPreview(preview: UploadPreview): string[] {
-  return [...table("Dry run: nothing was changed", countRows(preview)), ...rejections(preview)];
+  return [...card("Dry run: nothing was changed", countRows(preview)), ...rejections(preview)];
 }
 
 export function describeCampaignPreview(preview: CampaignPreview): string[] {
@@ -30,7 +27,7 @@ export function describeCampaignPreview(preview: CampaignPreview): string[] {
     body,
   ]);
   return [
-    ...table("Dry run: nothing was sent", [
+    ...card("Dry run: nothing was sent", [
       ...countRows(preview),
       ["Recipients", formatCount(preview.recipients)],
       ["Suppressed", counted(preview.suppressed)],
@@ -47,7 +44,7 @@ export function describeCampaignPreview(preview: CampaignPreview): string[] {
   ];
 }
 
-function uploadRows(upload: Import | Campaign, route: string): Row[] {
+function uploadRows(upload: Import | Campaign, route: string): Field[] {
   return [
     ["Problem", upload.problem?.detail ?? null],
     ...countRows(upload),
@@ -58,7 +55,7 @@ function uploadRows(upload: Import | Campaign, route: string): Row[] {
 function countRows({
   rows: { total, accepted, rejected },
   duplicates,
-}: Pick<Import, "rows" | "duplicates">): Row[] {
+}: Pick<Import, "rows" | "duplicates">): Field[] {
   return [
     ["Rows", `${formatCount(total)}: ${formatCount(accepted)} accepted, ${formatCount(rejected)} rejected`],
     ["Duplicates", duplicates > 0 ? formatCount(duplicates) : null],
@@ -79,10 +76,6 @@ function counted(counts: Readonly<Record<string, number>>): string {
 function duration(seconds: number): string {
   if (seconds < 120) return `${seconds} s`;
   return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
-}
-
-function table(title: string, rows: readonly Row[]): string[] {
-  return [title, ...indent(columns(rows.flatMap(([label, value]) => (value ? [[label, value]] : []))))];
 }
 
 function section(title: string, rows: readonly string[][]): string[] {

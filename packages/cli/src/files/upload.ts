@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Campaign, type Import, TextrailError } from "@textrail/client";
 import { SettingsError } from "@textrail/runtime";
 import type { FileOptions } from "@textrail/schemas";
+import { EXIT_NO_OUTCOME, POLL_MS } from "../api.ts";
 import type { ApiOptions } from "../api-options.ts";
 import { printJson, printLines } from "../terminal.ts";
 import { clearProgress, drawProgress, progressLine } from "./progress.ts";
@@ -17,10 +18,6 @@ export interface UploadOptions
   readonly idempotencyKey?: string;
   readonly phoneColumn?: string;
 }
-
-const POLL_MS = 250;
-/** Apart from 1, which would invite a script to upload a file again that was accepted. */
-const EXIT_NO_OUTCOME = 3;
 
 export function fileFields({ phoneColumn, encoding, delimiter, sheet, header }: UploadOptions): FileOptions {
   return { phone_column: phoneColumn, encoding, delimiter, sheet, header };

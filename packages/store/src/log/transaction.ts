@@ -5,11 +5,13 @@ import {
   type MessageEvent,
   type MessageFacts,
   mayCreateWork,
+  type Recipient,
   type Recorded,
   sumTallies,
   type Topic,
   tallyOf,
   toPublicEvent,
+  usageToday,
   workTopics,
 } from "@textrail/domain";
 import { idFactory, type Tenant } from "@textrail/runtime";
@@ -36,8 +38,8 @@ export interface Commit {
 const MAX_EVENTS_PER_OUTBOX_ROW = 500;
 
 /**
- * The one way that state changes: lock streams, record the events that a pure decider returns, and let
- * `flush` write the events, their projections and their outbox rows in a single round trip.
+ * The one way that state changes: lock streams, and record the events that a pure decider returns. The events,
+ * their projections and their outbox rows are written with the commit, in a single round trip.
  *
  * Lock in this order, to avoid deadlocks: lanes, contacts, messages, counters.
  */
@@ -90,6 +92,12 @@ export class Transaction {
     return contact;
   }
 
+  /** A locked contact, as the deciders see it today. */
+  recipient(id: string, tenant: Tenant): Recipient {
+    const { state: contact, usage, ownLimit } = this.contact(id);
+    return { contact, usage: usageToday(usage, tenant, this.now), ownLimit };
+  }
+
   /** Ids that name no message are left out. */
   async lockMessages(ids: readonly string[]): Promise<MessageStream[]> {
     const wanted = ids.filter((id) => !this.#messages.has(id));
@@ -138,7 +146,7 @@ export class Transaction {
     this.#contents.push({ id, tenant, value });
   }
 
-  /** Runs the statement with the flush, which saves it a round trip of its own. */
+  /** Runs the statement with the commit, which saves it a round trip of its own. */
   write(statement: Statement): void {
     this.#statements.push(statement);
   }
@@ -149,7 +157,7 @@ export class Transaction {
     else this.#outgoing.set(topic, [event]);
   }
 
-  async flush(isPublished: (tenant: string) => boolean): Promise<Commit> {
+  close(isPublished: (tenant: string) => boolean): { commit: Commit; statements: Statement[] } {
     const messages = [...this.#messages.values()].filter((stream) => stream.added.length > 0);
     const contacts = [...this.#contacts.values()].filter(
       (each) => each.added.length > 0 || each.usage !== each.storedUsage,
@@ -170,8 +178,7 @@ export class Transaction {
     this.#writeRows((sql, rows) => this.vault.write(sql, rows), this.#contents);
     this.#project(messages);
     this.#fillOutbox();
-    if (this.#statements.length > 0) await this.sql.batch(this.#statements);
-    return { events, messages, topics: [...this.#outgoing.keys()] };
+    return { commit: { events, messages, topics: [...this.#outgoing.keys()] }, statements: this.#statements };
   }
 
   #project(messages: readonly MessageStream[]): void {

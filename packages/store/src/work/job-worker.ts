@@ -1,5 +1,5 @@
-import { type Backoff, backoffMs, type Instant, MINUTE, SECOND } from "@textrail/domain";
-import { isolating, type Loop, startLoop } from "@textrail/runtime";
+import { type Backoff, backoffMs, DAY, type Instant, MINUTE, SECOND } from "@textrail/domain";
+import { isolating, type Stoppable, startLoop } from "@textrail/runtime";
 import type { Store } from "../store.ts";
 import { claimJobs, type Job, type JobResult, releaseJobs } from "./jobs.ts";
 
@@ -16,22 +16,19 @@ export interface JobWorker<Payload> {
   handle(jobs: Job<Payload>[], stopping: AbortSignal): Promise<(Instant | null)[]>;
 }
 
-const POLL_MS = 500;
 const FAILED_JOB_BACKOFF: Backoff = { firstMs: SECOND, capMs: 5 * MINUTE };
 
 /** The loop that every kind of waiting work shares: claim what is due, do it, and say when it is due again. */
-export function startJobWorker<Payload = null>(
-  store: Store,
-  worker: JobWorker<Payload>,
-  /** Called when nothing is due. Says how long to rest. */
-  onIdle: () => number = () => POLL_MS,
-): Loop {
-  return startLoop(worker.name, store.log, async (stopping) => {
+export function startJobWorker<Payload = null>(store: Store, worker: JobWorker<Payload>): Stoppable {
+  const loop = startLoop(worker.name, store.log, async (stopping) => {
     const startedAt = Date.now();
     const jobs = await store.query((sql) =>
       claimJobs<Payload>(sql, worker.queues, worker.batchSize, worker.leaseMs),
     );
-    if (jobs.length === 0) return onIdle();
+    if (jobs.length === 0) {
+      store.jobPoll.wakeWhenDue(loop, worker.queues);
+      return DAY;
+    }
 
     const results: JobResult[] = [];
     const handle = async (batch: Job<Payload>[]): Promise<void> => {
@@ -45,4 +42,5 @@ export function startJobWorker<Payload = null>(
     await store.query((sql) => releaseJobs(sql, results));
     return startedAt + jobs.length * (worker.paceMs ?? 0) - Date.now();
   });
+  return loop;
 }

@@ -51,11 +51,12 @@ export function claimJobs<Payload>(
 }
 
 /** For each of these queues, when the first job that nobody holds is due. */
-export function firstDueJobs(sql: Sql, queues: readonly string[]): Promise<{ queue: string; dueAt: Date }[]> {
-  return sql<{ queue: string; dueAt: Date }[]>`
+export async function firstDueJobs(sql: Sql, queues: readonly string[]): Promise<Map<string, Instant>> {
+  const rows = await sql<{ queue: string; dueAt: Date }[]>`
     select wanted.queue, due_at as "dueAt" from unnest(${queues}::text[]) as wanted (queue), lateral (
       select due_at from jobs where queue = wanted.queue and (leased_until is null or leased_until <= ${new Date()})
       order by due_at limit 1) first`;
+  return new Map(rows.map(({ queue, dueAt }) => [queue, dueAt.getTime()]));
 }
 
 export interface JobResult {

@@ -35,8 +35,7 @@ export async function load<Request, Row>(
 ): Promise<Instant | null> {
   const upload = await store.read((reader) => readUpload(reader, job.id));
   if (!upload || upload.finishedAt) return null;
-  const tenant = store.tenants.get(upload.tenant);
-  if (!tenant) throw new Error(`The settings of this process have no tenant ${upload.tenant}`);
+  const tenant = store.tenant(upload.tenant);
   const [request] = (await store.contents<Request>([uploadRequestId(upload.id)])).values();
 
   // Finding a large file's encoding, or the line to resume from, takes longer than a lease.
