@@ -83,6 +83,9 @@ patchedDependencies:
   kafkajs@2.2.4:
     hash: 9d98d9229924aea1d4841ab7d611cd0c807f2075277d18df607139cc2ea25974
     path: patches/kafkajs@2.2.4.patch
+  postgres@4.3.0:
+    hash: f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e
+    path: patches/postgres@4.3.0.patch
 
 importers:
 
@@ -262,7 +265,7 @@ importers:
     devDependencies:
       postgres:
         specifier: 'catalog:'
-        version: 4.3.0
+        version: 4.3.0(patch_hash=f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e)
 
   packages/providers:
     dependencies:
@@ -387,10 +390,10 @@ importers:
         version: link:../runtime
       drizzle-orm:
         specifier: 'catalog:'
-        version: 0.45.4(@opentelemetry/api@1.10.0)(pg@8.23.1)(postgres@4.3.0)
+        version: 0.45.4(@opentelemetry/api@1.10.0)(pg@8.23.1)(postgres@4.3.0(patch_hash=f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e))
       postgres:
         specifier: 'catalog:'
-        version: 4.3.0
+        version: 4.3.0(patch_hash=f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e)
     devDependencies:
       drizzle-kit:
         specifier: 0.31.11
@@ -599,7 +602,7 @@ importers:
         version: 1.66.1
       postgres:
         specifier: 'catalog:'
-        version: 4.3.0
+        version: 4.3.0(patch_hash=f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e)
       standardwebhooks:
         specifier: 'catalog:'
         version: 1.4.2
@@ -4160,11 +4163,11 @@ snapshots:
       esbuild: 0.25.12
       tsx: 4.23.16
 
-  drizzle-orm@0.45.4(@opentelemetry/api@1.10.0)(pg@8.23.1)(postgres@4.3.0):
+  drizzle-orm@0.45.4(@opentelemetry/api@1.10.0)(pg@8.23.1)(postgres@4.3.0(patch_hash=f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e)):
     optionalDependencies:
       '@opentelemetry/api': 1.10.0
       pg: 8.23.1
-      postgres: 4.3.0
+      postgres: 4.3.0(patch_hash=f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e)
 
   dunder-proto@1.0.1:
     dependencies:
@@ -4858,7 +4861,7 @@ snapshots:
     dependencies:
       xtend: 4.0.2
 
-  postgres@4.3.0: {}
+  postgres@4.3.0(patch_hash=f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e): {}
 
   preact@11.3.0: {}
 

@@ -3,7 +3,7 @@ import { type Loop, type Stoppable, startLoop } from "@textrail/runtime";
 import { OUTBOX_ROWS_PER_TURN, type Store, waitingTopics } from "@textrail/store";
 
 const POLL_MS = 500;
-const SPACING_MS = 100;
+const SPACING_MS = 25;
 const IDLE_MS = 60_000;
 /** Another process holds the topic, and may finish just before our rows become visible to it. */
 const HELD_MS = 20;

@@ -9,6 +9,8 @@ const DRAIN_MS = 25_000;
 export async function runUntilSignal(log: Logger, start: (defer: Defer) => Promise<void>): Promise<void> {
   // On a large machine V8 lets the heap grow to four times what is live before it collects.
   setFlagsFromString("--heap-growing-percent=120");
+  // After one burst, V8 would take a request's objects to be long-lived, and leave them all to full collections.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   process.removeAllListeners("warning").on("warning", (warning) => log.debug({ err: warning }, "warning"));
   process.on("uncaughtException", (error) => {
     // Node's own report would print whatever a library has hung on the error.

@@ -1,4 +1,5 @@
 import { Unavailable } from "./errors.ts";
+import { underLoad } from "./spacing.ts";
 
 export interface BatcherOptions<Item, Result> {
   /** Handles all of the items or none, and returns their results in order. */
@@ -46,9 +47,7 @@ export class Batcher<Item, Result> {
     this.#cancelTimer?.();
     this.#cancelTimer = null;
     if (this.#waiting.length === 0 || this.#flushing >= MAX_FLUSHES) return;
-    const { maxBatch, spacingMs } = this.#options;
-    const spacing = this.#flushing > 0 ? OVERTAKE_AFTER_MS : this.#waiting.length >= maxBatch ? 0 : spacingMs;
-    const waitMs = this.#lastStart + spacing - performance.now();
+    const waitMs = this.#lastStart + this.#spacingMs() - performance.now();
     if (waitMs >= 1) {
       const timer = setTimeout(() => this.#start(), waitMs);
       this.#cancelTimer = () => clearTimeout(timer);
@@ -56,6 +55,11 @@ export class Batcher<Item, Result> {
       const immediate = setImmediate(() => this.#start());
       this.#cancelTimer = () => clearImmediate(immediate);
     }
+  }
+
+  #spacingMs(): number {
+    if (this.#flushing > 0) return OVERTAKE_AFTER_MS;
+    return this.#waiting.length >= this.#options.maxBatch ? 0 : underLoad(this.#options.spacingMs);
   }
 
   #start(): void {

@@ -1,9 +1,11 @@
+import { randomInt } from "node:crypto";
 import type { Instant } from "@textrail/domain";
 import { encodeTime, monotonicFactory } from "ulid";
 
 /** Makes prefixed ids that sort by time, and within one millisecond in the order that they were made. */
 export function idFactory(): (prefix: string, now: Instant) => string {
-  const next = monotonicFactory();
+  // The library would ask the system for each random byte apart.
+  const next = monotonicFactory(() => randomInt(256) / 256);
   return (prefix, now) => `${prefix}_${next(now)}`;
 }
 

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Backoff, backoffMs } from "@textrail/domain";
 import type { Logger } from "./log.ts";
+import { underLoad } from "./spacing.ts";
 
 export interface Stoppable {
   stop(): Promise<void>;
@@ -56,7 +57,7 @@ export function startLoop(
         woken = false;
       }
       if (waitMs > 0 && !woken && !stopping.signal.aborted) await pause(waitMs);
-      const tooSoonMs = startedAt + spacingMs - performance.now();
+      const tooSoonMs = startedAt + underLoad(spacingMs) - performance.now();
       if (tooSoonMs >= 1) await sleep(tooSoonMs);
     }
   }

@@ -6,7 +6,8 @@ import { claim } from "./claim.ts";
 import type { SenderContext } from "./context.ts";
 import type { Call } from "./gate.ts";
 
-const CLAIM_SPACING_MS = 15;
+/** Even when load stretches it, this stays under the time by which tokens are taken ahead. */
+const CLAIM_SPACING_MS = 10;
 /** Outcomes wait in memory while Postgres is slow; this many for each call in flight stops new claims. */
 const UNRECORDED_PER_CALL = 3;
 const RECORD_RETRY_MS = 500;

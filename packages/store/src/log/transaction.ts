@@ -72,13 +72,12 @@ export class Transaction {
     const wanted = refs.filter((ref) => !this.#contacts.has(ref.contactId));
     if (wanted.length === 0) return;
     const ids = wanted.map((ref) => ref.contactId);
-    const [, , rows] = await Promise.all([
+    const [, rows] = await Promise.all([
+      // A row that exists is locked, though nothing is updated.
       this.sql`
         insert into contacts (id, tenant)
-        select * from unnest(${ids}::text[], ${wanted.map((ref) => ref.tenant)}::text[]) order by 1
-        on conflict do nothing`,
-      this
-        .sql`select count(*) from (select from contacts where id = any(${ids}::text[]) order by id for update) locked`,
+        select distinct * from unnest(${ids}::text[], ${wanted.map((ref) => ref.tenant)}::text[]) order by 1
+        on conflict (id) do update set tenant = excluded.tenant where false`,
       // A statement of its own, so that it sees all that was committed while we waited.
       selectContacts(this.sql, ids),
     ]);
