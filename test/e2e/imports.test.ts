@@ -125,7 +125,7 @@ describe("a limit table", () => {
 
   test("survives a workbook whose damage shows only at its end", async () => {
     await imported(acme, "type=limits", "2173000000,3");
-    const rows = Array.from({ length: 8000 }, (_, index) => [2_173_000_000 + index, 6]);
+    const rows = Array.from({ length: 13_000 }, (_, index) => [2_173_000_000 + index, 6]);
     const file = await workbook([["phone", "limit"], ...rows]);
     // The checksum in the zip's index lies 30 bytes before the part's name.
     file[file.lastIndexOf("xl/worksheets/sheet1.xml") - 30] ^= 1;
@@ -133,7 +133,7 @@ describe("a limit table", () => {
     expect(failed).toMatchObject({
       status: "failed",
       problem: { code: "damaged_file" },
-      rows: { accepted: 5000 },
+      rows: { accepted: 10_000 },
     });
     expect(await limitOf("2173000000")).toBe(3);
   });

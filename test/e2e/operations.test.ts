@@ -168,7 +168,7 @@ describe("a dead letter", () => {
     await acme.waitFor(message, "delivered");
     expect((await acme.request("POST", retry)).status).toBe(404);
     expect((await acme.get("/v1/actions?limit=1")).data).toMatchObject([
-      { type: "action.dead_letter_retried", data: { key: "main", dead_letter: letter.id } },
+      { type: "action.dead_letter_retried", data: { key: "main", dead_letter_id: letter.id } },
     ]);
   });
 

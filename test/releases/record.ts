@@ -10,6 +10,7 @@ import { until } from "../support/until.ts";
 import { follow, imported, postCampaign } from "../support/uploads.ts";
 import { ENV, TENANT } from "./tenant.ts";
 
+const LISTED = newPhone();
 const folder = new URL(`${process.argv[2]}/`, import.meta.url);
 await mkdir(folder);
 const postgres = await startSystemPostgres();
@@ -97,6 +98,7 @@ async function people() {
   await acme.receive(erased, "STOP");
   await acme.request("DELETE", contact(erased));
   await imported(acme, "type=opt_outs", `phone\n${newPhone()}\nnot a number\n`);
+  await imported(acme, "type=limits&mode=delta", `phone,limit\n${LISTED},2\n`);
   await follow(
     acme,
     await postCampaign(acme, {
@@ -139,6 +141,7 @@ try {
     ),
     `/v1/stats?since=2020-01-01T00:00:00Z&until=${new Date().toISOString()}&group_by=reason`,
     ...data.map(({ id }) => `/v1/messages/${id}/events`),
+    contact(LISTED),
     ...phones.map((phone) => contact(phone, "/events")),
   ];
   const answers = await Promise.all(

@@ -1,3 +1,4 @@
+import { formatMicros } from "./money.ts";
 import { type Instant, toRfc3339 } from "./time.ts";
 
 /** The shape of every event's data. Raise it, and convert older events as they are read, to change one. */
@@ -41,12 +42,13 @@ export function toPublicEvent(event: Recorded): PublicEvent {
   };
 }
 
-/** Keys become snake_case, and instants, whose keys end in `At`, become RFC 3339. */
+/** Keys become snake_case, instants (whose keys end in `At`) RFC 3339, and money a decimal, as in the API. */
 function toPublicData(data: object): Record<string, unknown> {
   const result: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(data)) {
     const name = snakeCase(key);
     if (typeof value === "number" && key.endsWith("At")) result[name] = toRfc3339(value);
+    else if (key === "micros") result.amount = formatMicros(value);
     else if (typeof value === "object" && value && !Array.isArray(value)) result[name] = toPublicData(value);
     else result[name] = value;
   }

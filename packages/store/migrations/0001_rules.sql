@@ -20,9 +20,9 @@ end $$;
 --> statement-breakpoint
 
 -- Room on each page, so that an update stays on it and touches no index.
-alter table messages set (fillfactor = 30);
+alter table messages set (fillfactor = 70);
 --> statement-breakpoint
-alter table contacts set (fillfactor = 30);
+alter table contacts set (fillfactor = 80);
 --> statement-breakpoint
 
 -- Work tables are vacuumed by the count of dead rows, whatever their size, and never locked to be shrunk.

@@ -4,6 +4,7 @@ import { connect, type Database, errorCode, type Reader, rethrow } from "./datab
 import { type Commit, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
 import { NO_TENANT } from "./steps/actions.ts";
+import { createLimitTables } from "./uploads/limit-tables.ts";
 import { Vault } from "./vault.ts";
 import { JobPoll } from "./work/job-poll.ts";
 import { createLanes } from "./work/lanes.ts";
@@ -46,6 +47,7 @@ export class Store {
     try {
       const vault = await Vault.open(database.writer, new Keyring(settings.ENCRYPTION_KEY));
       await createLanes(database.writer, [...settings.tenants.values()]);
+      await createLimitTables(database.writer, [...settings.tenants.keys()]);
       await registerEndpoints(database.writer, settings.tenants.values());
       return new Store(database, vault, settings, log);
     } catch (error) {

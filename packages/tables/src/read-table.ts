@@ -20,7 +20,8 @@ export type TableLayout = FileFormat & {
   readonly lines: number | null;
 };
 
-const BATCH_ROWS = 1000;
+/** Few, since whatever else the process has to do waits for a batch to be read. */
+const BATCH_ROWS = 200;
 
 /** Works out a file's layout from its first rows, or throws the TableError that reading it would. */
 export async function inspectTable(file: TableFile, options: TableOptions = {}): Promise<TableLayout> {
@@ -43,7 +44,7 @@ export async function inspectTable(file: TableFile, options: TableOptions = {}):
 }
 
 /**
- * Yields every row below the header that is not empty, in order, at most 1,000 at a time. Damage that only
+ * Yields every row below the header that is not empty, in order, a few at a time. Damage that only
  * reading can find throws a TableError part of the way through.
  */
 export async function* readTable(file: TableFile, options: TableOptions = {}): AsyncGenerator<TableRow[]> {

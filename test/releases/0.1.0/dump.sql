@@ -9,12 +9,9 @@ SET xmloption = content;
 SET client_min_messages = warning;
 SET row_security = off;
 CREATE SCHEMA drizzle;
-CREATE FUNCTION public.limit_generation(wanted text) RETURNS text
-    LANGUAGE plpgsql STABLE
-    AS $$
-begin
-  return coalesce((select generation from limit_tables where tenant = wanted), wanted);
-end $$;
+CREATE FUNCTION public.contact_digest(id text) RETURNS uuid
+    LANGUAGE sql IMMUTABLE
+    RETURN (substr(id, 5))::uuid;
 CREATE FUNCTION public.refuse_change_of_events() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -46,7 +43,7 @@ CREATE TABLE public.contacts (
     state json,
     usage json DEFAULT '{}'::json NOT NULL
 )
-WITH (fillfactor='80');
+WITH (fillfactor='30');
 CREATE TABLE public.contents (
     id text NOT NULL COLLATE pg_catalog."C",
     tenant text NOT NULL COLLATE pg_catalog."C",
@@ -60,8 +57,8 @@ CREATE TABLE public.counters (
 WITH (autovacuum_vacuum_scale_factor='0', autovacuum_vacuum_threshold='2000', autovacuum_vacuum_cost_delay='0', vacuum_truncate='false', toast.vacuum_truncate='false');
 CREATE TABLE public.daily_limits (
     daily_limit integer NOT NULL,
-    generation text NOT NULL COLLATE pg_catalog."C",
-    contact_id text NOT NULL COLLATE pg_catalog."C"
+    generation bigint NOT NULL,
+    contact uuid NOT NULL
 );
 CREATE TABLE public.dead_letters (
     id text NOT NULL COLLATE pg_catalog."C",
@@ -118,7 +115,7 @@ CREATE TABLE public.lanes (
 WITH (autovacuum_vacuum_scale_factor='0', autovacuum_vacuum_threshold='2000', autovacuum_vacuum_cost_delay='0', vacuum_truncate='false', toast.vacuum_truncate='false');
 CREATE TABLE public.limit_tables (
     tenant text NOT NULL COLLATE pg_catalog."C",
-    generation text NOT NULL COLLATE pg_catalog."C"
+    generation bigint NOT NULL
 );
 CREATE TABLE public.marks (
     name text NOT NULL COLLATE pg_catalog."C",
@@ -133,7 +130,7 @@ CREATE TABLE public.messages (
     trouble text COLLATE pg_catalog."C",
     state json NOT NULL
 )
-WITH (fillfactor='70');
+WITH (fillfactor='30');
 CREATE TABLE public.outbox (
     id bigint NOT NULL,
     topic text NOT NULL COLLATE pg_catalog."C",
@@ -252,232 +249,235 @@ INSERT INTO drizzle.__drizzle_migrations VALUES
 	(3, '101e51d3975363011da3819609f981894ea240a9e8de971d0c0c28a68f8983b7', 1797728511442),
 	(4, '1ef5d3ceee43f6bdad9fa05b7b1fb813d3c475b59621e89e657314e170df66eb', 1797728616050),
 	(5, '9567fd3271d572f68f259d41fc74cf59ee266347abe63a7b3fb259c2dd62de9c', 1797728820625),
-	(6, '9696273e8990376520f05a1674f610c1e144db35befbb436bf96348b874a6478', 1797732871494);
+	(6, '9696273e8990376520f05a1674f610c1e144db35befbb436bf96348b874a6478', 1797732871494),
+	(7, '5fef2536bf30da83e69c15c3ba6b6678c7d79f0313b01c1f96b0c37a9987dcc5', 1797740400828);
 INSERT INTO public.contacts VALUES
-	('con_a425a2fbfb70c66576478f44822fbf40', 'acme', 'none', NULL, '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8KP3J698ZYEN6F1Y54C1AA"}'),
-	('con_aaeed31673ebf3ad72f81abfb54f6386', 'acme', 'none', NULL, '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8KP3T0NY00Q76PCF39JSWY"}'),
-	('con_00a7fc3925ad76628d40c5b8eb9f09b0', 'acme', 'none', NULL, '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8KP3Z8C7AXS8NWPTCFTWTK"}'),
-	('con_68c9f6a5c07220f8b481b325ec134a68', 'acme', 'none', NULL, '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8KP3YD7KTBH7G6D80S2X0G"}'),
-	('con_3abe462e3578236025059cc051f9e4ee', 'acme', 'none', '{"id":"con_3abe462e3578236025059cc051f9e4ee","tenant":"acme","seq":2,"consent":"none","consentAt":null,"unreachableUntil":null}', '{"day":"2026-12-20","sent":4,"replies":0,"sender":"main","lastMessageId":"msg_01MA8KP55FDCDGRH95TBCCJRBB"}'),
-	('con_9a9f5798080d32644e4c70f74269b6d8', 'acme', 'opted_out', '{"id":"con_9a9f5798080d32644e4c70f74269b6d8","tenant":"acme","seq":3,"consent":"opted_out","consentAt":1797732901060,"unreachableUntil":null}', '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8KP7V58B6D5C3Y7KNP2MZY"}'),
-	('con_2948e8d4570df1b80093530a2e0aa3b3', 'acme', 'opted_out', '{"id":"con_2948e8d4570df1b80093530a2e0aa3b3","tenant":"acme","seq":2,"consent":"opted_out","consentAt":1797732901116,"unreachableUntil":null}', '{"day":"2026-12-20","sent":1,"replies":0}'),
-	('con_5e2ac62a40150eb9eb6a87a20514b196', 'acme', 'opted_out', '{"id":"con_5e2ac62a40150eb9eb6a87a20514b196","tenant":"acme","seq":1,"consent":"opted_out","consentAt":1797732901358,"unreachableUntil":null}', '{}'),
-	('con_69250978345cd8d46043b061b994b4c1', 'acme', 'none', NULL, '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8KP8Z0H0KD47SEQZEV3XX4"}');
+	('con_75591df0f22e90613cc1f0c3b8ae6786', 'acme', 'none', NULL, '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8VPA7J5VVJ8VRYT5TAYH43"}'),
+	('con_1eb81c8eb9187651a7c8288df1c41e7d', 'acme', 'none', NULL, '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8VPAG9SVY7P249ZE4WTV4S"}'),
+	('con_48695b40b2b609cf1945503bfd0d8178', 'acme', 'opted_out', '{"id":"con_48695b40b2b609cf1945503bfd0d8178","tenant":"acme","seq":2,"consent":"opted_out","consentAt":1797741297081,"unreachableUntil":null}', '{"day":"2026-12-20","sent":1,"replies":0}'),
+	('con_c4506303bdea45a31d68288dc2938fe0', 'acme', 'none', NULL, '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8VPAKV7QQRYYT45MGCWTK9"}'),
+	('con_d86809acd42aa3e6bd567ce37e924129', 'acme', 'none', NULL, '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8VPAKE6FBHT4NJP6B4K2RP"}'),
+	('con_b6630ea5456e19c497164cd0fd1dcc6a', 'acme', 'none', '{"id":"con_b6630ea5456e19c497164cd0fd1dcc6a","tenant":"acme","seq":2,"consent":"none","consentAt":null,"unreachableUntil":null}', '{"day":"2026-12-20","sent":4,"replies":0,"sender":"main","lastMessageId":"msg_01MA8VPB2MCNPFHV2DCBRDZPNM"}'),
+	('con_30ac1bc67bee2b2f18903bdad4fda96e', 'acme', 'opted_out', '{"id":"con_30ac1bc67bee2b2f18903bdad4fda96e","tenant":"acme","seq":3,"consent":"opted_out","consentAt":1797741297045,"unreachableUntil":null}', '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8VPF60DHPMZMTYEDTZWKHM"}'),
+	('con_2741a85f3db0ef86101fe71c26682ddf', 'acme', 'opted_out', '{"id":"con_2741a85f3db0ef86101fe71c26682ddf","tenant":"acme","seq":1,"consent":"opted_out","consentAt":1797741297147,"unreachableUntil":null}', '{}'),
+	('con_5b36fab189d53acd641f26fbd7be391a', 'acme', 'none', NULL, '{"day":"2026-12-20","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MA8VPG361T9CK3VRX5GD08GS"}');
 INSERT INTO public.contents VALUES
-	('msg_01MA8KP3J698ZYEN6F1Y54C1AA', 'acme', '\x2b7cc6e11de29269a407245fcbce4dbcf5a3534c6702d17f08c555dbca99392dbe123e697a0d27f849fb2c5a3ce76c249b7a72b79f86aa37b9b5ea60e45a9c05f7786ee6c594fc2f06664f031fd5b14d930eb030b741072779ab888d4d7a103c46fbed3c8189a1548d910e85e42510edacc275e25596c87a2561dd7dc8aa6f0772bbf01bbb87b5ef083ac625'),
-	('msg_01MA8KP3T0NY00Q76PCF39JSWY', 'acme', '\x2b7cc6e13ad79dd0e585f9df2814ae2bba1eb77ff21b6dd03d395ccf0a6282d4eb1424804923fd54c9dcb4fab9c511f5c88588d7756de36a89dbee734c9e17202e6074ef'),
-	('msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', '\x2b7cc6e16506e6bd29eed403e9e6066b63bc387f67cf0f0492f8b468847d238d9e0805e5f6d3804619d83fff687db7c529b4de87074ae59017e3ea8e7c0f1bb30ce49fa0'),
-	('msg_01MA8KP3Z8C7AXS8NWPTCFTWTK', 'acme', '\x2b7cc6e1b8b281e06f8e50b0c7b7c7045419e9ca019be622798038b5725326651c921a6e53c7174897157cee381a2b7b0de55bb943d6c701d03a1df57ee9fb8fdb14e426'),
-	('msg_01MA8KP54AFV0Q8H8PZ76161YZ', 'acme', '\x2b7cc6e1e5a0e1743c86d6054d15c61d0b4ae3094ddd6bcd56dbdfa3bab48e1a48c800f5f83e094c4cf5f903328d8fdbc10cecc95bcae3d8af00d609dcdd4c0cc8e61f01'),
-	('msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', '\x2b7cc6e110f1cbdc4618b6cb7d0fd2eaeb18835ea594ded5c715b94867e7b6d2059fae9550251984c214b955c1caeda39cf5a5c49096500ab6b6b3e3f151edd20578ddaaef8f81347832e1cff71ebec234ff958ab08641ce0ce5a0172c5c39520016a0f743c1ae3fb1556bf1dfd60b01a97b75bfd620b80f66d94ddfb05876b40f42e61f0134480716a12ba60c1baa3967fdeb916471353da5f4b25d1978c037dc44ae57821c158a8c5ec8a3fa042ef9659db7bf795970b882d40f'),
-	('msg_01MA8KP7D7SRCFR7VEXPKKMY9P', 'acme', '\x2b7cc6e123345269531ea53f6251e572c6b225b1479525b722dcc3e91964da819e8400f9ec16785c35c82c8a186e18c6ffda7fab31780e51500c463cd12fecf84af28564cbd34ed9be0cd44d862803c3e989fe80ae8297c5415bb9bf310df4feeeff4e4ede40bc1981dd13fd29a308cf1eb23f7c52e6fc0a9043b4e25f1b392517'),
-	('msg_01MA8KP7PH979SVV80582GPD3Z', 'acme', '\x2b7cc6e126a59b717d22ce9eb0458c431be9924fdb6f28bc00b76ab3ced54485ccd2b720ba9d9bb52486f1f7a87fb342fec0fd31b56e7ab2fb63de78df1ac8d2bc660fb5e5e8b57bcc85c83453a2319feeb0414b9f4aa2f14f60fd91e6e00f8a25160a5c6310da20ffc20adcda1c140cef4f28835c6868995020a9a6568090c9ac'),
-	('msg_01MA8KP7V58B6D5C3Y7KNP2MZY', 'acme', '\x2b7cc6e1ddc1d08feebe7984e0f785e063a5b3e7465871a2f711678834dc470533a9a30d5d5315894ae20479b766a42edbd415fb1fec0e49eb57d8b9bb18c4d3e670de19'),
-	('con_9a9f5798080d32644e4c70f74269b6d8', 'acme', '\x2b7cc6e14640893ef209bb487db1b712ab7997f769e04b9cc28737891d138a33fe169e2633277229234a2090fe6d2612099d334295256718'),
-	('con_9a9f5798080d32644e4c70f74269b6d8:1', 'acme', '\x2b7cc6e140cab99a75b1f40399952de17f3c12e91cdc7243613cf1a50bc533175b93b07629ac7259cd2c1f43942097459c181f64'),
-	('inb_01MA8KP858TS40WZ3W8CD7YZXV', 'acme', '\x2b7cc6e1d792d306e421b87eee2b3b46a2d7a99b2ec9b199cb3dbf6bf6452bb154bcef4e51cab1fd2b49c1fca1ea86f88b39ccf215ebfcffea29d912fbfd72c18d8b3a751000a68da4715500aa2513f9bc78f95f33bd6dab3e7ff2f48200ade1c8b3474c1ed8f60acbbee477a2c5f817e788c1ad45210ee9721c6f1b35ad530857'),
-	('inb_01MA8KP86406Z2FNC6EGZF91NQ', 'acme', '\x2b7cc6e1ea25021c895dc4ef250ac06d07d1f59c14c40ca62dabbbc8d0da720f613f6474ae1b2c543090f1b936a7a47196df9b4d08d6431289503227ffbb3db1ef5247d136e3137a0184535204fd4c35d2533b49be42f422cd95edceafc4b0ae4fccd713fe34f2c4d684f34acb6ddf1652adc2cf13707319f979739e93f20b6d89c9a78e732099dac5'),
-	('con_9a9f5798080d32644e4c70f74269b6d8:3', 'acme', '\x2b7cc6e19b2f47720c27939081faff6c8218068961d404c5c73e2b1fce1c5a5fc4264de13b270d7ea554b610ee11e44f279cc86c6fb47a7c3b136ec9aa94211edd7516f6c6865d2793df4be0393007312cb1664664'),
-	('imp_01MA8KP88QMEG6BY89FRJVAP34:request', 'acme', '\x2b7cc6e10c9556cdb8d9c64401e117cc0c8343faf2d01ee45441bc091c259e5fe98742a0ec71e1f6d85a963f6fcd3aea7e34d5'),
-	('con_5e2ac62a40150eb9eb6a87a20514b196', 'acme', '\x2b7cc6e15c473a297526f5b57a4b1d48a4f487eef6d157104d6dbc03255ea5e1fc8746c7b84ce09f655ade92b9f36e981156a14fd1b3c25c'),
-	('imp_01MA8KP88QMEG6BY89FRJVAP34:rejected:0000000003', 'acme', '\x2b7cc6e1cfc27fdcc194f98734e9e47de9392e27f87887233a588c38d51ef2339caf35f44c068c1d05541e36a4b1cf6edd249fdc98e292e5b521292e6385f13c30d2f3d28b3620b3352897989de264b699f1e111919e7549413b10e652c9a81cf54a38662a501bfde36392df034f49906e0a60243524267c157475b1ff7ddc56b06a546debd3cfb0bd99a6ef6c160f'),
-	('cmp_01MA8KP8GPKZRVG9MJFHSFHWYA:request', 'acme', '\x2b7cc6e18e744e275b32caddf82a84658d8ce1faf10564209630ff9b153c587cf62aa705eba6e8f322519b828fab91492da9963859eb0dbebd96cc99bdde13b367f251b7cded6118a8199830aaaba1279e'),
-	('msg_01MA8KP8Z0H0KD47SEQZEV3XX4', 'acme', '\x2b7cc6e117269ea1c027458d42576b20278d8d507475d997aa820dfda1ae2130df24c1dc5d2976576578bb721b8960d4d6b6a21d2e2fd38fe20a9a3cd695606b85b395f21d'),
-	('msg_01MA8KP9ACP7CGHEQSA7FPT35T', 'acme', '\x2b7cc6e1017020f09f2e1c6ab0968b51169b2d4604cf0107e2f596f3208b4ad725584a67f6bbf804363b0c98ee63eca175606e7392ec7e456bf14c408012dcfd8521145b8e425e192fd1a8840a3a7bf145fd49'),
-	('msg_01MA8KPAEXPXX9BVG9ZMV3QXYF', 'acme', '\x2b7cc6e13224ff8f8bc3686d0aa8052c213336b3bcf3e55cd354767478521b40ecb848044588aea664d643f886843b73034a7f41ccc75ba9003aa330a017ff177ac809928c92e060c8c153ad');
+	('msg_01MA8VPA7J5VVJ8VRYT5TAYH43', 'acme', '\x2b7cc6e15dbd8e2c631ac3b9311156230fbf59997a7ab52fa282bdcf1025563fdea2912205b358cb6c2621c20f826a78728dca45e7ccd8fd5fcc71238707e64ef1ef0c1221475b1c4ba6b1c8c72baaa89dbc81e92f196541f148de8b299a74517314795fe10b42ba0acf1a370003da0a92d0de4b069651fadb72a660140705328b17db273e5398a07a8a990d'),
+	('msg_01MA8VPAG9SVY7P249ZE4WTV4S', 'acme', '\x2b7cc6e10f1be4c5a65a17a35697b24a80277645390c8e9e446ee701553d7bea0fb69ed4e3158148739dab9593e111dd34058effa1b8890ebc466c092a887dbc79ccc77f'),
+	('msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', '\x2b7cc6e131bd73b68f220e1fa56628fd18b9a023bcde07beed20959f1d8b947e0121004fae248ab6b1bef2ba191839507b853963d11cacf6d4e5c15435e9e40a12f6a39a'),
+	('msg_01MA8VPAKV7QQRYYT45MGCWTK9', 'acme', '\x2b7cc6e1ed45dfbca1f64fbfc51c4bc49b4b3819983d573d1c5721eaa1cb92e8661649f25e588bda729a7abed2223313895281b5fc58f81f4f8674cfd00fd8c021c92d2e'),
+	('msg_01MA8VPB1YBPKH57DVV00X36P2', 'acme', '\x2b7cc6e1dd8865b4c0702a6303a67b2bcec0cbdb673ce92d414d329204cf5b2f638d27b7d45f7157a7626ae5084aa565dc54bba5ce9db90b602cf3ce6d5cc01119108b0e'),
+	('msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', '\x2b7cc6e138cded88a5bc5580f5f3cbc660f0f5c79f589d8e75b4c6ccfb7286a1afca36e391e29a34652a7dd3290e7232afe0db5d88deff145cee3f3f5cfb32e226e17f70af04ef903d0ed115253a743fc88adf6cea56c2f3dd8729cfdd42b63af0d8d2fc6766c65fa0c84e23303951af4f4608117092e30a7fefb70fd850a8f76f9f4a920eccb4b2bab46a71033fe0b40cec6d4238865d3f203c3ecabd207010dab29c77717622cae428b17f7c84bf889bf6b05257028124a6ed18'),
+	('msg_01MA8VPEW99BHX6PPXJNM1TCFY', 'acme', '\x2b7cc6e1c6fbcff77d9884f14efe287d283f579b3a7d34e26be332a90f4179ea2a290a20f630591ee0e51277945a4ff1018f5eb1a5a422a00d867fc358422ee9aa546c1e7171d5a3f214e1c0471b2f3364f0d4868315b52f9e1c3836b6bac445b9f184b9f042a82553af849b6fc22d51c15b24c73d66db28154a23ac3905a4c7e9'),
+	('msg_01MA8VPF346BWWYHCD0MTTWZB9', 'acme', '\x2b7cc6e185f733129b260d01c67dd92ec2791cdfc643fdc556c0eb54892209d84adecdb892adb3e8eccbe6f1e7148ab5e50ff16bc2d8346c0c35c73fd11d572dc436236b2be39435bd94e2e498479b963ca8c6afbae56de6674182199eaa1c3264ccc058735a7477d4ab868843ec79f8ff826fe4ed4f63aa2cade1183a014d00f1'),
+	('msg_01MA8VPF60DHPMZMTYEDTZWKHM', 'acme', '\x2b7cc6e1bce1abd8695934c5fa24db9ae1b3fc3183ea5d41abf0d4457039aac6b1d5b84b46b4ee375b0a42908dd1f77a56d55b46789732bab0fdb070f56a8d2add092960'),
+	('con_30ac1bc67bee2b2f18903bdad4fda96e', 'acme', '\x2b7cc6e12b9c6a4ebb1bca50f3ade5505ac376a4e1ed8f6ce5b6e0ebc3ae75fea6c05c9f7b7bc81d735df0ecac11c2f2ed4f68b6b95db9bc'),
+	('con_30ac1bc67bee2b2f18903bdad4fda96e:1', 'acme', '\x2b7cc6e1d0d86cfd897929ed154c102c34479a998cd4b4622369338caf9882a2fd1fa9f7abf2963538be3f71d0f5825e90ec686f'),
+	('inb_01MA8VPFBX8CDDGAAZAX719BEM', 'acme', '\x2b7cc6e1c0e9fd6ec7ae010673d3ff35d216e1d878c3d803d5ded7586236c9b23772c4ff076f2baab555e44218c217a975c1a60a579b184d2544b05cda668ff16ec92fce1b2f87fc965c8369213d5b84713f105ba20fcfc7516050719c843297c47bbf9a21f7f245e16f464dec95aac4a10e54baf79720ecc5d39ec874ae8dffb6'),
+	('inb_01MA8VPFCNPFWG5AXK6FGRVAZ6', 'acme', '\x2b7cc6e1dc86dbfc6b681e95b01405c5f0a70d62fc063434c0e0844032bbc15f0b41dd14eed3336d4283b5a9546f25f8cbe71e660f2e95bf63b0a55ced0232a28370e9cb4bf6c4adc14c71ff52086f0dcec1b94bcb4b2f8d5b0ecfad01d3b282a7c6494bdc090f5f2707b046ec0e1d6fba8618e336315d4ccb24c18551059bfb4124144951ae7f61bb'),
+	('con_30ac1bc67bee2b2f18903bdad4fda96e:3', 'acme', '\x2b7cc6e14c7127b8a6661eab2de1de44242bc85ed473ef5cb2e4df4f03c53edf625aab76f69e0ab1fe41f72d32a425ac3ad10a9cc48a52bbea0b3d0d39fea31ee33516a66d8374f899d30f3240054a652af9b4e755'),
+	('imp_01MA8VPFE9HFVAJDQG5TB7F8H4:request', 'acme', '\x2b7cc6e16d1bf44510307f26a84243595c12a59bff1434c0a02a6e8020634acc89289b06492ae4c1a5e686e6f0bda0d00f8177'),
+	('con_2741a85f3db0ef86101fe71c26682ddf', 'acme', '\x2b7cc6e12bfd39e5dd2545fd88068badba7cdc95d47e8d2ff04daed50b04d4dab5dbbc2002a16fe5f3aca753c28c5e494b658b48c5ca8ea0'),
+	('imp_01MA8VPFE9HFVAJDQG5TB7F8H4:rejected:0000000003', 'acme', '\x2b7cc6e11d3f05154b858c21a3ae3ce5152ad3d973de73db750905a2e1212eb7878f79fa183dcfd58953579f65f865b842b26959625b034a215471e4ecf315100209a4aa04e397efdbf79949716258794edc305a9d370c8b3fcd62ac400dda56a14c1002269c2b6d53f22b18b6633865bd0757d7c94c14e3d43e53d264231f01db29ce5b100c91f7357389a4935464'),
+	('imp_01MA8VPFH926XXP5DA9GYNK8AH:request', 'acme', '\x2b7cc6e159053fd40b7708302881e70184201e6dac1276658aa9a11abf0d989887ece58c87dcbc93239f175e303778d75fbdcd46f835df6d47ac633ec2075b95'),
+	('cmp_01MA8VPFKHYM38TFPZBGREKREW:request', 'acme', '\x2b7cc6e17335dc26d6b19be471000b47895b223f8fd41c72f54e844b5035f020166b874dd8016bc496371c8745f249d6521d8915d579a188ec0ef65677d8d1dbc553c660420a02d81581320d24d5c563a7'),
+	('msg_01MA8VPG361T9CK3VRX5GD08GS', 'acme', '\x2b7cc6e1cb05cf29c31e48a60ccf38590a12182fe59981bd6c1fb44637c8244f965ba18e02eed029c8651e7faee8f9a1de38059a361cd11967c0f7c334a8021507abbf8a74'),
+	('msg_01MA8VPGDTDPZ22X69M5HNGBRS', 'acme', '\x2b7cc6e19b1b4644203ace2f4359c68c74ac25e89d5a62ef3481e73c6ffc365643b0259597c6a1d4cb6952b63639581feaf9a3ab36a4a31877d126860cb292339fde50685f1b88cb81defd8b3574262c39d473'),
+	('msg_01MA8VPHDT9Y1ZFY2XKR7G0F8P', 'acme', '\x2b7cc6e1777b96a65337d83184bcf6ef38ee3cf54e738be85bbd9f38d9b000e1202bea9df71f698133a06b504fd8bec836af6ad271a462f881f3f8768f0a0871c489eb6a342646b6756e4358');
 INSERT INTO public.daily_limits VALUES
-	(4, 'acme', 'con_9a9f5798080d32644e4c70f74269b6d8');
+	(4, 1, '30ac1bc6-7bee-2b2f-1890-3bdad4fda96e'),
+	(2, 1, '6481a3b7-282b-9a20-c202-b531e3bcb233');
 INSERT INTO public.encryption_keys VALUES
-	('2b7cc6e1', '\x2b7cc6e1ce3d7fc66a93f427412a09e06cc638f76762361e56abaa0354fcb4b34148a3035aa13e723dd4e850de2289f85b985dc9e681fd6269460f43b946db1c');
+	('2b7cc6e1', '\x2b7cc6e1560bd281488643d9836d5f06a65035f334629e1533f2a340a75904aa4b91a300d15bd9e8b26c25bd6263db2646925d29a522bf764e70ea0814c4e366');
 INSERT INTO public.events VALUES
-	('2026-12-20 02:14:56.326+00', 1, 1, 'msg_01MA8KP3J698ZYEN6F1Y54C1AA', 'acme', 'message.accepted', '{"contactId":"con_a425a2fbfb70c66576478f44822fbf40","priority":"normal","category":"transactional","country":"US","encoding":"ucs2","segments":1,"estimatedCost":{"micros":22000,"currency":"USD"},"asText":{"segments":1,"estimatedCost":{"micros":8300,"currency":"USD"}},"onUnknown":"hold"}'),
-	('2026-12-20 02:14:56.415+00', 2, 1, 'msg_01MA8KP3J698ZYEN6F1Y54C1AA', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732899415,"overdueAt":1797732916415}'),
-	('2026-12-20 02:14:56.514+00', 3, 1, 'msg_01MA8KP3J698ZYEN6F1Y54C1AA', 'acme', 'message.submitted', '{"attempt":1,"providerId":"MM37159a56a98c45b78718318c72a73f31","status":"submitted"}'),
-	('2026-12-20 02:14:56.526+00', 4, 1, 'msg_01MA8KP3J698ZYEN6F1Y54C1AA', 'acme', 'message.sent', '{"attempt":1,"providerId":"MM37159a56a98c45b78718318c72a73f31","status":"sent"}'),
-	('2026-12-20 02:14:56.545+00', 5, 1, 'msg_01MA8KP3J698ZYEN6F1Y54C1AA', 'acme', 'message.delivered', '{"attempt":1,"providerId":"MM37159a56a98c45b78718318c72a73f31","status":"delivered"}'),
-	('2026-12-20 02:14:56.576+00', 1, 1, 'msg_01MA8KP3T0NY00Q76PCF39JSWY', 'acme', 'message.accepted', '{"contactId":"con_aaeed31673ebf3ad72f81abfb54f6386","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
-	('2026-12-20 02:14:56.6+00', 2, 1, 'msg_01MA8KP3T0NY00Q76PCF39JSWY', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732899600,"overdueAt":1797732916600}'),
-	('2026-12-20 02:14:56.617+00', 3, 1, 'msg_01MA8KP3T0NY00Q76PCF39JSWY', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SMd1368213c36d4e03a493d5f95111fb08","status":"submitted"}'),
-	('2026-12-20 02:14:56.65+00', 4, 1, 'msg_01MA8KP3T0NY00Q76PCF39JSWY', 'acme', 'message.sent', '{"attempt":1,"providerId":"SMd1368213c36d4e03a493d5f95111fb08","status":"sent"}'),
-	('2026-12-20 02:14:56.679+00', 5, 1, 'msg_01MA8KP3T0NY00Q76PCF39JSWY', 'acme', 'message.receipt_noted', '{"attempt":1,"providerId":"SMd1368213c36d4e03a493d5f95111fb08","status":"unrecognized","label":"teleported"}'),
-	('2026-12-20 02:14:56.697+00', 6, 1, 'msg_01MA8KP3T0NY00Q76PCF39JSWY', 'acme', 'message.delivered', '{"attempt":1,"providerId":"SMd1368213c36d4e03a493d5f95111fb08","status":"delivered"}'),
-	('2026-12-20 02:14:56.717+00', 1, 1, 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', 'message.accepted', '{"contactId":"con_68c9f6a5c07220f8b481b325ec134a68","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
-	('2026-12-20 02:14:56.744+00', 1, 1, 'msg_01MA8KP3Z8C7AXS8NWPTCFTWTK', 'acme', 'message.accepted', '{"contactId":"con_00a7fc3925ad76628d40c5b8eb9f09b0","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
-	('2026-12-20 02:14:56.757+00', 2, 1, 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732899757,"overdueAt":1797732916757}'),
-	('2026-12-20 02:14:56.803+00', 3, 1, 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', 'message.unknown', '{"attempt":1}'),
-	('2026-12-20 02:14:56.84+00', 2, 1, 'msg_01MA8KP3Z8C7AXS8NWPTCFTWTK', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732899840,"overdueAt":1797732916840}'),
-	('2026-12-20 02:14:56.856+00', 3, 1, 'msg_01MA8KP3Z8C7AXS8NWPTCFTWTK', 'acme', 'message.unknown', '{"attempt":1}'),
-	('2026-12-20 02:14:57.825+00', 4, 1, 'msg_01MA8KP3Z8C7AXS8NWPTCFTWTK', 'acme', 'message.held', '{"attempt":1}'),
-	('2026-12-20 02:14:57.829+00', 4, 1, 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', 'message.held', '{"attempt":1}'),
-	('2026-12-20 02:14:57.843+00', 5, 1, 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', 'message.retry_scheduled', '{"dueAt":1797732897843,"key":"main"}'),
-	('2026-12-20 02:14:57.859+00', 5, 1, 'msg_01MA8KP3Z8C7AXS8NWPTCFTWTK', 'acme', 'message.failed', '{"reason":{"code":"closed_unknown","providerCode":null},"key":"main"}'),
-	('2026-12-20 02:14:57.866+00', 6, 1, 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', 'message.sending', '{"attempt":2,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732900866,"overdueAt":1797732917866}'),
-	('2026-12-20 02:14:57.879+00', 7, 1, 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', 'message.submitted', '{"attempt":2,"providerId":"SM38e1bd09190d4c6aa69c92e50d516eb0","status":"submitted"}'),
-	('2026-12-20 02:14:57.894+00', 8, 1, 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', 'message.sent', '{"attempt":2,"providerId":"SM38e1bd09190d4c6aa69c92e50d516eb0","status":"sent"}'),
-	('2026-12-20 02:14:57.91+00', 9, 1, 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', 'message.delivered', '{"attempt":2,"providerId":"SM38e1bd09190d4c6aa69c92e50d516eb0","status":"delivered"}'),
-	('2026-12-20 02:14:57.93+00', 1, 1, 'msg_01MA8KP54AFV0Q8H8PZ76161YZ', 'acme', 'message.accepted', '{"contactId":"con_708cbb0e7888d7acffa5c61cadae69f1","priority":"normal","category":"marketing","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","sendAt":1797926400000}'),
-	('2026-12-20 02:14:57.93+00', 2, 1, 'msg_01MA8KP54AFV0Q8H8PZ76161YZ', 'acme', 'message.deferred', '{"dueAt":1797944400000,"cause":"quiet_hours"}'),
-	('2026-12-20 02:14:57.946+00', 3, 1, 'msg_01MA8KP54AFV0Q8H8PZ76161YZ', 'acme', 'message.canceled', '{"reason":{"code":"canceled","providerCode":null},"key":"main"}'),
-	('2026-12-20 02:14:57.967+00', 1, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'message.accepted', '{"contactId":"con_3abe462e3578236025059cc051f9e4ee","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["email","voice","email"]}'),
-	('2026-12-20 02:14:58.057+00', 2, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732901057,"overdueAt":1797732918057}'),
-	('2026-12-20 02:14:58.069+00', 3, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SMe82565f86b1d445ca82d7746d5c01e82","status":"submitted"}'),
-	('2026-12-20 02:14:58.089+00', 4, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'message.sent', '{"attempt":1,"providerId":"SMe82565f86b1d445ca82d7746d5c01e82","status":"sent"}'),
-	('2026-12-20 02:14:58.101+00', 1, 1, 'con_3abe462e3578236025059cc051f9e4ee', 'acme', 'contact.unreachable', '{"cause":"landline","expiresAt":1800324898101}'),
-	('2026-12-20 02:14:58.101+00', 5, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'message.attempt_failed', '{"attempt":1,"providerId":"SMe82565f86b1d445ca82d7746d5c01e82","status":"undelivered","failure":{"class":"landline","providerCode":"30006"}}'),
-	('2026-12-20 02:14:58.101+00', 6, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'message.undelivered', '{"reason":{"code":"landline","providerCode":"30006"}}'),
-	('2026-12-20 02:14:58.124+00', 7, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.started', '{"trigger":"failed"}'),
-	('2026-12-20 02:14:58.139+00', 8, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.step_started', '{"step":1,"channel":"email"}'),
-	('2026-12-20 02:14:58.175+00', 9, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.step_stalled', '{"step":1,"channel":"email","cause":"unavailable"}'),
-	('2026-12-20 02:14:59.221+00', 10, 1, 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', 'message.receipt_noted', '{"attempt":2,"providerId":"SM38e1bd09190d4c6aa69c92e50d516eb0","status":"delivered","cost":{"micros":8300,"currency":"USD"}}'),
-	('2026-12-20 02:14:59.507+00', 10, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.step_failed', '{"step":1,"channel":"email","cause":"unavailable"}'),
-	('2026-12-20 02:14:59.539+00', 11, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.step_started', '{"step":2,"channel":"voice","account":"acme-tw"}'),
-	('2026-12-20 02:14:59.556+00', 12, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.step_deferred', '{"step":2,"channel":"voice","cause":"throttled","dueAt":1797732900125}'),
-	('2026-12-20 02:15:00.166+00', 14, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.call_placed', '{"step":2,"providerId":"CA1b6065b0104c4cb09c01658801bd1cb1"}'),
-	('2026-12-20 02:15:00.212+00', 17, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.call_ended', '{"step":2,"result":"answered"}'),
-	('2026-12-20 02:15:00.277+00', 18, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.step_succeeded', '{"step":2,"channel":"voice"}'),
-	('2026-12-20 02:15:00.277+00', 19, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.step_skipped', '{"step":3,"channel":"email","cause":"not_needed"}'),
-	('2026-12-20 02:15:00.36+00', 3, 1, 'msg_01MA8KP7D7SRCFR7VEXPKKMY9P', 'acme', 'fallback.started', '{"trigger":"suppressed"}'),
-	('2026-12-20 02:15:00.379+00', 5, 1, 'msg_01MA8KP7D7SRCFR7VEXPKKMY9P', 'acme', 'fallback.call_placed', '{"step":1,"providerId":"CAed2c50fee8674fc186953ac6196f5dfb"}'),
-	('2026-12-20 02:15:00.401+00', 7, 1, 'msg_01MA8KP7D7SRCFR7VEXPKKMY9P', 'acme', 'fallback.call_connected', '{"step":1}'),
-	('2026-12-20 02:15:00.468+00', 8, 1, 'msg_01MA8KP7D7SRCFR7VEXPKKMY9P', 'acme', 'fallback.step_succeeded', '{"step":1,"channel":"voice"}'),
-	('2026-12-20 02:15:00.516+00', 9, 1, 'msg_01MA8KP7D7SRCFR7VEXPKKMY9P', 'acme', 'fallback.call_ended', '{"step":1,"result":"answered"}'),
-	('2026-12-20 02:15:00.561+00', 1, 1, 'msg_01MA8KP7PH979SVV80582GPD3Z', 'acme', 'message.accepted', '{"contactId":"con_3abe462e3578236025059cc051f9e4ee","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["voice"]}'),
-	('2026-12-20 02:15:00.561+00', 2, 1, 'msg_01MA8KP7PH979SVV80582GPD3Z', 'acme', 'message.suppressed', '{"reason":{"code":"unreachable","providerCode":null}}'),
-	('2026-12-20 02:15:00.58+00', 3, 1, 'msg_01MA8KP7PH979SVV80582GPD3Z', 'acme', 'fallback.started', '{"trigger":"suppressed"}'),
-	('2026-12-20 02:15:00.594+00', 4, 1, 'msg_01MA8KP7PH979SVV80582GPD3Z', 'acme', 'fallback.step_started', '{"step":1,"channel":"voice","account":"acme-tw"}'),
-	('2026-12-20 02:15:00.656+00', 7, 1, 'msg_01MA8KP7PH979SVV80582GPD3Z', 'acme', 'fallback.call_unavailable', '{"step":1}'),
-	('2026-12-20 02:15:00.682+00', 9, 1, 'msg_01MA8KP7PH979SVV80582GPD3Z', 'acme', 'fallback.step_succeeded', '{"step":1,"channel":"voice"}'),
-	('2026-12-20 02:15:00.709+00', 1, 1, 'msg_01MA8KP7V58B6D5C3Y7KNP2MZY', 'acme', 'message.accepted', '{"contactId":"con_9a9f5798080d32644e4c70f74269b6d8","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
-	('2026-12-20 02:15:00.723+00', 2, 1, 'msg_01MA8KP7V58B6D5C3Y7KNP2MZY', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732903723,"overdueAt":1797732920723}'),
-	('2026-12-20 02:15:00.731+00', 3, 1, 'msg_01MA8KP7V58B6D5C3Y7KNP2MZY', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SMefc67524f0c649aaa5a9d30aec91d34f","status":"submitted"}'),
-	('2026-12-20 02:15:00.746+00', 4, 1, 'msg_01MA8KP7V58B6D5C3Y7KNP2MZY', 'acme', 'message.sent', '{"attempt":1,"providerId":"SMefc67524f0c649aaa5a9d30aec91d34f","status":"sent"}'),
-	('2026-12-20 02:15:00.763+00', 5, 1, 'msg_01MA8KP7V58B6D5C3Y7KNP2MZY', 'acme', 'message.delivered', '{"attempt":1,"providerId":"SMefc67524f0c649aaa5a9d30aec91d34f","status":"delivered"}'),
-	('2026-12-20 02:15:00.83+00', 2, 1, 'msg_01MA8KP7XY1SW50ZW377MMDSJX', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732903830,"overdueAt":1797732920830}'),
-	('2026-12-20 02:15:00.844+00', 3, 1, 'msg_01MA8KP7XY1SW50ZW377MMDSJX', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SM5257810c2a154a81a238bca72071adc8","status":"submitted"}'),
-	('2026-12-20 02:15:00.874+00', 5, 1, 'msg_01MA8KP7XY1SW50ZW377MMDSJX', 'acme', 'message.delivered', '{"attempt":1,"providerId":"SM5257810c2a154a81a238bca72071adc8","status":"delivered"}'),
-	('2026-12-20 02:15:00.927+00', 1, 1, 'con_9a9f5798080d32644e4c70f74269b6d8', 'acme', 'consent.opted_in', '{"source":"api","givenAt":1797732900927,"key":"main"}'),
-	('2026-12-20 02:15:01.032+00', 1, 1, 'inb_01MA8KP858TS40WZ3W8CD7YZXV', 'acme', 'inbound.received', '{"contactId":"con_3abe462e3578236025059cc051f9e4ee","account":"acme-tw","providerId":"SM3a184f453f884b9a9f62a75e42868af4","intent":"command","keyword":"ACK","inReplyTo":"msg_01MA8KP55FDCDGRH95TBCCJRBB"}'),
-	('2026-12-20 02:15:01.032+00', 2, 1, 'con_3abe462e3578236025059cc051f9e4ee', 'acme', 'contact.reachable', '{}'),
-	('2026-12-20 02:15:01.06+00', 1, 1, 'inb_01MA8KP86406Z2FNC6EGZF91NQ', 'acme', 'inbound.received', '{"contactId":"con_9a9f5798080d32644e4c70f74269b6d8","account":"acme-tw","providerId":"SMdf06406a3380418687534633f7ff8c9d","intent":"maybe_stop","keyword":null,"inReplyTo":"msg_01MA8KP7V58B6D5C3Y7KNP2MZY"}'),
-	('2026-12-20 02:15:01.102+00', 2, 1, 'inb_01MA8KP86406Z2FNC6EGZF91NQ', 'acme', 'inbound.reviewed', '{"decision":"confirmed","key":"main"}'),
-	('2026-12-20 02:15:01.102+00', 3, 1, 'con_9a9f5798080d32644e4c70f74269b6d8', 'acme', 'consent.opted_out', '{"source":"review","givenAt":1797732901060,"inboundId":"inb_01MA8KP86406Z2FNC6EGZF91NQ","key":"main"}'),
-	('2026-12-20 02:15:01.118+00', 1, 1, 'inb_01MA8KP87YJ1T0RYZVT186TZ17', 'acme', 'inbound.received', '{"contactId":"con_2948e8d4570df1b80093530a2e0aa3b3","account":"acme-tw","providerId":"SMb6810b6422ae48758ab43bbdc108d722","intent":"stop","keyword":null,"inReplyTo":"msg_01MA8KP7XY1SW50ZW377MMDSJX"}'),
-	('2026-12-20 02:15:01.118+00', 1, 1, 'con_2948e8d4570df1b80093530a2e0aa3b3', 'acme', 'consent.opted_out', '{"source":"text","givenAt":1797732901116,"inboundId":"inb_01MA8KP87YJ1T0RYZVT186TZ17"}'),
-	('2026-12-20 02:15:01.128+00', 2, 1, 'con_2948e8d4570df1b80093530a2e0aa3b3', 'acme', 'contact.erased', '{"key":"main"}'),
-	('2026-12-20 02:15:01.358+00', 1, 1, 'con_5e2ac62a40150eb9eb6a87a20514b196', 'acme', 'consent.opted_out', '{"source":"import","givenAt":1797732901358,"importId":"imp_01MA8KP88QMEG6BY89FRJVAP34","key":"main"}'),
-	('2026-12-20 02:15:01.856+00', 1, 1, 'msg_01MA8KP8Z0H0KD47SEQZEV3XX4', 'acme', 'message.accepted', '{"contactId":"con_69250978345cd8d46043b061b994b4c1","campaignId":"cmp_01MA8KP8GPKZRVG9MJFHSFHWYA","priority":"bulk","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
-	('2026-12-20 02:15:01.887+00', 2, 1, 'msg_01MA8KP8Z0H0KD47SEQZEV3XX4', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732904887,"overdueAt":1797732921887}'),
-	('2026-12-20 02:15:01.911+00', 3, 1, 'msg_01MA8KP8Z0H0KD47SEQZEV3XX4', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SM268ee381e9334ecaac9b59745e284a78","status":"submitted"}'),
-	('2026-12-20 02:15:01.911+00', 4, 1, 'msg_01MA8KP8Z0H0KD47SEQZEV3XX4', 'acme', 'message.sent', '{"attempt":1,"providerId":"SM268ee381e9334ecaac9b59745e284a78","status":"sent"}'),
-	('2026-12-20 02:15:01.982+00', 1, 1, 'act_01MA8KP92YG73NRS8AHYD71H7Y', 'acme', 'action.webhook_retried', '{"key":"main","failureId":"whf_01MA8KP8F514C6YAGZH4ZN14JM","endpoint":"whe_d4fedb5e0c5c","eventId":"evt_con_2948e8d4570df1b80093530a2e0aa3b3_2"}'),
-	('2026-12-20 02:15:02.137+00', 1, 1, 'act_01MA8KP97SY5GGE4ENAE5D35B8', 'acme', 'action.dead_letter_retried', '{"key":"main","deadLetter":"dlq_retry","topic":"send.normal","event":"evt_msg_01MA8KP8Z0H0KD47SEQZEV3XX4_1"}'),
-	('2026-12-20 02:15:02.15+00', 1, 1, 'act_01MA8KP986ND8FQET61DPZAXSJ', 'acme', 'action.dead_letter_dismissed', '{"key":"main","deadLetter":"dlq_dismiss","topic":"send.normal","event":"evt_msg_01MA8KP8Z0H0KD47SEQZEV3XX4_1"}'),
-	('2026-12-20 02:15:02.162+00', 1, 1, 'act_01MA8KP98JP60HZS113X1GC4RX', 'acme', 'action.sender_paused', '{"key":"main","sender":"held"}'),
-	('2026-12-20 02:15:02.207+00', 1, 1, 'act_01MA8KP99ZRF63S7CTZXG26PJB', 'acme', 'action.sender_paused', '{"key":"main","sender":"held"}'),
-	('2026-12-20 02:15:00.147+00', 13, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.step_started', '{"step":2,"channel":"voice","account":"acme-tw"}'),
-	('2026-12-20 02:15:00.186+00', 15, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.call_answered', '{"step":2}'),
-	('2026-12-20 02:15:00.186+00', 16, 1, 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'fallback.call_acknowledged', '{"step":2}'),
-	('2026-12-20 02:15:00.365+00', 4, 1, 'msg_01MA8KP7D7SRCFR7VEXPKKMY9P', 'acme', 'fallback.step_started', '{"step":1,"channel":"voice","account":"acme-tw"}'),
-	('2026-12-20 02:15:00.61+00', 5, 1, 'msg_01MA8KP7PH979SVV80582GPD3Z', 'acme', 'fallback.call_placed', '{"step":1,"providerId":"CA8284f795d59044ac88d3835cda1f9260"}'),
-	('2026-12-20 02:15:00.675+00', 8, 1, 'msg_01MA8KP7PH979SVV80582GPD3Z', 'acme', 'fallback.call_ended', '{"step":1,"result":"answered"}'),
-	('2026-12-20 02:15:00.798+00', 1, 1, 'msg_01MA8KP7XY1SW50ZW377MMDSJX', 'acme', 'message.accepted', '{"contactId":"con_2948e8d4570df1b80093530a2e0aa3b3","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
-	('2026-12-20 02:15:00.858+00', 4, 1, 'msg_01MA8KP7XY1SW50ZW377MMDSJX', 'acme', 'message.sent', '{"attempt":1,"providerId":"SM5257810c2a154a81a238bca72071adc8","status":"sent"}'),
-	('2026-12-20 02:15:00.944+00', 2, 1, 'con_9a9f5798080d32644e4c70f74269b6d8', 'acme', 'contact.limit_set', '{"dailyLimit":4,"key":"main"}'),
-	('2026-12-20 02:15:01.934+00', 5, 1, 'msg_01MA8KP8Z0H0KD47SEQZEV3XX4', 'acme', 'message.delivered', '{"attempt":1,"providerId":"SM268ee381e9334ecaac9b59745e284a78","status":"delivered"}'),
-	('2026-12-20 02:15:02.187+00', 1, 1, 'act_01MA8KP99BMZ4S7CNXGRAA8E3S', 'acme', 'action.sender_resumed', '{"key":"main","sender":"held"}'),
-	('2026-12-20 02:15:03.389+00', 1, 1, 'msg_01MA8KPAEXPXX9BVG9ZMV3QXYF', 'acme', 'message.accepted', '{"contactId":"con_26e0359b3dd3fdf11f9fbaf8b55b6700","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","pinnedSender":"held"}'),
-	('2026-12-20 02:15:00.263+00', 1, 1, 'msg_01MA8KP7D7SRCFR7VEXPKKMY9P', 'acme', 'message.accepted', '{"contactId":"con_3abe462e3578236025059cc051f9e4ee","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["voice"]}'),
-	('2026-12-20 02:15:00.263+00', 2, 1, 'msg_01MA8KP7D7SRCFR7VEXPKKMY9P', 'acme', 'message.suppressed', '{"reason":{"code":"unreachable","providerCode":null}}'),
-	('2026-12-20 02:15:00.383+00', 6, 1, 'msg_01MA8KP7D7SRCFR7VEXPKKMY9P', 'acme', 'fallback.call_answered', '{"step":1}'),
-	('2026-12-20 02:15:00.633+00', 6, 1, 'msg_01MA8KP7PH979SVV80582GPD3Z', 'acme', 'fallback.call_answered', '{"step":1}');
+	('2026-12-20 04:34:51.762+00', 1, 1, 'msg_01MA8VPA7J5VVJ8VRYT5TAYH43', 'acme', 'message.accepted', '{"contactId":"con_75591df0f22e90613cc1f0c3b8ae6786","priority":"normal","category":"transactional","country":"US","encoding":"ucs2","segments":1,"estimatedCost":{"micros":22000,"currency":"USD"},"asText":{"segments":1,"estimatedCost":{"micros":8300,"currency":"USD"}},"onUnknown":"hold"}'),
+	('2026-12-20 04:34:51.82+00', 2, 1, 'msg_01MA8VPA7J5VVJ8VRYT5TAYH43', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741294820,"overdueAt":1797741311820}'),
+	('2026-12-20 04:34:51.922+00', 3, 1, 'msg_01MA8VPA7J5VVJ8VRYT5TAYH43', 'acme', 'message.submitted', '{"attempt":1,"providerId":"MM946a361668a047f8bef5d9b0c469175d","status":"submitted"}'),
+	('2026-12-20 04:34:51.952+00', 4, 1, 'msg_01MA8VPA7J5VVJ8VRYT5TAYH43', 'acme', 'message.sent', '{"attempt":1,"providerId":"MM946a361668a047f8bef5d9b0c469175d","status":"sent"}'),
+	('2026-12-20 04:34:51.988+00', 5, 1, 'msg_01MA8VPA7J5VVJ8VRYT5TAYH43', 'acme', 'message.delivered', '{"attempt":1,"providerId":"MM946a361668a047f8bef5d9b0c469175d","status":"delivered"}'),
+	('2026-12-20 04:34:52.041+00', 1, 1, 'msg_01MA8VPAG9SVY7P249ZE4WTV4S', 'acme', 'message.accepted', '{"contactId":"con_1eb81c8eb9187651a7c8288df1c41e7d","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
+	('2026-12-20 04:34:52.068+00', 2, 1, 'msg_01MA8VPAG9SVY7P249ZE4WTV4S', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741295068,"overdueAt":1797741312068}'),
+	('2026-12-20 04:34:52.081+00', 3, 1, 'msg_01MA8VPAG9SVY7P249ZE4WTV4S', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SM73bf7d5ecbcb4b9e8507fcec6d258151","status":"submitted"}'),
+	('2026-12-20 04:34:52.112+00', 4, 1, 'msg_01MA8VPAG9SVY7P249ZE4WTV4S', 'acme', 'message.sent', '{"attempt":1,"providerId":"SM73bf7d5ecbcb4b9e8507fcec6d258151","status":"sent"}'),
+	('2026-12-20 04:34:52.124+00', 5, 1, 'msg_01MA8VPAG9SVY7P249ZE4WTV4S', 'acme', 'message.receipt_noted', '{"attempt":1,"providerId":"SM73bf7d5ecbcb4b9e8507fcec6d258151","status":"unrecognized","label":"teleported"}'),
+	('2026-12-20 04:34:52.135+00', 6, 1, 'msg_01MA8VPAG9SVY7P249ZE4WTV4S', 'acme', 'message.delivered', '{"attempt":1,"providerId":"SM73bf7d5ecbcb4b9e8507fcec6d258151","status":"delivered"}'),
+	('2026-12-20 04:34:52.142+00', 1, 1, 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', 'message.accepted', '{"contactId":"con_d86809acd42aa3e6bd567ce37e924129","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
+	('2026-12-20 04:34:52.155+00', 1, 1, 'msg_01MA8VPAKV7QQRYYT45MGCWTK9', 'acme', 'message.accepted', '{"contactId":"con_c4506303bdea45a31d68288dc2938fe0","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
+	('2026-12-20 04:34:52.167+00', 2, 1, 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741295167,"overdueAt":1797741312167}'),
+	('2026-12-20 04:34:52.183+00', 3, 1, 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', 'message.unknown', '{"attempt":1}'),
+	('2026-12-20 04:34:52.189+00', 2, 1, 'msg_01MA8VPAKV7QQRYYT45MGCWTK9', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741295189,"overdueAt":1797741312189}'),
+	('2026-12-20 04:34:52.201+00', 3, 1, 'msg_01MA8VPAKV7QQRYYT45MGCWTK9', 'acme', 'message.unknown', '{"attempt":1}'),
+	('2026-12-20 04:34:52.402+00', 4, 1, 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', 'message.held', '{"attempt":1}'),
+	('2026-12-20 04:34:52.502+00', 4, 1, 'msg_01MA8VPAKV7QQRYYT45MGCWTK9', 'acme', 'message.held', '{"attempt":1}'),
+	('2026-12-20 04:34:52.534+00', 5, 1, 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', 'message.retry_scheduled', '{"dueAt":1797741292534,"key":"main"}'),
+	('2026-12-20 04:34:52.543+00', 5, 1, 'msg_01MA8VPAKV7QQRYYT45MGCWTK9', 'acme', 'message.failed', '{"reason":{"code":"closed_unknown","providerCode":null},"key":"main"}'),
+	('2026-12-20 04:34:52.553+00', 6, 1, 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', 'message.sending', '{"attempt":2,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741295553,"overdueAt":1797741312553}'),
+	('2026-12-20 04:34:52.563+00', 7, 1, 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', 'message.submitted', '{"attempt":2,"providerId":"SMee201846e9d043e695b24441fec10ce3","status":"submitted"}'),
+	('2026-12-20 04:34:52.574+00', 8, 1, 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', 'message.sent', '{"attempt":2,"providerId":"SMee201846e9d043e695b24441fec10ce3","status":"sent"}'),
+	('2026-12-20 04:34:52.586+00', 9, 1, 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', 'message.delivered', '{"attempt":2,"providerId":"SMee201846e9d043e695b24441fec10ce3","status":"delivered"}'),
+	('2026-12-20 04:34:52.606+00', 1, 1, 'msg_01MA8VPB1YBPKH57DVV00X36P2', 'acme', 'message.accepted', '{"contactId":"con_3ec1c898e8c6e289572f479fe8ab6e73","priority":"normal","category":"marketing","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","sendAt":1797926400000}'),
+	('2026-12-20 04:34:52.606+00', 2, 1, 'msg_01MA8VPB1YBPKH57DVV00X36P2', 'acme', 'message.deferred', '{"dueAt":1797944400000,"cause":"quiet_hours"}'),
+	('2026-12-20 04:34:52.617+00', 3, 1, 'msg_01MA8VPB1YBPKH57DVV00X36P2', 'acme', 'message.canceled', '{"reason":{"code":"canceled","providerCode":null},"key":"main"}'),
+	('2026-12-20 04:34:52.628+00', 1, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'message.accepted', '{"contactId":"con_b6630ea5456e19c497164cd0fd1dcc6a","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["email","voice","email"]}'),
+	('2026-12-20 04:34:52.642+00', 2, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741295642,"overdueAt":1797741312642}'),
+	('2026-12-20 04:34:52.648+00', 3, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SMa32e69c2eb9144ad88a76da5458873a7","status":"submitted"}'),
+	('2026-12-20 04:34:52.659+00', 4, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'message.sent', '{"attempt":1,"providerId":"SMa32e69c2eb9144ad88a76da5458873a7","status":"sent"}'),
+	('2026-12-20 04:34:52.671+00', 1, 1, 'con_b6630ea5456e19c497164cd0fd1dcc6a', 'acme', 'contact.unreachable', '{"cause":"landline","expiresAt":1800333292671}'),
+	('2026-12-20 04:34:52.671+00', 5, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'message.attempt_failed', '{"attempt":1,"providerId":"SMa32e69c2eb9144ad88a76da5458873a7","status":"undelivered","failure":{"class":"landline","providerCode":"30006"}}'),
+	('2026-12-20 04:34:52.671+00', 6, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'message.undelivered', '{"reason":{"code":"landline","providerCode":"30006"}}'),
+	('2026-12-20 04:34:52.682+00', 7, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.started', '{"trigger":"failed"}'),
+	('2026-12-20 04:34:52.689+00', 8, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.step_started', '{"step":1,"channel":"email"}'),
+	('2026-12-20 04:34:52.711+00', 9, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.step_stalled', '{"step":1,"channel":"email","cause":"unavailable"}'),
+	('2026-12-20 04:34:53.537+00', 10, 1, 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', 'message.receipt_noted', '{"attempt":2,"providerId":"SMee201846e9d043e695b24441fec10ce3","status":"delivered","cost":{"micros":8300,"currency":"USD"}}'),
+	('2026-12-20 04:34:55.881+00', 10, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.step_failed', '{"step":1,"channel":"email","cause":"unavailable"}'),
+	('2026-12-20 04:34:55.913+00', 11, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.step_started', '{"step":2,"channel":"voice","account":"acme-tw"}'),
+	('2026-12-20 04:34:55.931+00', 12, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.step_deferred', '{"step":2,"channel":"voice","cause":"throttled","dueAt":1797741296438}'),
+	('2026-12-20 04:34:56.78+00', 4, 1, 'msg_01MA8VPF346BWWYHCD0MTTWZB9', 'acme', 'fallback.step_started', '{"step":1,"channel":"voice","account":"acme-tw"}'),
+	('2026-12-20 04:34:56.853+00', 2, 1, 'msg_01MA8VPF60DHPMZMTYEDTZWKHM', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741299853,"overdueAt":1797741316853}'),
+	('2026-12-20 04:34:56.451+00', 13, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.step_started', '{"step":2,"channel":"voice","account":"acme-tw"}'),
+	('2026-12-20 04:34:56.469+00', 14, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.call_placed', '{"step":2,"providerId":"CA911edb40c45b461b9534afcdb92fe5d8"}'),
+	('2026-12-20 04:34:56.477+00', 15, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.call_answered', '{"step":2}'),
+	('2026-12-20 04:34:56.477+00', 16, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.call_acknowledged', '{"step":2}'),
+	('2026-12-20 04:34:56.489+00', 17, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.step_succeeded', '{"step":2,"channel":"voice"}'),
+	('2026-12-20 04:34:56.489+00', 18, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.step_skipped', '{"step":3,"channel":"email","cause":"not_needed"}'),
+	('2026-12-20 04:34:56.544+00', 3, 1, 'msg_01MA8VPEW99BHX6PPXJNM1TCFY', 'acme', 'fallback.started', '{"trigger":"suppressed"}'),
+	('2026-12-20 04:34:56.55+00', 4, 1, 'msg_01MA8VPEW99BHX6PPXJNM1TCFY', 'acme', 'fallback.step_started', '{"step":1,"channel":"voice","account":"acme-tw"}'),
+	('2026-12-20 04:34:56.56+00', 5, 1, 'msg_01MA8VPEW99BHX6PPXJNM1TCFY', 'acme', 'fallback.call_placed', '{"step":1,"providerId":"CA1dba12a3bc2247ceb5bbcd83fdeb2f51"}'),
+	('2026-12-20 04:34:56.581+00', 7, 1, 'msg_01MA8VPEW99BHX6PPXJNM1TCFY', 'acme', 'fallback.call_connected', '{"step":1}'),
+	('2026-12-20 04:34:56.593+00', 8, 1, 'msg_01MA8VPEW99BHX6PPXJNM1TCFY', 'acme', 'fallback.step_succeeded', '{"step":1,"channel":"voice"}'),
+	('2026-12-20 04:34:56.704+00', 9, 1, 'msg_01MA8VPEW99BHX6PPXJNM1TCFY', 'acme', 'fallback.call_ended', '{"step":1,"result":"answered"}'),
+	('2026-12-20 04:34:56.74+00', 1, 1, 'msg_01MA8VPF346BWWYHCD0MTTWZB9', 'acme', 'message.accepted', '{"contactId":"con_b6630ea5456e19c497164cd0fd1dcc6a","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["voice"]}'),
+	('2026-12-20 04:34:56.74+00', 2, 1, 'msg_01MA8VPF346BWWYHCD0MTTWZB9', 'acme', 'message.suppressed', '{"reason":{"code":"unreachable","providerCode":null}}'),
+	('2026-12-20 04:34:56.763+00', 3, 1, 'msg_01MA8VPF346BWWYHCD0MTTWZB9', 'acme', 'fallback.started', '{"trigger":"suppressed"}'),
+	('2026-12-20 04:34:56.794+00', 6, 1, 'msg_01MA8VPF346BWWYHCD0MTTWZB9', 'acme', 'fallback.call_answered', '{"step":1}'),
+	('2026-12-20 04:34:56.821+00', 8, 1, 'msg_01MA8VPF346BWWYHCD0MTTWZB9', 'acme', 'fallback.call_ended', '{"step":1,"result":"answered"}'),
+	('2026-12-20 04:34:56.832+00', 1, 1, 'msg_01MA8VPF60DHPMZMTYEDTZWKHM', 'acme', 'message.accepted', '{"contactId":"con_30ac1bc67bee2b2f18903bdad4fda96e","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
+	('2026-12-20 04:34:56.86+00', 3, 1, 'msg_01MA8VPF60DHPMZMTYEDTZWKHM', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SMc14f815954b8440ca21d3c38095cbc42","status":"submitted"}'),
+	('2026-12-20 04:34:56.888+00', 5, 1, 'msg_01MA8VPF60DHPMZMTYEDTZWKHM', 'acme', 'message.delivered', '{"attempt":1,"providerId":"SMc14f815954b8440ca21d3c38095cbc42","status":"delivered"}'),
+	('2026-12-20 04:34:56.896+00', 1, 1, 'msg_01MA8VPF803PQMJD8JA2R8Y8NN', 'acme', 'message.accepted', '{"contactId":"con_48695b40b2b609cf1945503bfd0d8178","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
+	('2026-12-20 04:34:56.911+00', 2, 1, 'msg_01MA8VPF803PQMJD8JA2R8Y8NN', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741299911,"overdueAt":1797741316911}'),
+	('2026-12-20 04:34:56.917+00', 3, 1, 'msg_01MA8VPF803PQMJD8JA2R8Y8NN', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SMf2cb4da3f5894f2599ad3f4666a4ec8d","status":"submitted"}'),
+	('2026-12-20 04:34:56.929+00', 4, 1, 'msg_01MA8VPF803PQMJD8JA2R8Y8NN', 'acme', 'message.sent', '{"attempt":1,"providerId":"SMf2cb4da3f5894f2599ad3f4666a4ec8d","status":"sent"}'),
+	('2026-12-20 04:34:56.94+00', 5, 1, 'msg_01MA8VPF803PQMJD8JA2R8Y8NN', 'acme', 'message.delivered', '{"attempt":1,"providerId":"SMf2cb4da3f5894f2599ad3f4666a4ec8d","status":"delivered"}'),
+	('2026-12-20 04:34:56.955+00', 1, 1, 'con_30ac1bc67bee2b2f18903bdad4fda96e', 'acme', 'consent.opted_in', '{"source":"api","givenAt":1797741296955,"key":"main"}'),
+	('2026-12-20 04:34:56.963+00', 2, 1, 'con_30ac1bc67bee2b2f18903bdad4fda96e', 'acme', 'contact.limit_set', '{"dailyLimit":4,"key":"main"}'),
+	('2026-12-20 04:34:57.021+00', 1, 1, 'inb_01MA8VPFBX8CDDGAAZAX719BEM', 'acme', 'inbound.received', '{"contactId":"con_b6630ea5456e19c497164cd0fd1dcc6a","account":"acme-tw","providerId":"SMd55498178ced4b49add028cccf434428","intent":"command","keyword":"ACK","inReplyTo":"msg_01MA8VPB2MCNPFHV2DCBRDZPNM"}'),
+	('2026-12-20 04:34:57.021+00', 2, 1, 'con_b6630ea5456e19c497164cd0fd1dcc6a', 'acme', 'contact.reachable', '{}'),
+	('2026-12-20 04:34:57.072+00', 2, 1, 'inb_01MA8VPFCNPFWG5AXK6FGRVAZ6', 'acme', 'inbound.reviewed', '{"decision":"confirmed","key":"main"}'),
+	('2026-12-20 04:34:57.072+00', 3, 1, 'con_30ac1bc67bee2b2f18903bdad4fda96e', 'acme', 'consent.opted_out', '{"source":"review","givenAt":1797741297045,"inboundId":"inb_01MA8VPFCNPFWG5AXK6FGRVAZ6","key":"main"}'),
+	('2026-12-20 04:34:57.082+00', 1, 1, 'inb_01MA8VPFDT61WXPC7VMDA6G32Y', 'acme', 'inbound.received', '{"contactId":"con_48695b40b2b609cf1945503bfd0d8178","account":"acme-tw","providerId":"SM4006e780d01d4edd9521d19ca5c9b73a","intent":"stop","keyword":null,"inReplyTo":"msg_01MA8VPF803PQMJD8JA2R8Y8NN"}'),
+	('2026-12-20 04:34:57.082+00', 1, 1, 'con_48695b40b2b609cf1945503bfd0d8178', 'acme', 'consent.opted_out', '{"source":"text","givenAt":1797741297081,"inboundId":"inb_01MA8VPFDT61WXPC7VMDA6G32Y"}'),
+	('2026-12-20 04:34:57.088+00', 2, 1, 'con_48695b40b2b609cf1945503bfd0d8178', 'acme', 'contact.erased', '{"key":"main"}'),
+	('2026-12-20 04:34:57.147+00', 1, 1, 'con_2741a85f3db0ef86101fe71c26682ddf', 'acme', 'consent.opted_out', '{"source":"import","givenAt":1797741297147,"importId":"imp_01MA8VPFE9HFVAJDQG5TB7F8H4","key":"main"}'),
+	('2026-12-20 04:34:57.766+00', 1, 1, 'msg_01MA8VPG361T9CK3VRX5GD08GS', 'acme', 'message.accepted', '{"contactId":"con_5b36fab189d53acd641f26fbd7be391a","campaignId":"cmp_01MA8VPFKHYM38TFPZBGREKREW","priority":"bulk","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
+	('2026-12-20 04:34:57.825+00', 5, 1, 'msg_01MA8VPG361T9CK3VRX5GD08GS', 'acme', 'message.delivered', '{"attempt":1,"providerId":"SM0d54e8c2ac324e7794168ec30859e3f0","status":"delivered"}'),
+	('2026-12-20 04:34:57.877+00', 1, 1, 'act_01MA8VPG6NQQ4D97J9FQZ67A47', 'acme', 'action.webhook_retried', '{"key":"main","failureId":"whf_01MA8VPFJ5BP9Z3BQ6Y2960WFV","endpoint":"whe_20a01befaa18","eventId":"evt_con_48695b40b2b609cf1945503bfd0d8178_2"}'),
+	('2026-12-20 04:34:58.05+00', 1, 1, 'act_01MA8VPGC2MNRJ0YVZQX29DV2J', 'acme', 'action.dead_letter_retried', '{"key":"main","deadLetterId":"dlq_retry","topic":"send.normal","eventId":"evt_msg_01MA8VPG361T9CK3VRX5GD08GS_1"}'),
+	('2026-12-20 04:34:58.06+00', 1, 1, 'act_01MA8VPGCC8STT9V0TMJMK1K1B', 'acme', 'action.dead_letter_dismissed', '{"key":"main","deadLetterId":"dlq_dismiss","topic":"send.normal","eventId":"evt_msg_01MA8VPG361T9CK3VRX5GD08GS_1"}'),
+	('2026-12-20 04:34:58.067+00', 1, 1, 'act_01MA8VPGCK2A9B8S3G489RK0YA', 'acme', 'action.sender_paused', '{"key":"main","sender":"held"}'),
+	('2026-12-20 04:34:58.079+00', 1, 1, 'act_01MA8VPGCZ0WNMM790VC6STGWW', 'acme', 'action.sender_resumed', '{"key":"main","sender":"held"}'),
+	('2026-12-20 04:34:58.09+00', 1, 1, 'act_01MA8VPGDAKXXVD8XBFYBGMVGY', 'acme', 'action.sender_paused', '{"key":"main","sender":"held"}'),
+	('2026-12-20 04:34:59.107+00', 2, 1, 'msg_01MA8VPGDTDPZ22X69M5HNGBRS', 'acme', 'message.expired', '{"reason":{"code":"expired","providerCode":null}}'),
+	('2026-12-20 04:34:56.493+00', 19, 1, 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'fallback.call_ended', '{"step":2,"result":"answered"}'),
+	('2026-12-20 04:34:56.521+00', 1, 1, 'msg_01MA8VPEW99BHX6PPXJNM1TCFY', 'acme', 'message.accepted', '{"contactId":"con_b6630ea5456e19c497164cd0fd1dcc6a","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["voice"]}'),
+	('2026-12-20 04:34:56.521+00', 2, 1, 'msg_01MA8VPEW99BHX6PPXJNM1TCFY', 'acme', 'message.suppressed', '{"reason":{"code":"unreachable","providerCode":null}}'),
+	('2026-12-20 04:34:56.57+00', 6, 1, 'msg_01MA8VPEW99BHX6PPXJNM1TCFY', 'acme', 'fallback.call_answered', '{"step":1}'),
+	('2026-12-20 04:34:56.79+00', 5, 1, 'msg_01MA8VPF346BWWYHCD0MTTWZB9', 'acme', 'fallback.call_placed', '{"step":1,"providerId":"CA92bfec772d3a41cfa83fd55e9a5d5e90"}'),
+	('2026-12-20 04:34:56.809+00', 7, 1, 'msg_01MA8VPF346BWWYHCD0MTTWZB9', 'acme', 'fallback.call_unavailable', '{"step":1}'),
+	('2026-12-20 04:34:56.838+00', 9, 1, 'msg_01MA8VPF346BWWYHCD0MTTWZB9', 'acme', 'fallback.step_succeeded', '{"step":1,"channel":"voice"}'),
+	('2026-12-20 04:34:56.874+00', 4, 1, 'msg_01MA8VPF60DHPMZMTYEDTZWKHM', 'acme', 'message.sent', '{"attempt":1,"providerId":"SMc14f815954b8440ca21d3c38095cbc42","status":"sent"}'),
+	('2026-12-20 04:34:57.045+00', 1, 1, 'inb_01MA8VPFCNPFWG5AXK6FGRVAZ6', 'acme', 'inbound.received', '{"contactId":"con_30ac1bc67bee2b2f18903bdad4fda96e","account":"acme-tw","providerId":"SM2196ab84fa2c4f099332baa465e62b65","intent":"maybe_stop","keyword":null,"inReplyTo":"msg_01MA8VPF60DHPMZMTYEDTZWKHM"}'),
+	('2026-12-20 04:34:57.788+00', 2, 1, 'msg_01MA8VPG361T9CK3VRX5GD08GS', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741300788,"overdueAt":1797741317788}'),
+	('2026-12-20 04:34:57.797+00', 3, 1, 'msg_01MA8VPG361T9CK3VRX5GD08GS', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SM0d54e8c2ac324e7794168ec30859e3f0","status":"submitted"}'),
+	('2026-12-20 04:34:57.813+00', 4, 1, 'msg_01MA8VPG361T9CK3VRX5GD08GS', 'acme', 'message.sent', '{"attempt":1,"providerId":"SM0d54e8c2ac324e7794168ec30859e3f0","status":"sent"}');
 INSERT INTO public.events VALUES
-	('2026-12-20 02:15:02.22+00', 1, 1, 'msg_01MA8KP9ACP7CGHEQSA7FPT35T', 'acme', 'message.accepted', '{"contactId":"con_5ebdcb92f77a46b5521137b548c6264d","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","pinnedSender":"held","expiresAt":1797732903218}'),
-	('2026-12-20 02:15:03.36+00', 2, 1, 'msg_01MA8KP9ACP7CGHEQSA7FPT35T', 'acme', 'message.expired', '{"reason":{"code":"expired","providerCode":null}}');
+	('2026-12-20 04:34:58.106+00', 1, 1, 'msg_01MA8VPGDTDPZ22X69M5HNGBRS', 'acme', 'message.accepted', '{"contactId":"con_a80d6ee70749a250b9b2c464495e2d30","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","pinnedSender":"held","expiresAt":1797741299103}'),
+	('2026-12-20 04:34:59.13+00', 1, 1, 'msg_01MA8VPHDT9Y1ZFY2XKR7G0F8P', 'acme', 'message.accepted', '{"contactId":"con_2298921e52bc5a7a9caa8e0f18b1031a","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","pinnedSender":"held"}');
 INSERT INTO public.inbound VALUES
-	('inb_01MA8KP858TS40WZ3W8CD7YZXV', 'acme', 'con_3abe462e3578236025059cc051f9e4ee', 'acme-tw', 'SM3a184f453f884b9a9f62a75e42868af4', 'command', 'ACK', 'msg_01MA8KP55FDCDGRH95TBCCJRBB', NULL, '2026-12-20 02:15:01.032+00'),
-	('inb_01MA8KP86406Z2FNC6EGZF91NQ', 'acme', 'con_9a9f5798080d32644e4c70f74269b6d8', 'acme-tw', 'SMdf06406a3380418687534633f7ff8c9d', 'maybe_stop', NULL, 'msg_01MA8KP7V58B6D5C3Y7KNP2MZY', 'confirmed', '2026-12-20 02:15:01.06+00'),
-	('inb_01MA8KP87YJ1T0RYZVT186TZ17', 'acme', 'con_2948e8d4570df1b80093530a2e0aa3b3', 'acme-tw', 'SMb6810b6422ae48758ab43bbdc108d722', 'stop', NULL, 'msg_01MA8KP7XY1SW50ZW377MMDSJX', NULL, '2026-12-20 02:15:01.118+00');
+	('inb_01MA8VPFBX8CDDGAAZAX719BEM', 'acme', 'con_b6630ea5456e19c497164cd0fd1dcc6a', 'acme-tw', 'SMd55498178ced4b49add028cccf434428', 'command', 'ACK', 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', NULL, '2026-12-20 04:34:57.021+00'),
+	('inb_01MA8VPFCNPFWG5AXK6FGRVAZ6', 'acme', 'con_30ac1bc67bee2b2f18903bdad4fda96e', 'acme-tw', 'SM2196ab84fa2c4f099332baa465e62b65', 'maybe_stop', NULL, 'msg_01MA8VPF60DHPMZMTYEDTZWKHM', 'confirmed', '2026-12-20 04:34:57.045+00'),
+	('inb_01MA8VPFDT61WXPC7VMDA6G32Y', 'acme', 'con_48695b40b2b609cf1945503bfd0d8178', 'acme-tw', 'SM4006e780d01d4edd9521d19ca5c9b73a', 'stop', NULL, 'msg_01MA8VPF803PQMJD8JA2R8Y8NN', NULL, '2026-12-20 04:34:57.082+00');
 INSERT INTO public.jobs VALUES
-	('calls', 'msg_01MA8KP3J698ZYEN6F1Y54C1AA.1', '2026-12-20 02:15:16.415+00', NULL, 0, 0, '["msg_01MA8KP3J698ZYEN6F1Y54C1AA"]'),
-	('calls', 'msg_01MA8KP3T0NY00Q76PCF39JSWY.1', '2026-12-20 02:15:16.6+00', NULL, 0, 0, '["msg_01MA8KP3T0NY00Q76PCF39JSWY"]'),
-	('calls', 'msg_01MA8KP3YD7KTBH7G6D80S2X0G.1', '2026-12-20 02:15:16.757+00', NULL, 0, 0, '["msg_01MA8KP3YD7KTBH7G6D80S2X0G"]'),
-	('calls', 'msg_01MA8KP3Z8C7AXS8NWPTCFTWTK.1', '2026-12-20 02:15:16.84+00', NULL, 0, 0, '["msg_01MA8KP3Z8C7AXS8NWPTCFTWTK"]'),
-	('calls', 'msg_01MA8KP3YD7KTBH7G6D80S2X0G.2', '2026-12-20 02:15:17.866+00', NULL, 0, 0, '["msg_01MA8KP3YD7KTBH7G6D80S2X0G"]'),
-	('calls', 'msg_01MA8KP55FDCDGRH95TBCCJRBB.1', '2026-12-20 02:15:18.057+00', NULL, 0, 0, '["msg_01MA8KP55FDCDGRH95TBCCJRBB"]'),
-	('price:acme-tw', 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', '2026-12-20 02:15:59.224+00', NULL, 1, 1, NULL),
-	('calls', 'msg_01MA8KP8Z0H0KD47SEQZEV3XX4.1', '2026-12-20 02:15:21.887+00', NULL, 0, 0, '["msg_01MA8KP8Z0H0KD47SEQZEV3XX4"]'),
-	('calls', 'msg_01MA8KP7V58B6D5C3Y7KNP2MZY.1', '2026-12-20 02:15:20.723+00', NULL, 0, 0, '["msg_01MA8KP7V58B6D5C3Y7KNP2MZY"]'),
-	('calls', 'msg_01MA8KP7XY1SW50ZW377MMDSJX.1', '2026-12-20 02:15:20.83+00', NULL, 0, 0, '["msg_01MA8KP7XY1SW50ZW377MMDSJX"]');
+	('calls', 'msg_01MA8VPA7J5VVJ8VRYT5TAYH43.1', '2026-12-20 04:35:11.82+00', NULL, 0, 0, '["msg_01MA8VPA7J5VVJ8VRYT5TAYH43"]'),
+	('calls', 'msg_01MA8VPAG9SVY7P249ZE4WTV4S.1', '2026-12-20 04:35:12.068+00', NULL, 0, 0, '["msg_01MA8VPAG9SVY7P249ZE4WTV4S"]'),
+	('calls', 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP.1', '2026-12-20 04:35:12.167+00', NULL, 0, 0, '["msg_01MA8VPAKE6FBHT4NJP6B4K2RP"]'),
+	('calls', 'msg_01MA8VPAKV7QQRYYT45MGCWTK9.1', '2026-12-20 04:35:12.189+00', NULL, 0, 0, '["msg_01MA8VPAKV7QQRYYT45MGCWTK9"]'),
+	('calls', 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP.2', '2026-12-20 04:35:12.553+00', NULL, 0, 0, '["msg_01MA8VPAKE6FBHT4NJP6B4K2RP"]'),
+	('calls', 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM.1', '2026-12-20 04:35:12.642+00', NULL, 0, 0, '["msg_01MA8VPB2MCNPFHV2DCBRDZPNM"]'),
+	('calls', 'msg_01MA8VPF60DHPMZMTYEDTZWKHM.1', '2026-12-20 04:35:16.853+00', NULL, 0, 0, '["msg_01MA8VPF60DHPMZMTYEDTZWKHM"]'),
+	('calls', 'msg_01MA8VPF803PQMJD8JA2R8Y8NN.1', '2026-12-20 04:35:16.911+00', NULL, 0, 0, '["msg_01MA8VPF803PQMJD8JA2R8Y8NN"]'),
+	('price:acme-tw', 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', '2026-12-20 04:35:53.541+00', NULL, 1, 1, NULL),
+	('fallback:acme:email', 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', '2026-12-20 04:34:59.94+00', NULL, 6, 4, NULL),
+	('calls', 'msg_01MA8VPG361T9CK3VRX5GD08GS.1', '2026-12-20 04:35:17.788+00', NULL, 0, 0, '["msg_01MA8VPG361T9CK3VRX5GD08GS"]');
 INSERT INTO public.lanes VALUES
 	('account:acme-tx', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":0,"sent":0,"delivered":0,"undelivered":0},"paused":false,"turns":0,"servedAtTurn":0,"used":{"startAt":0,"current":0,"previous":0},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null}'),
-	('sender:main', '{"bucket":{"fullAt":1797732901897,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":0,"sent":7,"delivered":7,"undelivered":0},"paused":false,"turns":9,"servedAtTurn":9,"used":{"startAt":1797732901415,"current":1,"previous":8},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null}'),
-	('account:acme-tw', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":1797732902187,"open":null,"strikes":0,"sent":0,"delivered":0,"undelivered":0},"paused":false,"turns":9,"servedAtTurn":0,"used":{"startAt":1797732901415,"current":1,"previous":8},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null}'),
-	('sender:held', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":1797732902187,"open":null,"strikes":0,"sent":0,"delivered":0,"undelivered":0},"paused":true,"turns":0,"servedAtTurn":0,"used":{"startAt":0,"current":0,"previous":0},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null}');
+	('sender:main', '{"bucket":{"fullAt":1797741297798,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":0,"sent":7,"delivered":7,"undelivered":0},"paused":false,"turns":9,"servedAtTurn":9,"used":{"startAt":1797741296820,"current":3,"previous":6},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null}'),
+	('account:acme-tw', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":1797741298079,"open":null,"strikes":0,"sent":0,"delivered":0,"undelivered":0},"paused":false,"turns":9,"servedAtTurn":0,"used":{"startAt":1797741296820,"current":3,"previous":6},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null}'),
+	('sender:held', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":1797741298079,"open":null,"strikes":0,"sent":0,"delivered":0,"undelivered":0},"paused":true,"turns":0,"servedAtTurn":0,"used":{"startAt":0,"current":0,"previous":0},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null}');
+INSERT INTO public.limit_tables VALUES
+	('acme', 1);
 INSERT INTO public.marks VALUES
-	('place', '7721203986889823553 1 16416 postgres'),
-	('webhook:acme:whe_d4fedb5e0c5c', '1797732895594');
+	('place', '7721240046393116312 1 16416 postgres'),
+	('webhook:acme:whe_20a01befaa18', '1797741291251');
 INSERT INTO public.messages VALUES
-	('msg_01MA8KP3T0NY00Q76PCF39JSWY', 'acme', 'con_aaeed31673ebf3ad72f81abfb54f6386', NULL, 'delivered', NULL, '{"id":"msg_01MA8KP3T0NY00Q76PCF39JSWY","tenant":"acme","seq":6,"createdAt":1797732896576,"updatedAt":1797732896697,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797732896600,"status":"delivered","reports":["?teleported","delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732899600,"overdueAt":1797732916600,"providerId":"SMd1368213c36d4e03a493d5f95111fb08"}],"contactId":"con_aaeed31673ebf3ad72f81abfb54f6386","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","deliveredAt":1797732896697}'),
-	('msg_01MA8KP3J698ZYEN6F1Y54C1AA', 'acme', 'con_a425a2fbfb70c66576478f44822fbf40', NULL, 'delivered', NULL, '{"id":"msg_01MA8KP3J698ZYEN6F1Y54C1AA","tenant":"acme","seq":5,"createdAt":1797732896326,"updatedAt":1797732896545,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797732896415,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732899415,"overdueAt":1797732916415,"providerId":"MM37159a56a98c45b78718318c72a73f31"}],"contactId":"con_a425a2fbfb70c66576478f44822fbf40","priority":"normal","category":"transactional","country":"US","encoding":"ucs2","segments":1,"estimatedCost":{"micros":22000,"currency":"USD"},"asText":{"segments":1,"estimatedCost":{"micros":8300,"currency":"USD"}},"onUnknown":"hold","deliveredAt":1797732896545}'),
-	('msg_01MA8KP3YD7KTBH7G6D80S2X0G', 'acme', 'con_68c9f6a5c07220f8b481b325ec134a68', NULL, 'delivered', NULL, '{"id":"msg_01MA8KP3YD7KTBH7G6D80S2X0G","tenant":"acme","seq":10,"createdAt":1797732896717,"updatedAt":1797732899221,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797732896757,"status":"unknown","reports":[],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732899757,"overdueAt":1797732916757,"unknownAt":1797732896803,"held":true},{"startedAt":1797732897866,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":2,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732900866,"overdueAt":1797732917866,"providerId":"SM38e1bd09190d4c6aa69c92e50d516eb0","cost":{"micros":8300,"currency":"USD"}}],"contactId":"con_68c9f6a5c07220f8b481b325ec134a68","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","deliveredAt":1797732897910}'),
-	('msg_01MA8KP3Z8C7AXS8NWPTCFTWTK', 'acme', 'con_00a7fc3925ad76628d40c5b8eb9f09b0', NULL, 'failed', 'failed', '{"id":"msg_01MA8KP3Z8C7AXS8NWPTCFTWTK","tenant":"acme","seq":5,"createdAt":1797732896744,"updatedAt":1797732897859,"status":"failed","reason":{"code":"closed_unknown","providerCode":null},"dueAt":null,"attempts":[{"startedAt":1797732896840,"status":"unknown","reports":[],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732899840,"overdueAt":1797732916840,"unknownAt":1797732896856,"held":true}],"contactId":"con_00a7fc3925ad76628d40c5b8eb9f09b0","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
-	('msg_01MA8KP54AFV0Q8H8PZ76161YZ', 'acme', 'con_708cbb0e7888d7acffa5c61cadae69f1', NULL, 'canceled', 'canceled', '{"id":"msg_01MA8KP54AFV0Q8H8PZ76161YZ","tenant":"acme","seq":3,"createdAt":1797732897930,"updatedAt":1797732897946,"status":"canceled","reason":{"code":"canceled","providerCode":null},"dueAt":null,"attempts":[],"contactId":"con_708cbb0e7888d7acffa5c61cadae69f1","priority":"normal","category":"marketing","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","sendAt":1797926400000}'),
-	('msg_01MA8KP55FDCDGRH95TBCCJRBB', 'acme', 'con_3abe462e3578236025059cc051f9e4ee', NULL, 'undelivered', 'undelivered', '{"id":"msg_01MA8KP55FDCDGRH95TBCCJRBB","tenant":"acme","seq":19,"createdAt":1797732897967,"updatedAt":1797732900277,"status":"undelivered","reason":{"code":"landline","providerCode":"30006"},"dueAt":null,"attempts":[{"startedAt":1797732898057,"status":"undelivered","reports":["sent","submitted","undelivered:30006"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732901057,"overdueAt":1797732918057,"providerId":"SMe82565f86b1d445ca82d7746d5c01e82","failure":{"class":"landline","providerCode":"30006"}}],"chain":{"steps":[{"channel":"email","status":"failed","starts":{"count":1,"firstAt":1797732898139,"lastAt":1797732898139},"cause":"unavailable"},{"channel":"voice","status":"succeeded","starts":{"count":2,"firstAt":1797732899539,"lastAt":1797732900147},"account":"acme-tw","dueAt":1797732900125,"call":{"providerId":"CA1b6065b0104c4cb09c01658801bd1cb1","answered":true,"acknowledged":true,"ended":{"result":"answered","at":1797732900212}}},{"channel":"email","status":"skipped","cause":"not_needed"}],"trigger":"failed"},"contactId":"con_3abe462e3578236025059cc051f9e4ee","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["email","voice","email"]}'),
-	('msg_01MA8KP7D7SRCFR7VEXPKKMY9P', 'acme', 'con_3abe462e3578236025059cc051f9e4ee', NULL, 'suppressed', 'suppressed', '{"id":"msg_01MA8KP7D7SRCFR7VEXPKKMY9P","tenant":"acme","seq":9,"createdAt":1797732900263,"updatedAt":1797732900516,"status":"suppressed","reason":{"code":"unreachable","providerCode":null},"dueAt":null,"attempts":[],"chain":{"steps":[{"channel":"voice","status":"succeeded","starts":{"count":1,"firstAt":1797732900365,"lastAt":1797732900365},"account":"acme-tw","call":{"providerId":"CAed2c50fee8674fc186953ac6196f5dfb","answered":true,"connected":true,"ended":{"result":"answered","at":1797732900516}}}],"trigger":"suppressed"},"contactId":"con_3abe462e3578236025059cc051f9e4ee","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["voice"]}'),
-	('msg_01MA8KP7PH979SVV80582GPD3Z', 'acme', 'con_3abe462e3578236025059cc051f9e4ee', NULL, 'suppressed', 'suppressed', '{"id":"msg_01MA8KP7PH979SVV80582GPD3Z","tenant":"acme","seq":9,"createdAt":1797732900561,"updatedAt":1797732900682,"status":"suppressed","reason":{"code":"unreachable","providerCode":null},"dueAt":null,"attempts":[],"chain":{"steps":[{"channel":"voice","status":"succeeded","starts":{"count":1,"firstAt":1797732900594,"lastAt":1797732900594},"account":"acme-tw","call":{"providerId":"CA8284f795d59044ac88d3835cda1f9260","answered":true,"unavailable":true,"ended":{"result":"answered","at":1797732900675}}}],"trigger":"suppressed"},"contactId":"con_3abe462e3578236025059cc051f9e4ee","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["voice"]}'),
-	('msg_01MA8KP9ACP7CGHEQSA7FPT35T', 'acme', 'con_5ebdcb92f77a46b5521137b548c6264d', NULL, 'expired', 'expired', '{"id":"msg_01MA8KP9ACP7CGHEQSA7FPT35T","tenant":"acme","seq":2,"createdAt":1797732902220,"updatedAt":1797732903360,"status":"expired","reason":{"code":"expired","providerCode":null},"dueAt":null,"attempts":[],"contactId":"con_5ebdcb92f77a46b5521137b548c6264d","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","pinnedSender":"held","expiresAt":1797732903218}'),
-	('msg_01MA8KP7V58B6D5C3Y7KNP2MZY', 'acme', 'con_9a9f5798080d32644e4c70f74269b6d8', NULL, 'delivered', NULL, '{"id":"msg_01MA8KP7V58B6D5C3Y7KNP2MZY","tenant":"acme","seq":5,"createdAt":1797732900709,"updatedAt":1797732900763,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797732900723,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732903723,"overdueAt":1797732920723,"providerId":"SMefc67524f0c649aaa5a9d30aec91d34f"}],"contactId":"con_9a9f5798080d32644e4c70f74269b6d8","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","deliveredAt":1797732900763}'),
-	('msg_01MA8KP8Z0H0KD47SEQZEV3XX4', 'acme', 'con_69250978345cd8d46043b061b994b4c1', 'cmp_01MA8KP8GPKZRVG9MJFHSFHWYA', 'delivered', NULL, '{"id":"msg_01MA8KP8Z0H0KD47SEQZEV3XX4","tenant":"acme","seq":5,"createdAt":1797732901856,"updatedAt":1797732901934,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797732901887,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732904887,"overdueAt":1797732921887,"providerId":"SM268ee381e9334ecaac9b59745e284a78"}],"contactId":"con_69250978345cd8d46043b061b994b4c1","campaignId":"cmp_01MA8KP8GPKZRVG9MJFHSFHWYA","priority":"bulk","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","deliveredAt":1797732901934}'),
-	('msg_01MA8KP7XY1SW50ZW377MMDSJX', 'acme', 'con_2948e8d4570df1b80093530a2e0aa3b3', NULL, 'delivered', NULL, '{"id":"msg_01MA8KP7XY1SW50ZW377MMDSJX","tenant":"acme","seq":5,"createdAt":1797732900798,"updatedAt":1797732900874,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797732900830,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797732903830,"overdueAt":1797732920830,"providerId":"SM5257810c2a154a81a238bca72071adc8"}],"contactId":"con_2948e8d4570df1b80093530a2e0aa3b3","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","deliveredAt":1797732900874}'),
-	('msg_01MA8KPAEXPXX9BVG9ZMV3QXYF', 'acme', 'con_26e0359b3dd3fdf11f9fbaf8b55b6700', NULL, 'queued', NULL, '{"id":"msg_01MA8KPAEXPXX9BVG9ZMV3QXYF","tenant":"acme","seq":1,"createdAt":1797732903389,"updatedAt":1797732903389,"status":"queued","reason":null,"dueAt":1797732903389,"attempts":[],"contactId":"con_26e0359b3dd3fdf11f9fbaf8b55b6700","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","pinnedSender":"held"}');
+	('msg_01MA8VPA7J5VVJ8VRYT5TAYH43', 'acme', 'con_75591df0f22e90613cc1f0c3b8ae6786', NULL, 'delivered', NULL, '{"id":"msg_01MA8VPA7J5VVJ8VRYT5TAYH43","tenant":"acme","seq":5,"createdAt":1797741291762,"updatedAt":1797741291988,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797741291820,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741294820,"overdueAt":1797741311820,"providerId":"MM946a361668a047f8bef5d9b0c469175d"}],"contactId":"con_75591df0f22e90613cc1f0c3b8ae6786","priority":"normal","category":"transactional","country":"US","encoding":"ucs2","segments":1,"estimatedCost":{"micros":22000,"currency":"USD"},"asText":{"segments":1,"estimatedCost":{"micros":8300,"currency":"USD"}},"onUnknown":"hold","deliveredAt":1797741291988}'),
+	('msg_01MA8VPAG9SVY7P249ZE4WTV4S', 'acme', 'con_1eb81c8eb9187651a7c8288df1c41e7d', NULL, 'delivered', NULL, '{"id":"msg_01MA8VPAG9SVY7P249ZE4WTV4S","tenant":"acme","seq":6,"createdAt":1797741292041,"updatedAt":1797741292135,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797741292068,"status":"delivered","reports":["?teleported","delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741295068,"overdueAt":1797741312068,"providerId":"SM73bf7d5ecbcb4b9e8507fcec6d258151"}],"contactId":"con_1eb81c8eb9187651a7c8288df1c41e7d","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","deliveredAt":1797741292135}'),
+	('msg_01MA8VPAKV7QQRYYT45MGCWTK9', 'acme', 'con_c4506303bdea45a31d68288dc2938fe0', NULL, 'failed', 'failed', '{"id":"msg_01MA8VPAKV7QQRYYT45MGCWTK9","tenant":"acme","seq":5,"createdAt":1797741292155,"updatedAt":1797741292543,"status":"failed","reason":{"code":"closed_unknown","providerCode":null},"dueAt":null,"attempts":[{"startedAt":1797741292189,"status":"unknown","reports":[],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741295189,"overdueAt":1797741312189,"unknownAt":1797741292201,"held":true}],"contactId":"con_c4506303bdea45a31d68288dc2938fe0","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold"}'),
+	('msg_01MA8VPB1YBPKH57DVV00X36P2', 'acme', 'con_3ec1c898e8c6e289572f479fe8ab6e73', NULL, 'canceled', 'canceled', '{"id":"msg_01MA8VPB1YBPKH57DVV00X36P2","tenant":"acme","seq":3,"createdAt":1797741292606,"updatedAt":1797741292617,"status":"canceled","reason":{"code":"canceled","providerCode":null},"dueAt":null,"attempts":[],"contactId":"con_3ec1c898e8c6e289572f479fe8ab6e73","priority":"normal","category":"marketing","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","sendAt":1797926400000}'),
+	('msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 'acme', 'con_d86809acd42aa3e6bd567ce37e924129', NULL, 'delivered', NULL, '{"id":"msg_01MA8VPAKE6FBHT4NJP6B4K2RP","tenant":"acme","seq":10,"createdAt":1797741292142,"updatedAt":1797741293537,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797741292167,"status":"unknown","reports":[],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741295167,"overdueAt":1797741312167,"unknownAt":1797741292183,"held":true},{"startedAt":1797741292553,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":2,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741295553,"overdueAt":1797741312553,"providerId":"SMee201846e9d043e695b24441fec10ce3","cost":{"micros":8300,"currency":"USD"}}],"contactId":"con_d86809acd42aa3e6bd567ce37e924129","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","deliveredAt":1797741292586}'),
+	('msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 'acme', 'con_b6630ea5456e19c497164cd0fd1dcc6a', NULL, 'undelivered', 'undelivered', '{"id":"msg_01MA8VPB2MCNPFHV2DCBRDZPNM","tenant":"acme","seq":19,"createdAt":1797741292628,"updatedAt":1797741296493,"status":"undelivered","reason":{"code":"landline","providerCode":"30006"},"dueAt":null,"attempts":[{"startedAt":1797741292642,"status":"undelivered","reports":["sent","submitted","undelivered:30006"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741295642,"overdueAt":1797741312642,"providerId":"SMa32e69c2eb9144ad88a76da5458873a7","failure":{"class":"landline","providerCode":"30006"}}],"chain":{"steps":[{"channel":"email","status":"failed","starts":{"count":1,"firstAt":1797741292689,"lastAt":1797741292689},"cause":"unavailable"},{"channel":"voice","status":"succeeded","starts":{"count":2,"firstAt":1797741295913,"lastAt":1797741296451},"account":"acme-tw","dueAt":1797741296438,"call":{"providerId":"CA911edb40c45b461b9534afcdb92fe5d8","answered":true,"acknowledged":true,"ended":{"result":"answered","at":1797741296493}}},{"channel":"email","status":"skipped","cause":"not_needed"}],"trigger":"failed"},"contactId":"con_b6630ea5456e19c497164cd0fd1dcc6a","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["email","voice","email"]}'),
+	('msg_01MA8VPF346BWWYHCD0MTTWZB9', 'acme', 'con_b6630ea5456e19c497164cd0fd1dcc6a', NULL, 'suppressed', 'suppressed', '{"id":"msg_01MA8VPF346BWWYHCD0MTTWZB9","tenant":"acme","seq":9,"createdAt":1797741296740,"updatedAt":1797741296838,"status":"suppressed","reason":{"code":"unreachable","providerCode":null},"dueAt":null,"attempts":[],"chain":{"steps":[{"channel":"voice","status":"succeeded","starts":{"count":1,"firstAt":1797741296780,"lastAt":1797741296780},"account":"acme-tw","call":{"providerId":"CA92bfec772d3a41cfa83fd55e9a5d5e90","answered":true,"unavailable":true,"ended":{"result":"answered","at":1797741296821}}}],"trigger":"suppressed"},"contactId":"con_b6630ea5456e19c497164cd0fd1dcc6a","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["voice"]}'),
+	('msg_01MA8VPEW99BHX6PPXJNM1TCFY', 'acme', 'con_b6630ea5456e19c497164cd0fd1dcc6a', NULL, 'suppressed', 'suppressed', '{"id":"msg_01MA8VPEW99BHX6PPXJNM1TCFY","tenant":"acme","seq":9,"createdAt":1797741296521,"updatedAt":1797741296704,"status":"suppressed","reason":{"code":"unreachable","providerCode":null},"dueAt":null,"attempts":[],"chain":{"steps":[{"channel":"voice","status":"succeeded","starts":{"count":1,"firstAt":1797741296550,"lastAt":1797741296550},"account":"acme-tw","call":{"providerId":"CA1dba12a3bc2247ceb5bbcd83fdeb2f51","answered":true,"connected":true,"ended":{"result":"answered","at":1797741296704}}}],"trigger":"suppressed"},"contactId":"con_b6630ea5456e19c497164cd0fd1dcc6a","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","fallback":["voice"]}'),
+	('msg_01MA8VPGDTDPZ22X69M5HNGBRS', 'acme', 'con_a80d6ee70749a250b9b2c464495e2d30', NULL, 'expired', 'expired', '{"id":"msg_01MA8VPGDTDPZ22X69M5HNGBRS","tenant":"acme","seq":2,"createdAt":1797741298106,"updatedAt":1797741299107,"status":"expired","reason":{"code":"expired","providerCode":null},"dueAt":null,"attempts":[],"contactId":"con_a80d6ee70749a250b9b2c464495e2d30","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","pinnedSender":"held","expiresAt":1797741299103}'),
+	('msg_01MA8VPF60DHPMZMTYEDTZWKHM', 'acme', 'con_30ac1bc67bee2b2f18903bdad4fda96e', NULL, 'delivered', NULL, '{"id":"msg_01MA8VPF60DHPMZMTYEDTZWKHM","tenant":"acme","seq":5,"createdAt":1797741296832,"updatedAt":1797741296888,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797741296853,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741299853,"overdueAt":1797741316853,"providerId":"SMc14f815954b8440ca21d3c38095cbc42"}],"contactId":"con_30ac1bc67bee2b2f18903bdad4fda96e","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","deliveredAt":1797741296888}'),
+	('msg_01MA8VPF803PQMJD8JA2R8Y8NN', 'acme', 'con_48695b40b2b609cf1945503bfd0d8178', NULL, 'delivered', NULL, '{"id":"msg_01MA8VPF803PQMJD8JA2R8Y8NN","tenant":"acme","seq":5,"createdAt":1797741296896,"updatedAt":1797741296940,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797741296911,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741299911,"overdueAt":1797741316911,"providerId":"SMf2cb4da3f5894f2599ad3f4666a4ec8d"}],"contactId":"con_48695b40b2b609cf1945503bfd0d8178","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","deliveredAt":1797741296940}'),
+	('msg_01MA8VPG361T9CK3VRX5GD08GS', 'acme', 'con_5b36fab189d53acd641f26fbd7be391a', 'cmp_01MA8VPFKHYM38TFPZBGREKREW', 'delivered', NULL, '{"id":"msg_01MA8VPG361T9CK3VRX5GD08GS","tenant":"acme","seq":5,"createdAt":1797741297766,"updatedAt":1797741297825,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797741297788,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797741300788,"overdueAt":1797741317788,"providerId":"SM0d54e8c2ac324e7794168ec30859e3f0"}],"contactId":"con_5b36fab189d53acd641f26fbd7be391a","campaignId":"cmp_01MA8VPFKHYM38TFPZBGREKREW","priority":"bulk","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","deliveredAt":1797741297825}'),
+	('msg_01MA8VPHDT9Y1ZFY2XKR7G0F8P', 'acme', 'con_2298921e52bc5a7a9caa8e0f18b1031a', NULL, 'queued', NULL, '{"id":"msg_01MA8VPHDT9Y1ZFY2XKR7G0F8P","tenant":"acme","seq":1,"createdAt":1797741299130,"updatedAt":1797741299130,"status":"queued","reason":null,"dueAt":1797741299130,"attempts":[],"contactId":"con_2298921e52bc5a7a9caa8e0f18b1031a","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","pinnedSender":"held"}');
 INSERT INTO public.provider_messages VALUES
-	('MM37159a56a98c45b78718318c72a73f31', 'acme-tw', 'msg_01MA8KP3J698ZYEN6F1Y54C1AA', 1),
-	('SMd1368213c36d4e03a493d5f95111fb08', 'acme-tw', 'msg_01MA8KP3T0NY00Q76PCF39JSWY', 1),
-	('SM38e1bd09190d4c6aa69c92e50d516eb0', 'acme-tw', 'msg_01MA8KP3YD7KTBH7G6D80S2X0G', 2),
-	('SMe82565f86b1d445ca82d7746d5c01e82', 'acme-tw', 'msg_01MA8KP55FDCDGRH95TBCCJRBB', 1),
-	('SMefc67524f0c649aaa5a9d30aec91d34f', 'acme-tw', 'msg_01MA8KP7V58B6D5C3Y7KNP2MZY', 1),
-	('SM5257810c2a154a81a238bca72071adc8', 'acme-tw', 'msg_01MA8KP7XY1SW50ZW377MMDSJX', 1),
-	('SM268ee381e9334ecaac9b59745e284a78', 'acme-tw', 'msg_01MA8KP8Z0H0KD47SEQZEV3XX4', 1);
+	('MM946a361668a047f8bef5d9b0c469175d', 'acme-tw', 'msg_01MA8VPA7J5VVJ8VRYT5TAYH43', 1),
+	('SM73bf7d5ecbcb4b9e8507fcec6d258151', 'acme-tw', 'msg_01MA8VPAG9SVY7P249ZE4WTV4S', 1),
+	('SMee201846e9d043e695b24441fec10ce3', 'acme-tw', 'msg_01MA8VPAKE6FBHT4NJP6B4K2RP', 2),
+	('SMa32e69c2eb9144ad88a76da5458873a7', 'acme-tw', 'msg_01MA8VPB2MCNPFHV2DCBRDZPNM', 1),
+	('SMc14f815954b8440ca21d3c38095cbc42', 'acme-tw', 'msg_01MA8VPF60DHPMZMTYEDTZWKHM', 1),
+	('SMf2cb4da3f5894f2599ad3f4666a4ec8d', 'acme-tw', 'msg_01MA8VPF803PQMJD8JA2R8Y8NN', 1),
+	('SM0d54e8c2ac324e7794168ec30859e3f0', 'acme-tw', 'msg_01MA8VPG361T9CK3VRX5GD08GS', 1);
 INSERT INTO public.rollups VALUES
-	(3600000, 'acme', 1797732000000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 2, 1, 1, 8300),
-	(60000, 'acme', 1797732840000, 'canceled', 'normal', 'US', '', '', '', 'canceled', '', 0, 1, 1, 0),
-	(3600000, 'acme', 1797732000000, 'canceled', 'normal', 'US', '', '', '', 'canceled', '', 0, 1, 1, 0),
-	(60000, 'acme', 1797732840000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 2, 2, 30300),
+	(3600000, 'acme', 1797739200000, 'failed', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', '', 0, 1, 1, 0),
+	(60000, 'acme', 1797741240000, 'undelivered', 'normal', 'US', 'twilio', 'main', '', 'landline', '', 0, 1, 1, 8300),
+	(3600000, 'acme', 1797739200000, 'canceled', 'normal', 'US', '', '', '', 'canceled', '', 0, 1, 1, 0),
 	(86400000, 'acme', 1797724800000, 'failed', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', '', 0, 1, 1, 0),
-	(3600000, 'acme', 1797732000000, 'failed', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', '', 0, 1, 1, 0),
-	(60000, 'acme', 1797732840000, 'failed', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', '', 0, 1, 1, 0),
 	(86400000, 'acme', 1797724800000, 'canceled', 'normal', 'US', '', '', '', 'canceled', '', 0, 1, 1, 0),
 	(86400000, 'acme', 1797724800000, 'undelivered', 'normal', 'US', 'twilio', 'main', '', 'landline', '', 0, 1, 1, 8300),
-	(86400000, 'acme', 1797724800000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 2, 1, 1, 8300),
-	(3600000, 'acme', 1797732000000, 'undelivered', 'normal', 'US', 'twilio', 'main', '', 'landline', '', 0, 1, 1, 8300),
-	(60000, 'acme', 1797732840000, 'undelivered', 'normal', 'US', 'twilio', 'main', '', 'landline', '', 0, 1, 1, 8300),
-	(60000, 'acme', 1797732840000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 2, 1, 1, 8300),
-	(60000, 'acme', 1797732900000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 2, 2, 16600),
-	(3600000, 'acme', 1797732000000, 'suppressed', 'normal', 'US', '', '', '', 'unreachable', '', 0, 2, 2, 0),
-	(86400000, 'acme', 1797724800000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 4, 4, 46900),
-	(60000, 'acme', 1797732900000, 'suppressed', 'normal', 'US', '', '', '', 'unreachable', '', 0, 2, 2, 0),
-	(3600000, 'acme', 1797732000000, 'delivered', 'bulk', 'US', 'twilio', 'main', '', '', 'cmp_01MA8KP8GPKZRVG9MJFHSFHWYA', 1, 1, 1, 8300),
+	(60000, 'acme', 1797741240000, 'failed', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', '', 0, 1, 1, 0),
+	(3600000, 'acme', 1797739200000, 'undelivered', 'normal', 'US', 'twilio', 'main', '', 'landline', '', 0, 1, 1, 8300),
+	(60000, 'acme', 1797741240000, 'canceled', 'normal', 'US', '', '', '', 'canceled', '', 0, 1, 1, 0),
+	(86400000, 'acme', 1797724800000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 5, 5, 55200),
+	(60000, 'acme', 1797741240000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 5, 5, 55200),
 	(86400000, 'acme', 1797724800000, 'suppressed', 'normal', 'US', '', '', '', 'unreachable', '', 0, 2, 2, 0),
-	(60000, 'acme', 1797732900000, 'delivered', 'bulk', 'US', 'twilio', 'main', '', '', 'cmp_01MA8KP8GPKZRVG9MJFHSFHWYA', 1, 1, 1, 8300),
-	(3600000, 'acme', 1797732000000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 4, 4, 46900),
-	(86400000, 'acme', 1797724800000, 'delivered', 'bulk', 'US', 'twilio', 'main', '', '', 'cmp_01MA8KP8GPKZRVG9MJFHSFHWYA', 1, 1, 1, 8300),
-	(60000, 'acme', 1797732900000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	(3600000, 'acme', 1797732000000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	(3600000, 'acme', 1797739200000, 'suppressed', 'normal', 'US', '', '', '', 'unreachable', '', 0, 2, 2, 0),
+	(60000, 'acme', 1797741240000, 'suppressed', 'normal', 'US', '', '', '', 'unreachable', '', 0, 2, 2, 0),
+	(3600000, 'acme', 1797739200000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 5, 5, 55200),
+	(60000, 'acme', 1797741240000, 'expired', 'normal', 'US', '', '', '', 'expired', '', 0, 1, 1, 0),
+	(3600000, 'acme', 1797739200000, 'expired', 'normal', 'US', '', '', '', 'expired', '', 0, 1, 1, 0),
 	(86400000, 'acme', 1797724800000, 'expired', 'normal', 'US', '', '', '', 'expired', '', 0, 1, 1, 0),
-	(3600000, 'acme', 1797732000000, 'expired', 'normal', 'US', '', '', '', 'expired', '', 0, 1, 1, 0),
+	(3600000, 'acme', 1797739200000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	(60000, 'acme', 1797741240000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	(86400000, 'acme', 1797724800000, 'delivered', 'bulk', 'US', 'twilio', 'main', '', '', 'cmp_01MA8VPFKHYM38TFPZBGREKREW', 1, 1, 1, 8300),
 	(86400000, 'acme', 1797724800000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	(60000, 'acme', 1797732900000, 'expired', 'normal', 'US', '', '', '', 'expired', '', 0, 1, 1, 0);
+	(3600000, 'acme', 1797739200000, 'delivered', 'bulk', 'US', 'twilio', 'main', '', '', 'cmp_01MA8VPFKHYM38TFPZBGREKREW', 1, 1, 1, 8300),
+	(60000, 'acme', 1797741240000, 'delivered', 'bulk', 'US', 'twilio', 'main', '', '', 'cmp_01MA8VPFKHYM38TFPZBGREKREW', 1, 1, 1, 8300);
 INSERT INTO public.send_queue VALUES
-	('2026-12-22 13:00:00+00', 1, 'msg_01MA8KP54AFV0Q8H8PZ76161YZ', 'con_708cbb0e7888d7acffa5c61cadae69f1', 'acme', 'main', 'normal', NULL),
-	('2026-12-20 02:15:03.389+00', 1, 'msg_01MA8KPAEXPXX9BVG9ZMV3QXYF', 'con_26e0359b3dd3fdf11f9fbaf8b55b6700', 'acme', 'held', 'normal', NULL);
+	('2026-12-22 13:00:00+00', 1, 'msg_01MA8VPB1YBPKH57DVV00X36P2', 'con_3ec1c898e8c6e289572f479fe8ab6e73', 'acme', 'main', 'normal', NULL),
+	('2026-12-20 04:34:59.13+00', 1, 'msg_01MA8VPHDT9Y1ZFY2XKR7G0F8P', 'con_2298921e52bc5a7a9caa8e0f18b1031a', 'acme', 'held', 'normal', NULL);
 INSERT INTO public.uploads VALUES
-	('imp_01MA8KP88QMEG6BY89FRJVAP34', 'acme', 'opt_outs', NULL, 1, 'completed', NULL, 'main', NULL, '2f9512122bcf0c0eabe2be5a060fbd70', 32, 3, 3, 1, 1, 0, '', true, '2026-12-20 02:15:01.179+00', '2026-12-20 02:15:01.373+00'),
-	('cmp_01MA8KP8GPKZRVG9MJFHSFHWYA', 'acme', 'campaign', NULL, 2, 'completed', NULL, 'main', NULL, '9d9d55d403064e16cd9e387750f84114', 28, 2, 2, 1, 0, 0, '', true, '2026-12-20 02:15:01.429+00', '2026-12-20 02:15:01.867+00');
+	('imp_01MA8VPFE9HFVAJDQG5TB7F8H4', 'acme', 'opt_outs', NULL, 2, 'completed', NULL, 'main', NULL, '0c25f9a6add142bfad21377656428b79', 32, 3, 3, 1, 1, 0, '', true, '2026-12-20 04:34:57.116+00', '2026-12-20 04:34:57.15+00'),
+	('imp_01MA8VPFH926XXP5DA9GYNK8AH', 'acme', 'limits', 'delta', 3, 'completed', NULL, 'main', NULL, '06a8c29afd6a3200abe1bd380abdde6e', 27, 2, 2, 1, 0, 0, '', true, '2026-12-20 04:34:57.198+00', '2026-12-20 04:34:57.233+00'),
+	('cmp_01MA8VPFKHYM38TFPZBGREKREW', 'acme', 'campaign', NULL, 4, 'completed', NULL, 'main', NULL, '7ab7b87d13b1ac9b2a8bb1b7ca731263', 28, 2, 2, 1, 0, 0, '', true, '2026-12-20 04:34:57.286+00', '2026-12-20 04:34:57.777+00');
 INSERT INTO public.webhook_failures VALUES
-	('2026-12-20 02:15:02.082+00', 1, 'whf_01MA8KP96298RF697ZY60HWQHV', 'acme', 'whe_d4fedb5e0c5c', 'evt_con_2948e8d4570df1b80093530a2e0aa3b3_2', '{"id":"evt_con_2948e8d4570df1b80093530a2e0aa3b3_2","type":"contact.erased","version":1,"tenant":"acme","stream":"con_2948e8d4570df1b80093530a2e0aa3b3","sequence":2,"occurred_at":"2026-12-20T02:15:01.128Z","data":{"key":"main"}}', 'ECONNREFUSED');
-SELECT pg_catalog.setval('drizzle.__drizzle_migrations_id_seq', 6, true);
+	('2026-12-20 04:34:57.985+00', 2, 'whf_01MA8VPGA183HP8TS8T8BS86H2', 'acme', 'whe_20a01befaa18', 'evt_con_48695b40b2b609cf1945503bfd0d8178_2', '{"id":"evt_con_48695b40b2b609cf1945503bfd0d8178_2","type":"contact.erased","version":1,"tenant":"acme","stream":"con_48695b40b2b609cf1945503bfd0d8178","sequence":2,"occurred_at":"2026-12-20T04:34:57.088Z","data":{"key":"main"}}', 'ECONNREFUSED');
+SELECT pg_catalog.setval('drizzle.__drizzle_migrations_id_seq', 7, true);
 SELECT pg_catalog.setval('public.outbox_id_seq', 128, true);
-SELECT pg_catalog.setval('public.uploads_turn_seq', 2, true);
+SELECT pg_catalog.setval('public.uploads_turn_seq', 5, true);
 ALTER TABLE ONLY drizzle.__drizzle_migrations
     ADD CONSTRAINT __drizzle_migrations_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.contacts
@@ -487,7 +487,7 @@ ALTER TABLE ONLY public.contents
 ALTER TABLE ONLY public.counters
     ADD CONSTRAINT counters_pkey PRIMARY KEY (digest);
 ALTER TABLE ONLY public.daily_limits
-    ADD CONSTRAINT daily_limits_generation_contact_id_pk PRIMARY KEY (generation, contact_id);
+    ADD CONSTRAINT daily_limits_generation_contact_pk PRIMARY KEY (generation, contact);
 ALTER TABLE ONLY public.dead_letters
     ADD CONSTRAINT dead_letters_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.encryption_keys

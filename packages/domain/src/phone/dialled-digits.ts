@@ -7,6 +7,8 @@ export interface Refusal {
 
 const MAX_TYPED_LENGTH = 100;
 const PLAIN = /^\+?\d{1,17}$/;
+/** Digits in groups, with nothing that the slower rules below would read otherwise. */
+const GROUPED = /^\+?\(?\d{1,4}\)?(?:[ .-]\(?\d{3,4}\)?){1,4}$/;
 const SCIENTIFIC = /^\+?(\d)(?:[.,](\d+))?e\+?(\d{1,2})$/i;
 const SPREADSHEET_NUMBER = /^(\+?\d{7,}|\d{1,3}(?:,\d{3}){2,})(?:[.,]00?)?$/;
 const EXTENSION = /\d[\s,;.()-]*(?:ext(?:ension|n)?|x|poste|#|[,;])[\s.:=]*\d{1,6}[#)]?$/i;
@@ -20,6 +22,7 @@ export function refuse(cause: string): Refusal {
 /** Reduces a number, as people and spreadsheets write it, to its digits and its leading plus. */
 export function dialledDigits(typed: string): string | Refusal {
   if (PLAIN.test(typed)) return typed;
+  if (GROUPED.test(typed)) return typed.replace(/[^\d+]/g, "");
   if (typed.length > MAX_TYPED_LENGTH) return refuse("The text is too long to be a phone number.");
   const text = unwrap(typed);
   if (text === "") return refuse("The phone number is empty.");

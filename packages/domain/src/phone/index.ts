@@ -1,2 +1,2 @@
 export { isRegion, type ParsedPhone, type Phone, parsePhone } from "./parse-phone.ts";
-export { areaCode, numberPrefix } from "./parts.ts";
+export { areaCode, isTollFree, numberPrefix } from "./parts.ts";

@@ -2,9 +2,20 @@ import fc from "fast-check";
 import { getCountries, getExampleNumber, parsePhoneNumberFromString } from "libphonenumber-js/max";
 import examples from "libphonenumber-js/mobile/examples";
 import { describe, expect, it } from "vitest";
+import { dialledDigits } from "./dialled-digits.ts";
 import { areaCode, isRegion, numberPrefix, parsePhone } from "./index.ts";
 
 describe("parsePhone", () => {
+  it("reads digits in groups alike with a space before them, which takes the long way", () => {
+    const grouped = fc.stringMatching(/^\+?\(?\d{1,5}\)?([ .-]\(?\d{2,5}\)?){1,4}$/);
+    fc.assert(
+      fc.property(grouped, (typed) => {
+        expect(dialledDigits(typed)).toEqual(dialledDigits(` ${typed}`));
+      }),
+      { seed: 1, numRuns: 2000 },
+    );
+  });
+
   it.each([
     "+14155550123",
     "(415) 555-0123",

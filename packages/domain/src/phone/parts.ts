@@ -7,3 +7,8 @@ export function areaCode(e164: string): string | null {
 export function numberPrefix(e164: string): string {
   return e164.slice(0, -3);
 }
+
+/** Of North America. */
+export function isTollFree(e164: string): boolean {
+  return /^\+18(00|33|44|55|66|77|88)\d{7}$/.test(e164);
+}

@@ -6,8 +6,8 @@ import type { ContactRef } from "../log/transaction.ts";
 export function selectContacts(sql: Sql, ids: readonly string[]): Promise<ContactRow[]> {
   return sql<ContactRow[]>`
     select id, tenant, state, usage, (
-      select daily_limit from daily_limits
-      where contact_id = contacts.id and generation = limit_generation(contacts.tenant)) as "ownLimit"
+      select daily_limit from daily_limits where contact = contact_digest(contacts.id)
+        and generation = (select generation from limit_tables where tenant = contacts.tenant)) as "ownLimit"
     from contacts where id = any(${ids}::text[])`;
 }
 
@@ -21,8 +21,8 @@ export async function readContacts(
 ): Promise<KnownContact[]> {
   const rows = await sql<ContactRow[]>`
     select wanted.id, ${tenant} as tenant, state, coalesce(usage, '{}') as usage, (
-      select daily_limit from daily_limits
-      where contact_id = wanted.id and generation = (select limit_generation(${tenant}))) as "ownLimit"
+      select daily_limit from daily_limits where contact = contact_digest(wanted.id)
+        and generation = (select generation from limit_tables where tenant = ${tenant})) as "ownLimit"
     from unnest(${ids}::text[]) with ordinality as wanted (id, place) left join contacts on contacts.id = wanted.id
     order by place`;
   return rows.map((row) => ({ ...row, state: row.state ?? newContact(row.id, tenant) }));
@@ -47,10 +47,13 @@ export function setOwnLimit(
   dailyLimit: number | null,
 ): Statement {
   if (dailyLimit === null) {
-    return sql`delete from daily_limits where contact_id = ${contactId} and generation = limit_generation(${tenant})`;
+    return sql`
+      delete from daily_limits
+      where contact = contact_digest(${contactId})
+        and generation = (select generation from limit_tables where tenant = ${tenant})`;
   }
   return sql`
-    insert into daily_limits (generation, contact_id, daily_limit)
-    values (limit_generation(${tenant}), ${contactId}, ${dailyLimit})
-    on conflict (generation, contact_id) do update set daily_limit = excluded.daily_limit`;
+    insert into daily_limits (generation, contact, daily_limit)
+    select generation, contact_digest(${contactId}), ${dailyLimit} from limit_tables where tenant = ${tenant}
+    on conflict (generation, contact) do update set daily_limit = excluded.daily_limit`;
 }

@@ -1,6 +1,6 @@
 import type { Lane, Priority } from "@textrail/domain";
 import { sql } from "drizzle-orm";
-import { bigint, index, integer, json, pgTable, primaryKey } from "drizzle-orm/pg-core";
+import { bigint, index, integer, json, pgTable, primaryKey, uuid } from "drizzle-orm/pg-core";
 import { key, time } from "./columns.ts";
 
 /** Messages that wait for a token. A row is only a hint: the message's own state decides. */
@@ -52,18 +52,19 @@ export const counters = pgTable("counters", {
   createdAt: time("created_at").notNull().defaultNow(),
 });
 
-/** Which generation of `daily_limits` is in force. With no row, it is the one named after the tenant. */
+/** Which generation of `daily_limits` is in force. Generations share their numbers with `uploads.turn`. */
 export const limitTables = pgTable("limit_tables", {
   tenant: key("tenant").primaryKey(),
-  generation: key("generation").notNull(),
+  generation: bigint("generation", { mode: "number" }).notNull(),
 });
 
 export const dailyLimits = pgTable(
   "daily_limits",
   {
+    generation: bigint("generation", { mode: "number" }).notNull(),
+    /** `contact_digest(id)`. With millions of rows in no order, the size of the key sets the pace of an import. */
+    contact: uuid("contact").notNull(),
     dailyLimit: integer("daily_limit").notNull(),
-    generation: key("generation").notNull(),
-    contactId: key("contact_id").notNull(),
   },
-  (table) => [primaryKey({ columns: [table.generation, table.contactId] })],
+  (table) => [primaryKey({ columns: [table.generation, table.contact] })],
 );

@@ -1,18 +1,27 @@
 import type { Sql, Statement } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
-import { tidyAt } from "./tidy.ts";
+import { dropGeneration } from "./tidy.ts";
 
 export interface LimitRow {
   readonly contactId: string;
   readonly dailyLimit: number;
 }
 
+/** Gives each new tenant an empty table. */
+export function createLimitTables(sql: Sql, tenants: readonly string[]): Statement {
+  return sql`
+    insert into limit_tables (tenant, generation)
+    select tenant, nextval('uploads_turn_seq') from unnest(${tenants}::text[]) as tenant order by tenant
+    on conflict do nothing`;
+}
+
 /** Adds to a generation that is not in force yet. Returns how many of the numbers it did not have. */
-export async function stageLimits(sql: Sql, generation: string, rows: readonly LimitRow[]): Promise<number> {
+export async function stageLimits(sql: Sql, generation: number, rows: readonly LimitRow[]): Promise<number> {
   const { ids, limits } = lastOfEachNumber(rows);
   const inserted = await sql`
-    insert into daily_limits (generation, contact_id, daily_limit)
-    select ${generation}, * from unnest(${ids}::text[], ${limits}::int[])
+    insert into daily_limits (generation, contact, daily_limit)
+    select ${generation}, contact_digest(id), daily_limit
+    from unnest(${ids}::text[], ${limits}::int[]) as given (id, daily_limit) order by 2
     on conflict do nothing`;
   if (inserted.count < ids.length) await upsert(sql, generation, rows);
   return inserted.count;
@@ -24,29 +33,31 @@ export async function changeLimits(sql: Sql, tenant: string, rows: readonly Limi
 }
 
 /** Puts a staged generation in force, and has the one before it dropped. */
-export async function switchLimitTable(tx: Transaction, tenant: string, generation: string): Promise<void> {
+export async function switchLimitTable(tx: Transaction, tenant: string, generation: number): Promise<void> {
   const previous = await generationInForce(tx.sql, tenant);
-  tx.write(tx.sql`
-    insert into limit_tables (tenant, generation) values (${tenant}, ${generation})
-    on conflict (tenant) do update set generation = excluded.generation`);
-  tx.write(tidyAt(tx.sql, previous, tx.now, "generation"));
+  tx.write(tx.sql`update limit_tables set generation = ${generation} where tenant = ${tenant}`);
+  tx.write(dropGeneration(tx.sql, previous, tx.now));
 }
 
-async function generationInForce(sql: Sql, tenant: string): Promise<string> {
-  const [row] = await sql<{ generation: string }[]>`select limit_generation(${tenant}) as generation`;
-  return row?.generation ?? tenant;
+async function generationInForce(sql: Sql, tenant: string): Promise<number> {
+  const [row] = await sql<{ generation: number }[]>`
+    select generation::float8 from limit_tables where tenant = ${tenant}`;
+  if (!row) throw new Error(`The tenant ${tenant} has no limit table`);
+  return row.generation;
 }
 
-function upsert(sql: Sql, generation: string, rows: readonly LimitRow[]): Statement {
+function upsert(sql: Sql, generation: number, rows: readonly LimitRow[]): Statement {
   const { ids, limits } = lastOfEachNumber(rows);
   return sql`
-    insert into daily_limits (generation, contact_id, daily_limit)
-    select ${generation}, * from unnest(${ids}::text[], ${limits}::int[])
-    on conflict (generation, contact_id) do update set daily_limit = excluded.daily_limit
+    insert into daily_limits (generation, contact, daily_limit)
+    select ${generation}, contact_digest(id), daily_limit
+    from unnest(${ids}::text[], ${limits}::int[]) as given (id, daily_limit)
+    on conflict (generation, contact) do update set daily_limit = excluded.daily_limit
     where daily_limits.daily_limit <> excluded.daily_limit`;
 }
 
 function lastOfEachNumber(rows: readonly LimitRow[]): { ids: string[]; limits: number[] } {
-  const last = new Map(rows.map((row) => [row.contactId, row.dailyLimit]));
+  const last = new Map<string, number>();
+  for (const { contactId, dailyLimit } of rows) last.set(contactId, dailyLimit);
   return { ids: [...last.keys()], limits: [...last.values()] };
 }

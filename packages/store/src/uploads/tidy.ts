@@ -7,13 +7,21 @@ import { scheduleJobs } from "../work/jobs.ts";
 export const TIDY_QUEUE = "upload.tidy";
 
 /** An upload leaves its file and its numbers behind, and a generation of limits if it never came into force. */
-export type Leftovers = "upload" | "generation";
+type Leftovers = { what: "upload"; owner: string } | { what: "generation"; owner: number };
 
 const ROWS_PER_STEP = 5000;
 const CONTENTS_PER_STEP = 20;
 
-export function tidyAt(sql: Sql, owner: string, dueAt: Instant, what: Leftovers = "upload"): Statement {
-  return scheduleJobs(sql, [{ queue: TIDY_QUEUE, id: `${what} ${owner}`, dueAt, payload: { what, owner } }]);
+export function tidyAt(sql: Sql, uploadId: string, dueAt: Instant): Statement {
+  return schedule(sql, { what: "upload", owner: uploadId }, dueAt);
+}
+
+export function dropGeneration(sql: Sql, generation: number, dueAt: Instant): Statement {
+  return schedule(sql, { what: "generation", owner: generation }, dueAt);
+}
+
+function schedule(sql: Sql, payload: Leftovers, dueAt: Instant): Statement {
+  return scheduleJobs(sql, [{ queue: TIDY_QUEUE, id: `${payload.what} ${payload.owner}`, dueAt, payload }]);
 }
 
 /** Brings a file's deletion forward. An upload that was accepted has none waiting, and so is safe from this. */
@@ -29,20 +37,23 @@ export async function spareFromTidying(sql: Sql, uploadId: string): Promise<void
 }
 
 /** Deletes a few of the leftovers. False once none is left. */
-export async function tidyStep(
-  { sql }: Transaction,
-  { what, owner }: { what: Leftovers; owner: string },
-): Promise<boolean> {
-  const limits = await sql`
-    delete from daily_limits where ctid = any(array(
-      select ctid from daily_limits
-      where generation = ${owner} and not exists (select from limit_tables where generation = ${owner})
-      limit ${ROWS_PER_STEP}))`;
-  if (what === "generation") return limits.count > 0;
+export async function tidyStep({ sql }: Transaction, { what, owner }: Leftovers): Promise<boolean> {
+  if (what === "generation") return (await deleteSomeLimits(sql, owner)) > 0;
+  const [upload] = await sql<{ turn: number }[]>`select turn::float8 from uploads where id = ${owner}`;
+  const limits = upload ? await deleteSomeLimits(sql, upload.turn) : 0;
   const contacts = await sql`
     delete from upload_contacts where ctid = any(array(
       select ctid from upload_contacts where upload_id = ${owner} limit ${ROWS_PER_STEP}))`;
-  return limits.count + contacts.count + (await deleteSomeContents(sql, `${owner}:file`)) > 0;
+  return limits + contacts.count + (await deleteSomeContents(sql, `${owner}:file`)) > 0;
+}
+
+async function deleteSomeLimits(sql: Sql, generation: number): Promise<number> {
+  const deleted = await sql`
+    delete from daily_limits where ctid = any(array(
+      select ctid from daily_limits
+      where generation = ${generation} and not exists (select from limit_tables where generation = ${generation})
+      limit ${ROWS_PER_STEP}))`;
+  return deleted.count;
 }
 
 /** Deletes a few of the contents whose ids begin with `prefix` and a colon. */

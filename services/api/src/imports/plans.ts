@@ -55,7 +55,7 @@ export const planOptOuts: Planner<ImportRequest, Person> = (store, tenant, reque
 export function limitReading(store: Store, tenant: Tenant, request: ImportRequest): RowReading<LimitRow> {
   return {
     options: { ...tableOptions(request), withLimit: true, limitColumn: request.limit_column },
-    batchRows: request.mode === "full" ? 5000 : 1000,
+    batchRows: request.mode === "full" ? 10_000 : 1000,
     parse(row) {
       const person = personOf(store, tenant, row.phone);
       if (person instanceof Rejection) return person;
@@ -68,12 +68,12 @@ export function limitReading(store: Store, tenant: Tenant, request: ImportReques
   };
 }
 
-/** A full upload builds a generation under its own id, which nothing reads until it is whole. */
+/** A full upload builds a generation of its own, which nothing reads until it is whole. */
 export const planLimits: Planner<ImportRequest, LimitRow> = (store, tenant, request, upload) => ({
   ...limitReading(store, tenant, request),
   follows: ["limits"],
   async apply({ sql }, rows) {
-    if (request.mode === "full") return stageLimits(sql, upload.id, rows);
+    if (request.mode === "full") return stageLimits(sql, upload.turn, rows);
     await changeLimits(sql, tenant.name, rows);
     return (await firstOfEachNumber(sql, upload.id, rows)).length;
   },
@@ -81,6 +81,6 @@ export const planLimits: Planner<ImportRequest, LimitRow> = (store, tenant, requ
     if (request.mode !== "full") return;
     if (accepted === 0)
       throw new Problem(422, "no_usable_rows", "No row can be used, so the table stays as it was.", "file");
-    await switchLimitTable(tx, tenant.name, upload.id);
+    await switchLimitTable(tx, tenant.name, upload.turn);
   },
 });

@@ -67,7 +67,7 @@ export function deadLetterRoutes(app: Routes, { store }: ApiContext): void {
           const owner = letter?.tenant ?? NO_TENANT;
           if (!letter || ownersSeenBy(request)?.includes(owner) === false) throw notFound("dead letter");
           if (action === "retry") retry(tx, letter);
-          const facts = { deadLetter: letter.id, topic: letter.topic, event: letter.event?.id };
+          const facts = { deadLetterId: letter.id, topic: letter.topic, eventId: letter.event?.id };
           recordAction(tx, owner, `action.dead_letter_${done}`, { key: request.holder.key, ...facts });
           return present(letter);
         }),
