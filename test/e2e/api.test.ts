@@ -57,7 +57,8 @@ describe.each(BUSES)("the API on the %s bus", (bus) => {
     ["no body", { to: TO }, 422, "empty_body", "body"],
     ["a NUL in the body", { to: TO, body: "a\0b" }, 422, "invalid_field", "body"],
     ["a lone surrogate", { to: TO, body: "a\ud83d" }, 422, "invalid_field", "body"],
-    ["a long body", { to: TO, body: "a".repeat(1601) }, 422, "invalid_field", "body"],
+    ["a long body", { to: TO, body: "a".repeat(1601) }, 422, "body_too_long", "body"],
+    ["a long body of emoji", { to: TO, body: "😎".repeat(801) }, 422, "body_too_long", "body"],
     ["an oversized request", { to: TO, body: "a".repeat(300_000) }, 413, "too_large", undefined],
     [
       "send_at with no offset",

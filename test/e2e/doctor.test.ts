@@ -140,3 +140,14 @@ test("tells a person what to do, and shows no password", async () => {
   expect(stdout).not.toContain("hunter2");
   expect(code).toBe(1);
 });
+
+test.for(["replay", "rotate-key"])(
+  "%s refuses to work on a database that it would have to create",
+  async (name) => {
+    const { code, stderr } = await stack.cli([name], {
+      DATABASE_URL: undefined,
+      TEXTRAIL_DATA_DIR: "elsewhere",
+    });
+    expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining("There is no database in") });
+  },
+);

@@ -19,13 +19,13 @@ import { SERVICES, type ServiceName } from "./services.ts";
 
 const POSTGRES_PATIENCE_MS = 60_000;
 
-/** Starts the named services behind one HTTP server, and resolves to its address. */
+/** Starts the named services behind one HTTP server. */
 export async function startServer(
   settings: Settings,
   names: readonly ServiceName[],
   log: Logger,
   defer: Defer,
-): Promise<string> {
+): Promise<void> {
   const tracing = await startTracing(
     readEnvironment(),
     names.length === 1 ? `textrail-${names[0]}` : "textrail",
@@ -60,7 +60,6 @@ export async function startServer(
       );
     });
   log.info({ url, services: names, bus: settings.KAFKA_BROKERS ? "kafka" : "postgres" }, "listening");
-  return url;
 }
 
 /** Readiness leaves Kafka out: without it we still accept messages and webhooks, and lose none. */

@@ -1,3 +1,4 @@
+import { isTollFree } from "@textrail/domain";
 import type { Finding, Origin } from "./provider.ts";
 import { toProviderError } from "./provider-error.ts";
 
@@ -40,7 +41,7 @@ export type Registration = "10DLC campaign" | "toll-free verification";
 
 /** What US carriers demand of a number. Short codes, names and numbers outside +1 need neither. */
 export function registrationFor(address: string): Registration | null {
-  if (/^\+18(00|33|44|55|66|77|88)\d{7}$/.test(address)) return "toll-free verification";
+  if (isTollFree(address)) return "toll-free verification";
   return /^\+1\d{10}$/.test(address) ? "10DLC campaign" : null;
 }
 
@@ -67,9 +68,14 @@ export function judgeRegistration(
   return { level: "warning", detail, remedy: `Use another sender until ${rule.where} shows it approved.` };
 }
 
-/** Nothing, or a warning that replies, and so STOP, go somewhere else. */
-export function judgeInboundUrl(actual: unknown, webhookUrl: string, setting: string): Verdict[] {
-  if (typeof actual === "string" && actual.split(/[?#]/)[0] === webhookUrl) return [];
-  const detail = "Its replies do not come to Textrail, which will not see a STOP.";
-  return [{ level: "warning", detail, remedy: `Set ${setting} to ${webhookUrl}.` }];
+/** Nothing, or a warning that replies, and so STOP, may not reach us. A fragment in `wanted` asks for retries. */
+export function judgeInboundUrl(actual: unknown, wanted: string, setting: string): Verdict[] {
+  const warn = (detail: string): Verdict[] => [
+    { level: "warning", detail, remedy: `Set ${setting} to ${wanted}.` },
+  ];
+  const [url, fragment] = wanted.split("#");
+  if (typeof actual !== "string" || actual.split(/[?#]/)[0] !== url)
+    return warn("Its replies do not come to Textrail, which will not see a STOP.");
+  const isRetried = fragment === undefined || /#.*\brp=[^&]*(all|5xx)/.test(actual);
+  return isRetried ? [] : warn("A reply that gets a 503 is not sent again, so Textrail could miss a STOP.");
 }

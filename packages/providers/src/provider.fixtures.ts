@@ -5,6 +5,7 @@ import { generateTelnyxKeys, startSimulator } from "@textrail/simulator";
 import { expect, vi } from "vitest";
 import { createProvider } from "./create-provider.ts";
 import { accountSchema } from "./settings.ts";
+import { RETRY_FRAGMENT } from "./twilio/send.ts";
 
 export const SENDER = "+14155550100";
 export const TELNYX_KEYS = generateTelnyxKeys();
@@ -71,7 +72,11 @@ export async function startRig(name, registrations = {}) {
     response.writeHead(200, { "content-type": answer.contentType }).end(answer.body);
   });
   const webhookUrl = `${await serve(server)}/sms/webhooks/main`;
-  const account = { ...simulated, inboundUrl: webhookUrl, registrations };
+  const account = {
+    ...simulated,
+    inboundUrl: webhookUrl + (name === "twilio" ? RETRY_FRAGMENT : ""),
+    registrations,
+  };
   const simulator = await startSimulator({ accounts: [account], retryDelayMs: 5, maxPageSize: 2 });
   const rig = {
     simulator,

@@ -92,8 +92,6 @@ export interface Provider {
   search?(query: TextSearch): Promise<Receipt[]>;
   /** The latest that an inbound text can have reached the provider. Absent where the webhook says when. */
   fetchArrivalTime?(providerId: string): Promise<Instant | null>;
-  /** False for a Telnyx account without a `connection_id`. */
-  readonly canCall: boolean;
   /** Asks the provider for the call exactly once, and never throws. */
   placeCall(call: OutgoingCall): Promise<CallOutcome>;
   /**

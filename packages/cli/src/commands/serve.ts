@@ -12,5 +12,5 @@ export async function serve(wanted: readonly string[]): Promise<void> {
   const names = SERVICE_NAMES.filter((name) => wanted.length === 0 || wanted.includes(name));
   const settings = loadSettings(readEnvironment());
   const log = createLogger(settings.LOG_LEVEL);
-  await runUntilSignal(log, async (defer) => void (await startServer(settings, names, log, defer)));
+  await runUntilSignal(log, (defer) => startServer(settings, names, log, defer));
 }

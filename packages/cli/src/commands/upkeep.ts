@@ -1,4 +1,6 @@
-import { createLogger, readEnvironment } from "@textrail/runtime";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { createLogger, readEnvironment, SettingsError } from "@textrail/runtime";
 import * as store from "@textrail/store";
 import { withCleanup } from "../cleanup.ts";
 import { currentSettings } from "../current-settings.ts";
@@ -36,8 +38,14 @@ export function rotateKey(): Promise<void> {
   });
 }
 
-function withStore(work: (opened: store.Store) => Promise<void>): Promise<void> {
-  return withCleanup(async (defer) =>
-    work(await openStore(currentSettings(readEnvironment()), createLogger("warn"), defer)),
-  );
+/** In the wrong folder, a new and empty database would let these commands report success. */
+async function withStore(work: (opened: store.Store) => Promise<void>): Promise<void> {
+  const settings = currentSettings(readEnvironment());
+  const folder = resolve(settings.TEXTRAIL_DATA_DIR);
+  if (!settings.DATABASE_URL && !existsSync(join(folder, "postgres"))) {
+    throw new SettingsError(
+      `There is no database in ${folder}. Set DATABASE_URL or TEXTRAIL_DATA_DIR as the server has it.`,
+    );
+  }
+  await withCleanup(async (defer) => work(await openStore(settings, createLogger("warn"), defer)));
 }

@@ -20,7 +20,6 @@ export async function createTelnyxProvider(account: TelnyxAccount, webhookUrl: s
     answer: () => EMPTY_ANSWER,
     repliesInAnswer: false,
     fetchReceipt: (providerId) => fetchReceipt(client, providerId),
-    canCall: voice.connectionId !== undefined,
     placeCall: (call) => placeCall(voice, call),
     steerCall: (webhook, script) => steerCall(voice, webhook, script).then(() => EMPTY_ANSWER),
     diagnose: (senders) => runChecks(telnyxChecks(client, webhookUrl, defaults.profileId), senders),

@@ -11,6 +11,7 @@ import {
 } from "../findings.ts";
 import { nullIfNotFound } from "../provider-error.ts";
 import type { TwilioClient } from "./client.ts";
+import { RETRY_FRAGMENT } from "./send.ts";
 
 const MAX_SERVICES_SEARCHED = 100;
 const RULE = {
@@ -62,7 +63,7 @@ async function checkSender(client: TwilioClient, webhookUrl: string, sender: Sen
   const inbound =
     service && !service.useInboundWebhookOnNumber
       ? judgeServiceUrl(service, webhookUrl)
-      : judgeInboundUrl(number.smsUrl, webhookUrl, "the number's incoming message webhook");
+      : judgeInboundUrl(number.smsUrl, webhookUrl + RETRY_FRAGMENT, "the number's incoming message webhook");
   return [await checkNumber(client, number, service), ...inbound];
 }
 
@@ -101,7 +102,11 @@ async function serviceHolding(client: TwilioClient, number: OwnedNumber): Promis
 }
 
 function judgeServiceUrl(service: ServiceInstance, webhookUrl: string): Verdict[] {
-  return judgeInboundUrl(service.inboundRequestUrl, webhookUrl, "the Messaging Service's request URL");
+  return judgeInboundUrl(
+    service.inboundRequestUrl,
+    webhookUrl + RETRY_FRAGMENT,
+    "the Messaging Service's request URL",
+  );
 }
 
 function notOwned(thing: string, setting: string): Verdict {

@@ -23,7 +23,6 @@ export async function createTwilioProvider(account: TwilioAccount, webhookUrl: s
     fetchReceipt: (providerId) => fetchReceipt(client, providerId),
     search: (query) => searchTexts(client, query),
     fetchArrivalTime: (providerId) => fetchArrivalTime(client, providerId),
-    canCall: true,
     placeCall: (call) => placeCall(voice, call),
     steerCall: async (webhook, script) => steerCall(voice, webhook, script),
     diagnose: (senders) => runChecks(twilioChecks(client, webhookUrl), senders),

@@ -36,7 +36,8 @@ export function invalidInput(error: z.ZodError): Problem {
   }
   const field = issue?.path.join(".").slice(0, 200) || undefined;
   const message = issue?.code === "invalid_key" ? issue.issues[0]?.message : issue?.message;
-  return new Problem(422, "invalid_field", `${field ?? "The request"}: ${message}`, field);
+  const code = field === "body" && issue?.code === "too_big" ? "body_too_long" : "invalid_field";
+  return new Problem(422, code, `${field ?? "The request"}: ${message}`, field);
 }
 
 /** Null for an error that is our own fault. */

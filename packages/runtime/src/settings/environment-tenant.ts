@@ -1,3 +1,4 @@
+import { isTollFree } from "@textrail/domain";
 import type { Environment } from "./environment.ts";
 
 export const ENVIRONMENT_TENANT = "default";
@@ -60,7 +61,7 @@ export function environmentTenant(
 }
 
 function typeOf(from: string | undefined): string {
-  if (/^\+18(00|33|44|55|66|77|88)/.test(from ?? "")) return "toll_free";
+  if (isTollFree(from ?? "")) return "toll_free";
   return /^\d{5,6}$/.test(from ?? "") ? "short_code" : "long_code";
 }
 

@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { createCipheriv, randomBytes, randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -11,13 +11,14 @@ const CACHE_BYTES = 2 * 1024 * 1024;
 
 /**
  * The table that a workbook's cells point into. It can be as large as the sheet, so it is unzipped only as
- * far as needed and kept in blocks in a scratch file. The reads are synchronous because they are tiny and
+ * far as needed and kept in blocks in an encrypted scratch file. The reads are synchronous because they are tiny and
  * come from the page cache.
  */
 export class SharedStrings {
   readonly #unread: AsyncGenerator<void> | undefined;
   readonly #blockEnds = [0];
   readonly #cache = new Map<number, string[]>();
+  readonly #key = randomBytes(32);
   #cachedBytes = 0;
   #newest: string[] = [];
   #file: number | undefined;
@@ -57,7 +58,7 @@ export class SharedStrings {
 
   #append(text: string): void {
     if (this.#newest.push(text) < BLOCK_STRINGS) return;
-    const bytes = Buffer.from(JSON.stringify(this.#newest));
+    const bytes = this.#crypt(this.#blockEnds.length - 1, Buffer.from(JSON.stringify(this.#newest)));
     writeFileSync(this.#scratchFile(), bytes);
     this.#blockEnds.push((this.#blockEnds.at(-1) ?? 0) + bytes.length);
     this.#newest = [];
@@ -71,13 +72,20 @@ export class SharedStrings {
       this.#cache.clear();
       this.#cachedBytes = 0;
     }
-    const strings: string[] = JSON.parse(bytes.toString());
+    const strings: string[] = JSON.parse(this.#crypt(block, bytes).toString());
     this.#cache.set(block, strings);
     this.#cachedBytes += bytes.length;
     return strings;
   }
 
-  /** It loses its name at once, so that not even a crash leaves phone numbers behind. */
+  /** Encrypts or decrypts, which in counter mode are the same. The key is only ever in memory. */
+  #crypt(block: number, bytes: Buffer): Buffer {
+    const nonce = Buffer.alloc(16);
+    nonce.writeUInt32BE(block);
+    return createCipheriv("aes-256-ctr", this.#key, nonce).update(bytes);
+  }
+
+  /** It loses its name at once, so that not even a crash leaves it behind. */
   #scratchFile(): number {
     if (this.#file === undefined) {
       const path = join(tmpdir(), `textrail-${randomUUID()}`);
