@@ -12,6 +12,8 @@ import { count, cpuSeconds, peakMb, percentile, report, reportMachine } from "./
 const MESSAGES = 20_000;
 /** Untimed, for every entrant: it opens the connections, joins Kafka's groups and warms the compilers. */
 const WARM_UP = 2000;
+/** After the short one the compilers are still at work for some seconds, which a p99 would then describe. */
+const LATENCY_WARM_UP = 10_000;
 
 const OURS = "Textrail, Postgres bus";
 const ON_KAFKA = "Textrail, Kafka";
@@ -63,22 +65,36 @@ async function compareThroughput() {
   knownPeak = median(OURS);
 }
 
-function reportLatency(name, timings, targetMs) {
-  const p99 = percentile(timings, 0.99);
+function reportLatency(name, rounds, targetMs) {
+  const [medians, p99s] = [0.5, 0.99].map((share) => rounds.map((timings) => percentile(timings, share)));
+  const p99 = percentile(p99s, 0.5);
   report(
     name,
-    `median ${count(percentile(timings, 0.5))} ms, p99 ${count(p99)} ms (under ${targetMs})`,
+    `median ${count(percentile(medians, 0.5))} ms, p99 ${count(p99)} ms (${p99s.map(count).join("; ")}; under ${targetMs})`,
     p99 < targetMs,
   );
 }
 
 async function measureLatency() {
   const rate = (await peakRate()) / 2;
-  const { acceptMs, webhookMs } = await warmed(ENTRANTS[OURS], (entrant) =>
-    latencies(entrant, rate, MESSAGES),
+  const rounds = [];
+  while (rounds.length < Number(flags.rounds)) {
+    const round = await withEntrant(ENTRANTS[OURS], async (entrant) => {
+      await throughput(entrant, LATENCY_WARM_UP);
+      return latencies(entrant, rate, MESSAGES);
+    });
+    rounds.push(round);
+  }
+  reportLatency(
+    `Accept, at ${count(rate)} a second`,
+    rounds.map(({ acceptMs }) => acceptMs),
+    50,
   );
-  reportLatency(`Accept, at ${count(rate)} a second`, acceptMs, 50);
-  reportLatency(`Webhook, at ${count(rate)} messages a second`, webhookMs, 50);
+  reportLatency(
+    `Webhook, at ${count(rate)} messages a second`,
+    rounds.map(({ webhookMs }) => webhookMs),
+    50,
+  );
 }
 
 /** On a short code's rate, so that the backlog stays while it is being sent. */
@@ -98,7 +114,7 @@ function measureBacklog() {
     while ((await stack.tenants.acme.counts()).queued < 1_005_000) await addBulk(10);
     reportLatency(
       "Critical, to the provider, behind 1 million bulk",
-      await criticalLatencies(entrant, 20, 600),
+      [await criticalLatencies(entrant, 20, 600)],
       250,
     );
     report(
@@ -144,15 +160,14 @@ async function measureIdle() {
       await stack.sql`truncate jobs`;
       await sleep(20_000);
       const backends = await stack.sql`select pid from pg_stat_activity`;
-      const used = () => [
-        cpuSeconds(pid),
-        backends.reduce((sum, backend) => sum + cpuSeconds(backend.pid), 0),
-      ];
+      const used = () => [pid, ...backends.map((backend) => backend.pid)].map(cpuSeconds);
       const before = used();
       await sleep(seconds * 1000);
-      const [ours, postgres] = used().map(
+      // A backend that has closed meanwhile reads as zero.
+      const [ours, ...theirs] = used().map(
         (after, index) => (100 * Math.max(0, after - before[index])) / seconds,
       );
+      const postgres = theirs.reduce((sum, share) => sum + share);
       report(
         `Idle: ${name}`,
         `${ours.toFixed(1)}% of a core (under 2%), and ${postgres.toFixed(1)}% in Postgres`,

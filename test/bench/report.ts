@@ -10,7 +10,7 @@ export function percentile(values, share) {
 /** A missed target makes the command fail. */
 export function report(name, figure, isMet = undefined) {
   if (isMet === false) process.exitCode = 1;
-  console.log(`${name.padEnd(48)}${figure}${isMet === undefined ? "" : isMet ? "  met" : "  MISSED"}`);
+  console.log(`${name.padEnd(50)} ${figure}${isMet === undefined ? "" : isMet ? "  met" : "  MISSED"}`);
 }
 
 export function reportMachine() {

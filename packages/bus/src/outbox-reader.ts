@@ -2,8 +2,8 @@ import type { Topic } from "@textrail/domain";
 import { type Loop, type Stoppable, startLoop } from "@textrail/runtime";
 import { OUTBOX_ROWS_PER_TURN, type Store, waitingTopics } from "@textrail/store";
 
-const POLL_MS = 500;
-const SPACING_MS = 25;
+const POLL_MS = 1000;
+const SPACING_MS = 40;
 const IDLE_MS = 60_000;
 /** Another process holds the topic, and may finish just before our rows become visible to it. */
 const HELD_MS = 20;

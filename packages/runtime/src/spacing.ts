@@ -1,6 +1,6 @@
 const WINDOW_MS = 500;
-const BUSY_SHARE = 0.9;
-const STRETCH = 4;
+const BUSY_SHARE = 0.97;
+const STRETCH = 3;
 
 let latest = performance.eventLoopUtilization();
 let isSaturated = false;

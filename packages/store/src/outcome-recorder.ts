@@ -15,13 +15,13 @@ export class OutcomeRecorder {
       flush: (batch) => this.#record(batch),
       maxBatch: 500,
       maxWaiting: 10_000,
-      spacingMs: 12,
+      spacingMs: 14,
     });
     this.#observations = new Batcher({
       flush: (batches) => this.#observe(batches.flat()),
       maxBatch: 100,
       maxWaiting: 100,
-      spacingMs: 150,
+      spacingMs: 200,
     });
   }
 

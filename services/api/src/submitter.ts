@@ -18,7 +18,7 @@ export function submitter(store: Store): Submit {
   const lines = new Map(
     PRIORITIES.map((priority) => [
       priority,
-      new Batcher({ flush, maxBatch: 250, maxWaiting: 10_000, spacingMs: 10 }),
+      new Batcher({ flush, maxBatch: 250, maxWaiting: 10_000, spacingMs: 14 }),
     ]),
   );
 

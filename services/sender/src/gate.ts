@@ -42,6 +42,8 @@ export interface Gate {
 }
 
 const RECORDING_GRACE_MS = 2 * SECOND;
+/** The watches of many claims fall due together, and so share a transaction. */
+const WATCH_TICK_MS = 400;
 
 /** Locks the recipients of the picked messages, so that no STOP can commit between the check and the attempt. */
 export async function openGate(
@@ -130,7 +132,8 @@ export async function openGate(
       counters.save();
       if (calls[0]) {
         // One job watches the whole claim, in case this worker dies or the receipts never come.
-        const dueAt = Math.min(overdueAfter(tx.now), tx.now + tenant.delivery.poll_after_seconds * SECOND);
+        const earliest = Math.min(overdueAfter(tx.now), tx.now + tenant.delivery.poll_after_seconds * SECOND);
+        const dueAt = Math.ceil(earliest / WATCH_TICK_MS) * WATCH_TICK_MS;
         const payload = calls.map((call) => call.messageId);
         tx.write(scheduleJobs(tx.sql, [{ queue: CALLS_QUEUE, id: calls[0].text.attemptId, dueAt, payload }]));
       }

@@ -11,7 +11,7 @@ import { startReviewer } from "./reviewer.ts";
 import { startRouteRetries } from "./unroutable.ts";
 
 /** How late a schedule, a retry or another worker's intake can be noticed. */
-const POLL_MS = 250;
+const POLL_MS = 500;
 
 export function startSender(context: SenderContext & { readonly bus: Bus }): Stoppable {
   const { store, bus } = context;

@@ -45,7 +45,7 @@ export function startReviewer(context: SenderContext): Stoppable {
     startJobWorker<string[]>(store, {
       name: "call watch",
       queues: [CALLS_QUEUE],
-      batchSize: 5,
+      batchSize: 20,
       leaseMs: LEASE_MS,
       handle: (jobs) => store.transact((tx) => sortOutCalls(context, tx, jobs)),
     }),

@@ -9,7 +9,7 @@ import { ensureTopics, type KafkaSettings, topicName } from "./client.ts";
 
 /** How long a dead worker's partitions lie idle. */
 const SESSION_TIMEOUT_MS = 6000;
-const HEARTBEAT_MS = 1000;
+const HEARTBEAT_MS = 2000;
 const MAX_BYTES_PER_PARTITION = 128 * 1024;
 const PARTITIONS_AT_ONCE = 6;
 const OUTAGE_RETRY_MS = 500;

@@ -4,7 +4,7 @@ import type { Store } from "../store.ts";
 import { foldRollups } from "./fold-rollups.ts";
 import { enforceRetention } from "./retention.ts";
 
-const FOLD_EVERY_MS = 2 * SECOND;
+const FOLD_EVERY_MS = 5 * SECOND;
 
 /** The chores that keep tables small. Any number of processes may run them. */
 export function startHousekeeping(store: Store): Stoppable {
