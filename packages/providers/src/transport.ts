@@ -71,6 +71,7 @@ export class Transport {
 /** One request, under one deadline from connecting to the reply's last byte. */
 class Exchange implements Dispatcher.DispatchHandler {
   readonly #deadline: NodeJS.Timeout;
+  readonly #timesOutAt: number;
   readonly #chunks: Buffer[] = [];
   /** Set just before the first byte is written. */
   #controller: Dispatcher.DispatchController | null = null;
@@ -83,6 +84,7 @@ class Exchange implements Dispatcher.DispatchHandler {
     private readonly resolve: (reply: HttpReply) => void,
     private readonly reject: (error: ProviderError) => void,
   ) {
+    this.#timesOutAt = performance.now() + timeoutSeconds * 1000;
     this.#deadline = setTimeout(
       () => this.#fail(`timed out after ${timeoutSeconds} s`),
       timeoutSeconds * 1000,
@@ -90,6 +92,8 @@ class Exchange implements Dispatcher.DispatchHandler {
   }
 
   onRequestStart(controller: Dispatcher.DispatchController): void {
+    // A process that was frozen can see its connection come up before it sees its timer.
+    if (performance.now() > this.#timesOutAt) this.#fail("timed out while connecting");
     // A request that was reported as unwritten must stay so when its connection comes up late.
     if (this.#failure) controller.abort(this.#failure);
     else this.#controller = controller;
