@@ -18,6 +18,7 @@ beforeAll(async () => {
         accounts: { tw: LIMIT },
         senders: [TWILIO_NUMBER, "+14155550101"].map((from) => ({ account: "tw", from, rate: 1000 })),
       },
+      stalled: { senders: [{ account: "tw", from: TWILIO_NUMBER, rate: 1, burst: 1 }] },
       narrow: { accounts: { tw: { max_in_flight: 2 } } },
       busy: {
         senders: [
@@ -70,6 +71,29 @@ test("each process keeps to the account's max_in_flight", async () => {
   expect(
     Math.max(...times.map((at) => times.filter((other) => other <= at && other > at - 280).length)),
   ).toBeLessThanOrEqual(3 * 2);
+});
+
+test("a claim that waited for its lock gives the token to a critical message that came meanwhile", async () => {
+  const { stalled } = stack.tenants;
+  const [first] = await stalled.sendMany(many(4, () => ({ priority: "bulk" })));
+  await stalled.waitFor(first, "delivered");
+  const started = () => stack.sql`
+    select stream from events where tenant = 'stalled' and type = 'message.sending' order by at`;
+
+  const { critical, before } = await stack.sql.begin(async (sql) => {
+    const [{ tokenAt }] = await sql`
+      select max((state #>> '{bucket,fullAt}')::float8) as "tokenAt"
+      from (select state from lanes where id like '%:stalled-%' order by id for update) locked`;
+    const waiting = () => stack.sql`
+      select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+    await until(async () => Date.now() > tokenAt && (await waiting()).length > 0);
+    const critical = await stalled.send({ priority: "critical" });
+    await until(async () => (await sql`select from send_queue where message_id = ${critical.id}`).length);
+    return { critical, before: (await started()).length };
+  });
+
+  await stalled.waitFor(critical, "delivered");
+  expect((await started())[before].stream).toBe(critical.id);
 });
 
 test("behind 100,000 bulk messages, a critical one is its sender's next, and another sender does not wait", async () => {
