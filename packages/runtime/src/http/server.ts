@@ -13,6 +13,7 @@ import { asProblem, Problem } from "./problem.ts";
 const MAX_BODY_BYTES = 256 * 1024;
 /** Longer than the usual load balancer's 60 s, so that it is never we who close a connection under a request. */
 const KEEP_ALIVE_MS = 75_000;
+const IDLE_SWEEP_MS = 500;
 const MAX_CONNECTIONS = 10_000;
 /** Long enough to upload the largest file. */
 const REQUEST_TIMEOUT_MS = 10 * 60_000;
@@ -38,6 +39,11 @@ export function createServer(log: Logger): FastifyInstance {
     clientErrorHandler: refuseConnection,
   });
   app.server.maxConnections = MAX_CONNECTIONS;
+  // Node closes idle connections once, and would then keep alive those that were busy at that moment.
+  app.addHook("preClose", async () => {
+    const sweep = setInterval(() => app.server.closeIdleConnections(), IDLE_SWEEP_MS).unref();
+    app.server.once("close", () => clearInterval(sweep));
+  });
   app.setErrorHandler(fail);
   app.setNotFoundHandler((request, reply) =>
     sendProblem(reply, new Problem(404, "not_found", `This server has no such route for ${request.method}.`)),

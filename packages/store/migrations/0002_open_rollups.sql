@@ -1,1 +1,0 @@
-CREATE INDEX "rollups_open_index" ON "rollups" USING btree ("tenant") WHERE grain = 3600000 and status in ('queued', 'sending', 'unknown');

@@ -1,1 +1,0 @@
-CREATE INDEX "contents_tenant_id_index" ON "contents" USING btree ("tenant","id");
