@@ -57,7 +57,7 @@ test("passes a sound installation", async () => {
     `ok account acme-tw, sender ${TWILIO_NUMBER}: Its 10DLC campaign`,
     `ok account acme-tx, sender ${TELNYX_NUMBER}: Its toll-free verification`,
   );
-  expect(report).not.toMatch(/^(error|warning (settings|postgres))/m);
+  expect(report).not.toMatch(/^(error|warning (settings|postgres|account))/m);
   if (hasKafka) expect(report.match(/warning kafka, topic .*one replica/g).length).toBeGreaterThan(4);
   expect(code).toBe(0);
 });

@@ -22,7 +22,7 @@ export function describeTenant(name, overrides, { simulator, publicUrl }) {
   const { publicKey, privateKey } = generateTelnyxKeys();
   const common = (short) => ({
     name: `${name}-${short}`,
-    inboundUrl: `${publicUrl}/webhooks/${name}-${short}`,
+    inboundUrl: `${publicUrl}/webhooks/${name}-${short}${short === "tw" ? "#rc=5&rp=all" : ""}`,
     ...overrides.simulated?.[short],
   });
   const tw = { provider: "twilio", accountSid: `AC${hex()}`, authToken: hex(), ...common("tw") };

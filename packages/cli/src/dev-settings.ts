@@ -48,7 +48,7 @@ export function generateDevKeys(): DevKeys {
 
 export function simulatedAccounts({ twilio, telnyx }: DevKeys, url: string): SimulatedAccount[] {
   return [
-    { provider: "twilio", name: "twilio", ...twilio, inboundUrl: `${url}/webhooks/twilio` },
+    { provider: "twilio", name: "twilio", ...twilio, inboundUrl: `${url}/webhooks/twilio#rc=5&rp=all` },
     { provider: "telnyx", name: "telnyx", ...telnyx, inboundUrl: `${url}/webhooks/telnyx` },
   ];
 }

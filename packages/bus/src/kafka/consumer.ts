@@ -35,7 +35,8 @@ export function startConsumer(
       groupId: consumerGroup(topic),
       sessionTimeout: SESSION_TIMEOUT_MS,
       rebalanceTimeout: SESSION_TIMEOUT_MS,
-      heartbeatInterval: HEARTBEAT_MS,
+      // The least time between two. At the full interval, kafkajs would skip every other one.
+      heartbeatInterval: HEARTBEAT_MS / 2,
       maxWaitTimeInMs: HEARTBEAT_MS,
       maxBytesPerPartition: MAX_BYTES_PER_PARTITION,
       allowAutoTopicCreation: false,
