@@ -12,8 +12,6 @@ import { count, cpuSeconds, peakMb, percentile, report, reportMachine } from "./
 const MESSAGES = 20_000;
 /** Untimed, for every entrant: it opens the connections, joins Kafka's groups and warms the compilers. */
 const WARM_UP = 2000;
-/** After the short one the compilers are still at work for some seconds, which a p99 would then describe. */
-const LATENCY_WARM_UP = 10_000;
 
 const OURS = "Textrail, Postgres bus";
 const ON_KAFKA = "Textrail, Kafka";
@@ -75,26 +73,23 @@ function reportLatency(name, rounds, targetMs) {
   );
 }
 
+/** A shared machine's speed drifts, so each round finds its own peak first. */
+async function atHalfPeak(entrant) {
+  const rate = (await throughput(entrant, MESSAGES)) / 2;
+  const watches = () => entrant.stack.sql`select from jobs where queue = 'calls' limit 1`;
+  await until(async () => (await watches()).length === 0, { timeoutMs: 120_000, everyMs: 500 });
+  // As on any server past its first checkpoint, log files are then reused. Making a new one stalls every commit.
+  await entrant.stack.sql`checkpoint`;
+  return { rate, ...(await latencies(entrant, rate, MESSAGES)) };
+}
+
 async function measureLatency() {
-  const rate = (await peakRate()) / 2;
   const rounds = [];
-  while (rounds.length < Number(flags.rounds)) {
-    const round = await withEntrant(ENTRANTS[OURS], async (entrant) => {
-      await throughput(entrant, LATENCY_WARM_UP);
-      return latencies(entrant, rate, MESSAGES);
-    });
-    rounds.push(round);
-  }
-  reportLatency(
-    `Accept, at ${count(rate)} a second`,
-    rounds.map(({ acceptMs }) => acceptMs),
-    50,
-  );
-  reportLatency(
-    `Webhook, at ${count(rate)} messages a second`,
-    rounds.map(({ webhookMs }) => webhookMs),
-    50,
-  );
+  while (rounds.length < Number(flags.rounds)) rounds.push(await warmed(ENTRANTS[OURS], atHalfPeak));
+  const each = (field) => rounds.map((round) => round[field]);
+  report("Half of the peak", `${each("rate").map(count).join("; ")} messages a second`);
+  reportLatency("Accept, at that rate", each("acceptMs"), 50);
+  reportLatency("Webhook, at that rate", each("webhookMs"), 50);
 }
 
 /** On a short code's rate, so that the backlog stays while it is being sent. */

@@ -1,5 +1,5 @@
 import { Unavailable } from "./errors.ts";
-import { underLoad } from "./spacing.ts";
+import { afterSpacing } from "./spacing.ts";
 
 export interface BatcherOptions<Item, Result> {
   /** Handles all of the items or none, and returns their results in order. */
@@ -47,19 +47,18 @@ export class Batcher<Item, Result> {
     this.#cancelTimer?.();
     this.#cancelTimer = null;
     if (this.#waiting.length === 0 || this.#flushing >= MAX_FLUSHES) return;
-    const waitMs = this.#lastStart + this.#spacingMs() - performance.now();
-    if (waitMs >= 1) {
-      const timer = setTimeout(() => this.#start(), waitMs);
-      this.#cancelTimer = () => clearTimeout(timer);
-    } else {
-      const immediate = setImmediate(() => this.#start());
-      this.#cancelTimer = () => clearImmediate(immediate);
+    const { maxBatch, spacingMs } = this.#options;
+    const start = (): void => this.#start();
+    if (this.#flushing === 0) {
+      this.#cancelTimer = afterSpacing(
+        this.#lastStart,
+        this.#waiting.length >= maxBatch ? 0 : spacingMs,
+        start,
+      );
+      return;
     }
-  }
-
-  #spacingMs(): number {
-    if (this.#flushing > 0) return OVERTAKE_AFTER_MS;
-    return this.#waiting.length >= this.#options.maxBatch ? 0 : underLoad(this.#options.spacingMs);
+    const timer = setTimeout(start, Math.max(0, this.#lastStart + OVERTAKE_AFTER_MS - performance.now()));
+    this.#cancelTimer = () => clearTimeout(timer);
   }
 
   #start(): void {

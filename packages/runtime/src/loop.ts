@@ -1,7 +1,6 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { type Backoff, backoffMs } from "@textrail/domain";
 import type { Logger } from "./log.ts";
-import { underLoad } from "./spacing.ts";
+import { afterSpacing } from "./spacing.ts";
 
 export interface Stoppable {
   stop(): Promise<void>;
@@ -57,8 +56,7 @@ export function startLoop(
         woken = false;
       }
       if (waitMs > 0 && !woken && !stopping.signal.aborted) await pause(waitMs);
-      const tooSoonMs = startedAt + underLoad(spacingMs) - performance.now();
-      if (tooSoonMs >= 1) await sleep(tooSoonMs);
+      if (spacingMs > 0) await new Promise<void>((resolve) => afterSpacing(startedAt, spacingMs, resolve));
     }
   }
 

@@ -1,19 +1,38 @@
+const MAX_STRETCH = 3;
 const WINDOW_MS = 500;
-const BUSY_SHARE = 0.97;
-const STRETCH = 3;
-
-let latest = performance.eventLoopUtilization();
-let isSaturated = false;
+const BUSY_SHARE = 0.95;
 
 /**
- * The time to leave between two batches. It is longer while the event loop hardly rests: callers are then kept
- * waiting anyway, and larger batches cost less.
+ * Calls `start` once `spacingMs` have passed since the last batch began, and returns a way to cancel that.
+ * A saturated process waits on until it runs out of other work, up to three times as long: its callers are kept
+ * waiting anyway, and a larger batch costs less.
  */
-export function underLoad(spacingMs: number): number {
-  const { idle, active, utilization } = performance.eventLoopUtilization(latest);
-  if (idle + active >= WINDOW_MS) {
-    latest = performance.eventLoopUtilization();
-    isSaturated = utilization > BUSY_SHARE;
+export function afterSpacing(lastStart: number, spacingMs: number, start: () => void): () => void {
+  const latest = lastStart + spacingMs * (isSaturated() ? MAX_STRETCH : 1);
+  const hasTime = (): boolean => latest - performance.now() >= 1;
+  if (!hasTime()) {
+    const immediate = setImmediate(start);
+    return () => clearImmediate(immediate);
   }
-  return isSaturated ? spacingMs * STRETCH : spacingMs;
+  const waitForRest = (): void => {
+    const { idleTime } = performance.nodeTiming;
+    if (hasTime())
+      timer = setTimeout(() => (performance.nodeTiming.idleTime > idleTime ? start() : waitForRest()), 1);
+    else start();
+  };
+  let timer = setTimeout(waitForRest, Math.max(0, lastStart + spacingMs - performance.now()));
+  return () => clearTimeout(timer);
+}
+
+let lastWindow = performance.eventLoopUtilization();
+let wasSaturated = false;
+
+/** Whether the event loop hardly rested in the last window. It keeps no timer. */
+function isSaturated(): boolean {
+  const { idle, active, utilization } = performance.eventLoopUtilization(lastWindow);
+  if (idle + active >= WINDOW_MS) {
+    lastWindow = performance.eventLoopUtilization();
+    wasSaturated = utilization > BUSY_SHARE;
+  }
+  return wasSaturated;
 }
