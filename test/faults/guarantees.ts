@@ -8,6 +8,15 @@ function groupBy(items, keyOf) {
   return groups;
 }
 
+function arrivalOf({ callbackUrl, arrivedAt }, attempts) {
+  const id = new URL(callbackUrl).searchParams.get("attempt");
+  const begun = attempts.find(({ stream, data }) => `${stream}.${data.attempt}` === id);
+  return { id, lateMs: Math.round(arrivedAt - begun?.at) };
+}
+
+const describe = (arrivals) =>
+  arrivals.map(({ id, lateMs }) => `${id} ${lateMs} ms after it began`).join(", ");
+
 /** Holds the run to each guarantee. Returns, by guarantee, what broke it. */
 export async function checkGuarantees(world, record, carrier) {
   const { stack } = world;
@@ -60,14 +69,9 @@ const CHECKS = {
   },
 
   *"No double text"({ textsByBody, attemptsCalled, attempts }) {
-    const describe = ({ callbackUrl, arrivedAt }) => {
-      const id = new URL(callbackUrl).searchParams.get("attempt");
-      const begun = attempts.find(({ stream, data }) => `${stream}.${data.attempt}` === id);
-      return `${id} ${Math.round(arrivedAt - begun?.at)} ms after it began`;
-    };
     for (const [body, texts] of textsByBody) {
       if (texts.filter((text) => text.reachedHandset).length > 1)
-        yield `${body.split(" ")[0]} arrived twice: ${texts.map(describe).join(", ")}`;
+        yield `${body.split(" ")[0]} arrived twice: ${describe(texts.map((text) => arrivalOf(text, attempts)))}`;
     }
     for (const [attempt, calls] of groupBy(attemptsCalled, String))
       if (calls.length > 1) yield `${attempt} was called twice`;
@@ -115,11 +119,12 @@ const CHECKS = {
     if (overTokens > 0) yield `tokens were given for ${overTokens} segments too many`;
     // A frozen worker makes the calls that it held as it thaws, on top of the others' burst.
     const held = senderProcesses * Math.min(2 * MAX_IN_FLIGHT, SLOW_LIMIT.burst);
-    const arrivals = texts
-      .filter(({ account }) => account === "slow-tw")
-      .map(({ arrivedAt, segments }) => ({ at: arrivedAt, segments }));
+    const slow = texts.filter(({ account }) => account === "slow-tw");
+    const arrivals = slow.map(({ arrivedAt, segments }) => ({ at: arrivedAt, segments }));
     const overArrivals = excessOver(SLOW_LIMIT, arrivals) - held;
-    if (overArrivals > 0) yield `the provider got ${overArrivals} segments too many`;
+    if (overArrivals <= 0) return;
+    const latest = slow.map((text) => arrivalOf(text, attempts)).sort((a, b) => b.lateMs - a.lateMs);
+    yield `the provider got ${overArrivals} segments too many; the latest were ${describe(latest.slice(0, 10))}`;
   },
 
   *"Urgent first"({ criticalsInLine, attempts, messages }) {
