@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { RETRY_FRAGMENT } from "@textrail/providers";
 import { type Environment, loadSettings, type Settings } from "@textrail/runtime";
 import { generateTelnyxKeys, type SimulatedAccount } from "@textrail/simulator";
 
@@ -48,7 +49,7 @@ export function generateDevKeys(): DevKeys {
 
 export function simulatedAccounts({ twilio, telnyx }: DevKeys, url: string): SimulatedAccount[] {
   return [
-    { provider: "twilio", name: "twilio", ...twilio, inboundUrl: `${url}/webhooks/twilio#rc=5&rp=all` },
+    { provider: "twilio", name: "twilio", ...twilio, inboundUrl: `${url}/webhooks/twilio${RETRY_FRAGMENT}` },
     { provider: "telnyx", name: "telnyx", ...telnyx, inboundUrl: `${url}/webhooks/telnyx` },
   ];
 }

@@ -1,11 +1,4 @@
-import {
-  backoffMs,
-  decideStepOutcome,
-  type Instant,
-  STEP_BACKOFF,
-  usageAfterStep,
-  usageToday,
-} from "@textrail/domain";
+import { backoffMs, decideStepOutcome, type Instant, STEP_BACKOFF, usageAfterStep } from "@textrail/domain";
 import type { Tenant } from "@textrail/runtime";
 import type { Job, JobWorker, Store, Transaction } from "@textrail/store";
 import { lockChains, stepQueues } from "./chains.ts";
@@ -27,7 +20,7 @@ export function stepWorker(store: Store, tenant: Tenant, channel: Channel): JobW
       // The chain moved on while this job waited. Its events have told the chain's own job.
       if (!stream || move?.need !== "run" || move.channel !== channel.name) return [];
       const contact = tx.contact(stream.state.contactId);
-      const today = usageToday(contact.usage, tenant, tx.now);
+      const today = tx.recipient(stream.state.contactId, tenant).usage;
       contact.usage = usageAfterStep(stream.state, move, today, tenant) ?? contact.usage;
       stream.record(move.intent);
       return { message: stream.state, step: move.step, content: move.content, checkedAt: tx.now };
