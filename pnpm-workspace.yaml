@@ -42,7 +42,7 @@ onlyBuiltDependencies:
   - esbuild
 
 patchedDependencies:
-  # It is no longer maintained. The patch stops an idle timer, and makes producing cheaper.
+  # It is no longer maintained. The patch stops an idle timer, and makes producing and committing cheaper.
   kafkajs@2.2.4: patches/kafkajs@2.2.4.patch
   # V8 takes a function written as `x.y = () => …` to be long-lived, and so keeps each transaction's data until
   # a full collection. The patch only names those functions before it assigns them.
