@@ -15,12 +15,15 @@ const MISCHIEF = {
 
 const CODES = { twilio: { throttle: 20429, fail: 30003 }, telnyx: { throttle: 10011, fail: 40001 } };
 
+export const attemptOf = ({ callbackUrl }) => new URL(callbackUrl).searchParams.get("attempt");
+
 /** Makes the simulator misbehave in a share of calls, and in half of them during a storm. Keeps every call's attempt. */
 export function misbehave(simulator, chance, share, kinds = Object.keys(MISCHIEF)) {
   const carrier = { storm: null, attemptsCalled: [] };
   const callsFor = new Map();
-  simulator.setBehaviour(({ body, provider, callbackUrl }) => {
-    carrier.attemptsCalled.push(new URL(callbackUrl).searchParams.get("attempt"));
+  simulator.setBehaviour((text) => {
+    const { body, provider } = text;
+    carrier.attemptsCalled.push(attemptOf(text));
     callsFor.set(body, (callsFor.get(body) ?? 0) + 1);
     const call = [body, callsFor.get(body)];
     const stormy = carrier.storm !== null && chance.unit("storm", ...call) < 0.5;

@@ -1,6 +1,7 @@
 import { CALL_WINDOW_MS, isFinal, outranks, STATUSES } from "@textrail/domain";
-import { excessOver } from "@textrail/test/rate";
-import { MAX_IN_FLIGHT, SLOW_LIMIT } from "./world.ts";
+import { attemptOf } from "./carrier.ts";
+import { rateBreaches } from "./rate.ts";
+import { SLOW_LIMIT, TIMEOUT_SECONDS } from "./world.ts";
 
 function groupBy(items, keyOf) {
   const groups = new Map();
@@ -8,14 +9,11 @@ function groupBy(items, keyOf) {
   return groups;
 }
 
-function arrivalOf({ callbackUrl, arrivedAt }, attempts) {
-  const id = new URL(callbackUrl).searchParams.get("attempt");
+function describeArrival(text, attempts) {
+  const id = attemptOf(text);
   const begun = attempts.find(({ stream, data }) => `${stream}.${data.attempt}` === id);
-  return { id, lateMs: Math.round(arrivedAt - begun?.at) };
+  return `${id} ${Math.round(text.arrivedAt - begun?.at)} ms after it began`;
 }
-
-const describe = (arrivals) =>
-  arrivals.map(({ id, lateMs }) => `${id} ${lateMs} ms after it began`).join(", ");
 
 /** Holds the run to each guarantee. Returns, by guarantee, what broke it. */
 export async function checkGuarantees(world, record, carrier) {
@@ -36,7 +34,7 @@ export async function checkGuarantees(world, record, carrier) {
     attemptsCalled: carrier.attemptsCalled,
     jobs: await world.fallbackJobs(),
     forwarded: world.forwarded,
-    senderProcesses: stack.running("sender").length,
+    stalls: world.stalls,
     replay: await stack.cli(["replay", "--check"]),
   };
   const found = Object.entries(CHECKS).map(([name, check]) => [name, [...check(facts)]]);
@@ -71,7 +69,7 @@ const CHECKS = {
   *"No double text"({ textsByBody, attemptsCalled, attempts }) {
     for (const [body, texts] of textsByBody) {
       if (texts.filter((text) => text.reachedHandset).length > 1)
-        yield `${body.split(" ")[0]} arrived twice: ${describe(texts.map((text) => arrivalOf(text, attempts)))}`;
+        yield `${body.split(" ")[0]} arrived twice: ${texts.map((text) => describeArrival(text, attempts)).join(", ")}`;
     }
     for (const [attempt, calls] of groupBy(attemptsCalled, String))
       if (calls.length > 1) yield `${attempt} was called twice`;
@@ -107,24 +105,22 @@ const CHECKS = {
     }
   },
 
-  *"Rate holds"({ attempts, messages, texts, senderProcesses }) {
+  "Rate holds"({ attempts, messages, texts, stalls }) {
     const tokens = attempts
       .filter(({ tenant }) => tenant === "slow")
-      .map(({ stream, data }) => ({
-        at: data.deadlineAt - CALL_WINDOW_MS,
-        segments: messages.get(stream)?.segments ?? 1,
-      }));
-    // Token times are rounded up to the millisecond.
-    const overTokens = excessOver(SLOW_LIMIT, tokens, 1);
-    if (overTokens > 0) yield `tokens were given for ${overTokens} segments too many`;
-    // A frozen worker makes the calls that it held as it thaws, on top of the others' burst.
-    const held = senderProcesses * Math.min(2 * MAX_IN_FLIGHT, SLOW_LIMIT.burst);
-    const slow = texts.filter(({ account }) => account === "slow-tw");
-    const arrivals = slow.map(({ arrivedAt, segments }) => ({ at: arrivedAt, segments }));
-    const overArrivals = excessOver(SLOW_LIMIT, arrivals) - held;
-    if (overArrivals <= 0) return;
-    const latest = slow.map((text) => arrivalOf(text, attempts)).sort((a, b) => b.lateMs - a.lateMs);
-    yield `the provider got ${overArrivals} segments too many; the latest were ${describe(latest.slice(0, 10))}`;
+      .map(({ stream, data }) => [
+        `${stream}.${data.attempt}`,
+        { at: data.deadlineAt - CALL_WINDOW_MS, segments: messages.get(stream)?.segments ?? 1 },
+      ]);
+    return rateBreaches({
+      limit: SLOW_LIMIT,
+      connectMs: TIMEOUT_SECONDS * 1000,
+      tokens: new Map(tokens),
+      arrivals: texts
+        .filter(({ account }) => account === "slow-tw")
+        .map((text) => ({ id: attemptOf(text), at: text.arrivedAt, segments: text.segments })),
+      deafMs: stalls.msBetween,
+    });
   },
 
   *"Urgent first"({ criticalsInLine, attempts, messages }) {

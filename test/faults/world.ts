@@ -6,9 +6,10 @@ import { startPostgres } from "@textrail/test/postgres";
 import { startSqs } from "@textrail/test/sqs";
 import { SERVICES, startStack } from "@textrail/test/stack";
 import { TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
+import { watchStalls } from "./stalls.ts";
 
 export const SLOW_LIMIT = { rate: 20, burst: 20 };
-export const MAX_IN_FLIGHT = 20;
+export const TIMEOUT_SECONDS = 2;
 /** `resend` is safe only if this outlasts a frozen worker's call, and a busy simulator's delay in reading one. */
 const UNKNOWN_AFTER_SECONDS = 10;
 
@@ -31,7 +32,7 @@ export async function startWorld({ bus, oneProcess = false, command = undefined 
   }).listen(0, "127.0.0.1");
   await once(endpoint, "listening");
 
-  const account = { timeout_seconds: 2, max_in_flight: MAX_IN_FLIGHT, lookups_per_second: 100 };
+  const account = { timeout_seconds: TIMEOUT_SECONDS, max_in_flight: 20, lookups_per_second: 100 };
   const tenant = (on_unknown, senders) => ({
     senders,
     accounts: { tw: account, tx: account },
@@ -69,13 +70,17 @@ export async function startWorld({ bus, oneProcess = false, command = undefined 
     },
   });
 
+  const stalls = watchStalls();
+
   return {
     stack,
+    stalls,
     postgres,
     kafka,
     forwarded,
     fallbackJobs: async () => (await sqs.receiveAll(queueUrl)).map(({ Body }) => JSON.parse(Body)),
     async stop() {
+      stalls.stop();
       await stack.stop();
       endpoint.close().closeAllConnections();
       await Promise.all([postgres.stop(), kafka?.stop(), sqs.stop()]);
