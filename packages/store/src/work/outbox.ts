@@ -12,19 +12,17 @@ const MAX_EVENTS = 2000;
  * One process at a time holds a topic, which keeps each stream's events in order. Null when another has it.
  */
 export async function takeFromOutbox(sql: Sql, topic: Topic): Promise<PublicEvent[] | null> {
-  const [lock] = await sql<
-    { held: boolean }[]
-  >`select pg_try_advisory_xact_lock(hashtext(${`textrail outbox ${topic}`})) as held`;
-  if (!lock?.held) return null;
-  const rows = await sql<{ events: PublicEvent[] }[]>`
-    with oldest as (
+  const rows = await sql<{ isHeld: boolean; events: PublicEvent[] | null }[]>`
+    with turn as (select pg_try_advisory_xact_lock(hashtext(${`textrail outbox ${topic}`})) as "isHeld"),
+    oldest as (
       select id, sum(size) over (order by id) - size as ahead
-      from (select id, size from outbox where topic = ${topic} order by id limit ${OUTBOX_ROWS_PER_TURN}) front),
+      from (select id, size from outbox where topic = ${topic} order by id limit ${OUTBOX_ROWS_PER_TURN}) front
+      where (select "isHeld" from turn)),
     taken as (
       delete from outbox where topic = ${topic} and id = any(array(select id from oldest where ahead < ${MAX_EVENTS}))
       returning id, events)
-    select events from taken order by id`;
-  return rows.flatMap((row) => row.events);
+    select "isHeld", events from turn left join taken on true order by id`;
+  return rows[0]?.isHeld ? rows.flatMap((row) => row.events ?? []) : null;
 }
 
 export async function waitingTopics(sql: Sql, topics: readonly Topic[]): Promise<Topic[]> {
