@@ -47,7 +47,8 @@ export function startIngester(context: IngesterContext, app: FastifyInstance): S
           body: request.body ?? NO_BODY,
         });
         const answer = await ingest(account, webhook);
-        return reply.type(answer.contentType).send(answer.body);
+        reply.type(answer.contentType);
+        return answer.body;
       },
     );
   });

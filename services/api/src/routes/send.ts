@@ -48,7 +48,8 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
         headers["idempotency-key"],
         traceparents.get(request),
       );
-      return reply.code(status).send(message);
+      reply.code(status);
+      return message;
     },
   );
 
