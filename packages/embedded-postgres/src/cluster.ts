@@ -25,6 +25,12 @@ export const STOP_TIMEOUT_MS = 10_000;
 
 type Settings = Record<string, string | number>;
 
+const homeIn = (dataDir: string): string => resolve(dataDir, "postgres");
+
+export function hasCluster(dataDir: string): boolean {
+  return existsSync(homeIn(dataDir));
+}
+
 /** One Postgres cluster, in `dataDir/postgres`. Callers take turns: see `startEmbeddedPostgres`. */
 export class Cluster {
   readonly home: string;
@@ -33,7 +39,7 @@ export class Cluster {
   private readonly name: string;
 
   constructor(dataDir: string) {
-    const home = resolve(dataDir, "postgres");
+    const home = homeIn(dataDir);
     mkdirSync(home, { recursive: true, mode: 0o700 });
     // An inode alone passes to other folders once this one is deleted; a path alone, to its replacement.
     const identity = `${realpathSync(home)}:${statSync(home).ino}`;

@@ -1,3 +1,3 @@
-export { Cluster } from "./cluster.ts";
+export { Cluster, hasCluster } from "./cluster.ts";
 export { isPortFree } from "./port.ts";
 export { type EmbeddedPostgres, startEmbeddedPostgres } from "./start.ts";

@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
+import { hasCluster } from "@textrail/embedded-postgres";
 import { createLogger, readEnvironment, SettingsError } from "@textrail/runtime";
 import * as store from "@textrail/store";
 import { withCleanup } from "../cleanup.ts";
@@ -42,7 +42,7 @@ export function rotateKey(): Promise<void> {
 async function withStore(work: (opened: store.Store) => Promise<void>): Promise<void> {
   const settings = currentSettings(readEnvironment());
   const folder = resolve(settings.TEXTRAIL_DATA_DIR);
-  if (!settings.DATABASE_URL && !existsSync(join(folder, "postgres"))) {
+  if (!settings.DATABASE_URL && !hasCluster(folder)) {
     throw new SettingsError(
       `There is no database in ${folder}. Set DATABASE_URL or TEXTRAIL_DATA_DIR as the server has it.`,
     );
