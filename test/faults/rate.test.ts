@@ -20,8 +20,8 @@ function breaches(texts, deafMs = 0) {
 test.each([
   ["texts at the rate", [[0, 10], [1000, 1010]], []],
   ["a text that a stall made late", [[0, 5000], [5000, 5000]], []],
-  ["tokens too close together", [[0, 0], [499, 1000]], ["tokens were given for 0.5 segments too many"]],
-  ["a text before its token", [[0, 0], [1000, 499]], ["the provider got 0.5 segments too many"]],
+  ["tokens too close together", [[0, 0], [499, 1000]], ["tokens were given for 0.50 segments too many"]],
+  ["a text before its token", [[0, 0], [1000, 499]], ["the provider got 0.50 segments too many"]],
   ["a text with no token", [[null, 0]], ["0 arrived without a token"]],
   ["a call after its deadline", [[0, 5001]], ["0 arrived 5001 ms after its token"]],
 ])("the rate's checker, given %s", (_case, texts, expected) => {

@@ -8,7 +8,7 @@ import { excessOver } from "@textrail/test/rate";
 export function* rateBreaches({ limit, connectMs, tokens, arrivals, deafMs }) {
   // Token times are rounded up to the millisecond.
   const overTokens = excessOver(limit, [...tokens.values()], 1);
-  if (overTokens > 0) yield `tokens were given for ${overTokens} segments too many`;
+  if (overTokens > 0) yield `tokens were given for ${overTokens.toFixed(2)} segments too many`;
 
   const punctual = [];
   for (const arrival of arrivals) {
@@ -20,5 +20,5 @@ export function* rateBreaches({ limit, connectMs, tokens, arrivals, deafMs }) {
       yield `${id} arrived ${Math.round(at - token.at)} ms after its token`;
   }
   const overArrivals = excessOver(limit, punctual, 1);
-  if (overArrivals > 0) yield `the provider got ${overArrivals} segments too many`;
+  if (overArrivals > 0) yield `the provider got ${overArrivals.toFixed(2)} segments too many`;
 }
