@@ -59,6 +59,21 @@ test("any key can ask who it is, and the operator needs no tenant for that", asy
   expect(seen.body.data.map(({ name }) => name)).toEqual(["acme"]);
 });
 
+test("senders and tenants come in pages, like every other list", async () => {
+  const { pooled } = stack.tenants;
+  const first = await pooled.get("/v1/senders?limit=1");
+  expect(first.data).toMatchObject([{ id: "first" }]);
+  expect(await pooled.get(`/v1/senders?limit=1&cursor=${first.next_cursor}`)).toMatchObject({
+    data: [{ id: "second" }],
+    next_cursor: null,
+  });
+  const { next_cursor } = (await operator("GET", "/v1/tenants?limit=3")).body;
+  expect((await operator("GET", `/v1/tenants?cursor=${next_cursor}`)).body).toMatchObject({
+    data: [{ name: "pooled" }, { name: "brief" }],
+    next_cursor: null,
+  });
+});
+
 describe("the overview", () => {
   beforeAll(async () => {
     const { counted } = stack.tenants;

@@ -132,12 +132,12 @@ export class Textrail {
     return this.#get("/v1/overview", query);
   }
 
-  listTenants(): Listing<api.TenantHealth> {
-    return this.#list("/v1/tenants");
+  listTenants(query?: api.PageQuery): Listing<api.TenantHealth> {
+    return this.#list("/v1/tenants", query);
   }
 
-  listSenders(): Listing<api.Sender> {
-    return this.#list("/v1/senders");
+  listSenders(query?: api.PageQuery): Listing<api.Sender> {
+    return this.#list("/v1/senders", query);
   }
 
   pauseSender(id: string): Promise<api.Sender> {

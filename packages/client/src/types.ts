@@ -3,7 +3,7 @@ import type * as api from "@textrail/schemas";
 import type { input, output } from "zod";
 
 export type Problem = output<typeof api.problemSchema>;
-export type HistoryQuery = input<typeof api.historyQuerySchema>;
+export type HistoryQuery = input<typeof api.numberedPageQuerySchema>;
 export type HistoryEvent = output<typeof api.eventSchema>;
 export type WebhookPayload = output<typeof api.webhookPayloadSchema>;
 

@@ -57,7 +57,7 @@ export function pageOf<Item extends z.ZodType>(item: Item): z.ZodType<Page<z.out
   return z.object({ data: z.array(item), next_cursor: z.string().nullable() });
 }
 
-export const historyQuerySchema = pageQuerySchema.extend({
+export const numberedPageQuerySchema = pageQuerySchema.extend({
   cursor: z
     .string()
     .regex(/^\d{1,9}$/, "must be a next_cursor from an earlier page")

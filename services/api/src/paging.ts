@@ -12,6 +12,16 @@ export async function readPage<Row>(
   return { data: rows.slice(0, limit), next_cursor: last === undefined ? null : String(cursorOf(last)) };
 }
 
+/** For a list that the settings hold. Its cursor is a position. */
+export function slicePage<Item>(
+  items: readonly Item[],
+  { limit, cursor }: { limit: number; cursor?: string | undefined },
+): Page<Item> {
+  const start = Number(cursor ?? 0);
+  const end = start + limit;
+  return { data: items.slice(start, end), next_cursor: end < items.length ? String(end) : null };
+}
+
 export function instantOf(time: string | undefined): Instant | undefined {
   return time === undefined ? undefined : Date.parse(time);
 }

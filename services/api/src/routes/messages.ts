@@ -11,11 +11,11 @@ import {
 import { notFound, Problem, type Scope, type Tenant } from "@textrail/runtime";
 import {
   eventSchema,
-  historyQuerySchema,
   idParamsSchema,
   type MessageDocument,
   messageQuerySchema,
   messageSchema,
+  numberedPageQuerySchema,
   pageOf,
   presentMessage,
 } from "@textrail/schemas";
@@ -119,7 +119,7 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
         tags: ["Messages"],
         summary: "Read a message's history, oldest first",
         params: idParamsSchema,
-        querystring: historyQuerySchema,
+        querystring: numberedPageQuerySchema,
         response: { 200: pageOf(eventSchema) },
       },
     },

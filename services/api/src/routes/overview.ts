@@ -2,6 +2,7 @@ import { DAY, HOUR, MINUTE, SECOND, toRfc3339 } from "@textrail/domain";
 import type { Tenant } from "@textrail/runtime";
 import {
   identitySchema,
+  numberedPageQuerySchema,
   type Overview,
   overviewQuerySchema,
   overviewSchema,
@@ -13,6 +14,7 @@ import { readTallies, type Store } from "@textrail/store";
 import type { ApiContext, Routes } from "../context.ts";
 import { bandsOf, countMessages, figuresOf, reasonsOf, seriesOf, splitOf } from "../operations/figures.ts";
 import { pulseOf, takeReadings } from "../operations/pulse.ts";
+import { slicePage } from "../paging.ts";
 
 const STEPS: Record<Range, { stepMs: number; steps: number }> = {
   "15m": { stepMs: MINUTE, steps: 15 },
@@ -52,16 +54,18 @@ export function overviewRoutes(app: Routes, { store }: ApiContext): void {
         operationId: "listTenants",
         tags: ["Operations"],
         summary: "See how each of the key's tenants is doing",
+        querystring: numberedPageQuerySchema,
         response: { 200: pageOf(tenantHealthSchema) },
       },
     },
-    async ({ holder: { tenants } }) => {
-      const readings = await takeReadings(store, tenants);
-      const data = tenants.map((tenant) => {
+    async ({ holder, query }) => {
+      const page = slicePage(holder.tenants, query);
+      const readings = await takeReadings(store, page.data);
+      const data = page.data.map((tenant) => {
         const { troubles, recent, backlog, unknown } = pulseOf(tenant, readings);
         return { name: tenant.name, troubles, recent, backlog: countMessages(backlog), unknown };
       });
-      return { data, next_cursor: null };
+      return { ...page, data };
     },
   );
 

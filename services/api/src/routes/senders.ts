@@ -1,9 +1,10 @@
 import { accountLaneId, resumed, type SenderPolicy, senderLaneId } from "@textrail/domain";
 import { notFound } from "@textrail/runtime";
-import { idParamsSchema, pageOf, senderSchema } from "@textrail/schemas";
+import { idParamsSchema, numberedPageQuerySchema, pageOf, senderSchema } from "@textrail/schemas";
 import { type Lanes, lockLanes, recordAction, saveLanes, type Transaction } from "@textrail/store";
 import type { ApiContext, Routes } from "../context.ts";
 import { presentSender, takeReadings } from "../operations/pulse.ts";
+import { slicePage } from "../paging.ts";
 
 const ACTIONS = [
   { action: "pause", done: "paused", summary: "Stop sending from a sender", change: pause },
@@ -24,12 +25,14 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
         operationId: "listSenders",
         tags: ["Operations"],
         summary: "Read each sender's rate, backlog and breakers",
+        querystring: numberedPageQuerySchema,
         response: { 200: pageOf(senderSchema) },
       },
     },
-    async ({ caller: { tenant } }) => {
+    async ({ caller: { tenant }, query }) => {
+      const page = slicePage(tenant.senders, query);
       const readings = await takeReadings(store, [tenant]);
-      return { data: tenant.senders.map((each) => presentSender(tenant, each, readings)), next_cursor: null };
+      return { ...page, data: page.data.map((each) => presentSender(tenant, each, readings)) };
     },
   );
 
