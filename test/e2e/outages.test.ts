@@ -3,6 +3,7 @@ import { startPostgres } from "@textrail/test/postgres";
 import { startStack } from "@textrail/test/stack";
 import { newPhone } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
+import { Kafka, logLevel } from "kafkajs";
 import { expect, onTestFinished, test } from "vitest";
 
 test("with Postgres down the answer is 503, and the service carries on by itself afterwards", async () => {
@@ -66,7 +67,23 @@ test.runIf(canStartKafka)(
   150_000,
 );
 
-test.runIf(canStartKafka)("work that only Kafka held is not lost with it", async () => {
+async function leaveKafka({ env, processes }) {
+  delete env.KAFKA_BROKERS;
+  await processes[0].restart();
+}
+
+async function deleteTopic({ env }) {
+  const admin = new Kafka({ brokers: env.KAFKA_BROKERS.split(","), logLevel: logLevel.NOTHING }).admin();
+  onTestFinished(() => admin.disconnect());
+  const topic = `${env.KAFKA_TOPIC_PREFIX}.send.normal`;
+  await admin.deleteTopics({ topics: [topic] });
+  await until(async () => !(await admin.listTopics()).includes(topic));
+}
+
+test.runIf(canStartKafka).each([
+  ["the bus is changed", leaveKafka],
+  ["its topic is deleted", deleteTopic],
+])("work that only Kafka held is not lost when %s", async (_case, lose) => {
   const stack = await startStack({ bus: "kafka", processes: [["api", "ingester"], ["sender"]] });
   onTestFinished(() => stack.stop());
   const { acme } = stack.tenants;
@@ -75,8 +92,7 @@ test.runIf(canStartKafka)("work that only Kafka held is not lost with it", async
   const message = await acme.send();
   await until(async () => (await stack.sql`select from outbox`).length === 0);
 
-  delete stack.env.KAFKA_BROKERS;
-  await stack.processes[0].restart();
+  await lose(stack);
   await stack.processes[1].start();
   expect((await acme.waitFor(message, "delivered")).attempts).toHaveLength(1);
 });

@@ -50,10 +50,22 @@ export function topicName(settings: KafkaSettings, topic: Topic): string {
   return `${settings.KAFKA_TOPIC_PREFIX}.${topic}`;
 }
 
+/** A cluster, as the relay and the consumers use it. */
+export interface Cluster {
+  readonly kafka: Kafka;
+  readonly settings: KafkaSettings;
+  /** Call it before each new connection. */
+  prepare(): Promise<unknown>;
+}
+
 export const USUAL_REPLICAS = 3;
 
-/** Creates the topics that are missing. Returns the cluster's id. */
-export async function ensureTopics(kafka: Kafka, settings: KafkaSettings): Promise<string> {
+/** Creates the topics that are missing, after `onMissing`. Returns the cluster's id. */
+export async function ensureTopics(
+  kafka: Kafka,
+  settings: KafkaSettings,
+  onMissing: () => Promise<void>,
+): Promise<string> {
   const admin = kafka.admin();
   try {
     await admin.connect();
@@ -65,7 +77,10 @@ export async function ensureTopics(kafka: Kafka, settings: KafkaSettings): Promi
         numPartitions: settings.KAFKA_PARTITIONS,
         replicationFactor: settings.KAFKA_REPLICATION_FACTOR ?? Math.min(USUAL_REPLICAS, brokers.length),
       }));
-    if (topics.length > 0) await admin.createTopics({ topics, waitForLeaders: false });
+    if (topics.length > 0) {
+      await onMissing();
+      await admin.createTopics({ topics, waitForLeaders: false });
+    }
     return clusterId;
   } finally {
     await admin.disconnect();

@@ -2,10 +2,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { PublicEvent } from "@textrail/domain";
 import { Batcher, type Stoppable, startLoop, Unavailable } from "@textrail/runtime";
 import type { Store } from "@textrail/store";
-import type { Batch, EachBatchPayload, Kafka, KafkaMessage } from "kafkajs";
+import type { Batch, EachBatchPayload, KafkaMessage } from "kafkajs";
 import type { Subscription } from "../bus.ts";
 import { bury, deliver } from "../deliver.ts";
-import { ensureTopics, type KafkaSettings, topicName } from "./client.ts";
+import { type Cluster, topicName } from "./client.ts";
 
 /** How long a dead worker's partitions lie idle. */
 const SESSION_TIMEOUT_MS = 6000;
@@ -17,8 +17,7 @@ const OUTAGE_RETRY_MS = 500;
 /** One consumer group to a topic. A consumer that crashes, for whatever cause, is replaced by a new one. */
 export function startConsumer(
   store: Store,
-  kafka: Kafka,
-  settings: KafkaSettings,
+  { kafka, settings, prepare }: Cluster,
   subscription: Subscription,
 ): Stoppable {
   const topic = topicName(settings, subscription.topic);
@@ -30,7 +29,7 @@ export function startConsumer(
     spacingMs: 0,
   });
   return startLoop(`consumer ${subscription.topic}`, store.log, async (stopping) => {
-    await ensureTopics(kafka, settings);
+    await prepare();
     const consumer = kafka.consumer({
       groupId: consumerGroup(topic),
       sessionTimeout: SESSION_TIMEOUT_MS,

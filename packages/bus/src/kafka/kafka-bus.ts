@@ -1,6 +1,6 @@
 import { HOUR, TOPICS } from "@textrail/domain";
 import { startLoop } from "@textrail/runtime";
-import { requeueIfMoved, type Store } from "@textrail/store";
+import { forgetPlace, requeueIfMoved, type Store } from "@textrail/store";
 import type { Bus } from "../bus.ts";
 import { OutboxReader } from "../outbox-reader.ts";
 import { createKafka, ensureTopics, type KafkaSettings } from "./client.ts";
@@ -11,12 +11,18 @@ import { Relay } from "./relay.ts";
 /** Starts whether or not Kafka is up: until it is, events wait in the outbox. */
 export function startKafkaBus(store: Store, settings: KafkaSettings): Bus {
   const kafka = createKafka(settings, store.log);
-  const relay = new Relay(store, kafka, settings);
+  // Whatever a missing topic held is lost, and a wiped broker may well come back with the same cluster id.
+  const prepare = (): Promise<string> =>
+    ensureTopics(kafka, settings, async () => {
+      await forgetPlace(store);
+      setUp.wake();
+    });
+  const cluster = { kafka, settings, prepare };
+  const relay = new Relay(store, cluster);
   const reader = new OutboxReader(store);
   for (const topic of TOPICS) reader.read(topic, () => relay.drain(topic));
   const setUp = startLoop("bus set-up", store.log, async (stopping) => {
-    const cluster = await ensureTopics(kafka, settings);
-    await requeueIfMoved(store, `kafka ${cluster} ${settings.KAFKA_TOPIC_PREFIX}`, stopping);
+    await requeueIfMoved(store, `kafka ${await prepare()} ${settings.KAFKA_TOPIC_PREFIX}`, stopping);
     return HOUR;
   });
 
@@ -26,7 +32,7 @@ export function startKafkaBus(store: Store, settings: KafkaSettings): Bus {
 
   return {
     gaugeSources: { kafka: () => readLag(kafka, settings, worked) },
-    subscribe: (subscription) => startConsumer(store, kafka, settings, subscription),
+    subscribe: (subscription) => startConsumer(store, cluster, subscription),
     async stop() {
       await Promise.all([setUp.stop(), reader.stop()]);
       await relay.close();

@@ -1,7 +1,7 @@
 import type { Topic } from "@textrail/domain";
 import { type Store, takeFromOutbox } from "@textrail/store";
-import kafkajs, { type Kafka, type Producer } from "kafkajs";
-import { ensureTopics, type KafkaSettings, topicName } from "./client.ts";
+import kafkajs, { type Producer } from "kafkajs";
+import { type Cluster, topicName } from "./client.ts";
 
 /** Even all on one partition, these stay under a broker's default limit of 1 MB. */
 const RECORDS_PER_SEND = 750;
@@ -9,14 +9,12 @@ const RECORDS_PER_SEND = 750;
 /** Moves the outbox to Kafka. A row is deleted only once every replica in sync has its events. */
 export class Relay {
   readonly #store: Store;
-  readonly #kafka: Kafka;
-  readonly #settings: KafkaSettings;
+  readonly #cluster: Cluster;
   #producer: Promise<Producer> | null = null;
 
-  constructor(store: Store, kafka: Kafka, settings: KafkaSettings) {
+  constructor(store: Store, cluster: Cluster) {
     this.#store = store;
-    this.#kafka = kafka;
-    this.#settings = settings;
+    this.#cluster = cluster;
   }
 
   async drain(topic: Topic): Promise<number | null> {
@@ -29,7 +27,7 @@ export class Relay {
         const messages = (events ?? []).map((event) => ({ key: event.stream, value: JSON.stringify(event) }));
         for (let start = 0; start < messages.length; start += RECORDS_PER_SEND) {
           const some = messages.slice(start, start + RECORDS_PER_SEND);
-          await producer.send({ topic: topicName(this.#settings, topic), acks: -1, messages: some });
+          await producer.send({ topic: topicName(this.#cluster.settings, topic), acks: -1, messages: some });
         }
         return events?.length ?? null;
       });
@@ -47,8 +45,8 @@ export class Relay {
   }
 
   async #connect(): Promise<Producer> {
-    await ensureTopics(this.#kafka, this.#settings);
-    const producer = this.#kafka.producer({
+    await this.#cluster.prepare();
+    const producer = this.#cluster.kafka.producer({
       allowAutoTopicCreation: false,
       createPartitioner: kafkajs.Partitioners.DefaultPartitioner,
     });
