@@ -164,6 +164,17 @@ describe.each(BUSES)("routing and failover on the %s bus", (bus) => {
     expect((await tiered.contact(to)).reachable).toBe(true);
   });
 
+  test("a late delivered lifts the mark that the text's failure had set", async () => {
+    const { tiered } = stack.tenants;
+    simulator.setBehaviour(() => ({
+      receipts: [{ status: "undelivered", code: 30006 }, { status: "delivered" }],
+    }));
+    const { to } = await tiered.sendAndWait();
+    const ledger = await tiered.get(`/v1/contacts/${encodeURIComponent(to)}/events`);
+    expect(ledger.data.map(({ type }) => type)).toEqual(["contact.unreachable", "contact.reachable"]);
+    expect((await tiered.contact(to)).reachable).toBe(true);
+  });
+
   test("a pool matches country and area code, spreads the rest, and each recipient keeps its sender", async () => {
     const { pooled } = stack.tenants;
     const people = many(20);

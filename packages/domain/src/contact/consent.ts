@@ -1,4 +1,5 @@
 import type { Attempt } from "../message/attempt.ts";
+import type { MessageEvent } from "../message/events.ts";
 import type { Message } from "../message/state.ts";
 import { DAY, type Instant } from "../time.ts";
 import { type ConsentChange, type Contact, type ContactEvent, isReachable } from "./state.ts";
@@ -21,6 +22,16 @@ export function decideOptIn(contact: Contact, change: ConsentChange): ContactEve
 
 export function concernsContact(failureClass: string | undefined): boolean {
   return failureClass === "opted_out" || failureClass === "landline" || failureClass === "unknown_handset";
+}
+
+/** Whether `news` delivers an attempt whose failure may have marked its recipient unreachable. */
+export function disprovesRefusal({ failure }: Attempt, news: readonly MessageEvent[]): boolean {
+  const blamedNumber = failure?.class === "landline" || failure?.class === "unknown_handset";
+  return blamedNumber && news.some(({ type }) => type === "message.delivered");
+}
+
+export function decideReached(contact: Contact, now: Instant): ContactEvent[] {
+  return isReachable(contact, now) ? [] : [{ type: "contact.reachable", data: {} }];
 }
 
 /** What a failed attempt teaches about its recipient. `recent` are their latest outcomes, newest first. */

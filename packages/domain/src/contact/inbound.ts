@@ -3,8 +3,8 @@ import type { ByKey } from "../message/events.ts";
 import type { TenantPolicy } from "../policy.ts";
 import { type Reply, readReply } from "../text/index.ts";
 import type { Instant } from "../time.ts";
-import { decideOptIn, decideOptOut } from "./consent.ts";
-import { type Contact, type ContactEvent, isReachable } from "./state.ts";
+import { decideOptIn, decideOptOut, decideReached } from "./consent.ts";
+import type { Contact, ContactEvent } from "./state.ts";
 import type { DailyUsage } from "./usage.ts";
 
 export const INTENTS = ["stop", "start", "help", "maybe_stop", "command", "text"] as const;
@@ -83,7 +83,7 @@ export function decideInbound(
     intent,
     keyword: command?.keyword ?? null,
     arguments: command?.arguments ?? [],
-    events: isReachable(contact, now) ? events : [...events, { type: "contact.reachable", data: {} }],
+    events: [...events, ...decideReached(contact, now)],
     reply: answers && wanted ? { answers: intent, body: texts[intent] } : null,
   };
 }

@@ -4,6 +4,8 @@ import {
   decideAfterFailure,
   decideAfterRefusal,
   decideOutcome,
+  decideReached,
+  disprovesRefusal,
   isFinal,
   type Lookup,
   type MessageContent,
@@ -11,7 +13,7 @@ import {
   signalOf,
 } from "@textrail/domain";
 import type { MessageStream } from "../log/stream.ts";
-import type { Transaction } from "../log/transaction.ts";
+import type { ContactRef, Transaction } from "../log/transaction.ts";
 import { latestMessagesTo, readMessages } from "../queries/messages.ts";
 import { scheduleJobs } from "../work/jobs.ts";
 import type { LaneObservation } from "../work/lanes.ts";
@@ -70,6 +72,7 @@ export async function recordOutcomes(tx: Transaction, batch: readonly News[]): P
     if (events.length > 0) message.record(decideAfterFailure(message.state, tx.now, Math.random()));
     if (events.length > 0 && concernsContact(failureClassOf(news)))
       await learnAboutRecipient(tx, message, attempt.attempt);
+    if (disprovesRefusal(attempt, events)) await markReachable(tx, message.state);
     // Nothing watches an attempt once it is held or due to be resent, so late news of it needs a review too.
     if (events.length > 0 && (attempt.status === "unknown" || news.outcome.kind === "unknown")) {
       tx.write(scheduleJobs(tx.sql, [{ queue: REVIEW_QUEUE, id: message.state.id, dueAt: tx.now }]));
@@ -107,6 +110,13 @@ async function resolveAttempts(tx: Transaction, batch: readonly News[]): Promise
           from provider_messages where provider_id = any(${providerIds}::text[])`;
   const linked = new Map(links.map((link) => [link.key, link]));
   return batch.map((news) => news.about ?? linked.get(`${news.account} ${providerIdOf(news)}`));
+}
+
+/** This takes the contact's lock after the message's. It is rare, and a deadlock is tried again. */
+async function markReachable(tx: Transaction, recipient: ContactRef): Promise<void> {
+  await tx.lockContacts([recipient]);
+  const contact = tx.contact(recipient.contactId);
+  contact.record(decideReached(contact.state, tx.now));
 }
 
 const RECENT_MESSAGES = 50;
