@@ -28,7 +28,10 @@ beforeAll(async () => {
         keywords: { commands: ["ACK"] },
         limits: { prefix_per_hour: 1000 },
       },
-      forgetful: { retention: { content_days: 2 * SECONDS, history_days: 5 * SECONDS } },
+      forgetful: {
+        retention: { content_days: 2 * SECONDS, history_days: 5 * SECONDS },
+        fallback: { voice: { account: "forgetful-tw", from: TWILIO_NUMBER } },
+      },
     },
   });
   acme = stack.tenants.acme;
@@ -165,13 +168,19 @@ test("erasure ends what was waiting for the person", async () => {
 test("retention takes content and then history, but not consent, and not from a message that still waits", async () => {
   const { forgetful } = stack.tenants;
   const waiting = await forgetful.send({ send_at: new Date(Date.now() + 3_600_000).toISOString() });
+  const timer = { fallback: [{ channel: "voice" }], fallback_after_seconds: 3600 };
+  const unconfirmed = await forgetful.sendAndWait(
+    { to: MAGIC_NUMBERS.neverConfirmed, ...timer },
+    "submitted",
+  );
   const sent = await forgetful.sendAndWait();
   await forgetful.receive(sent.to, "STOP");
   await until(async () => (await stack.sql`select from contents where id = ${sent.id}`).length === 0);
   await until(async () => (await forgetful.request("GET", `/v1/messages/${sent.id}`)).status === 404);
   await until(async () => (await forgetful.get("/v1/inbound")).data.length === 0);
   expect(await stack.sql`select from events where stream = ${sent.id}`).toHaveLength(0);
-  expect((await forgetful.get(`/v1/messages/${waiting.id}`)).body).toBe("Hello");
+  for (const { id } of [waiting, unconfirmed])
+    expect((await forgetful.get(`/v1/messages/${id}`)).body).toBe("Hello");
   expect((await forgetful.contact(sent.to)).consent).toBe("opted_out");
   expect((await stack.cli(["replay", "--check"])).code).toBe(0);
 });

@@ -52,8 +52,7 @@ export async function enforceRetention(store: Store, now: Instant, stopping?: Ab
 
 /** A message's time is counted from its last change, and does not run out while it still has work ahead. */
 function isSpent(message: Message, cutoff: Instant): boolean {
-  const chainRuns = message.chain?.trigger !== undefined && workTopics(message).length > 0;
-  return message.updatedAt < cutoff && message.dueAt === null && !chainRuns;
+  return message.updatedAt < cutoff && workTopics(message).length === 0;
 }
 
 async function pruneContents(
