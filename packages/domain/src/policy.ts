@@ -70,7 +70,9 @@ export interface TenantPolicy {
 
 export const ANY_COUNTRY = "*";
 
-export function allowsCountry(policy: TenantPolicy, country: string): boolean {
+export type PhonePolicy = Pick<TenantPolicy, "default_region" | "allowed_countries">;
+
+export function allowsCountry(policy: PhonePolicy, country: string): boolean {
   return policy.allowed_countries.includes(country) || policy.allowed_countries.includes(ANY_COUNTRY);
 }
 

@@ -14,6 +14,6 @@ export type { EmailSettings, SqsSettings, VoiceSettings } from "./settings/fallb
 export { readEnvironment } from "./settings/files.ts";
 export * from "./settings/load.ts";
 export { defaultBurst } from "./settings/senders.ts";
-export { type ApiKey, SCOPES, type Scope, type Tenant } from "./settings/tenant.ts";
+export { SCOPES, type Scope, type Tenant } from "./settings/tenant.ts";
 export type { WebhookEndpoint } from "./settings/webhooks.ts";
 export * from "./url-credentials.ts";

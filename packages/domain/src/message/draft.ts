@@ -1,7 +1,13 @@
 import type { FallbackStep } from "../fallback/state.ts";
 import { toMicros } from "../money.ts";
 import { type Phone, parsePhone } from "../phone/index.ts";
-import { allowsCountry, type SenderPolicy, senderLabel, type TenantPolicy } from "../policy.ts";
+import {
+  allowsCountry,
+  type PhonePolicy,
+  type SenderPolicy,
+  senderLabel,
+  type TenantPolicy,
+} from "../policy.ts";
 import { eligibleSenders } from "../sending/routing.ts";
 import { measureText, renderTemplate, smartEncode } from "../text/index.ts";
 import { DAY, type Instant, SECOND } from "../time.ts";
@@ -82,13 +88,14 @@ export function draftMessage(request: MessageRequest, policy: TenantPolicy, now:
 }
 
 /** Throws {@link InvalidRequest} unless `typed` is a phone number. */
-export function requirePhone(typed: string, field: string, policy: TenantPolicy): Phone {
+export function requirePhone(typed: string, field: string, policy: PhonePolicy): Phone {
   const parsed = parsePhone(typed, policy.default_region);
   if (!parsed.ok) throw new InvalidRequest("invalid_phone_number", field, parsed.cause);
   return parsed.phone;
 }
 
-function allowedPhone(typed: string, field: string, policy: TenantPolicy): Phone {
+/** Throws {@link InvalidRequest} unless the tenant may text and call the number. */
+export function allowedPhone(typed: string, field: string, policy: PhonePolicy): Phone {
   const phone = requirePhone(typed, field, policy);
   if (!allowsCountry(policy, phone.country)) {
     const detail = `The number is in ${phone.country}, which is not among the tenant's allowed_countries.`;

@@ -17,6 +17,11 @@ function load(more) {
   return loadSettings(env, { tenants: { acme } }).tenants.get("acme");
 }
 
+const callingByDefault = (connect_to) => ({
+  voice: { account: "tx", from: FROM },
+  default: [{ channel: "voice", connect_to }],
+});
+
 test.each([
   [{ default: [{ channel: "sqs" }] }, "default.0 needs fallback.sqs"],
   [{ sqs: { queue_url: "https://example.com/q", access_key_id: "A" } }, "sqs needs both"],
@@ -28,7 +33,8 @@ test.each([
     "voice.account is a Telnyx account, which needs a connection_id",
   ],
   [{ voice: { account: "tx", from: "ACME" } }, "voice.from must be an E.164 number"],
-  [{ default: [{ channel: "voice", connect_to: "12" }] }, "default.0.connect_to"],
+  [callingByDefault("12"), "default.0.connect_to"],
+  [callingByDefault("+442079460000"), "default.0.connect_to: The number is in GB"],
 ])("the fallback %j stops start-up", (fallback, problem) => {
   expect(() => load({ fallback })).toThrow(`tenants.acme.fallback.${problem}`);
 });

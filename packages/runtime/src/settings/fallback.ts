@@ -1,4 +1,4 @@
-import { parsePhone } from "@textrail/domain";
+import { allowedPhone, InvalidRequest, type PhonePolicy } from "@textrail/domain";
 import { type AccountSettings, httpUrl } from "@textrail/providers/settings";
 import { fallbackStepsSchema } from "@textrail/schemas";
 import { z } from "zod";
@@ -64,15 +64,17 @@ export type EmailSettings = z.output<typeof emailSchema>;
 export type VoiceSettings = z.output<typeof voiceSchema>;
 
 /** Checks what fallback takes from the rest of its tenant's settings. */
-export function checkFallback(
-  { fallback, accounts, default_region }: FallbackContext,
-  context: z.RefinementCtx,
-): void {
+export function checkFallback(tenant: FallbackContext, context: z.RefinementCtx): void {
+  const { fallback, accounts } = tenant;
   const fault = (path: PropertyKey[], message: string): void =>
     context.addIssue({ code: "custom", path: ["fallback", ...path], message });
   for (const [index, step] of fallback.default.entries()) {
-    const parsed = step.channel === "voice" && step.connect_to && parsePhone(step.connect_to, default_region);
-    if (parsed && !parsed.ok) fault(["default", index, "connect_to"], parsed.cause);
+    try {
+      if (step.channel === "voice" && step.connect_to) allowedPhone(step.connect_to, "connect_to", tenant);
+    } catch (error) {
+      if (!(error instanceof InvalidRequest)) throw error;
+      fault(["default", index, "connect_to"], error.message);
+    }
   }
   if (!fallback.voice) return;
   const account = Object.entries(accounts).find(([name]) => name === fallback.voice?.account)?.[1];
@@ -82,8 +84,7 @@ export function checkFallback(
   }
 }
 
-interface FallbackContext {
+interface FallbackContext extends PhonePolicy {
   readonly fallback: z.output<typeof fallbackSchema>;
   readonly accounts: Readonly<Record<string, AccountSettings>>;
-  readonly default_region: string;
 }

@@ -126,13 +126,12 @@ export const tenantSchema = z
     fallback: fallbackSchema.prefault({}),
     webhooks: webhooksSchema.default([]),
   })
-  .superRefine(checkFallback)
   .transform((tenant, context) => ({
     ...tenant,
     allowed_countries:
       tenant.allowed_countries ?? (tenant.default_region === "US" ? ["US", "CA"] : [tenant.default_region]),
     senders: resolveSenders(tenant.senders, tenant.accounts, context),
-  }));
+  }))
+  .superRefine(checkFallback);
 
 export type Tenant = z.output<typeof tenantSchema> & { readonly name: string };
-export type ApiKey = z.output<typeof apiKeySchema>;
