@@ -1,5 +1,6 @@
 import {
   decideWithoutEvidence,
+  duringRollout,
   type Instant,
   isFinal,
   type Message,
@@ -87,6 +88,8 @@ async function review(context: SenderContext, tx: Transaction, jobs: Job[]): Pro
     };
     if (due.need === "events") return settle(due.events);
     const provider = context.accounts.get(due.attempt.account)?.provider;
+    const againAt = provider ? null : duringRollout(due.at, tx.now);
+    if (againAt) return againAt;
     if (due.need === "search" && !provider?.search) {
       return settle(decideWithoutEvidence(message.state, due.attempt.attempt, tx.now));
     }

@@ -1,4 +1,12 @@
-import { eligibleSenders, giveUp, type Instant, type Message, MINUTE, SECOND } from "@textrail/domain";
+import {
+  duringRollout,
+  eligibleSenders,
+  giveUp,
+  type Instant,
+  type Message,
+  ROLLOUT_MS,
+  SECOND,
+} from "@textrail/domain";
 import type { Stoppable, Tenant } from "@textrail/runtime";
 import {
   dequeue,
@@ -13,9 +21,6 @@ import {
 type Tenants = ReadonlyMap<string, Tenant>;
 
 const QUEUE = "unroutable";
-const RETRY_MS = 5 * SECOND;
-/** Time enough for a change of settings to reach every process. */
-const GRACE_MS = 10 * MINUTE;
 
 /**
  * For waiting messages that got no route. One that every sender has refused fails now. For the others, this
@@ -61,8 +66,9 @@ export function startRouteRetries(
     return jobs.map(({ id, payload: setAsideAt }) => {
       const stream = tx.message(id);
       if (!stream || stream.state.dueAt === null) return null;
-      if (tx.now - setAsideAt < GRACE_MS) return tx.now + RETRY_MS;
-      if (!store.tenants.has(stream.state.tenant)) return tx.now + GRACE_MS;
+      const againAt = duringRollout(setAsideAt, tx.now);
+      if (againAt) return againAt;
+      if (!store.tenants.has(stream.state.tenant)) return tx.now + ROLLOUT_MS;
       stream.record(giveUp(stream.state));
       return null;
     });

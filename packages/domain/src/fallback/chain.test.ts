@@ -100,12 +100,20 @@ describe("a chain", () => {
   test.each([
     ["erased", (around) => Object.assign(around, { content: undefined })],
     ["opted_out", ({ recipient }) => Object.assign(recipient.contact, { consent: "opted_out" })],
-    ["not_configured", ({ policy }) => Object.assign(policy.fallback, { sqs: undefined })],
   ])("skips a step that is waiting out an outage as %s", (cause, change) => {
     const chain = chainOf(["sqs"]).record(FAILED);
     chain.advance();
     change(chain.around);
     expect([chain.advance().need, ...chain.steps()]).toEqual(["nothing", `skipped ${cause}`]);
+  });
+
+  test("leaves a channel that it lacks to a process with newer settings, and in the end skips it", () => {
+    const chain = chainOf(["sqs"]).record(FAILED);
+    const { createdAt } = chain.message;
+    chain.around.policy.fallback.sqs = undefined;
+    expect(chain.advance(createdAt)).toEqual({ need: "wait", until: createdAt + 5 * SECOND });
+    chain.advance(createdAt + 600 * SECOND);
+    expect(chain.steps()).toEqual(["skipped not_configured"]);
   });
 
   test.each([

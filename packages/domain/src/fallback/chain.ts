@@ -1,5 +1,6 @@
 import { isUnknown } from "../message/actions.ts";
 import type { Message } from "../message/state.ts";
+import { duringRollout } from "../rollout.ts";
 import { allowedHours } from "../sending/departure.ts";
 import { SECOND } from "../time.ts";
 import {
@@ -72,7 +73,10 @@ function takeStep(message: Message, current: CurrentStep, around: ChainSurroundi
   if (channel === "voice" && state.status === "running") return awaitCall(current, around);
   const skip = (cause: string): ChainMove => record(endStep("skipped", current, cause));
   if (!content) return skip("erased");
-  if (!policy.fallback[channel]) return skip("not_configured");
+  if (!policy.fallback[channel]) {
+    const until = duringRollout(message.createdAt, around.now);
+    return until ? { need: "wait", until } : skip("not_configured");
+  }
   const hasOptedOut = recipient.contact.consent === "opted_out" || message.reason?.code === "opted_out";
   if (hasOptedOut && (channel === "voice" || !policy.fallback.after_opt_out)) return skip("opted_out");
 
