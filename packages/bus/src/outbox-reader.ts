@@ -1,9 +1,10 @@
 import type { Topic } from "@textrail/domain";
 import { type Loop, type Stoppable, startLoop } from "@textrail/runtime";
-import { OUTBOX_ROWS_PER_TURN, type Store, waitingTopics } from "@textrail/store";
+import { FULL_TURN, type Store, waitingTopics } from "@textrail/store";
 
 const POLL_MS = 1000;
-const SPACING_MS = 40;
+/** Shorter, and the small transactions that follow slow every request. Longer, and their bursts do. */
+const SPACING_MS = 80;
 const IDLE_MS = 60_000;
 /** Another process holds the topic, and may finish just before our rows become visible to it. */
 const HELD_MS = 20;
@@ -29,9 +30,10 @@ export class OutboxReader implements Stoppable {
   }
 
   read(topic: Topic, drain: Drain): Stoppable {
-    const step = async (): Promise<number> => {
-      const taken = await drain();
-      return taken === null ? HELD_MS : taken >= OUTBOX_ROWS_PER_TURN ? 0 : IDLE_MS;
+    const step = async (stopping: AbortSignal): Promise<number> => {
+      let taken = await drain();
+      while (taken !== null && taken >= FULL_TURN && !stopping.aborted) taken = await drain();
+      return taken === null ? HELD_MS : IDLE_MS;
     };
     const loop = startLoop(
       `outbox ${topic}`,

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { Batcher } from "./batcher.ts";
 import { Unavailable } from "./errors.ts";
@@ -21,6 +22,16 @@ test("items that arrive together share a flush, up to its limit", async () => {
   const { batches, add } = doubling();
   expect(await add([1, 2, 3, 4, 5])).toEqual([2, 4, 6, 8, 10]);
   expect(batches).toEqual([[1, 2, 3, 4], [5]]);
+});
+
+test("a lone item does not wait for the spacing, and those after it gather until the batch is full", async () => {
+  const { batches, add } = doubling(undefined, { spacingMs: 3_600_000 });
+  await add([1]);
+  const waiting = add([2]);
+  await setImmediate();
+  await setImmediate();
+  await Promise.all([waiting, add([3, 4, 5])]);
+  expect(batches).toEqual([[1], [2, 3, 4, 5]]);
 });
 
 test("a bad item fails alone", async () => {

@@ -4,8 +4,7 @@ import { asJson, type Sql } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
 
 /** A turn that takes fewer events than this has emptied its topic. */
-export const OUTBOX_ROWS_PER_TURN = 200;
-const MAX_EVENTS = 2000;
+export const FULL_TURN = 2000;
 
 /**
  * Takes the oldest events of a topic out of the outbox; they come back if the transaction fails.
@@ -16,10 +15,10 @@ export async function takeFromOutbox(sql: Sql, topic: Topic): Promise<PublicEven
     with turn as (select pg_try_advisory_xact_lock(hashtext(${`textrail outbox ${topic}`})) as "isHeld"),
     oldest as (
       select id, sum(size) over (order by id) - size as ahead
-      from (select id, size from outbox where topic = ${topic} order by id limit ${OUTBOX_ROWS_PER_TURN}) front
+      from (select id, size from outbox where topic = ${topic} order by id limit ${FULL_TURN}) front
       where (select "isHeld" from turn)),
     taken as (
-      delete from outbox where topic = ${topic} and id = any(array(select id from oldest where ahead < ${MAX_EVENTS}))
+      delete from outbox where topic = ${topic} and id = any(array(select id from oldest where ahead < ${FULL_TURN}))
       returning id, events)
     select "isHeld", events from turn left join taken on true order by id`;
   return rows[0]?.isHeld ? rows.flatMap((row) => row.events ?? []) : null;
