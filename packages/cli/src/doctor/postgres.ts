@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { SECOND } from "@textrail/domain";
+import { hasCluster } from "@textrail/embedded-postgres";
 import { Keyring, type Settings, SettingsError } from "@textrail/runtime";
 import { Inspector, type ServerFacts } from "@textrail/store";
 import { withCleanup } from "../cleanup.ts";
@@ -15,7 +14,7 @@ const GRANT = "Give DATABASE_URL's user the right to read Textrail's tables.";
 export async function checkPostgres(settings: Partial<Settings>): Promise<Finding[]> {
   const { DATABASE_URL, TEXTRAIL_DATA_DIR, ENCRYPTION_KEY } = settings;
   if (!("DATABASE_URL" in settings) || !TEXTRAIL_DATA_DIR) return [unchecked("connection", "DATABASE_URL")];
-  if (!DATABASE_URL && !existsSync(join(TEXTRAIL_DATA_DIR, "postgres"))) {
+  if (!DATABASE_URL && !hasCluster(TEXTRAIL_DATA_DIR)) {
     const detail = `DATABASE_URL is not set, so the first start will make a new database in ${TEXTRAIL_DATA_DIR}.`;
     return [
       warning("connection", detail, "Set DATABASE_URL, or keep that folder on a disk that is backed up."),
