@@ -114,6 +114,14 @@ describe("a campaign", () => {
     });
   });
 
+  test("fails when no row of the opt-out list that it waits for can be used", async () => {
+    await postImport(acme, "type=opt_outs", `phone\n${"1.41556E+10\n".repeat(30_000)}`);
+    expect(await follow(acme, await postCampaign(acme, { file: newPhone(), body: "Sale" }))).toMatchObject({
+      status: "failed",
+      problem: { code: "opt_out_import_failed" },
+    });
+  });
+
   test("leaves out someone who was erased after its upload, but not before", async () => {
     const [before, after] = [newPhone(), newPhone()];
     const erase = (phone) => acme.request("DELETE", `/v1/contacts/${encodeURIComponent(phone)}`);

@@ -63,10 +63,12 @@ export async function isBehind(sql: Sql, upload: Upload, kinds: readonly UploadK
   return ahead.length > 0;
 }
 
+export type RowCounts = Pick<Upload, "accepted" | "rejected">;
+
 /** Locks an upload that has not finished. The lock orders a batch against a cancel. */
-export async function lockOpenUpload(sql: Sql, id: string): Promise<Pick<Upload, "accepted"> | undefined> {
-  const [open] = await sql<Pick<Upload, "accepted">[]>`
-    select accepted from uploads where id = ${id} and finished_at is null for update`;
+export async function lockOpenUpload(sql: Sql, id: string): Promise<RowCounts | undefined> {
+  const [open] = await sql<RowCounts[]>`
+    select accepted, rejected from uploads where id = ${id} and finished_at is null for update`;
   return open;
 }
 

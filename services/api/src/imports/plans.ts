@@ -50,6 +50,10 @@ export const planOptOuts: Planner<ImportRequest, Person> = (store, tenant, reque
     await suppressOptedOut(tx, contacts);
     return people.length;
   },
+  async finish(_tx, { accepted, rejected }) {
+    if (accepted === 0 && rejected > 0)
+      throw new Problem(422, "no_usable_rows", "No row can be used, so nobody was opted out.", "file");
+  },
 });
 
 export function limitReading(store: Store, tenant: Tenant, request: ImportRequest): RowReading<LimitRow> {
@@ -77,7 +81,7 @@ export const planLimits: Planner<ImportRequest, LimitRow> = (store, tenant, requ
     await changeLimits(sql, tenant.name, rows);
     return (await firstOfEachNumber(sql, upload.id, rows)).length;
   },
-  async finish(tx, accepted) {
+  async finish(tx, { accepted }) {
     if (request.mode !== "full") return;
     if (accepted === 0)
       throw new Problem(422, "no_usable_rows", "No row can be used, so the table stays as it was.", "file");

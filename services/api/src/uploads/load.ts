@@ -1,4 +1,4 @@
-import { type Instant, SECOND } from "@textrail/domain";
+import { duringRollout, type Instant, InvalidRequest, SECOND } from "@textrail/domain";
 import { asProblem, Problem, Unavailable } from "@textrail/runtime";
 import {
   advanceUpload,
@@ -9,6 +9,7 @@ import {
   keepRejectedRows,
   lockOpenUpload,
   openUploadFile,
+  type RowCounts,
   readUpload,
   renewLease,
   type Store,
@@ -51,6 +52,9 @@ export async function load<Request, Row>(
   } catch (error) {
     if (error instanceof Unavailable) throw error;
     if (error instanceof Dismissed || stopping.aborted) return Date.now();
+    // The request passed when it was accepted, so this process's settings may be the older ones.
+    const againAt = error instanceof InvalidRequest && duringRollout(upload.createdAt.getTime(), Date.now());
+    if (againAt) return againAt;
     await fail(store, job, upload, error);
     return Date.now();
   } finally {
@@ -78,8 +82,8 @@ async function applyFile<Row>(
   } finally {
     await writing;
   }
-  await asHolder(store, job, async (tx, accepted) => {
-    await plan.finish?.(tx, accepted);
+  await asHolder(store, job, async (tx, counts) => {
+    await plan.finish?.(tx, counts);
     finishUpload(tx, upload.id, null);
   });
 }
@@ -102,7 +106,7 @@ async function applyBatch<Row>(
 function asHolder(
   store: Store,
   job: Job,
-  work: (tx: Transaction, accepted: number) => Promise<void>,
+  work: (tx: Transaction, counts: RowCounts) => Promise<void>,
 ): Promise<void> {
   return store.transact(async (tx) => {
     const [isHeld, open] = await Promise.all([
@@ -110,7 +114,7 @@ function asHolder(
       lockOpenUpload(tx.sql, job.id),
     ]);
     if (!isHeld || !open) throw new Dismissed();
-    await work(tx, open.accepted);
+    await work(tx, open);
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Tenant } from "@textrail/runtime";
 import type { FileOptions } from "@textrail/schemas";
-import type { RejectedRow, Store, Transaction, Upload, UploadKind } from "@textrail/store";
+import type { RejectedRow, RowCounts, Store, Transaction, Upload, UploadKind } from "@textrail/store";
 import { readTable, type TableFile, type TableOptions, type TableRow } from "@textrail/tables";
 
 export type ReadRow = Extract<TableRow, { ok: true }>;
@@ -30,7 +30,7 @@ export interface Plan<Row> extends RowReading<Row> {
   /** Returns how many of the rows have a number that is new to the file. */
   apply(tx: Transaction, rows: readonly Row[]): Promise<number>;
   /** Runs in the transaction that completes the upload. A Problem that it throws fails it. */
-  finish?(tx: Transaction, accepted: number): Promise<void>;
+  finish?(tx: Transaction, counts: RowCounts): Promise<void>;
 }
 
 export type Planner<Request, Row> = (
