@@ -1,6 +1,9 @@
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { startStack } from "@textrail/test/stack";
 import { newPhone, TELNYX_NUMBER } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
+import { follow, postCampaign } from "@textrail/test/uploads";
 import { expect, onTestFinished, test } from "vitest";
 
 test("a tenant with opt-outs cannot be renamed by mistake, and can still be replaced", async () => {
@@ -13,6 +16,13 @@ test("a tenant with opt-outs cannot be renamed by mistake, and can still be repl
   };
 
   await expect(startWith({ renamed: {} })).rejects.toThrow('drop the tenant "old" and add "renamed"');
+  const { settings } = first.tenants.old;
+  await writeFile(join(first.folder, "renamed.yaml"), JSON.stringify({ tenants: { renamed: settings } }));
+  expect((await first.cli(["doctor"], { TEXTRAIL_CONFIG: "renamed.yaml" })).stdout).toMatch(/error +tenants/);
+
+  await startWith({ old: {}, other: {} });
+  await startWith({ old: {} });
+  await expect(startWith({ other: {} })).rejects.toThrow('drop the tenant "old" and add "other"');
   await startWith({ old: {}, other: {} });
   await startWith({ other: {} });
   await startWith({ other: {}, third: {} });
@@ -46,4 +56,27 @@ test("a worker that lacks an account leaves its unknown outcome to one that can 
   await worker.restart();
   await acme.waitFor(message, ({ attempts }) => attempts[0].provider_id);
   expect(acme.texts()).toHaveLength(1);
+});
+
+test("an api that lacks a campaign's template leaves the campaign to one that has it", async () => {
+  const templates = { sale: "Half price today" };
+  const stack = await startStack({ tenants: { acme: { templates } } });
+  onTestFinished(() => stack.stop());
+  const { acme } = stack.tenants;
+  // An opt-out list that no job works on holds the campaign back until the settings have changed.
+  await stack.sql`
+    insert into uploads (id, tenant, kind, created_by, fingerprint, bytes, created_at)
+    values ('imp_ahead', 'acme', 'opt_outs', 'main', '', 0, now())`;
+  const posted = await postCampaign(acme, { file: newPhone(), template: "sale" });
+
+  acme.settings.templates = {};
+  await stack.processes[0].restart();
+  const putOff = () => stack.sql`
+    select from jobs where id = ${posted.body.id} and due_at > now() + interval '1 second' and leased_until is null`;
+  await until(async () => (await putOff()).length === 1);
+
+  acme.settings.templates = templates;
+  await stack.processes[0].restart();
+  await stack.sql`delete from uploads where id = 'imp_ahead'`;
+  expect(await follow(acme, posted)).toMatchObject({ problem: null, rows: { accepted: 1 } });
 });

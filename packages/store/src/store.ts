@@ -4,7 +4,7 @@ import { connect, type Database, errorCode, type Reader, rethrow } from "./datab
 import { type Commit, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
 import { NO_TENANT } from "./steps/actions.ts";
-import { refuseRenamedTenant } from "./tenant-names.ts";
+import { noteTenantNames, refuseRenamedTenant } from "./tenant-names.ts";
 import { createLimitTables } from "./uploads/limit-tables.ts";
 import { Vault } from "./vault.ts";
 import { JobPoll } from "./work/job-poll.ts";
@@ -47,9 +47,11 @@ export class Store {
     const database = connect(url, settings.DATABASE_POOL_SIZE);
     try {
       const vault = await Vault.open(database.writer, new Keyring(settings.ENCRYPTION_KEY));
-      await refuseRenamedTenant(database.writer, [...settings.tenants.keys()]);
+      const names = [...settings.tenants.keys()];
+      await refuseRenamedTenant(database.writer, names);
+      await noteTenantNames(database.writer, names);
       await createLanes(database.writer, [...settings.tenants.values()]);
-      await createLimitTables(database.writer, [...settings.tenants.keys()]);
+      await createLimitTables(database.writer, names);
       await registerEndpoints(database.writer, settings.tenants.values());
       return new Store(database, vault, settings, log);
     } catch (error) {

@@ -12,7 +12,7 @@ const SKEW_ERROR_MS = 5 * SECOND;
 const GRANT = "Give DATABASE_URL's user the right to read Textrail's tables.";
 
 export async function checkPostgres(settings: Partial<Settings>): Promise<Finding[]> {
-  const { DATABASE_URL, TEXTRAIL_DATA_DIR, ENCRYPTION_KEY } = settings;
+  const { DATABASE_URL, TEXTRAIL_DATA_DIR, ENCRYPTION_KEY, tenants } = settings;
   if (!("DATABASE_URL" in settings) || !TEXTRAIL_DATA_DIR) return [unchecked("connection", "DATABASE_URL")];
   if (!DATABASE_URL && !hasCluster(TEXTRAIL_DATA_DIR)) {
     const detail = `DATABASE_URL is not set, so the first start will make a new database in ${TEXTRAIL_DATA_DIR}.`;
@@ -29,6 +29,7 @@ export async function checkPostgres(settings: Partial<Settings>): Promise<Findin
         judgeClock(await inspector.clockSkewMs()),
         ...(await attempt("migrations", GRANT, async () => [judgeMigrations(await inspector.migrations())])),
         ...(await attempt("ENCRYPTION_KEY", GRANT, async () => [await checkKey(inspector, ENCRYPTION_KEY)])),
+        ...(await attempt("tenants", GRANT, () => checkTenants(inspector, [...(tenants?.keys() ?? [])]))),
       ];
     }),
   );
@@ -82,5 +83,15 @@ async function checkKey(
   } catch (thrown) {
     if (!(thrown instanceof SettingsError)) throw thrown;
     return error(subject, "It does not open this database.", thrown.message);
+  }
+}
+
+async function checkTenants(inspector: Inspector, names: readonly string[]): Promise<Finding[]> {
+  try {
+    await inspector.checkTenantNames(names);
+    return [];
+  } catch (thrown) {
+    if (!(thrown instanceof SettingsError)) throw thrown;
+    return [error("tenants", "One seems to have been renamed.", thrown.message)];
   }
 }

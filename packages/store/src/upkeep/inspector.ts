@@ -2,6 +2,7 @@ import type { Keyring } from "@textrail/runtime";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import postgres from "postgres";
 import { MIGRATIONS } from "../migrate.ts";
+import { refuseRenamedTenant } from "../tenant-names.ts";
 import { readDigestKey } from "../vault.ts";
 
 export interface ServerFacts {
@@ -56,6 +57,11 @@ export class Inspector {
   /** False while nothing is sealed. Throws a `SettingsError` if the keys do not open what is. */
   async opensWith(keyring: Keyring): Promise<boolean> {
     return (await this.#hasTable("encryption_keys")) && (await readDigestKey(this.#sql, keyring)) !== null;
+  }
+
+  /** Throws a `SettingsError` if start-up would take these for a renaming. */
+  async checkTenantNames(names: readonly string[]): Promise<void> {
+    if (await this.#hasTable("marks")) await refuseRenamedTenant(this.#sql, names);
   }
 
   close(): Promise<void> {
