@@ -1,6 +1,8 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { startStack } from "@textrail/test/stack";
+import { until } from "@textrail/test/until";
+import { manyRows } from "@textrail/test/uploads";
 import { afterAll, beforeAll, expect, test } from "vitest";
 
 let stack;
@@ -63,4 +65,17 @@ test("textrail campaign previews, sends once for one key, shows and cancels", as
   expect(await send()).toEqual(first);
   expect((await cli("campaign", "show", first.id)).stdout).toMatch(/sending[\s\S]*2 queued/);
   expect((await cli("campaign", "cancel", first.id)).stdout).toMatch(/canceled[\s\S]*2 canceled/);
+});
+
+test("textrail campaign names the campaign at once, and exits with 2 if it ends part of the way through", async () => {
+  await writeFile(join(stack.folder, "many.csv"), manyRows("phone", 100_000, 312));
+  const sendAt = new Date(Date.now() + 86_400_000).toISOString();
+  const running = cli("campaign", "many.csv", "Hi", "--send-at", sendAt);
+  const { id } = await until(async () =>
+    (await acme.get("/v1/campaigns")).data.find(
+      ({ status, rows }) => status === "loading" && rows.accepted > 0,
+    ),
+  );
+  await acme.post(`/v1/campaigns/${id}/cancel`);
+  expect(await running).toMatchObject({ code: 2, stderr: expect.stringContaining(`campaign cancel ${id}`) });
 });

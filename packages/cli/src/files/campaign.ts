@@ -1,5 +1,5 @@
 import type { Campaign, CampaignRequest } from "@textrail/client";
-import { withApi } from "../api.ts";
+import { EXIT_NOT_DELIVERED, withApi } from "../api.ts";
 import type { ApiOptions } from "../api-options.ts";
 import { type MessageOptions, messageFields } from "../message-options.ts";
 import { describeCampaign, describeCampaignPreview } from "./describe.ts";
@@ -21,11 +21,14 @@ export function sendCampaign(
       return print(preview, describeCampaignPreview(preview), options);
     }
     const accepted = await upload(path, (file) => api.createCampaign(file, fields, options));
+    if (options.wait && !accepted.finished_at)
+      console.error(`It goes on if you interrupt. To stop it: textrail campaign cancel ${accepted.id}`);
     const latest = await follow(
       accepted,
       { get: (id) => api.getCampaign(id), rejectedRows: (id) => api.getCampaignRejectedRows(id) },
       options,
     );
+    if (process.exitCode === 1 && latest.rows.accepted > 0) process.exitCode = EXIT_NOT_DELIVERED;
     printCampaign(latest, options);
   });
 }
