@@ -46,7 +46,7 @@ export async function runFaults(options) {
     await traffic.stop();
     const crashed = stack.processes
       .filter(({ run }) => !run.isRunning())
-      .map(({ services }) => services.join());
+      .map(({ services, run }) => `${services}: ${(run.stdout + run.stderr).slice(-3000)}`);
     const broken = await checkGuarantees(world, traffic.record, carrier);
     const statuses = await stack.sql`select status, count(*)::int from messages group by 1 order by 2 desc`;
     const [{ deadLetters }] = await stack.sql`select count(*)::int as "deadLetters" from dead_letters`;
