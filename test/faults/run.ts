@@ -44,9 +44,7 @@ export async function runFaults(options) {
     }
     await settle(stack, stalledAfterMs);
     await traffic.stop();
-    const crashed = stack.processes
-      .filter(({ run }) => !run.isRunning())
-      .map(({ services, run }) => `${services}: ${(run.stdout + run.stderr).slice(-3000)}`);
+    const crashed = crashesOf(stack);
     const broken = await checkGuarantees(world, traffic.record, carrier);
     const statuses = await stack.sql`select status, count(*)::int from messages group by 1 order by 2 desc`;
     const [{ deadLetters }] = await stack.sql`select count(*)::int as "deadLetters" from dead_letters`;
@@ -59,6 +57,15 @@ export async function runFaults(options) {
     await traffic.stop();
     await world.stop();
   }
+}
+
+/** A later fault may have restarted a process that crashed, so the logs are searched too. */
+function crashesOf(stack) {
+  const gone = stack.processes.filter(({ run }) => !run.isRunning());
+  return [
+    ...(stack.logs().match(/^.*"level":"fatal".*$/gm) ?? []),
+    ...gone.map(({ services, run }) => `${services} is gone: ${run.stderr.slice(-2000)}`),
+  ];
 }
 
 /** Waits until no work is left, or until what is left has stopped changing. */
