@@ -1,6 +1,6 @@
 import { HOUR, TOPICS } from "@textrail/domain";
 import { startLoop } from "@textrail/runtime";
-import { forgetPlace, requeueIfMoved, type Store } from "@textrail/store";
+import { beginRequeue, requeueIfMoved, type Store } from "@textrail/store";
 import type { Bus } from "../bus.ts";
 import { OutboxReader } from "../outbox-reader.ts";
 import { createKafka, ensureTopics, type KafkaSettings } from "./client.ts";
@@ -14,7 +14,7 @@ export function startKafkaBus(store: Store, settings: KafkaSettings): Bus {
   // Whatever a missing topic held is lost, and a wiped broker may well come back with the same cluster id.
   const prepare = (): Promise<string> =>
     ensureTopics(kafka, settings, async () => {
-      await forgetPlace(store);
+      await store.query(beginRequeue);
       setUp.wake();
     });
   const cluster = { kafka, settings, prepare };

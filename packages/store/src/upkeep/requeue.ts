@@ -32,13 +32,8 @@ export async function requeueIfMoved(
   await finishRequeue(store, stopping);
 }
 
-/** For a bus that has lost records under the same identity. The next {@link requeueIfMoved} then requeues. */
-export async function forgetPlace(store: Store): Promise<void> {
-  await store.query((sql) => sql`delete from marks where name = 'place'`);
-}
-
 /** The position is a mark, so processes share the walk and it outlasts them. It starts past the newest id. */
-async function beginRequeue(sql: Sql): Promise<void> {
+export async function beginRequeue(sql: Sql): Promise<void> {
   await sql`insert into marks values ('requeue', '~') on conflict (name) do update set value = excluded.value`;
 }
 
