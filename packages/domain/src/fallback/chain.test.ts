@@ -107,6 +107,14 @@ describe("a chain", () => {
     expect([chain.advance().need, ...chain.steps()]).toEqual(["nothing", `skipped ${cause}`]);
   });
 
+  test("skips a step that is waiting out an outage as not_configured, once a rollout's time is up", () => {
+    const chain = chainOf(["sqs"]).record(FAILED);
+    chain.advance();
+    chain.around.policy.fallback.sqs = undefined;
+    const { need } = chain.advance(chain.message.createdAt + 600 * SECOND);
+    expect([need, ...chain.steps()]).toEqual(["nothing", "skipped not_configured"]);
+  });
+
   test("leaves a channel that it lacks to a process with newer settings, and in the end skips it", () => {
     const chain = chainOf(["sqs"]).record(FAILED);
     const { createdAt } = chain.message;
