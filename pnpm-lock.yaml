@@ -143,6 +143,9 @@ importers:
       '@textrail/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../settings
       '@textrail/store':
         specifier: workspace:*
         version: link:../store
@@ -182,6 +185,9 @@ importers:
       '@textrail/ingester':
         specifier: workspace:*
         version: link:../../services/ingester
+      '@textrail/messaging':
+        specifier: workspace:*
+        version: link:../messaging
       '@textrail/providers':
         specifier: workspace:*
         version: link:../providers
@@ -194,12 +200,18 @@ importers:
       '@textrail/sender':
         specifier: workspace:*
         version: link:../../services/sender
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../settings
       '@textrail/simulator':
         specifier: workspace:*
         version: link:../simulator
       '@textrail/store':
         specifier: workspace:*
         version: link:../store
+      '@textrail/uploads':
+        specifier: workspace:*
+        version: link:../../services/uploads
       commander:
         specifier: 'catalog:'
         version: 14.0.3
@@ -273,6 +285,42 @@ importers:
         specifier: 'catalog:'
         version: 4.3.0(patch_hash=f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e)
 
+  packages/jobs:
+    dependencies:
+      '@textrail/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@textrail/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      postgres:
+        specifier: 'catalog:'
+        version: 4.3.0(patch_hash=f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e)
+
+  packages/messaging:
+    dependencies:
+      '@textrail/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@textrail/jobs':
+        specifier: workspace:*
+        version: link:../jobs
+      '@textrail/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@textrail/schemas':
+        specifier: workspace:*
+        version: link:../schemas
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../settings
+      '@textrail/store':
+        specifier: workspace:*
+        version: link:../store
+      '@textrail/tables':
+        specifier: workspace:*
+        version: link:../tables
+
   packages/providers:
     dependencies:
       '@textrail/domain':
@@ -318,18 +366,9 @@ importers:
       '@textrail/domain':
         specifier: workspace:*
         version: link:../domain
-      '@textrail/providers':
-        specifier: workspace:*
-        version: link:../providers
       '@textrail/schemas':
         specifier: workspace:*
         version: link:../schemas
-      dotenv:
-        specifier: 16.6.1
-        version: 16.6.1
-      fastest-levenshtein:
-        specifier: 1.0.16
-        version: 1.0.16
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
@@ -342,9 +381,6 @@ importers:
       ulid:
         specifier: 3.0.2
         version: 3.0.2
-      yaml:
-        specifier: 'catalog:'
-        version: 2.9.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -354,6 +390,33 @@ importers:
       '@textrail/domain':
         specifier: workspace:*
         version: link:../domain
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
+  packages/settings:
+    dependencies:
+      '@textrail/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@textrail/providers':
+        specifier: workspace:*
+        version: link:../providers
+      '@textrail/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@textrail/schemas':
+        specifier: workspace:*
+        version: link:../schemas
+      dotenv:
+        specifier: 16.6.1
+        version: 16.6.1
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
+      yaml:
+        specifier: 'catalog:'
+        version: 2.9.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -391,9 +454,15 @@ importers:
       '@textrail/domain':
         specifier: workspace:*
         version: link:../domain
+      '@textrail/jobs':
+        specifier: workspace:*
+        version: link:../jobs
       '@textrail/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../settings
       drizzle-orm:
         specifier: 'catalog:'
         version: 0.45.4(@opentelemetry/api@1.10.0)(pg@8.23.1)(postgres@4.3.0(patch_hash=f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e))
@@ -447,12 +516,18 @@ importers:
       '@textrail/domain':
         specifier: workspace:*
         version: link:../../packages/domain
+      '@textrail/messaging':
+        specifier: workspace:*
+        version: link:../../packages/messaging
       '@textrail/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
       '@textrail/schemas':
         specifier: workspace:*
         version: link:../../packages/schemas
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../../packages/settings
       '@textrail/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -465,9 +540,6 @@ importers:
       fastify-type-provider-zod:
         specifier: 7.0.0
         version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
-      p-limit:
-        specifier: 'catalog:'
-        version: 7.3.3
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -483,12 +555,24 @@ importers:
       '@textrail/domain':
         specifier: workspace:*
         version: link:../../packages/domain
+      '@textrail/jobs':
+        specifier: workspace:*
+        version: link:../../packages/jobs
+      '@textrail/messaging':
+        specifier: workspace:*
+        version: link:../../packages/messaging
+      '@textrail/providers':
+        specifier: workspace:*
+        version: link:../../packages/providers
       '@textrail/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
       '@textrail/schemas':
         specifier: workspace:*
         version: link:../../packages/schemas
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../../packages/settings
       '@textrail/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -504,12 +588,21 @@ importers:
       '@textrail/domain':
         specifier: workspace:*
         version: link:../../packages/domain
+      '@textrail/jobs':
+        specifier: workspace:*
+        version: link:../../packages/jobs
+      '@textrail/messaging':
+        specifier: workspace:*
+        version: link:../../packages/messaging
       '@textrail/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
       '@textrail/schemas':
         specifier: workspace:*
         version: link:../../packages/schemas
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../../packages/settings
       '@textrail/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -522,12 +615,21 @@ importers:
       '@textrail/domain':
         specifier: workspace:*
         version: link:../../packages/domain
+      '@textrail/jobs':
+        specifier: workspace:*
+        version: link:../../packages/jobs
+      '@textrail/messaging':
+        specifier: workspace:*
+        version: link:../../packages/messaging
       '@textrail/providers':
         specifier: workspace:*
         version: link:../../packages/providers
       '@textrail/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../../packages/settings
       '@textrail/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -543,15 +645,54 @@ importers:
       '@textrail/domain':
         specifier: workspace:*
         version: link:../../packages/domain
+      '@textrail/jobs':
+        specifier: workspace:*
+        version: link:../../packages/jobs
+      '@textrail/messaging':
+        specifier: workspace:*
+        version: link:../../packages/messaging
       '@textrail/providers':
         specifier: workspace:*
         version: link:../../packages/providers
       '@textrail/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../../packages/settings
       '@textrail/store':
         specifier: workspace:*
         version: link:../../packages/store
+      p-limit:
+        specifier: 'catalog:'
+        version: 7.3.3
+
+  services/uploads:
+    dependencies:
+      '@textrail/domain':
+        specifier: workspace:*
+        version: link:../../packages/domain
+      '@textrail/jobs':
+        specifier: workspace:*
+        version: link:../../packages/jobs
+      '@textrail/messaging':
+        specifier: workspace:*
+        version: link:../../packages/messaging
+      '@textrail/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      '@textrail/schemas':
+        specifier: workspace:*
+        version: link:../../packages/schemas
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../../packages/settings
+      '@textrail/store':
+        specifier: workspace:*
+        version: link:../../packages/store
+      '@textrail/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
       p-limit:
         specifier: 'catalog:'
         version: 7.3.3
@@ -579,6 +720,9 @@ importers:
       '@textrail/runtime':
         specifier: workspace:*
         version: link:../packages/runtime
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../packages/settings
       '@textrail/simulator':
         specifier: workspace:*
         version: link:../packages/simulator

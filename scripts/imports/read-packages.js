@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 // Biome formats all code, so patterns are enough to find imports.
-const STATIC_IMPORT = /^(?:import|export)\s(?:(?<type>type\s)?[\w\s{},*$]+\sfrom\s)?"(?<specifier>[^"]+)"/gm;
+const STATIC_IMPORT = /^(?:import|export)\s(?:[\w\s{},*$]+\sfrom\s)?"(?<specifier>[^"]+)"/gm;
 const DYNAMIC_IMPORT = /\bimport\(\s*"(?<specifier>[^"]+)"/g;
 const COMMENT = /^\s*\/\*[\s\S]*?\*\/|(?<=^|\s)\/\/.*$/gm;
 
@@ -34,10 +34,7 @@ function codeFiles(root, folder) {
 function readCode(root, path) {
   const code = readFileSync(join(root, path), "utf8").replace(COMMENT, "");
   const find = (pattern) => [...code.matchAll(pattern)].map((match) => match.groups);
-  const imports = [
-    ...find(STATIC_IMPORT).map(({ specifier, type }) => ({ specifier, isEager: !type })),
-    ...find(DYNAMIC_IMPORT).map(({ specifier }) => ({ specifier, isEager: false })),
-  ];
+  const imports = [...find(STATIC_IMPORT), ...find(DYNAMIC_IMPORT)];
   const isShipped = /^[^/]+\/[^/]+\/src\//.test(path) && !/\.(test|fixtures)\.tsx?$/.test(path);
   return { path, code, imports, isShipped };
 }

@@ -28,7 +28,7 @@ export function findImportProblems(root) {
       owner.files.flatMap((file) => fileProblems(workspace, owner, file)),
     ),
     ...cycles(new Map(workspace.packages.map((owner) => [owner.name, Object.keys(allDependencies(owner))]))),
-    ...cycles(new Map(files.map((file) => [file.path, eagerLocalImports(file)]))),
+    ...cycles(new Map(files.map((file) => [file.path, localImports(file)]))),
     ...rootVersionProblems(workspace.manifest, catalog),
   ];
 }
@@ -40,6 +40,8 @@ function fileProblems(workspace, owner, file) {
       : packageImportProblem(workspace, owner, file, specifier);
     return problem ? `${file.path} imports ${specifier}: ${problem}` : [];
   });
+  if (file.path.endsWith("/src/index.ts") && /^export \* /m.test(file.code))
+    problems.push(`${file.path} has export *: a barrel names its exports`);
   const impurity = owner.folder === DOMAIN && file.isShipped && file.code.match(IMPURE_GLOBAL);
   return impurity ? [...problems, `${file.path} uses ${impurity[0]}: the domain is pure`] : problems;
 }
@@ -95,9 +97,9 @@ function cycles(edges) {
   return [...edges.keys()].flatMap((node) => visit(node, []));
 }
 
-function eagerLocalImports(file) {
+function localImports(file) {
   return file.imports
-    .filter(({ specifier, isEager }) => isEager && specifier.startsWith("."))
+    .filter(({ specifier }) => specifier.startsWith("."))
     .map(({ specifier }) => resolveLocal(file, specifier));
 }
 

@@ -17,7 +17,7 @@ const SOUND_WORKSPACE = {
   "services/sender/package.json": manifest("sender"),
   "packages/store/package.json": manifest("store", "core"),
   "packages/store/src/a.ts": 'import "node:fs";\nimport { b } from "./b.ts";',
-  "packages/store/src/b.ts": 'import type { A } from "./a.ts";',
+  "packages/store/src/b.ts": "export const b = 1;",
   "packages/domain/package.json": manifest("core", "libphonenumber-js"),
   "packages/domain/src/a.ts": '// Never Date.now()\nimport "libphonenumber-js/max";\nnew Date(0);',
   "packages/domain/src/a.test.ts": 'import "node:fs";\nimport "vitest";\nimport "@textrail/test/ports";',
@@ -52,6 +52,8 @@ test.each([
   ["packages/domain/src/x.ts", "const now = Date.now();", "is pure"],
   ["packages/domain/src/x.ts", "await fetch(url);", "is pure"],
   ["packages/store/src/b.ts", 'import { a } from "./a.ts";', "cycle: packages/store/src/a.ts"],
+  ["packages/store/src/b.ts", 'import type { A } from "./a.ts";', "cycle: packages/store/src/a.ts"],
+  ["packages/store/src/index.ts", 'export * from "./a.ts";', "names its exports"],
   ["packages/store/package.json", manifest("store", "api"), "cycle: api -> store -> api"],
   ["pnpm-workspace.yaml", "catalog: { twilio: 6.1.0 }", "it needs 6.1.0"],
 ])("%s with %j is reported", (path, text, problem) => {

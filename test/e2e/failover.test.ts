@@ -79,9 +79,9 @@ describe.each(BUSES)("routing and failover on the %s bus", (bus) => {
     const { lockedOut } = stack.tenants;
     simulator.addAccount({ ...lockedOut.tw, authToken: "changed" });
     await lockedOut.sendMany(many(500));
-    const lane = async () =>
+    const limiter = async () =>
       (await stack.sql`select state from lanes where id = 'account:lockedOut-tw'`)[0].state;
-    await until(async () => (await lane()).breaker.open?.probes >= 1);
+    await until(async () => (await limiter()).breaker.open?.probes >= 1);
     const { queued, sending } = await lockedOut.counts();
     expect([queued + sending, queued > 300]).toEqual([500, true]);
     simulator.addAccount(lockedOut.tw);

@@ -22,13 +22,13 @@ test("under textrail dev, a text to the landline turns into a call and an e-mail
   await fetch(`http://127.0.0.1:${port}/v1/messages`, {
     method: "POST",
     headers: { authorization: `Bearer ${key}`, "content-type": "application/json" },
-    body: JSON.stringify({ to: MAGIC_NUMBERS.landline, body: "Your parcel is here" }),
+    body: JSON.stringify({ to: MAGIC_NUMBERS.landline, body: "Your job is here" }),
   });
   expect(await until(async () => (await shown("mails")).mails[0])).toMatchObject({
-    text: "Your parcel is here",
+    text: "Your job is here",
   });
   expect((await shown(`phones/${encodeURIComponent(MAGIC_NUMBERS.landline)}`)).entries).toMatchObject([
     { kind: "lost" },
-    { kind: "call", body: expect.stringContaining("Your parcel is here") },
+    { kind: "call", body: expect.stringContaining("Your job is here") },
   ]);
 });

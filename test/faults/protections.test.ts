@@ -45,7 +45,7 @@ test.concurrent("with every protection on, this run breaks nothing", { timeout: 
 });
 
 test.concurrent.for([
-  ["Nothing lost", "the watch on calls", "sortOutCalls", "arguments[2].map(() => null)"],
+  ["Nothing lost", "the watch on calls", "watchCalls", "arguments[2].map(() => null)"],
   ["No double text", "idempotency keys", "claimKeys", "new Map()"],
   ["No double text", "the search before a resend", "adoptEvidence", '"none"'],
   ["STOP wins", "the consent check", "consentRefusal", "null"],

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
-import { loadSettings } from "@textrail/runtime";
+import { loadSettings } from "@textrail/settings";
 import { SERVICES } from "@textrail/test/stack";
 import { expect, test } from "vitest";
 import { fromRoot, readText, readYaml } from "./files.fixtures.ts";

@@ -1,7 +1,7 @@
 import type { PublicEvent, Topic } from "@textrail/domain";
-import type { Stoppable } from "@textrail/runtime";
+import { isolating, type Stoppable } from "@textrail/runtime";
 import type { GaugeSources } from "@textrail/runtime/metrics";
-import type { Transaction } from "@textrail/store";
+import { keepDeadLetter, type Store, type Transaction } from "@textrail/store";
 
 export interface Subscription {
   readonly topic: Topic;
@@ -17,4 +17,28 @@ export interface Bus extends Stoppable {
   subscribe(subscription: Subscription): Stoppable;
   /** What only this transport can tell a scrape. */
   readonly gaugeSources?: GaugeSources;
+}
+
+/** An event that the handler cannot take becomes a dead letter, and holds up no other. Throws only in an outage. */
+export async function deliver(
+  store: Store,
+  subscription: Subscription,
+  events: PublicEvent[],
+): Promise<void> {
+  await isolating(
+    events,
+    (batch) => store.transact((tx) => subscription.handle(tx, batch)),
+    (event, error) => toDeadLetter(store, subscription, event, error),
+  );
+  subscription.committed?.();
+}
+
+export async function toDeadLetter(
+  store: Store,
+  { topic }: Subscription,
+  event: PublicEvent | null,
+  error: unknown,
+): Promise<void> {
+  await store.transact(async (tx) => keepDeadLetter(tx, topic, event, error));
+  store.log.error({ err: error, topic, event: event?.id }, "dead letter");
 }

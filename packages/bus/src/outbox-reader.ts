@@ -10,7 +10,7 @@ const IDLE_MS = 60_000;
 const HELD_MS = 20;
 
 /** How many events one turn took, or null when another process has the topic. */
-export type Drain = () => Promise<number | null>;
+type Drain = () => Promise<number | null>;
 
 /** Runs a drain for each topic whenever the outbox may hold rows for it. */
 export class OutboxReader implements Stoppable {
@@ -23,8 +23,7 @@ export class OutboxReader implements Stoppable {
     store.watch(({ topics }) => this.wake(topics));
     // A wake-up is only a shortcut: this finds the rows of a process that died before it could tell anyone.
     this.#poll = startLoop("outbox poll", store.log, async () => {
-      if (this.#loops.size > 0)
-        this.wake(await store.query((sql) => waitingTopics(sql, [...this.#loops.keys()])));
+      if (this.#loops.size > 0) this.wake(await store.query(waitingTopics, [...this.#loops.keys()]));
       return POLL_MS;
     });
   }

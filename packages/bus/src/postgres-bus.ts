@@ -1,8 +1,7 @@
 import { TOPICS, type Topic } from "@textrail/domain";
 import { countSetback, startLoop, together, Unavailable } from "@textrail/runtime";
 import { requeueIfMoved, type Store, type Transaction, takeFromOutbox } from "@textrail/store";
-import type { Bus, Subscription } from "./bus.ts";
-import { deliver } from "./deliver.ts";
+import { type Bus, deliver, type Subscription } from "./bus.ts";
 import { OutboxReader } from "./outbox-reader.ts";
 
 const CHANNEL = "textrail_outbox";

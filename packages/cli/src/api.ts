@@ -1,5 +1,6 @@
 import { type ClientOptions, Textrail, TextrailError } from "@textrail/client";
-import { type Environment, readEnvironment, SettingsError } from "@textrail/runtime";
+import { type Environment, SettingsError } from "@textrail/runtime";
+import { readEnvironment } from "@textrail/settings";
 import type { ApiOptions } from "./api-options.ts";
 import { readDevState } from "./dev-settings.ts";
 import { printable, printJson } from "./terminal.ts";

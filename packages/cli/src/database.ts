@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describeError, type Logger, type Settings, SettingsError, Unavailable } from "@textrail/runtime";
+import { mergeUnreadAddresses } from "@textrail/messaging";
+import { describeError, type Logger, SettingsError, Unavailable } from "@textrail/runtime";
+import type { Settings } from "@textrail/settings";
 import { Store } from "@textrail/store";
-import type { Defer } from "./cleanup.ts";
+import type { Defer } from "./lifetime.ts";
 
 /** A login, a database or a certificate that is refused will not mend itself. */
 const REFUSAL = /^(28|3D)|SSL|TLS|CERT|SIGNATURE/;
@@ -42,6 +44,7 @@ export async function openStore(
       const store = await Promise.race([Store.open(url, settings, log), stopped]);
       if (!store) break;
       defer(() => store.close());
+      await mergeUnreadAddresses(store);
       return store;
     } catch (error) {
       const isRefusal = REFUSAL.test(describeError(error).cause?.code ?? "");

@@ -2,7 +2,8 @@ import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { RETRY_FRAGMENT } from "@textrail/providers";
-import { type Environment, loadSettings, type Settings } from "@textrail/runtime";
+import type { Environment } from "@textrail/runtime";
+import { loadSettings, type Settings } from "@textrail/settings";
 import { generateTelnyxKeys, type SimulatedAccount } from "@textrail/simulator";
 
 /** What `textrail dev` keeps between runs. Other commands read it to work on the same installation. */
@@ -17,7 +18,7 @@ export interface DevState {
   readonly telnyx: { readonly apiKey: string; readonly publicKey: string; readonly privateKey: string };
 }
 
-export type DevKeys = Omit<DevState, "url" | "simulatorUrl" | "smtpPort">;
+type DevKeys = Omit<DevState, "url" | "simulatorUrl" | "smtpPort">;
 
 /** A folder of its own, so that simulated traffic never shares a database with `textrail serve`. */
 export function devFolder(env: Environment): string {
@@ -96,4 +97,14 @@ export function devSettings(env: Environment, state: DevState): Settings {
     LOG_LEVEL: env.LOG_LEVEL ?? "warn",
   };
   return loadSettings(processSettings, { tenants: { dev: tenant } });
+}
+
+/** The settings that `textrail serve` would use or, where there are none, those of `textrail dev`. */
+export function currentSettings(env: Environment): Settings {
+  return devSettingsInUse(env) ?? loadSettings(env);
+}
+
+export function devSettingsInUse(env: Environment): Settings | null {
+  const devState = env.ENCRYPTION_KEY || env.DATABASE_URL ? null : readDevState(env);
+  return devState && devSettings(env, devState);
 }

@@ -36,7 +36,7 @@ const LOG_EVERY_MS = 3 * SECOND;
 /** A worker that fails once or twice is only meeting a restart. */
 const FAILING_AFTER_MS = 3 * SECOND;
 
-export type TenantTrouble = Trouble & { readonly tenant: string };
+type TenantTrouble = Trouble & { readonly tenant: string };
 
 /** Every tenant's troubles. That Postgres cannot say is one of them. */
 export async function readTroubles(store: Store): Promise<TenantTrouble[]> {
@@ -83,7 +83,7 @@ export async function startHealth(
     );
   };
   const beat = async (): Promise<number> => {
-    await store.query((sql) => reportProcess(sql, id, report()));
+    await store.query(reportProcess, id, report());
     return PROCESS_REPORTS_EVERY_MS;
   };
   await beat();
@@ -130,7 +130,7 @@ function failures(): ProcessReport["failures"] {
       const isKafka = error instanceof Unavailable && error.code === "kafka_unavailable";
       // What follows the first word may name a tenant, and every tenant sees this.
       return {
-        worker: name.replace(/:.*|(?<=^(?:pump|lookups)) .*/, ""),
+        worker: name.replace(/:.*|(?<=^dispatcher) .*/, ""),
         isKafka,
         cause: isKafka ? error.message : errorLabel(error),
       };

@@ -1,6 +1,21 @@
 import { setFlagsFromString } from "node:v8";
 import type { Logger } from "@textrail/runtime";
-import { type Defer, withCleanup } from "./cleanup.ts";
+
+type Step = () => Promise<unknown>;
+
+/** Runs `work`, and then undoes what it started, last thing first, whether or not it failed. */
+export async function withCleanup<Result>(
+  work: (defer: (step: Step) => void) => Promise<Result>,
+): Promise<Result> {
+  const steps: Step[] = [];
+  try {
+    return await work((step) => steps.unshift(step));
+  } finally {
+    for (const step of steps) await step();
+  }
+}
+
+export type Defer = (step: Step) => void;
 
 /** Longer than a provider call with the default timeout. What is cut short after it becomes `unknown`. */
 const DRAIN_MS = 25_000;

@@ -21,8 +21,11 @@ program
 program
   .command("serve")
   .description("run services on PORT; migrates first, and drains on SIGTERM")
-  .argument("[service...]", "api, sender, ingester, fallback or forwarder (default: all)")
-  .action(async (names: string[]) => (await import("./commands/serve.ts")).serve(names));
+  .argument("[service...]", "api, sender, ingester, fallback, forwarder or uploads (default: all)")
+  .option("--no-uploads", "do not load files beside the api; run `serve uploads` elsewhere")
+  .action(async (names: string[], options: { uploads: boolean }) =>
+    (await import("./commands/serve.ts")).serve(names, options),
+  );
 
 program
   .command("migrate")

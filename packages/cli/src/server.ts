@@ -1,24 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { startBus } from "@textrail/bus";
-import {
-  createServer,
-  errorLabel,
-  type Logger,
-  openAccounts,
-  Problem,
-  readEnvironment,
-  type Settings,
-  SettingsError,
-  together,
-} from "@textrail/runtime";
+import { OutcomeRecorder } from "@textrail/messaging";
+import { createServer, errorLabel, type Logger, Problem, SettingsError, together } from "@textrail/runtime";
 import { startTracing } from "@textrail/runtime/tracing";
-import { OutcomeRecorder, type Store, startHousekeeping } from "@textrail/store";
+import { Accounts, readEnvironment, type Settings } from "@textrail/settings";
+import { type Store, startHousekeeping } from "@textrail/store";
 import type { FastifyInstance } from "fastify";
-import type { Defer } from "./cleanup.ts";
 import { openStore } from "./database.ts";
 import { startHealth } from "./health.ts";
-import type { Lifetime } from "./lifetime.ts";
-import { observe } from "./observe.ts";
+import type { Defer, Lifetime } from "./lifetime.ts";
+import { observe } from "./observe/index.ts";
 import { SERVICES, type ServiceName } from "./services.ts";
 
 const POSTGRES_PATIENCE_MS = 60_000;
@@ -31,29 +22,27 @@ export async function startServer(
   log: Logger,
   { defer, stopping }: Lifetime,
 ): Promise<void> {
-  const tracing = await startTracing(
-    readEnvironment(),
-    names.length === 1 ? `textrail-${names[0]}` : "textrail",
-    log,
-  );
+  const tracing = await startTracing(readEnvironment(), serviceName(names), log);
   if (tracing) defer(() => tracing.stop());
   const store = await openStore(settings, log, defer, { patienceMs: POSTGRES_PATIENCE_MS, stopping });
   leaveIfCutOff(store, { defer, stopping });
-  // The api never calls a provider, so alone it need not load their SDKs.
-  const accounts = names.some((name) => name !== "api")
-    ? await openAccounts(settings)
-    : new Map<string, never>();
-  defer(() => Promise.all([...accounts.values()].map(({ provider }) => provider.close())));
+
   const bus = await startBus(store, settings);
   defer(together([bus, startHousekeeping(store)]).stop);
 
   // The server closes after the workers, so that the receipts for their last calls still get in.
   const app = createServer(log);
+  const observed = observe({ settings, store, bus }, names, app, tracing);
+  const accounts = new Accounts(settings.PUBLIC_URL, observed.wrapProvider);
+  defer(() => accounts.use(new Map()));
   defer(() => app.close());
-  const context = {
-    ...observe({ settings, store, bus, accounts }, names, app, tracing),
-    outcomes: new OutcomeRecorder(store),
-  };
+
+  // The api never calls a provider, so alone it need not load their SDKs.
+  if (names.some((name) => name !== "api" && name !== "uploads")) await accounts.open(store.tenants);
+  await accounts.use(store.tenants);
+  store.directory.onChange((tenants) => accounts.use(tenants));
+
+  const context = { settings, store, bus: observed.bus, accounts, outcomes: new OutcomeRecorder(store) };
   const services = names.map((name) => SERVICES[name](context, app));
   defer(together(services).stop);
   defer((await startHealth(store, names, services)).stop);
@@ -68,6 +57,11 @@ export async function startServer(
       );
     });
   log.info({ url, services: names, bus: settings.KAFKA_BROKERS ? "kafka" : "postgres" }, "listening");
+}
+
+function serviceName(names: readonly ServiceName[]): string {
+  const named = names.filter((name) => name !== "uploads" || !names.includes("api"));
+  return named.length === 1 ? `textrail-${named[0]}` : "textrail";
 }
 
 /** A drain has to record what it finishes. Without Postgres there is nothing to wait for, and others take the work up. */

@@ -3,19 +3,11 @@ import type { Bus } from "@textrail/bus";
 import { startFallback } from "@textrail/fallback";
 import { startForwarder } from "@textrail/forwarder";
 import { startIngester } from "@textrail/ingester";
-import type { Account, Service, Settings } from "@textrail/runtime";
+import type { Pipeline } from "@textrail/messaging";
+import type { Service } from "@textrail/runtime";
 import { startSender } from "@textrail/sender";
-import type { OutcomeRecorder, Store } from "@textrail/store";
+import { startUploads } from "@textrail/uploads";
 import type { FastifyInstance } from "fastify";
-
-/** All that a service may ask for. Each declares the part that it needs. */
-export interface Context {
-  readonly settings: Settings;
-  readonly store: Store;
-  readonly bus: Bus;
-  readonly outcomes: OutcomeRecorder;
-  readonly accounts: ReadonlyMap<string, Account>;
-}
 
 export const SERVICES = {
   api: startApi,
@@ -23,7 +15,9 @@ export const SERVICES = {
   ingester: startIngester,
   fallback: startFallback,
   forwarder: startForwarder,
-} satisfies Record<string, (context: Context, app: FastifyInstance) => Service>;
+  uploads: startUploads,
+} satisfies Record<string, (context: Pipeline & { readonly bus: Bus }, app: FastifyInstance) => Service>;
 
 export type ServiceName = keyof typeof SERVICES;
+
 export const SERVICE_NAMES = Object.keys(SERVICES) as ServiceName[];

@@ -41,3 +41,12 @@ export type Field = [label: string, value: string | null];
 export function card(title: string, fields: readonly Field[]): string[] {
   return [title, ...indent(columns(fields.flatMap(([label, value]) => (value ? [[label, value]] : []))))];
 }
+
+export function section(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? ["", title, ...lines] : [];
+}
+
+export function print(data: object, lines: readonly string[], { json }: { readonly json?: boolean }): void {
+  if (json) printJson(data);
+  else printLines(lines);
+}

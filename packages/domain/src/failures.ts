@@ -1,8 +1,8 @@
 /** What Textrail does about a failed attempt. */
-export type FailureResponse = "retry" | "fail_over" | "resend_as_text" | "give_up";
+type FailureResponse = "retry" | "fail_over" | "resend_as_text" | "give_up";
 
 /** What a failure says about the sender or account that met it. */
-export type FailureBlame = "pace" | "connection" | "account" | "sender" | "carrier" | "route";
+type FailureBlame = "pace" | "connection" | "account" | "sender" | "carrier" | "route";
 
 export interface FailureRule {
   readonly response: FailureResponse;

@@ -49,11 +49,13 @@ const SUBJECTS = {
 
 export const FORWARDED_EVENTS: ReadonlyMap<string, EventSubject> = new Map(Object.entries(SUBJECTS));
 
-/** The event types that `*`, a family such as `message.*`, or one exact type stands for. */
+/** A pattern is `*`, a family such as `message.*`, or one exact type. */
+export function matchesEvent(pattern: string, type: string): boolean {
+  return FORWARDED_EVENTS.has(type) && ["*", type, type.replace(/\..*/, ".*")].includes(pattern);
+}
+
 export function eventsMatching(pattern: string): string[] {
-  return [...FORWARDED_EVENTS.keys()].filter((type) =>
-    ["*", type, type.replace(/\..*/, ".*")].includes(pattern),
-  );
+  return [...FORWARDED_EVENTS.keys()].filter((type) => matchesEvent(pattern, type));
 }
 
 const WEBHOOK_BACKOFF: Backoff = { firstMs: SECOND, capMs: HOUR };

@@ -1,50 +1,144 @@
-export * from "./campaign/duration.ts";
-export * from "./campaign/forecast.ts";
-export * from "./contact/consent.ts";
-export * from "./contact/inbound.ts";
-export * from "./contact/state.ts";
-export * from "./contact/usage.ts";
-export * from "./events.ts";
-export * from "./extend.ts";
-export * from "./failures.ts";
-export * from "./fallback/call.ts";
-export * from "./fallback/chain.ts";
+export {
+  concernsContact,
+  decideAfterRefusal,
+  decideErasure,
+  decideOptIn,
+  decideOptOut,
+  decideOwnLimit,
+  decideReached,
+  disprovesRefusal,
+} from "./contact/consent.ts";
+export type { InboundContent, InboundFacts, Intent, KeywordReply } from "./contact/inbound.ts";
+export {
+  decideInbound,
+  decideReview,
+  INTENTS,
+  REPLY_PARTS,
+  receiveInbound,
+  withPart,
+} from "./contact/inbound.ts";
+export type { Consent, Contact, ContactEvent } from "./contact/state.ts";
+export { CONSENTS, decideMerge, evolveContact, isReachable, newContact } from "./contact/state.ts";
+export { dailyLimit, joinUsage, type Usage, usageToday } from "./contact/usage.ts";
+export { type DomainEvent, EVENT_VERSION, type PublicEvent, type Recorded, toPublicEvent } from "./events.ts";
+export { FAILURE_CLASSES, FAILURE_RULES, type Failure, type FailureClass } from "./failures.ts";
+export type { CallEvent, CallResult, CallState } from "./fallback/call.ts";
+export { CALL_RESULTS, callResult, decideCallFacts } from "./fallback/call.ts";
+export { nextInChain } from "./fallback/chain.ts";
 export type { ChainMove } from "./fallback/move.ts";
-export * from "./fallback/outcome.ts";
-export * from "./fallback/state.ts";
+export { decideStepOutcome, STEP_BACKOFF, type StepOutcome } from "./fallback/outcome.ts";
+export { type FallbackChannel, STEP_STATUSES } from "./fallback/state.ts";
 export { type CallScript, callScript, usageAfterStep } from "./fallback/voice.ts";
-export * from "./forwarding.ts";
-export * from "./health/facts.ts";
-export { accountHealth, breakerCause, laneOf, oldestWaitMs, senderHealth } from "./health/routes.ts";
-export * from "./health/troubles.ts";
-export * from "./local-time/index.ts";
-export * from "./message/actions.ts";
-export * from "./message/attempt.ts";
-export * from "./message/content.ts";
-export * from "./message/draft.ts";
-export * from "./message/events.ts";
-export * from "./message/evidence.ts";
-export * from "./message/outcomes.ts";
-export * from "./message/reasons.ts";
-export * from "./message/receipt.ts";
-export * from "./message/review.ts";
-export * from "./message/state.ts";
-export * from "./message/status.ts";
-export * from "./message/tally.ts";
-export * from "./money.ts";
-export * from "./phone/index.ts";
-export * from "./policy.ts";
-export * from "./replies/index.ts";
-export * from "./rollout.ts";
-export * from "./sending/breaker.ts";
-export * from "./sending/departure.ts";
-export * from "./sending/guards.ts";
-export * from "./sending/health.ts";
-export * from "./sending/lane.ts";
-export * from "./sending/meter.ts";
-export * from "./sending/routing.ts";
-export * from "./sending/schedule.ts";
-export * from "./sending/token-bucket.ts";
-export * from "./text/index.ts";
-export * from "./time.ts";
-export * from "./topics.ts";
+export type { EventSubject } from "./forwarding.ts";
+export { eventsMatching, FORWARDED_EVENTS, isTooLateToPost, matchesEvent, nextPostAt } from "./forwarding.ts";
+export type {
+  DueLine,
+  HealthFacts,
+  OpenCount,
+  Outcome,
+  ProcessReport,
+  StatusCount,
+  Trouble,
+} from "./health/facts.ts";
+export {
+  OUTCOMES,
+  outcomeOf,
+  PROCESS_REPORTS_EVERY_MS,
+  PROCESS_SILENT_AFTER_MS,
+  RECENT_MS,
+} from "./health/facts.ts";
+export { accountHealth, breakerCause, limiterOf, oldestWaitMs, senderHealth } from "./health/routes.ts";
+export { findTroubles, type Outage } from "./health/troubles.ts";
+export { isQuietHoursRegion } from "./local-time/sending-window.ts";
+export { isTimeZone } from "./local-time/zones.ts";
+export {
+  decideAfterErasure,
+  decideAfterOptOut,
+  decideCampaignCancel,
+  decideCancel,
+  decideClose,
+  decideResend,
+  isUnknown,
+} from "./message/actions.ts";
+export { type Attempt, formatAttemptId, parseAttemptId } from "./message/attempt.ts";
+export { type MessageContent, outgoingBody } from "./message/content.ts";
+export type { Draft, MessageRequest } from "./message/draft.ts";
+export {
+  allowedPhone,
+  draftMessage,
+  InvalidRequest,
+  MAX_BODY_LENGTH,
+  requirePhone,
+  templateText,
+} from "./message/draft.ts";
+export type {
+  MessageEvent,
+  MessageFacts,
+  Priority,
+  Receipt,
+  ReceiptOutcome,
+  SendOutcome,
+} from "./message/events.ts";
+export { CATEGORIES, ON_UNKNOWN, PRIORITIES } from "./message/events.ts";
+export { decideAfterFailure, decideOutcome, giveUp } from "./message/outcomes.ts";
+export type { Lookup, Review } from "./message/review.ts";
+export {
+  CLOCK_SLACK_MS,
+  decideWithoutEvidence,
+  nextPollAt,
+  nextReview,
+  POLL_FOR_MS,
+  usableEvidence,
+} from "./message/review.ts";
+export type { Message, MessageChange } from "./message/state.ts";
+export { acceptMessage, costSoFar, evolveMessage, nextCharge, sendsMedia } from "./message/state.ts";
+export { DELIVERY_BANDS, type StatDelta, type StatKey, statDeltaOf, sumStatDeltas } from "./message/stats.ts";
+export type { Reason, ReasonCode, Status } from "./message/status.ts";
+export { explainReason, isFinal, outranks, STATUSES } from "./message/status.ts";
+export { formatMicros, type Money, toMicros } from "./money.ts";
+export { extend, idsOf } from "./objects.ts";
+export { parseAddress } from "./phone/address.ts";
+export { isRegion, type Phone, parsePhone } from "./phone/parse-phone.ts";
+export { defaultCountries, isTollFree, withTerritories } from "./phone/parts.ts";
+export { spellingsOf } from "./phone/spellings.ts";
+export type { PhonePolicy, SenderPolicy, SenderType, TenantPolicy } from "./policy.ts";
+export { ANY_COUNTRY, allowsCountry, SENDER_TYPES, senderLabel } from "./policy.ts";
+export { readReply } from "./replies/read-reply.ts";
+export { type AttemptDecision, type Candidate, decideClaim } from "./sending/attempts.ts";
+export { addLoad, type Forecast, forecast, type SenderLoads, secondsToSend } from "./sending/forecast.ts";
+export { HEALTHS, rateInUse, recentFailures, resumed, worse } from "./sending/health.ts";
+export type { Availability, Limiter, Observation } from "./sending/limiter.ts";
+export {
+  accountLimiterId,
+  availability,
+  NEW_LIMITER,
+  observe,
+  senderLimiterId,
+  signalOf,
+} from "./sending/limiter.ts";
+export { addToMeter, IDLE_METER, type Meter, readMeter } from "./sending/meter.ts";
+export { eligibleSenders, type RoutingView, route, takesOver } from "./sending/routing.ts";
+export { capsFor, spendCounter } from "./sending/rules/limits.ts";
+export { decideOnArrival } from "./sending/rules/list.ts";
+export type { Cap, Recipient } from "./sending/rules/rule.ts";
+export type { AccountLimiters, Waiting } from "./sending/schedule.ts";
+export { CALL_WINDOW_MS, JITTER_MS, LEAD_MS, schedule } from "./sending/schedule.ts";
+export type { Bucket, Rate } from "./sending/token-bucket.ts";
+export { currentRate, defaultBurst, FULL_BUCKET, readyAt, take } from "./sending/token-bucket.ts";
+export { nonGsmCharacters } from "./text/segments.ts";
+export { smartEncode } from "./text/smart-encode.ts";
+export { spokenText } from "./text/spoken-text.ts";
+export { renderTemplate, templateVariables } from "./text/template.ts";
+export type { Backoff, Instant } from "./time.ts";
+export {
+  backoffMs,
+  DAY,
+  duringRollout,
+  HOUR,
+  MINUTE,
+  ROLLOUT_MS,
+  ROLLOUT_RETRY_MS,
+  SECOND,
+  toRfc3339,
+} from "./time.ts";
+export { mayCreateWork, TOPICS, type Topic, workTopics } from "./topics.ts";

@@ -1,5 +1,5 @@
 import type { FallbackStep } from "./fallback/state.ts";
-import type { QuietHours } from "./local-time/index.ts";
+import type { QuietHours } from "./local-time/sending-window.ts";
 import type { Category, OnUnknown } from "./message/events.ts";
 
 export const SENDER_TYPES = ["long_code", "toll_free", "short_code", "alphanumeric"] as const;
@@ -11,8 +11,8 @@ export interface SenderPolicy {
   readonly account: string;
   readonly provider: string;
   readonly from?: string | undefined;
-  readonly messaging_service_sid?: string | undefined;
-  readonly messaging_profile_id?: string | undefined;
+  /** A pool of numbers that the provider keeps. */
+  readonly pool?: string | undefined;
   readonly type: SenderType;
   readonly tier: number;
   readonly rate: number;
@@ -21,13 +21,13 @@ export interface SenderPolicy {
   readonly max_segments: number;
 }
 
-export interface VoicePolicy {
+interface VoicePolicy {
   readonly account: string;
   readonly require_acknowledgement: boolean;
   readonly unknown_after_seconds: number;
 }
 
-export type ReplyTexts = Readonly<Record<"stop" | "start" | "help", string>>;
+type ReplyTexts = Readonly<Record<"stop" | "start" | "help", string>>;
 
 /** What a tenant's settings say that decisions depend on. The names are those of the settings file. */
 export interface TenantPolicy {
@@ -79,5 +79,5 @@ export function allowsCountry(policy: PhonePolicy, country: string): boolean {
 
 /** What a sender is called where people read it. */
 export function senderLabel(sender: SenderPolicy): string {
-  return sender.from ?? sender.messaging_service_sid ?? sender.messaging_profile_id ?? sender.id;
+  return sender.from ?? sender.pool ?? sender.id;
 }

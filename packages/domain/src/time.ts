@@ -20,3 +20,15 @@ export function backoffMs(backoff: Backoff, failures: number, jitter: number): n
 export function toRfc3339(instant: Instant): string {
   return new Date(instant).toISOString();
 }
+
+/** Time enough for a change of settings to reach every process. */
+export const ROLLOUT_MS = 10 * MINUTE;
+export const ROLLOUT_RETRY_MS = 5 * SECOND;
+
+/**
+ * For work that needs something which this process's settings lack, and a newer process's may have.
+ * Says when to offer it again, or null once it has waited for longer than a rollout takes.
+ */
+export function duringRollout(waitingSince: Instant, now: Instant): Instant | null {
+  return now - waitingSince < ROLLOUT_MS ? now + ROLLOUT_RETRY_MS : null;
+}

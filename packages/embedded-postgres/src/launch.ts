@@ -4,7 +4,7 @@ import type { Account } from "./account.ts";
 import { readIfPresent } from "./files.ts";
 import { hasProc } from "./processes.ts";
 
-export interface Launch {
+interface Launch {
   program: string;
   account: Account;
   folder: string;

@@ -1,5 +1,6 @@
-// Readers for what providers send. Each bounds its value, because these reach events, logs and metrics.
 import { type Instant, type Money, toMicros } from "@textrail/domain";
+
+// Readers for what providers send. Each bounds its value, because these reach events, logs and metrics.
 
 const MAX_MEDIA_URLS = 20;
 const MAX_PRICE = 1000;
@@ -78,4 +79,14 @@ export function toInstant(value: unknown): Instant | null {
 export function toKeyword(value: unknown): "stop" | "start" | "help" | null {
   const word = toText(value).toLowerCase();
   return word === "stop" || word === "start" || word === "help" ? word : null;
+}
+
+export function callbackUrl(webhookUrl: string, attemptId: string): string {
+  return `${webhookUrl}?attempt=${encodeURIComponent(attemptId)}`;
+}
+
+/** The attempt that a callback URL, or its query alone, names. */
+export function attemptIn(urlOrQuery: string): string | null {
+  const encoded = /(?:^|[?&])attempt=([^&#]*)/.exec(urlOrQuery)?.[1];
+  return toAttemptId(encoded?.replace(/%3A/gi, ":"));
 }

@@ -1,8 +1,7 @@
 import { isTollFree } from "@textrail/domain";
-import type { Finding, Provider } from "./provider.ts";
+import type { CheckedSender, Finding } from "./provider.ts";
 import { toProviderError } from "./provider-error.ts";
 
-export type Sender = Parameters<Provider["diagnose"]>[0][number];
 export type Verdict = Omit<Finding, "subject">;
 
 /** Each costs requests. */
@@ -11,11 +10,11 @@ const MAX_POOL_NUMBERS_CHECKED = 400;
 export interface Checks {
   readonly credentialsRemedy: string;
   account(): Promise<Verdict>;
-  sender(sender: Sender): Promise<Verdict[]>;
+  sender(sender: CheckedSender): Promise<Verdict[]>;
 }
 
 /** Checks the account, then each sender. A check that cannot be made is itself a finding. */
-export async function runChecks(checks: Checks, senders: readonly Sender[]): Promise<Finding[]> {
+export async function runChecks(checks: Checks, senders: readonly CheckedSender[]): Promise<Finding[]> {
   const findings: Finding[] = [];
   try {
     findings.push({ subject: "credentials", ...(await checks.account()) });
@@ -25,7 +24,7 @@ export async function runChecks(checks: Checks, senders: readonly Sender[]): Pro
     return [{ subject: "credentials", level: "error", detail: message, remedy }];
   }
   for (const sender of senders) {
-    const subject = `sender ${sender.from ?? sender.messaging_service_sid ?? sender.messaging_profile_id}`;
+    const subject = `sender ${sender.from ?? sender.pool}`;
     const verdicts = await checks.sender(sender).catch((thrown) => [unchecked(thrown)]);
     findings.push(...verdicts.map((verdict) => ({ subject, ...verdict })));
   }
@@ -37,7 +36,7 @@ function unchecked(thrown: unknown): Verdict {
   return { level: "warning", detail, remedy: "Try again, or look it up in the provider's console." };
 }
 
-export type Registration = "10DLC campaign" | "toll-free verification";
+type Registration = "10DLC campaign" | "toll-free verification";
 
 /** What US carriers demand of a number. Short codes, names and numbers outside +1 need neither. */
 export function registrationFor(address: string): Registration | null {

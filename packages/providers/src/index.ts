@@ -1,5 +1,14 @@
-export type * from "./calls/call.ts";
-export { createProvider } from "./create-provider.ts";
-export * from "./provider.ts";
-export { ProviderError } from "./provider-error.ts";
-export { RETRY_FRAGMENT } from "./twilio/send.ts";
+export type { CallWebhook } from "./calls/call.ts";
+export { type AccountSettings, httpUrl } from "./definition.ts";
+export { accountSchema, definitionOf, PROVIDERS } from "./list.ts";
+export type {
+  Finding,
+  InboundWebhook,
+  OutgoingText,
+  Provider,
+  ReceiptWebhook,
+  VoiceCalls,
+  Webhook,
+  WebhookAnswer,
+} from "./provider.ts";
+export { RETRY_FRAGMENT } from "./twilio/messages.ts";

@@ -3,7 +3,7 @@ import type { CallOutcome } from "./calls/call.ts";
 import { toLabel, toProviderId } from "./fields.ts";
 import { type ProviderError, toProviderError } from "./provider-error.ts";
 
-export type ErrorTable = ReadonlyMap<string, FailureClass>;
+type ErrorTable = ReadonlyMap<string, FailureClass>;
 export type StatusTable = ReadonlyMap<unknown, Exclude<ReceiptOutcome["status"], "unrecognized">>;
 
 export function errorTable(codes: Partial<Record<FailureClass, readonly number[]>>): ErrorTable {

@@ -1,7 +1,7 @@
 import type { FailureClass } from "@textrail/domain";
 
 /** How far a request got: no byte was written, the provider refused it (4xx), or nobody can tell. */
-export type Reach = "unwritten" | "refused" | "unknown";
+type Reach = "unwritten" | "refused" | "unknown";
 
 /** The only error that leaves this package. The SDKs' own errors hold credentials and phone numbers. */
 export class ProviderError extends Error {

@@ -3,9 +3,8 @@ import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { generateTelnyxKeys, startSimulator } from "@textrail/simulator";
 import { expect, vi } from "vitest";
-import { createProvider } from "./create-provider.ts";
-import { accountSchema } from "./settings.ts";
-import { RETRY_FRAGMENT } from "./twilio/send.ts";
+import { accountSchema, definitionOf } from "./list.ts";
+import { RETRY_FRAGMENT } from "./twilio/messages.ts";
 
 export const SENDER = "+14155550100";
 export const TELNYX_KEYS = generateTelnyxKeys();
@@ -29,6 +28,8 @@ export const ACCOUNTS = {
     basePath: "/v2",
   },
 };
+
+export const createProvider = (account, webhookUrl) => definitionOf(account).open(account, webhookUrl);
 
 let serial = 0;
 

@@ -1,11 +1,10 @@
-import type { Instant, Receipt, SendOutcome } from "@textrail/domain";
-import type { CallOutcome, CallScript, CallWebhook, OutgoingCall } from "./calls/call.ts";
+import type { CallScript, Instant, Receipt, SendOutcome } from "@textrail/domain";
+import type { CallOutcome, CallWebhook, OutgoingCall } from "./calls/call.ts";
 
 /** A sender as its provider knows it: a number or name, a pool of them, or one number of a pool. */
 export interface Origin {
   readonly from?: string | undefined;
-  readonly messaging_service_sid?: string | undefined;
-  readonly messaging_profile_id?: string | undefined;
+  readonly pool?: string | undefined;
 }
 
 export interface OutgoingText {
@@ -88,12 +87,28 @@ export interface Provider {
   /** The body of the 2xx to a webhook. It carries `reply` only where `repliesInAnswer`. */
   answer(reply: string | null): WebhookAnswer;
   readonly repliesInAnswer: boolean;
+  readonly lookup?: MessageLookup;
+  readonly voice?: VoiceCalls;
+  /** Checks the credentials, and each sender's registration, and that its replies can reach us. */
+  diagnose?(senders: readonly CheckedSender[]): Promise<Finding[]>;
+  close(): Promise<void>;
+}
+
+export interface CheckedSender extends Origin {
+  readonly type: string;
+  readonly countries?: readonly string[] | undefined;
+}
+
+interface MessageLookup {
   /** The provider's present word on one message, or null when it has none by that id. */
   fetchReceipt(providerId: string): Promise<Receipt | null>;
   /** Every matching message, oldest first; it throws rather than return a part. Absent where there is no search. */
   search?(query: TextSearch): Promise<Receipt[]>;
   /** The latest that an inbound text can have reached the provider. Absent where the webhook says when. */
   fetchArrivalTime?(providerId: string): Promise<Instant | null>;
+}
+
+export interface VoiceCalls {
   /** Asks the provider for the call exactly once, and never throws. */
   placeCall(call: OutgoingCall): Promise<CallOutcome>;
   /**
@@ -101,12 +116,4 @@ export interface Provider {
    * nothing more of the message is spoken and nobody is dialled. If it throws, answer 503 to get a retry.
    */
   steerCall(webhook: CallWebhook, script: CallScript | null): Promise<WebhookAnswer>;
-  /** Checks the credentials, and each sender's registration, and that its replies can reach us. */
-  diagnose(
-    senders: readonly (Origin & {
-      readonly type: string;
-      readonly countries?: readonly string[] | undefined;
-    })[],
-  ): Promise<Finding[]>;
-  close(): Promise<void>;
 }

@@ -1,7 +1,7 @@
 import { generateTelnyxKeys } from "@textrail/simulator";
 import { afterAll, describe, expect, it } from "vitest";
+import { accountSchema } from "./list.ts";
 import { eventually, newText, SENDER, startRig, TELNYX_KEYS } from "./provider.fixtures.ts";
-import { accountSchema } from "./settings.ts";
 
 const [twilio, telnyx] = [await startRig("twilio"), await startRig("telnyx")];
 afterAll(() => Promise.all([twilio.close(), telnyx.close()]));
@@ -38,7 +38,7 @@ describe("doctor", () => {
   });
 
   it("names the number of a deferring service whose own webhook is wrong", async () => {
-    const pool = { messaging_service_sid: "MG1" };
+    const pool = { pool: "MG1" };
     expect(await warningsOf(twilio, pool, DEFERS)).toEqual([]);
     const number = /\+\d+/.exec((await twilio.provider.diagnose([pool]))[1].detail)[0];
     const found = await warningsOf(twilio, pool, { ...DEFERS, [number]: { sms_url: "" } });
@@ -53,7 +53,7 @@ describe("doctor", () => {
   it.each([
     [{ from: SENDER }, { [SENDER]: { messaging_profile_id: null } }, /0100: It is in no messaging profile/],
     [{ from: SENDER }, { main: { webhook_url: ELSEWHERE } }, /0100: Its replies do not come/],
-    [{ from: SENDER, messaging_profile_id: "ours" }, { main: { webhook_url: null } }, /do not come/],
+    [{ from: SENDER, pool: "ours" }, { main: { webhook_url: null } }, /do not come/],
     [{ from: SENDER }, { main: { webhook_api_version: "1" } }, /older format/],
     [{ from: SENDER }, { main: { redaction_enabled: true, redaction_level: 2 } }, /redacted/],
     [{ from: "36180" }, { 36180: { messaging_profile_id: null } }, /36180: It is in no/],

@@ -2,9 +2,8 @@ import { createPrivateKey, sign } from "node:crypto";
 import fc from "fast-check";
 import twilio from "twilio";
 import { describe, expect, test } from "vitest";
-import { createProvider } from "./create-provider.ts";
-import { ACCOUNTS, TELNYX_KEYS } from "./provider.fixtures.ts";
-import { accountSchema } from "./settings.ts";
+import { accountSchema } from "./list.ts";
+import { ACCOUNTS, createProvider, TELNYX_KEYS } from "./provider.fixtures.ts";
 
 const URL = "https://sms.example.com/webhooks/account";
 const RUNS = { seed: 11, numRuns: 400 };

@@ -2,7 +2,7 @@ import { Unavailable } from "./errors.ts";
 import { countSetback } from "./setbacks.ts";
 import { afterSpacing } from "./spacing.ts";
 
-export interface BatcherOptions<Item, Result> {
+interface BatcherOptions<Item, Result> {
   /** Handles all of the items or none, and returns their results in order. */
   readonly flush: (items: Item[]) => Promise<(Result | Promise<Result>)[]>;
   readonly maxBatch: number;

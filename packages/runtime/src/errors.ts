@@ -13,3 +13,5 @@ export class Unavailable extends Error {
 export class SettingsError extends Error {
   override readonly name = "SettingsError";
 }
+
+export type Environment = Readonly<Record<string, string | undefined>>;

@@ -16,7 +16,7 @@ export function createLogger(
   return pino(options, destination);
 }
 
-export interface ErrorDescription {
+interface ErrorDescription {
   readonly type: string;
   readonly message: string;
   readonly code?: string | undefined;

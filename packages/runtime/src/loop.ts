@@ -17,7 +17,7 @@ export interface Loop extends Stoppable {
   wake(): void;
 }
 
-export interface FailingLoop {
+interface FailingLoop {
   readonly name: string;
   /** By `performance.now()`. */
   readonly since: number;

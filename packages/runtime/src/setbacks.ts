@@ -13,7 +13,7 @@ export const SETBACKS = [
   "cleanup_failed",
   "kafka_client",
 ] as const;
-export type Setback = (typeof SETBACKS)[number];
+type Setback = (typeof SETBACKS)[number];
 
 const counts = new Map<Setback, number>(SETBACKS.map((kind) => [kind, 0]));
 

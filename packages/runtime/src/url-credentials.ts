@@ -1,4 +1,4 @@
-export interface Credentials {
+interface Credentials {
   readonly user: string;
   readonly password: string;
 }

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { moneySchema } from "./common.ts";
 import { fileOptionsSchema, fromText, ROW_CHOICES, uploadPreviewSchema, uploadSchema } from "./imports.ts";
 import { messageRequestSchema } from "./messages.ts";
-import { totalsSchema } from "./stats.ts";
+import { totalsSchema } from "./operations.ts";
 
 export const DUPLICATE_CHOICES = ["skip", "send_different"] as const;
 const CAMPAIGN_STATUSES = ["queued", "loading", "sending", "completed", "canceled", "failed"] as const;

@@ -1,9 +1,64 @@
-export * from "./campaigns.ts";
-export * from "./common.ts";
-export * from "./contacts.ts";
-export * from "./imports.ts";
-export * from "./messages.ts";
-export * from "./operations.ts";
-export * from "./present.ts";
-export * from "./stats.ts";
-export * from "./webhooks.ts";
+export type { CampaignDocument, CampaignPreview, CampaignRequest } from "./campaigns.ts";
+export {
+  campaignPreviewSchema,
+  campaignRequestSchema,
+  campaignSchema,
+  DUPLICATE_CHOICES,
+} from "./campaigns.ts";
+export type { Page, ProblemDocument } from "./common.ts";
+export {
+  eventSchema,
+  idParamsSchema,
+  numberedPageQuerySchema,
+  pageOf,
+  pageQuerySchema,
+  phoneSchema,
+  problemSchema,
+} from "./common.ts";
+export type { ContactDocument, InboundDocument } from "./contacts.ts";
+export {
+  consentRequestSchema,
+  contactSchema,
+  inboundQuerySchema,
+  inboundSchema,
+  ledgerEntrySchema,
+  limitRequestSchema,
+  MAX_DAILY_LIMIT,
+} from "./contacts.ts";
+export type { FileOptions, ImportDocument, ImportRequest, UploadDocument, UploadPreview } from "./imports.ts";
+export {
+  fileOptionsSchema,
+  IMPORT_MODES,
+  IMPORT_TYPES,
+  importQuerySchema,
+  importRequestSchema,
+  importSchema,
+  ROW_CHOICES,
+  uploadPreviewSchema,
+} from "./imports.ts";
+export type { BatchResponse, MessageDocument } from "./messages.ts";
+export {
+  batchItemSchema,
+  batchRequestSchema,
+  batchResponseSchema,
+  fallbackStepsSchema,
+  idempotencyKeySchema,
+  messageQuerySchema,
+  messageRequestSchema,
+  messageSchema,
+  previewSchema,
+} from "./messages.ts";
+export type { DeadLetterDocument, Figures, Overview, Range, SenderDocument, Totals } from "./operations.ts";
+export {
+  deadLetterSchema,
+  identitySchema,
+  overviewQuerySchema,
+  overviewSchema,
+  senderSchema,
+  statsQuerySchema,
+  statsSchema,
+  tenantHealthSchema,
+} from "./operations.ts";
+export { presentInbound, presentMessage, presentMoney } from "./present.ts";
+export type { WebhookFailureDocument, WebhookPayload } from "./webhooks.ts";
+export { webhookFailureSchema, webhookPayloadSchema } from "./webhooks.ts";

@@ -59,7 +59,7 @@ export function presentMessage(
   };
 }
 
-export interface InboundRecord extends InboundFacts {
+interface InboundRecord extends InboundFacts {
   readonly id: string;
   readonly review: InboundDocument["review"];
   readonly receivedAt: Date;

@@ -7,19 +7,6 @@ import type { Network } from "./network.ts";
 
 const MAX_MAIL_BYTES = 1024 * 1024;
 
-/** A mail as one recipient got it. `from` and `to` are the envelope's. */
-export interface SimulatedMail {
-  readonly id: string;
-  readonly from: string;
-  readonly to: string;
-  readonly subject: string;
-  readonly text: string;
-  readonly raw: string;
-}
-
-/** `refuse` is an SMTP code: 550 for a mailbox that does not exist, and any other with no cause given. */
-export type MailBehaviourHook = (mail: SimulatedMail) => { readonly refuse?: number } | undefined;
-
 export interface Mailbox {
   readonly port: number;
   close(): Promise<void>;

@@ -1,14 +1,12 @@
 import { Accounts } from "./accounts.ts";
 import type { CallBehaviourHook, SimulatedCall } from "./calls/call.ts";
-import type { Line } from "./calls/line.ts";
-import { Courier } from "./courier.ts";
-import { Conversations } from "./handset/conversations.ts";
+import { Conversations, type MailBehaviourHook, type SimulatedMail } from "./handset/conversations.ts";
 import type { Request } from "./http.ts";
-import type { MailBehaviourHook, SimulatedMail } from "./mailbox.ts";
 import { RecordBook } from "./record-book.ts";
 import { BlockList } from "./texts/block-list.ts";
 import type { InboundText, SimulatedText, TextBehaviourHook } from "./texts/text.ts";
 import { Timers } from "./timers.ts";
+import { WebhookPoster } from "./webhook-poster.ts";
 
 export interface Limits {
   /** How many texts, calls and mails the record keeps, of each. */
@@ -27,7 +25,7 @@ export class Network {
   readonly timers = new Timers();
   readonly blocks = new BlockList();
   readonly conversations = new Conversations();
-  readonly courier: Courier;
+  readonly poster: WebhookPoster;
   readonly texts: RecordBook<SimulatedText>;
   /** Twilio lists the sends that it answered with a 400, as failed. */
   readonly refusedTexts: RecordBook<SimulatedText>;
@@ -35,14 +33,14 @@ export class Network {
   readonly calls: RecordBook<SimulatedCall>;
   readonly mails: RecordBook<SimulatedMail>;
   /** The calls that have not ended. */
-  readonly lines = new Map<string, Line>();
+  readonly lines = new Map<string, { press: ((key: string | null) => void) | null }>();
   textBehaviour: TextBehaviourHook | null = null;
   callBehaviour: CallBehaviourHook | null = null;
   mailBehaviour: MailBehaviourHook | null = null;
   requests = 0;
 
   constructor(readonly limits: Limits) {
-    this.courier = new Courier(this.timers, limits.retryDelayMs);
+    this.poster = new WebhookPoster(this.timers, limits.retryDelayMs);
     this.texts = new RecordBook(limits.maxRecords);
     this.refusedTexts = new RecordBook(limits.maxRecords);
     this.replies = new RecordBook(limits.maxRecords);

@@ -1,16 +1,17 @@
 import type { SimulatedAccount } from "./accounts.ts";
 import type { CallBehaviourHook, SimulatedCall } from "./calls/call.ts";
-import type { PostResult } from "./courier.ts";
 import { dialectOf } from "./dialect.ts";
 import { answerAsHandset } from "./handset/api.ts";
+import type { MailBehaviourHook, SimulatedMail } from "./handset/conversations.ts";
 import { type Handler, type Listener, listen } from "./http.ts";
-import { type MailBehaviourHook, openMailbox, type SimulatedMail } from "./mailbox.ts";
+import { openMailbox } from "./mailbox.ts";
 import { type Limits, Network } from "./network.ts";
 import { keepSaving, loadState } from "./state-file.ts";
 import { answerAsTelnyx } from "./telnyx/api.ts";
 import { type ReplyOptions, type ReplyResult, receiveText } from "./texts/inbound.ts";
 import type { SimulatedText, TextBehaviourHook, TextState } from "./texts/text.ts";
 import { answerAsTwilio } from "./twilio/api.ts";
+import type { PostResult } from "./webhook-poster.ts";
 
 export interface SimulatorOptions extends Partial<Limits> {
   readonly host?: string;
@@ -21,7 +22,7 @@ export interface SimulatorOptions extends Partial<Limits> {
   readonly stateFile?: string;
 }
 
-export interface ReceiptOptions extends TextState {
+interface ReceiptOptions extends TextState {
   /** Instead of the text's callback URL. */
   readonly url?: string;
 }
@@ -79,7 +80,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     get requests() {
       return network.requests;
     },
-    callbacks: network.courier.stats,
+    callbacks: network.poster.stats,
     textsTo: (phone) => network.texts.to(phone),
     callsTo: (phone) => network.calls.to(phone),
     mailsTo: (address) => network.mails.to(address),
@@ -102,7 +103,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     },
     async close() {
       network.timers.stop();
-      await Promise.all([network.courier, mailbox, ...listeners].map((part) => part.close()));
+      await Promise.all([network.poster, mailbox, ...listeners].map((part) => part.close()));
       stopSaving?.();
     },
   };
@@ -124,7 +125,7 @@ async function postReceipt(
 ): Promise<PostResult> {
   const url = receipt.url ?? text.callbackUrl;
   if (!url) throw new Error("The text has no callback URL to post the receipt to.");
-  return network.courier.post(
+  return network.poster.post(
     dialectOf(network.accounts.get(text.account)).receipt(text, receipt, url).post(1),
   );
 }

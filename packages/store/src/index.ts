@@ -1,44 +1,85 @@
-export { locate, type Reader, type Sql, type Statement } from "./database.ts";
-export type { ContactStream, MessageStream } from "./log/stream.ts";
-export type { Commit, Transaction } from "./log/transaction.ts";
+export { locate, type Reader, type Sql } from "./database.ts";
+export { listActions, NO_TENANT, recordAction } from "./log/actions.ts";
+export { linkProviderIds } from "./log/statements.ts";
+export { ContactStream, type MessageStream } from "./log/stream.ts";
+export { Transaction } from "./log/transaction.ts";
 export { migrate } from "./migrate.ts";
-export * from "./outcome-recorder.ts";
-export * from "./queries/backlog.ts";
-export * from "./queries/contacts.ts";
-export * from "./queries/gauges.ts";
-export * from "./queries/health.ts";
-export * from "./queries/history.ts";
-export * from "./queries/inbound.ts";
-export * from "./queries/messages.ts";
-export * from "./queries/opt-outs.ts";
-export * from "./queries/tallies.ts";
-export * from "./steps/accept.ts";
-export * from "./steps/actions.ts";
-export * from "./steps/consent.ts";
-export * from "./steps/evidence.ts";
-export * from "./steps/inbound.ts";
-export * from "./steps/opt-out-sweep.ts";
-export * from "./steps/outcomes.ts";
-export * from "./store.ts";
-export * from "./upkeep/housekeeping.ts";
-export * from "./upkeep/inspector.ts";
-export { type ReplayReport, replay } from "./upkeep/replay.ts";
-export * from "./upkeep/requeue.ts";
-export * from "./upkeep/retention.ts";
-export * from "./upkeep/rotate-key.ts";
-export * from "./uploads/campaign-messages.ts";
-export * from "./uploads/files.ts";
-export * from "./uploads/limit-tables.ts";
-export * from "./uploads/rows.ts";
-export * from "./uploads/tidy.ts";
-export * from "./uploads/uploads.ts";
+export {
+  clearOwnLimit,
+  readContact,
+  readContactStates,
+  readContacts,
+  setOwnLimit,
+} from "./queries/contacts.ts";
+export { readRollupGauges, readWorkGauges } from "./queries/gauges.ts";
+export type { HealthSource, Readings } from "./queries/health.ts";
+export { readHealth, reportProcess, retireProcess } from "./queries/health.ts";
+export { readHistory, readJoinedHistory } from "./queries/history.ts";
+export { type InboundRow, readInbound, searchInbound } from "./queries/inbound.ts";
+export { latestMessagesTo, readMessages, searchMessages } from "./queries/messages.ts";
+export { readExactStats, readStats, type Sums } from "./queries/stats.ts";
+export { Store } from "./store.ts";
+export { startHousekeeping } from "./upkeep/housekeeping.ts";
+export { Inspector, type ServerFacts } from "./upkeep/inspector.ts";
+export { replay } from "./upkeep/replay.ts";
+export { advanceCursor, beginRequeue, requeueIfMoved } from "./upkeep/requeue.ts";
+export { rotateKey } from "./upkeep/rotate-key.ts";
+export {
+  CANCEL_QUEUE,
+  cancelCampaign,
+  canceledCampaigns,
+  cancelStep,
+  notErasedSince,
+} from "./uploads/campaign-messages.ts";
+export { openUploadFile, writeUploadFile } from "./uploads/files.ts";
+export { changeLimits, type LimitRow, stageLimits, switchLimitTable } from "./uploads/limit-tables.ts";
+export { firstOfEachNumber, keepRejectedRows, type RejectedRow, readRejectedRows } from "./uploads/rows.ts";
+export { discardUnaccepted, TIDY_QUEUE, tidyAt, tidyStep } from "./uploads/tidy.ts";
+export type { RowCounts, Upload, UploadKind } from "./uploads/uploads.ts";
+export {
+  acceptUpload,
+  advanceUpload,
+  failCampaignsBehind,
+  finishUpload,
+  isBehind,
+  listUploads,
+  lockOpenUpload,
+  readUpload,
+  uploadQueue,
+  uploadRequestId,
+} from "./uploads/uploads.ts";
 export type { ContactRef } from "./vault.ts";
-export * from "./work/counters.ts";
-export * from "./work/dead-letters.ts";
-export * from "./work/job-worker.ts";
-export * from "./work/jobs.ts";
-export * from "./work/lanes.ts";
-export * from "./work/outbox.ts";
-export * from "./work/processes.ts";
-export * from "./work/send-queue.ts";
-export * from "./work/webhooks.ts";
+export { lockCounters, saveCounters } from "./work/counters.ts";
+export type { LimiterObservation, Limiters } from "./work/limiters.ts";
+export { limiterIdsOf, lockLimiters, observeLimiters, readLimiters, saveLimiters } from "./work/limiters.ts";
+export type { DeadLetter } from "./work/outbox.ts";
+export {
+  FULL_TURN,
+  keepDeadLetter,
+  listDeadLetters,
+  publishAgain,
+  takeDeadLetter,
+  takeFromOutbox,
+  waitingTopics,
+} from "./work/outbox.ts";
+export { lookupQueue, REVIEW_QUEUE } from "./work/reviews.ts";
+export type { QueuedMessage, QueueEntry, QueuePosition } from "./work/send-queue.ts";
+export {
+  backlogs,
+  dequeue,
+  displacedFrom,
+  enqueue,
+  firstDueTimes,
+  peekDue,
+  queuedSenders,
+  walkLine,
+} from "./work/send-queue.ts";
+export type { WebhookDelivery, WebhookFailure } from "./work/webhooks.ts";
+export {
+  keepWebhookFailures,
+  registerEndpoints,
+  retryWebhookFailure,
+  searchWebhookFailures,
+  WEBHOOK_QUEUE,
+  webhookJob,
+} from "./work/webhooks.ts";

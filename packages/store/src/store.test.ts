@@ -1,11 +1,10 @@
 import { randomBytes } from "node:crypto";
+import { scheduleJobs } from "@textrail/jobs";
 import { createLogger } from "@textrail/runtime";
 import { createDatabase } from "@textrail/test/postgres";
 import { until } from "@textrail/test/until";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { Store } from "./store.ts";
-import { startJobWorker } from "./work/job-worker.ts";
-import { scheduleJobs } from "./work/jobs.ts";
 
 let database;
 let store;
@@ -49,8 +48,8 @@ test("idle workers that share a queue are all woken for its jobs", async () => {
     await until(() => held.length === 2);
     return [null];
   };
-  for (const name of ["first", "second"]) {
-    const worker = startJobWorker(store, { name, queues: ["shared"], batchSize: 1, leaseMs: 60_000, handle });
+  for (let count = 0; count < 2; count++) {
+    const worker = store.jobs.start({ queues: [{ name: "shared" }], batchSize: 1, leaseMs: 60_000, handle });
     onTestFinished(worker.stop);
   }
   const jobs = ["a", "b"].map((id) => ({ queue: "shared", id, dueAt: Date.now() + 300 }));

@@ -1,30 +1,19 @@
-import {
-  countSetback,
-  Keyring,
-  type Logger,
-  noteSetback,
-  type Settings,
-  type Tenant,
-  Unavailable,
-} from "@textrail/runtime";
+import { JobRunner } from "@textrail/jobs";
+import { countSetback, Keyring, type Logger, noteSetback, Unavailable } from "@textrail/runtime";
+import { type Settings, type Tenant, TenantDirectory, type Tenants } from "@textrail/settings";
 import type postgres from "postgres";
 import type { Monitor } from "./connection/monitor.ts";
 import { connect, type Database, errorCode, locate, type Reader, rethrow } from "./database.ts";
+import { NO_TENANT } from "./log/actions.ts";
 import { type Commit, LockedTooLate, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
-import { NO_TENANT } from "./steps/actions.ts";
 import { noteTenantNames, refuseRenamedTenant } from "./tenant-names.ts";
-import { mergeUnreadAddresses } from "./upkeep/merge-addresses.ts";
 import { createLimitTables } from "./uploads/limit-tables.ts";
 import { type ContactRef, Vault } from "./vault.ts";
-import { JobPoll } from "./work/job-poll.ts";
-import { createLanes } from "./work/lanes.ts";
+import { createLimiters } from "./work/limiters.ts";
 import { registerEndpoints } from "./work/webhooks.ts";
 
-export type StoreSettings = Pick<
-  Settings,
-  "ENCRYPTION_KEY" | "DATABASE_POOL_SIZE" | "KAFKA_BROKERS" | "tenants"
->;
+type StoreSettings = Pick<Settings, "ENCRYPTION_KEY" | "DATABASE_POOL_SIZE" | "KAFKA_BROKERS" | "tenants">;
 
 const DEADLOCK = "40P01";
 const LOCK_NOT_AVAILABLE = "55P03";
@@ -34,9 +23,9 @@ const MAX_TRIES = 3;
 /** Postgres, as the services see it. An outage surfaces from every method as `Unavailable`. */
 export class Store {
   readonly vault: Vault;
-  readonly tenants: ReadonlyMap<string, Tenant>;
+  readonly directory: TenantDirectory;
   readonly log: Logger;
-  readonly jobPoll: JobPoll;
+  readonly jobs: JobRunner;
   readonly monitor: Monitor;
   readonly #database: Database;
   readonly #isPublished: (tenant: string) => boolean;
@@ -46,13 +35,12 @@ export class Store {
     this.#database = database;
     this.monitor = database.monitor;
     this.vault = vault;
-    this.tenants = settings.tenants;
+    this.directory = new TenantDirectory(settings.tenants);
     this.log = log;
-    this.jobPoll = new JobPoll(this);
+    this.jobs = new JobRunner(this);
     // Without Kafka, the forwarder is the only reader of the public topic.
     this.#isPublished = (tenant) =>
-      tenant !== NO_TENANT &&
-      Boolean(settings.KAFKA_BROKERS || settings.tenants.get(tenant)?.webhooks.length);
+      tenant !== NO_TENANT && Boolean(settings.KAFKA_BROKERS || this.tenants.get(tenant)?.webhooks.length);
   }
 
   /** Migrates first. */
@@ -68,12 +56,10 @@ export class Store {
       const names = [...settings.tenants.keys()];
       await refuseRenamedTenant(database.writer, names);
       await noteTenantNames(database.writer, names);
-      await createLanes(database.writer, [...settings.tenants.values()]);
+      await createLimiters(database.writer, [...settings.tenants.values()]);
       await createLimitTables(database.writer, names);
       await registerEndpoints(database.writer, settings.tenants.values());
-      const store = new Store(database, vault, settings, log);
-      await mergeUnreadAddresses(store);
-      return store;
+      return new Store(database, vault, settings, log);
     } catch (error) {
       await database.close();
       return rethrow(error);
@@ -120,13 +106,23 @@ export class Store {
   }
 
   /** Statements that go by key and need no transaction. */
-  async query<Result>(work: (sql: postgres.Sql) => PromiseLike<Result>): Promise<Result> {
-    return Promise.resolve(work(this.#database.writer)).catch(rethrow);
+  async query<Result, Args extends unknown[]>(
+    work: (sql: postgres.Sql, ...args: Args) => PromiseLike<Result>,
+    ...args: Args
+  ): Promise<Result> {
+    return Promise.resolve(work(this.#database.writer, ...args)).catch(rethrow);
   }
 
   /** Searches and reports, which the planner is free to plan. */
-  async read<Result>(work: (reader: Reader) => PromiseLike<Result>): Promise<Result> {
-    return Promise.resolve(work(this.#database.reader)).catch(rethrow);
+  async read<Result, Args extends unknown[]>(
+    work: (reader: Reader, ...args: Args) => PromiseLike<Result>,
+    ...args: Args
+  ): Promise<Result> {
+    return Promise.resolve(work(this.#database.reader, ...args)).catch(rethrow);
+  }
+
+  get tenants(): Tenants {
+    return this.directory.current();
   }
 
   /** Throws where a process with other settings left work for a tenant that this one lacks. */
@@ -146,7 +142,7 @@ export class Store {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.jobPoll.stop(), this.#database.close()]);
+    await Promise.all([this.jobs.stop(), this.#database.close()]);
   }
 
   /** The last writes are not awaited, so that they travel with the commit. If one fails, Postgres rolls back. */

@@ -1,5 +1,5 @@
 import { createHmac, createSecretKey, type KeyObject, randomBytes } from "node:crypto";
-import { spellingsOf } from "@textrail/domain";
+import { idsOf, spellingsOf } from "@textrail/domain";
 import { type Keyring, SettingsError } from "@textrail/runtime";
 import type postgres from "postgres";
 import type { Sql, Statement } from "./database.ts";
@@ -63,7 +63,7 @@ export class Vault {
     const sealed = rows.map(({ id, value }) => this.keyring.seal(id, JSON.stringify(value)));
     return sql`
       insert into contents (id, tenant, sealed)
-      select * from unnest(${rows.map((row) => row.id)}::text[], ${rows.map((row) => row.tenant)}::text[], ${sealed}::bytea[])
+      select * from unnest(${idsOf(rows)}::text[], ${rows.map((row) => row.tenant)}::text[], ${sealed}::bytea[])
       on conflict do nothing`;
   }
 

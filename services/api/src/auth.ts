@@ -1,16 +1,8 @@
-import { FULL_BUCKET, readyAt, SECOND, take } from "@textrail/domain";
-import {
-  bearerDigest,
-  keyDigest,
-  notFound,
-  Problem,
-  SCOPES,
-  type Scope,
-  type Settings,
-  type Tenant,
-  wrongKey,
-} from "@textrail/runtime";
+import { type Bucket, FULL_BUCKET, type Rate, readyAt, SECOND, take } from "@textrail/domain";
+import { bearerDigest, keyDigest, notFound, Problem, wrongKey } from "@textrail/runtime";
+import { SCOPES, type Scope, type Tenant, type Tenants } from "@textrail/settings";
 import type { FastifyReply, FastifyRequest } from "fastify";
+import type { ApiContext } from "./context.ts";
 
 export interface Caller {
   readonly tenant: Tenant;
@@ -19,7 +11,7 @@ export interface Caller {
 }
 
 /** Whoever holds the request's key. */
-export interface Holder {
+interface KeyHolder {
   readonly key: string;
   readonly isOperator: boolean;
   readonly scopes: readonly Scope[];
@@ -30,7 +22,7 @@ export interface Holder {
 declare module "fastify" {
   interface FastifyRequest {
     caller: Caller;
-    holder: Holder;
+    holder: KeyHolder;
   }
   interface FastifyContextConfig {
     scope?: Scope | "any";
@@ -43,20 +35,25 @@ declare module "fastify" {
 export const TENANT_HEADER = "textrail-tenant";
 
 /** Finds the holder, and holds it to its key's scopes and request rate. The rate is counted in each process. */
-export function authenticator(settings: Settings): (request: FastifyRequest, reply: FastifyReply) => Holder {
+export function authenticator({
+  settings,
+  store,
+}: ApiContext): (request: FastifyRequest, reply: FastifyReply) => KeyHolder {
   const operatorDigest = settings.OPERATOR_KEY && keyDigest(settings.OPERATOR_KEY);
-  const keys = new Map(
-    [...settings.tenants.values()].flatMap((tenant) =>
-      tenant.api_keys.map(({ key, name, scopes, requests_per_second: rate }) => {
-        const entry = {
-          holder: { key: name, isOperator: false, scopes, tenants: [tenant] },
-          limit: { rate, burst: Math.max(1, rate) },
-          bucket: FULL_BUCKET,
-        };
-        return [keyDigest(key), entry] as const;
-      }),
-    ),
-  );
+  const indexKeys = (tenants: Tenants): Map<string, { holder: KeyHolder; limit: Rate }> =>
+    new Map(
+      [...tenants.values()].flatMap((tenant) =>
+        tenant.api_keys.map(({ key, name, scopes, requests_per_second: rate }) => {
+          const holder = { key: name, isOperator: false, scopes, tenants: [tenant] };
+          return [keyDigest(key), { holder, limit: { rate, burst: Math.max(1, rate) } }] as const;
+        }),
+      ),
+    );
+  let keys = indexKeys(store.tenants);
+  store.directory.onChange((tenants) => {
+    keys = indexKeys(tenants);
+  });
+  const buckets = new Map<string, Bucket>();
 
   return (request, reply) => {
     const digest = bearerDigest(request);
@@ -65,7 +62,7 @@ export function authenticator(settings: Settings): (request: FastifyRequest, rep
         key: "operator",
         isOperator: true,
         scopes: SCOPES,
-        tenants: operatorsTenants(request, settings),
+        tenants: operatorsTenants(request, store.tenants),
       };
     const entry = keys.get(digest);
     if (!entry) throw wrongKey();
@@ -74,12 +71,13 @@ export function authenticator(settings: Settings): (request: FastifyRequest, rep
       throw new Problem(403, "missing_scope", `This route needs a key with the ${scope} scope.`);
 
     const now = performance.now();
-    const waitMs = readyAt(entry.bucket, entry.limit, 1) - now;
+    const bucket = buckets.get(digest) ?? FULL_BUCKET;
+    const waitMs = readyAt(bucket, entry.limit, 1) - now;
     if (waitMs > 0) {
       reply.header("retry-after", Math.ceil(waitMs / SECOND));
       throw new Problem(429, "rate_limited", `This key may make ${entry.limit.rate} requests a second.`);
     }
-    entry.bucket = take(entry.bucket, entry.limit, 1, now);
+    buckets.set(digest, take(bucket, entry.limit, 1, now));
     return entry.holder;
   };
 }
@@ -94,7 +92,7 @@ export function callerOf({ holder, headers }: FastifyRequest): Caller {
   );
 }
 
-function operatorsTenants(request: FastifyRequest, { tenants }: Settings): Tenant[] {
+function operatorsTenants(request: FastifyRequest, tenants: Tenants): Tenant[] {
   const name = request.headers[TENANT_HEADER];
   if (typeof name !== "string") return [...tenants.values()];
   const tenant = tenants.get(name);

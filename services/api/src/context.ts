@@ -1,8 +1,10 @@
-import type { Settings } from "@textrail/runtime";
+import type { ProcessSettings, Scope } from "@textrail/settings";
 import type { Store } from "@textrail/store";
 import type {
   FastifyBaseLogger,
+  FastifyContextConfig,
   FastifyInstance,
+  FastifySchema,
   RawReplyDefaultExpression,
   RawRequestDefaultExpression,
   RawServerDefault,
@@ -11,7 +13,7 @@ import type { ZodTypeProvider } from "fastify-type-provider-zod";
 
 export interface ApiContext {
   readonly store: Store;
-  readonly settings: Settings;
+  readonly settings: ProcessSettings;
 }
 
 /** Every route on it needs a key, with the scope in the route's `config`. */
@@ -22,3 +24,18 @@ export type Routes = FastifyInstance<
   FastifyBaseLogger,
   ZodTypeProvider
 >;
+
+type Access = Required<Pick<FastifyContextConfig, "scope">> & FastifyContextConfig;
+
+/** Describes routes for the router and the OpenAPI document: an id, who may call it, a summary and the schemas. */
+export function operationsUnder(tag: string) {
+  return <Schema extends FastifySchema>(
+    operationId: string,
+    access: Access | Scope,
+    summary: string,
+    schema: Schema,
+  ): { config: Access; schema: Schema } => ({
+    config: typeof access === "string" ? { scope: access } : access,
+    schema: { operationId, tags: [tag], summary, ...schema },
+  });
+}

@@ -1,14 +1,14 @@
-import type { Stoppable } from "@textrail/runtime";
+import { type Stoppable, together } from "@textrail/runtime";
 import type { FastifyInstance } from "fastify";
 import { authenticator, callerOf } from "./auth.ts";
-import { campaignRoutes } from "./campaigns/routes.ts";
 import type { ApiContext, Routes } from "./context.ts";
-import { importRoutes } from "./imports/routes.ts";
 import { serveOpenApi } from "./openapi.ts";
 import { servePages } from "./pages.ts";
 import { actionRoutes } from "./routes/actions.ts";
+import { campaignRoutes } from "./routes/campaigns.ts";
 import { contactRoutes } from "./routes/contacts.ts";
 import { deadLetterRoutes } from "./routes/dead-letters.ts";
+import { importRoutes } from "./routes/imports.ts";
 import { inboundRoutes } from "./routes/inbound.ts";
 import { messageRoutes } from "./routes/messages.ts";
 import { overviewRoutes } from "./routes/overview.ts";
@@ -16,7 +16,6 @@ import { sendRoutes } from "./routes/send.ts";
 import { senderRoutes } from "./routes/senders.ts";
 import { statsRoutes } from "./routes/stats.ts";
 import { webhookFailureRoutes } from "./routes/webhook-failures.ts";
-import { startUploadWorkers } from "./uploads/workers.ts";
 import { useZod } from "./validation.ts";
 
 const ROUTES = [
@@ -35,7 +34,7 @@ const ROUTES = [
 ];
 
 export function startApi(context: ApiContext, app: FastifyInstance): Stoppable {
-  const authenticate = authenticator(context.settings);
+  const authenticate = authenticator(context);
   app.register(async (open) => {
     useZod(open);
     await serveOpenApi(open);
@@ -50,5 +49,5 @@ export function startApi(context: ApiContext, app: FastifyInstance): Stoppable {
       for (const register of ROUTES) register(keyed, context);
     });
   });
-  return startUploadWorkers(context.store);
+  return together([]);
 }

@@ -52,3 +52,7 @@ function refuseProtoKey(key: string, value: unknown): unknown {
   if (key === "__proto__") throw new Error("__proto__ cannot be a key");
   return value;
 }
+
+export function sorted(fields: object): [string, unknown][] {
+  return Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1));
+}

@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
-import { chainWorker } from "./chains.ts";
-import { stepWorker } from "./steps.ts";
+import { chainWorker, stepWorker } from "./chains.ts";
 
 const tenant = { name: "acme", fallback: { sqs: {}, voice: {} } };
 const store = { tenants: new Map([["acme", tenant]]) };
 
 test("the chain worker serves the queues of a channel that is not in the settings", () => {
-  expect(chainWorker(store).queues).toEqual([
+  expect(chainWorker(store).queues.map(({ name }) => name)).toEqual([
     "fallback",
     "fallback:acme:email:critical",
     "fallback:acme:email",
@@ -14,7 +13,7 @@ test("the chain worker serves the queues of a channel that is not in the setting
 });
 
 test("a channel serves critical steps first", () => {
-  expect(stepWorker(store, tenant, { name: "voice" }).queues).toEqual([
+  expect(stepWorker(store, "acme", { name: "voice" }).queues.map(({ name }) => name)).toEqual([
     "fallback:acme:voice:critical",
     "fallback:acme:voice",
   ]);

@@ -1,43 +1,45 @@
 import type { Bus } from "@textrail/bus";
-import type { Account, Stoppable, Tenant } from "@textrail/runtime";
-import { together } from "@textrail/runtime";
-import { type Store, scheduleJobs, startJobWorker } from "@textrail/store";
-import { CHAIN_QUEUE, chainWorker } from "./chains.ts";
+import type { Pipeline } from "@textrail/messaging";
+import { type Stoppable, supervise, together, type WantedWorker } from "@textrail/runtime";
+import type { Tenant } from "@textrail/settings";
+import { CHAIN_QUEUE, chainWorker, stepWorker } from "./chains.ts";
 import type { Channel } from "./channels/channel.ts";
 import { emailChannel } from "./channels/email.ts";
 import { sqsChannel } from "./channels/sqs.ts";
 import { voiceChannel } from "./channels/voice.ts";
-import { stepWorker } from "./steps.ts";
-
-export interface FallbackContext {
-  readonly store: Store;
-  readonly bus: Bus;
-  readonly accounts: ReadonlyMap<string, Account>;
-}
 
 /** One worker decides what each chain needs. Each channel of each tenant has its own, to do it. */
-export function startFallback({ store, bus, accounts }: FallbackContext): Stoppable {
-  const stepWorkers = [...store.tenants.values()].flatMap((tenant) =>
-    channelsOf(tenant, accounts).map((channel) => stepWorker(store, tenant, channel)),
-  );
-  const workers = [chainWorker(store), ...stepWorkers].map((worker) => startJobWorker(store, worker));
+export function startFallback({ store, bus, accounts }: Pipeline & { readonly bus: Bus }): Stoppable {
+  function channelWorkers({ name, fallback: { sqs, email, voice } }: Tenant): WantedWorker[] {
+    const account = voice && accounts.get(voice.account);
+    const worker = (channel: Channel, settings: unknown): WantedWorker => ({
+      name: `${name} ${channel.name}`,
+      settings,
+      start: () => store.jobs.start(stepWorker(store, name, channel)),
+    });
+    return [
+      sqs &&
+        worker(
+          sqsChannel(sqs, () => store.tenant(name)),
+          sqs,
+        ),
+      email && worker(emailChannel(email), email),
+      voice &&
+        account?.provider.voice &&
+        worker(voiceChannel(voice, account.provider.voice, account.settings), [voice, account.provider]),
+    ].filter((each) => each !== undefined);
+  }
+
+  const workers = supervise(store.directory, (tenants) => {
+    const chains = chainWorker(store);
+    const settings = chains.queues.map(({ name }) => name);
+    const start = (): Stoppable => store.jobs.start(chains);
+    return [{ name: "chains", settings, start }, ...[...tenants.values()].flatMap(channelWorkers)];
+  });
   const intake = bus.subscribe({
     topic: "fallback",
-    async handle(tx, events) {
-      const jobs = events.map(({ stream }) => ({ queue: CHAIN_QUEUE, id: stream, dueAt: tx.now }));
-      tx.write(scheduleJobs(tx.sql, jobs));
-    },
-    committed: store.jobPoll.wake,
+    handle: async (tx, events) => tx.schedule(events.map(({ stream }) => CHAIN_QUEUE.job(stream, tx.now))),
+    committed: store.jobs.wake,
   });
-  return together([intake, ...workers]);
-}
-
-function channelsOf(tenant: Tenant, accounts: FallbackContext["accounts"]): Channel[] {
-  const { sqs, email, voice } = tenant.fallback;
-  const account = voice && accounts.get(voice.account);
-  return [
-    sqs && sqsChannel(sqs, tenant),
-    email && emailChannel(email),
-    account && voiceChannel(voice, account),
-  ].filter((channel) => channel !== undefined);
+  return together([intake, workers]);
 }

@@ -1,14 +1,27 @@
-import { type Instant, isTooLateToPost, nextPostAt, SECOND } from "@textrail/domain";
-import { currentTime, type Tenant, type WebhookEndpoint } from "@textrail/runtime";
 import {
-  type Job,
-  type JobWorker,
+  type EventSubject,
+  FORWARDED_EVENTS,
+  type InboundContent,
+  type Instant,
+  isTooLateToPost,
+  type MessageContent,
+  nextPostAt,
+  type PublicEvent,
+  SECOND,
+} from "@textrail/domain";
+import type { Job, JobWorker } from "@textrail/jobs";
+import type { ContactContent } from "@textrail/messaging";
+import { currentTime } from "@textrail/runtime";
+import { presentInbound, presentMessage, type WebhookPayload } from "@textrail/schemas";
+import type { Tenant, WebhookEndpoint } from "@textrail/settings";
+import {
   keepWebhookFailures,
+  readInbound,
+  readMessages,
   type Store,
+  WEBHOOK_QUEUE,
   type WebhookDelivery,
-  webhookQueue,
 } from "@textrail/store";
-import { preparePayloads } from "./payload.ts";
 import { poster } from "./post.ts";
 
 /** Also the most requests that one process has open to one endpoint. */
@@ -17,16 +30,16 @@ const BATCH_SIZE = 50;
 /** Posts one endpoint's events, and keeps those that it gives up on. */
 export function deliveryWorker(
   store: Store,
-  tenant: Tenant,
+  tenant: string,
   endpoint: WebhookEndpoint,
 ): JobWorker<WebhookDelivery> {
-  const queue = webhookQueue(tenant.name, endpoint.id);
+  const queue = WEBHOOK_QUEUE.of(tenant, endpoint.id);
   const post = poster(endpoint);
 
   async function handle(jobs: Job<WebhookDelivery>[]): Promise<(Instant | null)[]> {
     const payloadOf = await preparePayloads(
       store,
-      tenant,
+      store.tenant(tenant),
       jobs.map(({ payload }) => payload.event),
     );
     const results = await Promise.all(
@@ -51,11 +64,60 @@ export function deliveryWorker(
       await store.transact(async (tx) => keepWebhookFailures(tx, endpoint.id, abandoned));
     if (failures[0]) {
       const counts = { failed: failures.length, abandoned: abandoned.length };
-      store.log.warn({ queue, detail: failures[0].lastError, ...counts }, "webhook not delivered");
+      store.log.warn(
+        { queue: queue.name, detail: failures[0].lastError, ...counts },
+        "webhook not delivered",
+      );
     }
     return results.map((result) => result?.againAt ?? null);
   }
 
   const leaseMs = (endpoint.timeout_seconds + 5) * SECOND;
-  return { name: queue, queues: [queue], batchSize: BATCH_SIZE, leaseMs, handle };
+  return { queues: [queue], batchSize: BATCH_SIZE, leaseMs, handle };
+}
+
+type Reading = (store: Store, ids: string[], tenant: Tenant) => Promise<{ readonly id: string }[]>;
+
+const READINGS: Readonly<Record<EventSubject, Reading>> = {
+  async message(store, ids, tenant) {
+    const [messages, contents] = await Promise.all([
+      store.query(readMessages, ids),
+      store.contents<MessageContent>(ids),
+    ]);
+    return messages.map((message) => presentMessage(message, contents.get(message.id), tenant));
+  },
+  async inbound(store, ids) {
+    const [rows, contents] = await Promise.all([
+      store.read(readInbound, ids),
+      store.contents<InboundContent>(ids),
+    ]);
+    return rows.map((row) => presentInbound(row, contents.get(row.id)));
+  },
+  async contact(store, ids) {
+    const contents = await store.contents<ContactContent>(ids);
+    return ids.map((id) => ({ id, phone: contents.get(id)?.phone ?? null }));
+  },
+};
+
+/** Reads what the events are about as it stands now, so that no queue holds anything personal. */
+async function preparePayloads(
+  store: Store,
+  tenant: Tenant,
+  events: readonly PublicEvent[],
+): Promise<(event: PublicEvent) => WebhookPayload> {
+  const read = await Promise.all(
+    Object.entries(READINGS).map(([subject, reading]) => {
+      const about = events.filter(({ type }) => FORWARDED_EVENTS.get(type) === subject);
+      return about.length > 0 ? reading(store, [...new Set(about.map(({ stream }) => stream))], tenant) : [];
+    }),
+  );
+  const documents = new Map(read.flat().map((document) => [document.id, document]));
+  return ({ occurred_at: timestamp, data, ...envelope }) => {
+    const subject = FORWARDED_EVENTS.get(envelope.type);
+    return {
+      ...envelope,
+      timestamp,
+      data: { ...data, ...(subject && { [subject]: documents.get(envelope.stream) ?? null }) },
+    };
+  };
 }

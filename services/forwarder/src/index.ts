@@ -1,56 +1,38 @@
 import type { Bus } from "@textrail/bus";
-import { eventsMatching, type Instant, type PublicEvent } from "@textrail/domain";
-import { type Settings, type Stoppable, together } from "@textrail/runtime";
-import {
-  registerEndpoints,
-  type Store,
-  scheduleJobs,
-  startJobWorker,
-  webhookJob,
-  webhookQueue,
-} from "@textrail/store";
+import { type Instant, matchesEvent, type PublicEvent } from "@textrail/domain";
+import type { Pipeline } from "@textrail/messaging";
+import { type Stoppable, supervise } from "@textrail/runtime";
+import type { Tenants } from "@textrail/settings";
+import { registerEndpoints, type Transaction, webhookJob } from "@textrail/store";
 import { deliveryWorker } from "./deliveries.ts";
 
-export interface ForwarderContext {
-  readonly settings: Settings;
-  readonly store: Store;
-  readonly bus: Bus;
-}
-
 /** Copies each public event to the queue of every endpoint that wants it. Each endpoint has its own worker. */
-export function startForwarder({ settings, store, bus }: ForwarderContext): Stoppable {
-  const routes = [...store.tenants.values()].flatMap((tenant) =>
-    tenant.webhooks.map((endpoint) => ({
-      tenant,
-      endpoint,
-      queue: webhookQueue(tenant.name, endpoint.id),
-      types: new Set(endpoint.events.flatMap(eventsMatching)),
-    })),
-  );
-  // Kafka carries every tenant's events, and reading them for nobody would be waste.
-  if (routes.length === 0 && settings.KAFKA_BROKERS) return together([]);
+export function startForwarder({ settings, store, bus }: Pipeline & { readonly bus: Bus }): Stoppable {
+  let known: { readonly tenants: Tenants; readonly since: ReadonlyMap<string, Instant> } | undefined;
 
-  const workers = routes.map(({ tenant, endpoint }) =>
-    startJobWorker(store, deliveryWorker(store, tenant, endpoint)),
-  );
-  let knownSince: ReadonlyMap<string, Instant> | undefined;
-  const wants = ({ tenant, types, queue }: (typeof routes)[number], event: PublicEvent): boolean =>
-    event.tenant === tenant.name &&
-    types.has(event.type) &&
-    Date.parse(event.occurred_at) >= (knownSince?.get(queue) ?? 0);
+  async function handle(tx: Transaction, events: PublicEvent[]): Promise<void> {
+    const { tenants } = tx;
+    if (known?.tenants !== tenants)
+      known = { tenants, since: await registerEndpoints(tx.sql, tenants.values()) };
+    for (const event of events) {
+      for (const { id, events: patterns } of tenants.get(event.tenant)?.webhooks ?? []) {
+        const job = webhookJob(id, event, tx.now);
+        const isWanted = patterns.some((pattern) => matchesEvent(pattern, event.type));
+        if (isWanted && Date.parse(event.occurred_at) >= (known.since.get(job.queue) ?? 0)) tx.schedule(job);
+      }
+    }
+  }
 
-  const intake = bus.subscribe({
-    topic: "events",
-    async handle(tx, events) {
-      knownSince ??= await registerEndpoints(tx.sql, store.tenants.values());
-      const jobs = routes.flatMap((route) =>
-        events
-          .filter((event) => wants(route, event))
-          .map((event) => webhookJob(route.endpoint.id, event, tx.now)),
-      );
-      if (jobs.length > 0) tx.write(scheduleJobs(tx.sql, jobs));
-    },
-    committed: store.jobPoll.wake,
+  return supervise(store.directory, (tenants) => {
+    const workers = [...tenants.values()].flatMap(({ name, webhooks }) =>
+      webhooks.map((endpoint) => ({
+        name: `${name} ${endpoint.id}`,
+        settings: endpoint,
+        start: () => store.jobs.start(deliveryWorker(store, name, endpoint)),
+      })),
+    );
+    const start = (): Stoppable => bus.subscribe({ topic: "events", handle, committed: store.jobs.wake });
+    // Kafka carries every tenant's events, and reading them for nobody would be waste.
+    return workers.length === 0 && settings.KAFKA_BROKERS ? [] : [{ name: "intake", start }, ...workers];
   });
-  return together([intake, ...workers]);
 }

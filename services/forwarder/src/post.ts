@@ -1,6 +1,7 @@
 import { createHmac } from "node:crypto";
 import { SECOND } from "@textrail/domain";
-import { credentialsIn, currentTime, errorLabel, type WebhookEndpoint } from "@textrail/runtime";
+import { credentialsIn, currentTime, errorLabel } from "@textrail/runtime";
+import type { WebhookEndpoint } from "@textrail/settings";
 import { Pool } from "undici";
 
 const MAX_REPLY_BYTES = 64 * 1024;

@@ -1,12 +1,14 @@
 import {
+  type CallScript,
   callScript,
   decideCallFacts,
   type Message,
   type MessageContent,
   parseAttemptId,
 } from "@textrail/domain";
-import type { CallScript, CallWebhook, WebhookAnswer } from "@textrail/providers";
-import { type Account, Problem } from "@textrail/runtime";
+import type { CallWebhook, WebhookAnswer } from "@textrail/providers";
+import { Problem } from "@textrail/runtime";
+import type { Account } from "@textrail/settings";
 import { readContact, type Store, type Transaction } from "@textrail/store";
 
 /** Commits what a call's event says, then moves the call on. The fallback service draws the conclusions. */
@@ -15,9 +17,11 @@ export async function ingestCall(
   account: Account,
   webhook: CallWebhook,
 ): Promise<WebhookAnswer> {
+  const { voice, answer } = account.provider;
+  if (!voice) return answer(null);
   const script = await store.transact((tx) => recordCall(tx, account, webhook));
   try {
-    return await account.provider.steerCall(webhook, script);
+    return await voice.steerCall(webhook, script);
   } catch (error) {
     store.log.warn({ err: error, account: account.name, call: webhook.attemptId }, "call not steered");
     throw new Problem(503, "provider_unavailable", "The provider did not take the call's next command.");

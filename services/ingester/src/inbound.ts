@@ -12,23 +12,21 @@ import {
   usageToday,
   withPart,
 } from "@textrail/domain";
-import type { InboundWebhook } from "@textrail/providers";
-import { PROVIDER_TRAITS } from "@textrail/providers/settings";
-import { type Account, Batcher, currentTime, noteSetback } from "@textrail/runtime";
 import {
   acceptMessages,
   knownInbound,
-  readContact,
   readEarlierParts,
   recordConsent,
   recordInbound,
-  type Store,
   type Submission,
   senderOfText,
   suppressOptedOut,
   type TextSender,
-  type Transaction,
-} from "@textrail/store";
+} from "@textrail/messaging";
+import { definitionOf, type InboundWebhook } from "@textrail/providers";
+import { Batcher, currentTime, noteSetback } from "@textrail/runtime";
+import type { Account } from "@textrail/settings";
+import { readContact, type Store, type Transaction } from "@textrail/store";
 
 interface Arrival extends TextSender {
   readonly account: Account;
@@ -81,7 +79,7 @@ async function isDoubtfulOptIn(
 ): Promise<boolean> {
   const { intent } = readReply(text.body, account.tenant.keywords);
   if (intent !== "start" && intent !== "yes" && text.providerKeyword !== "start") return false;
-  const { state: contact } = await store.query((sql) => readContact(sql, sender));
+  const { state: contact } = await store.query(readContact, sender);
   return contact.consent === "opted_out" && currentTime() - (contact.consentAt ?? 0) <= HOUR;
 }
 
@@ -90,7 +88,7 @@ async function askArrivalTime(
   { provider }: Account,
   text: InboundWebhook,
 ): Promise<Instant | null> {
-  const asking = provider.fetchArrivalTime?.(text.providerId).catch((error: Error) => error) ?? null;
+  const asking = provider.lookup?.fetchArrivalTime?.(text.providerId).catch((error: Error) => error) ?? null;
   const answer = await Promise.race([asking, sleep(ASK_PROVIDER_MS, null, { ref: false })]);
   if (typeof answer === "number") return answer;
   noteSetback(
@@ -109,7 +107,7 @@ function senderOf({ name, tenant }: Account, text: InboundWebhook): SenderPolicy
 /** Providers confirm their own opt-out and opt-in words, except on short codes. */
 function providerHasAnswered(account: Account, text: InboundWebhook): boolean {
   if (text.providerKeyword) return true;
-  const words = PROVIDER_TRAITS[account.settings.provider].answeredKeywords;
+  const words = definitionOf(account.settings).traits.answeredKeywords;
   return senderOf(account, text)?.type !== "short_code" && words.includes(text.body.trim().toUpperCase());
 }
 

@@ -1,8 +1,9 @@
+import type { Pipeline } from "@textrail/messaging";
 import type { Webhook, WebhookAnswer } from "@textrail/providers";
-import { type Account, currentTime, notFound, Problem, type Service, together } from "@textrail/runtime";
+import { currentTime, notFound, Problem, type Service, together } from "@textrail/runtime";
+import type { Account } from "@textrail/settings";
 import type { FastifyInstance } from "fastify";
 import { ingestCall } from "./calls.ts";
-import type { IngesterContext } from "./context.ts";
 import { inboundIngester } from "./inbound.ts";
 import { Reachability } from "./reachability.ts";
 import { ingestReceipt, startOrphanJoiner } from "./receipts.ts";
@@ -10,7 +11,7 @@ import { ingestReceipt, startOrphanJoiner } from "./receipts.ts";
 const NO_BODY = Buffer.alloc(0);
 
 /** Serves `/webhooks/{account}`. Every 2xx follows a commit. */
-export function startIngester(context: IngesterContext, app: FastifyInstance): Service {
+export function startIngester(context: Pipeline, app: FastifyInstance): Service {
   const reachability = new Reachability();
   const ingestInbound = inboundIngester(context.store);
 

@@ -8,22 +8,20 @@ import {
   outgoingBody,
   parseAttemptId,
   type Receipt,
-  SECOND,
   sendsMedia,
 } from "@textrail/domain";
-import type { ReceiptWebhook } from "@textrail/providers";
-import { type Account, currentTime, type Stoppable } from "@textrail/runtime";
+import { defineQueue, type Job, scheduleJobs } from "@textrail/jobs";
 import {
   adoptEvidence,
-  type Job,
-  latestMessagesTo,
-  type News,
-  scheduleJobs,
+  type Pipeline,
+  type ProviderReport,
+  SIBLINGS_READ,
   senderOfText,
-  startJobWorker,
-  type Transaction,
-} from "@textrail/store";
-import type { IngesterContext } from "./context.ts";
+} from "@textrail/messaging";
+import type { ReceiptWebhook } from "@textrail/providers";
+import { currentTime, type Stoppable } from "@textrail/runtime";
+import type { Account } from "@textrail/settings";
+import { latestMessagesTo, type Transaction } from "@textrail/store";
 
 /** A receipt that matched nothing when it came, usually because the provider's reply was slower. */
 interface Orphan {
@@ -35,12 +33,11 @@ interface Orphan {
     | undefined;
 }
 
-const ORPHAN_QUEUE = "orphan_receipts";
+const ORPHAN_QUEUE = defineQueue<Orphan>("orphan_receipts");
 const ORPHAN_BACKOFF: Backoff = { firstMs: 250, capMs: 12 * HOUR };
 const KEEP_ORPHANS_MS = 3 * DAY;
-const RECENT_MESSAGES = 200;
 
-function newsOf(account: string, receipt: Receipt, attemptId: string | null): News {
+function reportOf(account: string, receipt: Receipt, attemptId: string | null): ProviderReport {
   return {
     account,
     about: attemptId ? parseAttemptId(attemptId) : null,
@@ -50,12 +47,12 @@ function newsOf(account: string, receipt: Receipt, attemptId: string | null): Ne
 
 /** Resolves once the receipt is committed, in its message or as an orphan. */
 export async function ingestReceipt(
-  { store, outcomes }: IngesterContext,
+  { store, outcomes }: Pipeline,
   account: Account,
   webhook: ReceiptWebhook,
 ): Promise<void> {
   const { receipt, attemptId, echo } = webhook;
-  if (await outcomes.record({ ...newsOf(account.name, receipt, attemptId), isWebhook: true })) return;
+  if (await outcomes.record({ ...reportOf(account.name, receipt, attemptId), isWebhook: true })) return;
   const tenant = account.tenant.name;
   const payload: Orphan = {
     account: account.name,
@@ -68,23 +65,22 @@ export async function ingestReceipt(
     },
   };
   const id = store.vault.digest("receipt", account.name, JSON.stringify(receipt));
-  await store.query((sql) => scheduleJobs(sql, [{ queue: ORPHAN_QUEUE, id, dueAt: currentTime(), payload }]));
+  await store.query(scheduleJobs, [ORPHAN_QUEUE.job(id, currentTime(), payload)]);
 }
 
-export function startOrphanJoiner({ store, outcomes }: IngesterContext): Stoppable {
+export function startOrphanJoiner({ store, outcomes }: Pipeline): Stoppable {
   async function join({ payload: orphan, tries }: Job<Orphan>): Promise<Instant | null> {
-    if (await outcomes.record(newsOf(orphan.account, orphan.receipt, null))) return null;
+    if (await outcomes.record(reportOf(orphan.account, orphan.receipt, null))) return null;
     if (orphan.echo && (await store.transact((tx) => joinByEcho(tx, orphan)))) return null;
     const now = currentTime();
     return now - orphan.arrivedAt > KEEP_ORPHANS_MS
       ? null
       : now + backoffMs(ORPHAN_BACKOFF, tries, Math.random());
   }
-  return startJobWorker<Orphan>(store, {
-    name: "orphan receipts",
+  return store.jobs.start({
     queues: [ORPHAN_QUEUE],
     batchSize: 50,
-    leaseMs: 15 * SECOND,
+
     handle: (jobs) => Promise.all(jobs.map(join)),
   });
 }
@@ -92,7 +88,7 @@ export function startOrphanJoiner({ store, outcomes }: IngesterContext): Stoppab
 /** With the reply lost and our query string dropped, only the recipient and the words are left to go by. */
 async function joinByEcho(tx: Transaction, { account, receipt, arrivedAt, echo }: Orphan): Promise<boolean> {
   if (!echo) return false;
-  const unknowns = (await latestMessagesTo(tx.sql, echo.contactId, RECENT_MESSAGES)).flatMap((message) =>
+  const unknowns = (await latestMessagesTo(tx.sql, echo.contactId, SIBLINGS_READ)).flatMap((message) =>
     message.attempts
       .filter((each) => each.status === "unknown" && each.account === account && each.startedAt <= arrivedAt)
       .map(({ attempt }) => ({ message, attempt })),

@@ -1,19 +1,50 @@
 import {
-  type AccountLanes,
-  accountLaneId,
+  type AccountLimiters,
+  type AttemptDecision,
+  accountLimiterId,
+  type Candidate,
+  capsFor,
+  decideClaim,
+  defaultBurst,
+  formatAttemptId,
   type Instant,
   LEAD_MS,
-  NEW_LANE,
+  type MessageContent,
+  NEW_LIMITER,
+  outgoingBody,
   SECOND,
   type SenderPolicy,
   schedule,
-  senderLaneId,
+  senderLimiterId,
+  sendsMedia,
 } from "@textrail/domain";
-import { type Account, defaultBurst } from "@textrail/runtime";
-import { type Lanes, lockLanes, peekDue, saveLanes, type Transaction } from "@textrail/store";
-import { type Call, openGate } from "./gate.ts";
+import type { AttemptRef } from "@textrail/messaging";
+import type { OutgoingText } from "@textrail/providers";
+import type { Account, Tenant } from "@textrail/settings";
+import {
+  canceledCampaigns,
+  dequeue,
+  type Limiters,
+  lockCounters,
+  lockLimiters,
+  peekDue,
+  type QueuedMessage,
+  saveCounters,
+  saveLimiters,
+  type Transaction,
+} from "@textrail/store";
+import { queueMessages } from "./intake.ts";
+import { CALLS_QUEUE } from "./reviewer.ts";
 
-export interface Claim {
+/** A committed attempt, to be made at `at` and never after `deadlineAt`. */
+export interface Call extends AttemptRef {
+  readonly at: Instant;
+  readonly deadlineAt: Instant;
+  readonly overdueAt: Instant;
+  readonly text: OutgoingText;
+}
+
+interface Claim {
   /** Their attempts are committed with the claim. */
   readonly calls: readonly Call[];
   /** When to claim again; null when nothing more is due. */
@@ -21,33 +52,119 @@ export interface Claim {
 }
 
 const MAX_CLAIM = 200;
+/** The watches of many claims fall due together, and so share a transaction. */
+const WATCH_TICK_MS = 400;
 
 /** Takes an account's next tokens and starts an attempt with each, in one transaction. */
 export async function claim(tx: Transaction, account: Account, room: number): Promise<Claim> {
   const capacity = Math.min(room, MAX_CLAIM);
-  const senders = account.tenant.senders.filter((sender) => sender.account === account.name);
-  const locked = await lockLanes(tx, [
-    accountLaneId(account.name),
-    ...senders.map(({ id }) => senderLaneId(id)),
+  const { tenant } = account;
+  const senders = tenant.senders.filter((sender) => sender.account === account.name);
+  const locked = await lockLimiters(tx, [
+    accountLimiterId(account.name),
+    ...senders.map(({ id }) => senderLimiterId(id)),
   ]);
   // Only now, or a claim that waited for the lock would miss the critical messages that came meanwhile.
-  const fronts = senders.map((sender) => ({ sender: sender.id, depth: depthOf(sender, capacity) }));
-  const due = await peekDue(tx.sql, fronts, tx.now);
-  const lanes = withLimits(account, senders, locked);
+  const lines = senders.map((sender) => ({ sender: sender.id, depth: depthOf(sender, capacity) }));
+  const due = await peekDue(tx.sql, lines, tx.now);
+  const limiters = withLimits(account, senders, locked);
 
   // A dry run says which messages are worth locking. The real one gives tokens only to those that may leave.
-  const plan = schedule(lanes, due, capacity, tx.now);
+  const plan = schedule(limiters, due, capacity, tx.now);
   if (plan.slots.length === 0) return { calls: [], moreAt: plan.moreAt };
   const picked = plan.slots.map((slot) => slot.item);
-  const isProbing = (sender: string): boolean =>
-    [lanes.account, lanes.senders.get(sender)].some((each) => each?.lane.breaker.open);
-  const gate = await openGate(tx, account, picked, isProbing);
-  const taken = schedule(lanes, picked, capacity, tx.now, gate.admit);
-  await gate.close();
+  const candidates = await lockCandidates(tx, tenant, picked);
+  const counters = await lockCounters(
+    tx,
+    tenant.name,
+    candidates.flatMap(({ caps }) => caps),
+  );
+  const timeoutSeconds = account.settings.timeout_seconds;
+  const decided = decideClaim(candidates, {
+    limiters,
+    counters,
+    timeoutSeconds,
+    policy: tenant,
+    now: tx.now,
+  });
 
-  const next: Lanes = new Map([...taken.lanes.senders].map(([id, { lane }]) => [senderLaneId(id), lane]));
-  saveLanes(tx, locked, next.set(accountLaneId(account.name), taken.lanes.account.lane));
-  return { calls: gate.calls, moreAt: taken.slots.length < picked.length ? tx.now : plan.moreAt };
+  for (const [{ message }, { events }] of decided.attempts) tx.message(message.id)?.record(events);
+  for (const [contactId, usage] of decided.usages) tx.contact(contactId).usage = usage;
+  saveCounters(tx, tenant.name, decided.counters);
+  const next: Limiters = new Map(
+    [...decided.limiters.senders].map(([id, each]) => [senderLimiterId(id), each.limiter]),
+  );
+  saveLimiters(tx, locked, next.set(accountLimiterId(account.name), decided.limiters.account.limiter));
+
+  const calls = decided.attempts.flatMap(([candidate, { start }]) => callOf(candidate, start, senders) ?? []);
+  watch(tx, tenant, calls);
+  const stayed = decided.attempts.flatMap(([{ message }, { start }]) => (start ? [] : message.id));
+  const pruned = picked.flatMap(({ messageId }) => (tx.message(messageId) ? [] : messageId));
+  if (stayed.length + pruned.length > 0) {
+    tx.write(dequeue(tx.sql, [...stayed, ...pruned]));
+    await queueMessages(
+      tx,
+      stayed.flatMap((id) => tx.message(id)?.state ?? []),
+    );
+  }
+  return { calls, moreAt: calls.length < picked.length ? tx.now : plan.moreAt };
+}
+
+/** Locks the recipients too, so that no STOP can commit between the check and the attempt. */
+async function lockCandidates(
+  tx: Transaction,
+  tenant: Tenant,
+  picked: readonly QueuedMessage[],
+): Promise<Candidate[]> {
+  const ids = picked.map((item) => item.messageId);
+  const [, streams, contents] = await Promise.all([
+    tx.lockContacts(picked),
+    tx.lockMessages(ids),
+    tx.vault.read<MessageContent>(tx.sql, ids),
+  ]);
+  const messages = streams.map(({ state }) => state);
+  await tx.followSpellings(messages, contents);
+  const canceled = await canceledCampaigns(
+    tx.sql,
+    messages.flatMap(({ campaignId }) => campaignId ?? []),
+  );
+  return picked.flatMap(({ messageId, contactId, sender, priority, segments }) => {
+    const [message, content] = [tx.message(messageId)?.state, contents.get(messageId)];
+    if (!message) return [];
+    const recipient = tx.recipient(contactId, tenant);
+    const caps = content ? capsFor(message, content, tenant, tx.now) : [];
+    const isCanceled = canceled.has(message.campaignId ?? "");
+    return { sender, priority, segments, message, content, recipient, caps, isCanceled };
+  });
+}
+
+function callOf(
+  { message, content }: Candidate,
+  start: AttemptDecision["start"],
+  senders: readonly SenderPolicy[],
+): Call | null {
+  if (!start || !content) return null;
+  const { attempt, at, deadlineAt, overdueAt, validitySeconds } = start;
+  const withMedia = sendsMedia(message);
+  const text = {
+    origin: senders.find(({ id }) => id === start.sender) ?? {},
+    to: content.to,
+    body: outgoingBody(content, withMedia),
+    mediaUrls: (withMedia && content.mediaUrls) || [],
+    validitySeconds,
+    attemptId: formatAttemptId(message.id, attempt),
+  };
+  return { messageId: message.id, attempt, at, deadlineAt, overdueAt, text };
+}
+
+/** One job watches the whole claim, in case this worker dies or the receipts never come. */
+function watch(tx: Transaction, { delivery }: Tenant, calls: readonly Call[]): void {
+  if (!calls[0]) return;
+  const earliest = Math.min(calls[0].overdueAt, tx.now + delivery.poll_after_seconds * SECOND);
+  const ids = calls.map((call) => call.messageId);
+  tx.schedule(
+    CALLS_QUEUE.job(calls[0].text.attemptId, Math.ceil(earliest / WATCH_TICK_MS) * WATCH_TICK_MS, ids),
+  );
 }
 
 /** One more than a sender could send now, so that we learn whether more is waiting. */
@@ -58,15 +175,18 @@ function depthOf({ burst, rate }: SenderPolicy, capacity: number): number {
 function withLimits(
   { name, settings: { rate, burst } }: Account,
   senders: readonly SenderPolicy[],
-  lanes: Lanes,
-): AccountLanes {
+  limiters: Limiters,
+): AccountLimiters {
   return {
     account: {
-      lane: lanes.get(accountLaneId(name)) ?? NEW_LANE,
+      limiter: limiters.get(accountLimiterId(name)) ?? NEW_LIMITER,
       limit: rate === undefined ? null : { rate, burst: burst ?? defaultBurst(rate) },
     },
     senders: new Map(
-      senders.map((limit) => [limit.id, { lane: lanes.get(senderLaneId(limit.id)) ?? NEW_LANE, limit }]),
+      senders.map((limit) => [
+        limit.id,
+        { limiter: limiters.get(senderLimiterId(limit.id)) ?? NEW_LIMITER, limit },
+      ]),
     ),
   };
 }

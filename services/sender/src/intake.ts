@@ -1,31 +1,38 @@
 import {
   type Availability,
-  accountLaneId,
+  accountLimiterId,
   availability,
+  duringRollout,
   eligibleSenders,
+  giveUp,
   type Instant,
+  idsOf,
   type Message,
   type MessageContent,
   nextCharge,
+  ROLLOUT_MS,
   type RoutingView,
   route,
   type SenderPolicy,
-  senderLaneId,
+  senderLimiterId,
   takesOver,
 } from "@textrail/domain";
-import type { Tenant } from "@textrail/runtime";
+import { defineQueue, type Job } from "@textrail/jobs";
+import type { Stoppable } from "@textrail/runtime";
+import type { Tenant, Tenants } from "@textrail/settings";
 import {
   backlogs,
+  dequeue,
   enqueue,
-  type Lanes,
-  laneIdsOf,
+  type Limiters,
+  limiterIdsOf,
   type QueueEntry,
   REVIEW_QUEUE,
-  readLanes,
-  scheduleJobs,
+  readLimiters,
+  readMessages,
+  type Store,
   type Transaction,
 } from "@textrail/store";
-import { setAside } from "./unroutable.ts";
 
 interface Routing {
   readonly message: Message;
@@ -42,7 +49,7 @@ export async function queueMessages(
 ): Promise<void> {
   const waiting = messages.filter((message) => message.dueAt !== null);
   const routings = waiting.flatMap((message) => routingOf(message, tx.tenants) ?? []);
-  const { lanes, contents, load } = await survey(tx, routings);
+  const { limiters, contents, load } = await survey(tx, routings);
   const entries: QueueEntry[] = [];
 
   for (const routing of routings) {
@@ -51,7 +58,7 @@ export async function queueMessages(
     const view: RoutingView = {
       to: contents.get(message.id)?.to ?? null,
       stickySender: contact?.usage.sender,
-      isAvailable: (sender) => usable.includes(senderAvailability(sender, lanes, tx.now)),
+      isAvailable: (sender) => usable.includes(senderAvailability(sender, limiters, tx.now)),
       backlog: (sender) => load.get(sender.id) ?? 0,
     };
     const chosen = route(message, tenant.senders, view);
@@ -81,21 +88,18 @@ export async function queueMessages(
     waiting.filter(({ id }) => !queued.has(id)),
   );
   if (entries.length > 0) tx.write(enqueue(tx.sql, entries));
-  const expiries = routings.flatMap(({ message: { id, expiresAt } }) =>
-    expiresAt ? { queue: REVIEW_QUEUE, id, dueAt: expiresAt } : [],
-  );
-  if (expiries.length > 0) tx.write(scheduleJobs(tx.sql, expiries));
+  tx.schedule(waiting.flatMap(({ id, expiresAt }) => (expiresAt ? REVIEW_QUEUE.job(id, expiresAt) : [])));
 }
 
-export function senderAvailability(sender: SenderPolicy, lanes: Lanes, now: Instant): Availability {
-  const ids = [accountLaneId(sender.account), senderLaneId(sender.id)];
+export function senderAvailability(sender: SenderPolicy, limiters: Limiters, now: Instant): Availability {
+  const ids = [accountLimiterId(sender.account), senderLimiterId(sender.id)];
   return availability(
-    ids.flatMap((id) => lanes.get(id) ?? []),
+    ids.flatMap((id) => limiters.get(id) ?? []),
     now,
   );
 }
 
-function routingOf(message: Message, tenants: ReadonlyMap<string, Tenant>): Routing | null {
+function routingOf(message: Message, tenants: Tenants): Routing | null {
   const tenant = tenants.get(message.tenant);
   if (!tenant) return null;
   const tiers = eligibleSenders(message, tenant.senders).map((sender) => sender.tier);
@@ -103,7 +107,7 @@ function routingOf(message: Message, tenants: ReadonlyMap<string, Tenant>): Rout
 }
 
 interface Survey {
-  readonly lanes: Lanes;
+  readonly limiters: Limiters;
   readonly contents: ReadonlyMap<string, MessageContent>;
   readonly load: Map<string, number>;
 }
@@ -114,15 +118,64 @@ async function survey(tx: Transaction, routings: readonly Routing[]): Promise<Su
     (tenant) => tenant.senders.length > 1,
   );
   const choices = routings.filter((routing) => routing.hasChoice).map(({ message }) => message);
-  const senderIds = pooled.flatMap((tenant) => tenant.senders.map((sender) => sender.id));
-  const [, lanes, contents, load] = await Promise.all([
+  const senderIds = pooled.flatMap((tenant) => idsOf(tenant.senders));
+  const [, limiters, contents, load] = await Promise.all([
     tx.lockContacts(choices),
-    pooled.length > 0 ? readLanes(tx.sql, pooled.flatMap(laneIdsOf)) : new Map(),
-    tx.vault.read<MessageContent>(
-      tx.sql,
-      choices.map((message) => message.id),
-    ),
+    pooled.length > 0 ? readLimiters(tx.sql, pooled.flatMap(limiterIdsOf)) : new Map(),
+    tx.vault.read<MessageContent>(tx.sql, idsOf(choices)),
     choices.length > 0 ? backlogs(tx.sql, senderIds) : new Map(),
   ]);
-  return { lanes, contents, load };
+  return { limiters, contents, load };
+}
+
+const QUEUE = defineQueue<Instant>("unroutable");
+
+/**
+ * For waiting messages that got no route. One that every sender has refused fails now. For the others, this
+ * process's settings may be older than those that accepted them, so they are tried again.
+ */
+async function setAside(tx: Transaction, messages: readonly Message[]): Promise<void> {
+  if (messages.length === 0) return;
+  const later: string[] = [];
+  for (const stream of await tx.lockMessages(idsOf(messages))) {
+    const { state } = stream;
+    if (state.dueAt === null) continue;
+    const wasRefused = hasSender({ ...state, attempts: [] }, tx.tenants) && !hasSender(state, tx.tenants);
+    if (wasRefused) stream.record(giveUp(state));
+    else later.push(state.id);
+  }
+  tx.write(dequeue(tx.sql, later));
+  tx.schedule(later.map((id) => QUEUE.job(id, tx.now, tx.now)));
+}
+
+export function startRouteRetries(store: Store): Stoppable {
+  async function retry(tx: Transaction, jobs: Job<Instant>[]): Promise<(Instant | null)[]> {
+    const waiting = (await readMessages(tx.sql, idsOf(jobs))).filter(({ dueAt }) => dueAt !== null);
+    await queueMessages(
+      tx,
+      waiting.filter((message) => hasSender(message, store.tenants)),
+    );
+    await tx.lockMessages(
+      waiting.filter((message) => !hasSender(message, store.tenants)).map(({ id }) => id),
+    );
+    return jobs.map(({ id, payload: setAsideAt }) => {
+      const stream = tx.message(id);
+      if (!stream || stream.state.dueAt === null) return null;
+      const againAt = duringRollout(setAsideAt, tx.now);
+      if (againAt) return againAt;
+      if (!store.tenants.has(stream.state.tenant)) return tx.now + ROLLOUT_MS;
+      stream.record(giveUp(stream.state));
+      return null;
+    });
+  }
+  return store.jobs.start({
+    queues: [QUEUE],
+    batchSize: 500,
+
+    handle: (jobs) => store.transact((tx) => retry(tx, jobs)),
+  });
+}
+
+function hasSender(message: Message, tenants: Tenants): boolean {
+  return eligibleSenders(message, tenants.get(message.tenant)?.senders ?? []).length > 0;
 }

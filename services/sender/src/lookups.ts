@@ -13,17 +13,11 @@ import {
   SECOND,
   sendsMedia,
 } from "@textrail/domain";
-import { type Account, currentTime, type Stoppable, Unavailable } from "@textrail/runtime";
-import {
-  adoptEvidence,
-  type Job,
-  lookupQueue,
-  REVIEW_QUEUE,
-  readMessages,
-  scheduleJobs,
-  startJobWorker,
-} from "@textrail/store";
-import type { SenderContext } from "./context.ts";
+import { type Job, scheduleJobs } from "@textrail/jobs";
+import { adoptEvidence, type Pipeline } from "@textrail/messaging";
+import { currentTime, type Stoppable, Unavailable } from "@textrail/runtime";
+import type { Account } from "@textrail/settings";
+import { lookupQueue, REVIEW_QUEUE, readMessages } from "@textrail/store";
 import { reviewOf } from "./reviewer.ts";
 
 const RETRY_BACKOFF: Backoff = { firstMs: SECOND, capMs: 5 * MINUTE };
@@ -31,10 +25,9 @@ const RETRY_BACKOFF: Backoff = { firstMs: SECOND, capMs: 5 * MINUTE };
 const PRICE_TRIES = 3;
 
 /** Asks one provider about its messages, within the account's request budget. Unknown outcomes come first. */
-export function startLookups(context: SenderContext, account: Account): Stoppable {
+export function startLookups(context: Pipeline, account: Account): Stoppable {
   const { lookups_per_second, timeout_seconds } = account.settings;
-  return startJobWorker(context.store, {
-    name: `lookups ${account.name}`,
+  return context.store.jobs.start({
     queues: (["search", "poll", "price"] as const).map((need) => lookupQueue(need, account.name)),
     batchSize: Math.ceil(lookups_per_second),
     leaseMs: (2 * timeout_seconds + 5) * SECOND,
@@ -43,17 +36,17 @@ export function startLookups(context: SenderContext, account: Account): Stoppabl
   });
 }
 
-async function lookUp(context: SenderContext, account: Account, job: Job): Promise<Instant | null> {
+async function lookUp(context: Pipeline, account: Account, job: Job): Promise<Instant | null> {
   const { store } = context;
-  const [message] = await store.query((sql) => readMessages(sql, [job.id]));
+  const [message] = await store.query(readMessages, [job.id]);
   const due = message && reviewOf(store, message);
   if (!message || !due) return null;
   if (
     due.need === "events" ||
-    lookupQueue(due.need, due.attempt.account) !== job.queue ||
+    lookupQueue(due.need, due.attempt.account).name !== job.queue ||
     due.at > currentTime()
   ) {
-    await store.query((sql) => scheduleJobs(sql, [{ queue: REVIEW_QUEUE, id: job.id, dueAt: due.at }]));
+    await store.query(scheduleJobs, [REVIEW_QUEUE.job(job.id, due.at)]);
     return null;
   }
 
@@ -72,19 +65,19 @@ async function lookUp(context: SenderContext, account: Account, job: Job): Promi
 }
 
 async function poll(
-  { outcomes }: SenderContext,
+  { outcomes }: Pipeline,
   account: Account,
   message: Message,
   attempt: Attempt,
 ): Promise<void> {
-  const receipt = attempt.providerId && (await account.provider.fetchReceipt(attempt.providerId));
+  const receipt = attempt.providerId && (await account.provider.lookup?.fetchReceipt(attempt.providerId));
   if (!receipt) return;
   const about = { messageId: message.id, attempt: attempt.attempt };
   await outcomes.record({ account: account.name, about, outcome: { kind: "accepted", receipt } });
 }
 
 async function search(
-  { store }: SenderContext,
+  { store }: Pipeline,
   account: Account,
   message: Message,
   attempt: Attempt,
@@ -92,8 +85,8 @@ async function search(
   const content = (await store.contents<MessageContent>([message.id])).get(message.id);
   const found =
     content &&
-    (await account.provider.search?.({
-      origin: account.tenant.senders.find((sender) => sender.id === attempt.sender) ?? {},
+    (await account.provider.lookup?.search?.({
+      origin: store.tenant(message.tenant).senders.find((sender) => sender.id === attempt.sender) ?? {},
       to: content.to,
       body: outgoingBody(content, sendsMedia(message)),
       createdFrom: attempt.startedAt - CLOCK_SLACK_MS,

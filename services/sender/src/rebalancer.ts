@@ -1,12 +1,13 @@
-import { type Availability, PRIORITIES, SECOND } from "@textrail/domain";
-import { currentTime, type Loop, startLoop, type Tenant } from "@textrail/runtime";
+import { type Availability, idsOf, PRIORITIES, SECOND } from "@textrail/domain";
+import { currentTime, type Loop, startLoop } from "@textrail/runtime";
+import type { Tenant } from "@textrail/settings";
 import {
   displacedFrom,
-  type Lanes,
-  laneIdsOf,
+  type Limiters,
+  limiterIdsOf,
   type QueuePosition,
   queuedSenders,
-  readLanes,
+  readLimiters,
   readMessages,
   type Store,
   walkLine,
@@ -20,10 +21,6 @@ const REWALK_MS = 30 * SECOND;
 
 /** Moves waiting messages off senders that are down or gone from the settings, and back when they recover. */
 export function startRebalancer(store: Store, moved: () => void): Loop {
-  const pooled = [...store.tenants.values()].filter((tenant) => tenant.senders.length > 1);
-  const configured = new Set(
-    [...store.tenants.values()].flatMap((tenant) => tenant.senders.map(({ id }) => id)),
-  );
   const positions = new Map<string, QueuePosition>();
   let walk = { againAt: 0, healthy: "", removed: [] as string[] };
 
@@ -39,7 +36,7 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
     let count = 0;
     for (const line of senders.flatMap((sender) => PRIORITIES.map((priority) => ({ sender, priority })))) {
       const key = `${line.sender} ${line.priority}`;
-      const rows = await store.query((sql) => walkLine(sql, line, positions.get(key), BATCH));
+      const rows = await store.query(walkLine, line, positions.get(key), BATCH);
       count += await reroute(
         rows.map((row) => row.messageId),
         ["up"],
@@ -55,17 +52,22 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
     limit: number,
     usable: readonly Availability[],
   ): Promise<number> {
-    return senders.length === 0
-      ? 0
-      : reroute(await store.query((sql) => displacedFrom(sql, senders, limit)), usable);
+    return senders.length === 0 ? 0 : reroute(await store.query(displacedFrom, senders, limit), usable);
   }
 
+  store.directory.onChange(() => {
+    walk.againAt = 0;
+  });
+
   return startLoop("rebalancer", store.log, async () => {
-    const lanes =
-      pooled.length > 0 ? await store.query((sql) => readLanes(sql, pooled.flatMap(laneIdsOf))) : new Map();
-    const up = sendersThatAre("up", pooled, lanes);
+    const tenants = [...store.tenants.values()];
+    const pooled = tenants.filter((tenant) => tenant.senders.length > 1);
+    const limiters =
+      pooled.length > 0 ? await store.query(readLimiters, pooled.flatMap(limiterIdsOf)) : new Map();
+    const up = sendersThatAre("up", pooled, limiters);
     if (up.join() !== walk.healthy || currentTime() > walk.againAt) {
       const queued = await store.query(queuedSenders);
+      const configured = new Set(tenants.flatMap((tenant) => idsOf(tenant.senders)));
       const removed = queued.filter(
         ({ sender, tenant }) => store.tenants.has(tenant) && !configured.has(sender),
       );
@@ -76,22 +78,22 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
       };
       positions.clear();
     }
-    const withRefuge = pooled.filter((tenant) => tenant.senders.some(({ id }) => up.includes(id)));
+    const withAlternative = pooled.filter((tenant) => tenant.senders.some(({ id }) => up.includes(id)));
     const startedAt = currentTime();
-    const evacuated = await evacuate([...sendersThatAre("down", withRefuge, lanes), ...walk.removed]);
+    const evacuated = await evacuate([...sendersThatAre("down", withAlternative, limiters), ...walk.removed]);
     // A long walk is never cut short, and earns a longer rest.
     if (evacuated >= BATCH) walk.againAt += 10 * (currentTime() - startedAt);
     const returned = await bringBack(up, BATCH, ["up"]);
     // A breaker needs one message to probe with, and its whole backlog may have moved away.
-    for (const sender of sendersThatAre("probing", pooled, lanes))
+    for (const sender of sendersThatAre("probing", pooled, limiters))
       await bringBack([sender], 1, ["up", "probing"]);
     return evacuated + returned >= BATCH ? 0 : TICK_MS;
   });
 }
 
-function sendersThatAre(wanted: Availability, tenants: readonly Tenant[], lanes: Lanes): string[] {
+function sendersThatAre(wanted: Availability, tenants: readonly Tenant[], limiters: Limiters): string[] {
   const senders = tenants.flatMap((tenant) => tenant.senders);
   return senders
-    .filter((sender) => senderAvailability(sender, lanes, currentTime()) === wanted)
+    .filter((sender) => senderAvailability(sender, limiters, currentTime()) === wanted)
     .map(({ id }) => id);
 }

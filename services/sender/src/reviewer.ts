@@ -2,33 +2,22 @@ import {
   decideWithoutEvidence,
   duringRollout,
   type Instant,
+  idsOf,
   isFinal,
   type Message,
   type MessageEvent,
-  MINUTE,
   nextReview,
   type Review,
-  SECOND,
+  ROLLOUT_RETRY_MS,
 } from "@textrail/domain";
+import { countJobs, defineQueue, type Job, type NewJob } from "@textrail/jobs";
+import type { Pipeline } from "@textrail/messaging";
 import { currentTime, type Stoppable, together } from "@textrail/runtime";
-import {
-  countJobs,
-  type Job,
-  lookupQueue,
-  type NewJob,
-  REVIEW_QUEUE,
-  readMessages,
-  type Store,
-  scheduleJobs,
-  startJobWorker,
-  type Transaction,
-} from "@textrail/store";
-import type { SenderContext } from "./context.ts";
+import { lookupQueue, REVIEW_QUEUE, readMessages, type Store, type Transaction } from "@textrail/store";
 
 /** One job for each claim, which lists its messages. Nearly all of them are settled by the time it is due. */
-export const CALLS_QUEUE = "calls";
+export const CALLS_QUEUE = defineQueue<string[]>("calls");
 
-const LEASE_MS = 15 * SECOND;
 /** Prices are looked up with what is left of the request budget, and past this backlog the estimate stands. */
 const MAX_PRICE_BACKLOG = 5000;
 
@@ -36,31 +25,31 @@ export function reviewOf(store: Store, message: Message): Review | null {
   const tenant = store.tenants.get(message.tenant);
   if (tenant) return nextReview(message, tenant.delivery);
   // Left for a process whose settings have the tenant.
-  return isFinal(message.status) ? null : { need: "events", at: currentTime() + MINUTE, events: [] };
+  return isFinal(message.status)
+    ? null
+    : { need: "events", at: currentTime() + ROLLOUT_RETRY_MS, events: [] };
 }
 
 /** Looks again at messages that nobody has reported on: dead workers' attempts, expiries and missing receipts. */
-export function startReviewer(context: SenderContext): Stoppable {
+export function startReviewer(context: Pipeline): Stoppable {
   const { store } = context;
   return together([
-    startJobWorker<string[]>(store, {
-      name: "call watch",
+    store.jobs.start({
       queues: [CALLS_QUEUE],
       batchSize: 20,
-      leaseMs: LEASE_MS,
-      handle: (jobs) => store.transact((tx) => sortOutCalls(context, tx, jobs)),
+
+      handle: (jobs) => store.transact((tx) => watchCalls(context, tx, jobs)),
     }),
-    startJobWorker(store, {
-      name: "review",
+    store.jobs.start({
       queues: [REVIEW_QUEUE],
       batchSize: 500,
-      leaseMs: LEASE_MS,
+
       handle: (jobs) => store.transact((tx) => review(context, tx, jobs)),
     }),
   ]);
 }
 
-async function sortOutCalls(context: SenderContext, tx: Transaction, jobs: Job<string[]>[]): Promise<null[]> {
+async function watchCalls(context: Pipeline, tx: Transaction, jobs: Job<string[]>[]): Promise<null[]> {
   const messages = await readMessages(
     tx.sql,
     jobs.flatMap((job) => job.payload),
@@ -69,14 +58,14 @@ async function sortOutCalls(context: SenderContext, tx: Transaction, jobs: Job<s
     const due = reviewOf(context.store, message);
     if (!due) return [];
     const queue = due.need === "price" ? lookupQueue(due.need, due.attempt.account) : REVIEW_QUEUE;
-    return [{ queue, id: message.id, dueAt: due.at }];
+    return [queue.job(message.id, due.at)];
   });
   await scheduleWithinBudget(context, tx, next);
   return jobs.map(() => null);
 }
 
-async function review(context: SenderContext, tx: Transaction, jobs: Job[]): Promise<(Instant | null)[]> {
-  await tx.lockMessages(jobs.map((job) => job.id));
+async function review(context: Pipeline, tx: Transaction, jobs: Job[]): Promise<(Instant | null)[]> {
+  await tx.lockMessages(idsOf(jobs));
   const lookups: NewJob[] = [];
   const times = jobs.map(({ id }) => {
     const message = tx.message(id);
@@ -90,10 +79,10 @@ async function review(context: SenderContext, tx: Transaction, jobs: Job[]): Pro
     const provider = context.accounts.get(due.attempt.account)?.provider;
     const againAt = provider ? null : duringRollout(due.at, tx.now);
     if (againAt) return againAt;
-    if (due.need === "search" && !provider?.search) {
+    if (due.need === "search" && !provider?.lookup?.search) {
       return settle(decideWithoutEvidence(message.state, due.attempt.attempt, tx.now));
     }
-    if (provider) lookups.push({ queue: lookupQueue(due.need, due.attempt.account), id, dueAt: tx.now });
+    if (provider?.lookup) lookups.push(lookupQueue(due.need, due.attempt.account).job(id, tx.now));
     return null;
   });
   await scheduleWithinBudget(context, tx, lookups);
@@ -101,16 +90,16 @@ async function review(context: SenderContext, tx: Transaction, jobs: Job[]): Pro
 }
 
 async function scheduleWithinBudget(
-  { accounts }: SenderContext,
+  { accounts }: Pipeline,
   tx: Transaction,
   jobs: readonly NewJob[],
 ): Promise<void> {
-  const kept = jobs.filter((job) => !job.queue.startsWith(lookupQueue("price", "")));
-  for (const name of accounts.keys()) {
-    const prices = jobs.filter((job) => job.queue === lookupQueue("price", name));
-    if (prices.length === 0) continue;
-    const waiting = await countJobs(tx.sql, lookupQueue("price", name), MAX_PRICE_BACKLOG);
-    kept.push(...prices.slice(0, MAX_PRICE_BACKLOG - waiting));
+  const kept = jobs.filter((job) => !job.queue.startsWith(lookupQueue("price", "").name));
+  for (const account of accounts.all().filter(({ provider }) => provider.lookup)) {
+    const queue = lookupQueue("price", account.name).name;
+    const prices = jobs.filter((job) => job.queue === queue);
+    if (prices.length > 0)
+      kept.push(...prices.slice(0, MAX_PRICE_BACKLOG - (await countJobs(tx.sql, queue, MAX_PRICE_BACKLOG))));
   }
-  if (kept.length > 0) tx.write(scheduleJobs(tx.sql, kept));
+  tx.schedule(kept);
 }

@@ -1,14 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { ConnectionOptions } from "node:tls";
 import { TOPICS, type Topic } from "@textrail/domain";
-import {
-  countSetback,
-  describeError,
-  type Logger,
-  type Settings,
-  SettingsError,
-  Unavailable,
-} from "@textrail/runtime";
+import { countSetback, describeError, type Logger, SettingsError, Unavailable } from "@textrail/runtime";
+import type { Settings } from "@textrail/settings";
 import kafkajs, { type Kafka, type SASLOptions } from "kafkajs";
 
 export type KafkaSettings = Pick<Settings, Extract<keyof Settings, `KAFKA_${string}`>>;

@@ -3,8 +3,7 @@ import type { PublicEvent } from "@textrail/domain";
 import { Batcher, countSetback, type Stoppable, startLoop, Unavailable } from "@textrail/runtime";
 import type { Store } from "@textrail/store";
 import type { Batch, EachBatchPayload, KafkaMessage } from "kafkajs";
-import type { Subscription } from "../bus.ts";
-import { bury, deliver } from "../deliver.ts";
+import { deliver, type Subscription, toDeadLetter } from "../bus.ts";
 import { blameKafka, type Cluster, topicName } from "./client.ts";
 
 /** How long a dead worker's partitions lie idle. */
@@ -104,7 +103,12 @@ async function deliverBatches(store: Store, subscription: Subscription, batches:
     records.flatMap(({ event }) => event ?? []),
   );
   for (const { partition, offset } of records.filter(({ event }) => !event)) {
-    await bury(store, subscription, null, new Error(`Partition ${partition}, offset ${offset}, is no event`));
+    await toDeadLetter(
+      store,
+      subscription,
+      null,
+      new Error(`Partition ${partition}, offset ${offset}, is no event`),
+    );
   }
   return [];
 }

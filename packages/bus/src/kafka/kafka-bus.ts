@@ -1,12 +1,19 @@
-import { HOUR, TOPICS } from "@textrail/domain";
-import { startLoop } from "@textrail/runtime";
-import { beginRequeue, requeueIfMoved, type Store } from "@textrail/store";
+import { HOUR, TOPICS, type Topic } from "@textrail/domain";
+import { countSetback, startLoop } from "@textrail/runtime";
+import { beginRequeue, requeueIfMoved, type Store, takeFromOutbox } from "@textrail/store";
+import kafkajs, { type Producer } from "kafkajs";
 import type { Bus } from "../bus.ts";
 import { OutboxReader } from "../outbox-reader.ts";
-import { createKafka, ensureTopics, type KafkaSettings } from "./client.ts";
+import {
+  blameKafka,
+  type Cluster,
+  createKafka,
+  ensureTopics,
+  type KafkaSettings,
+  topicName,
+} from "./client.ts";
 import { startConsumer } from "./consumer.ts";
 import { readLag } from "./lag.ts";
-import { Relay } from "./relay.ts";
 
 /** Starts whether or not Kafka is up: until it is, events wait in the outbox. */
 export function startKafkaBus(store: Store, settings: KafkaSettings): Bus {
@@ -28,15 +35,71 @@ export function startKafkaBus(store: Store, settings: KafkaSettings): Bus {
   store.monitor.onNewServer(setUp.wake);
 
   // Without webhooks, no service of ours need read the public topic.
-  const hasWebhooks = [...store.tenants.values()].some((tenant) => tenant.webhooks.length > 0);
-  const worked = TOPICS.filter((topic) => topic !== "events" || hasWebhooks);
+  const worked = (): Topic[] =>
+    TOPICS.filter(
+      (topic) => topic !== "events" || [...store.tenants.values()].some(({ webhooks }) => webhooks[0]),
+    );
 
   return {
-    gaugeSources: { kafka: () => readLag(kafka, settings, worked) },
+    gaugeSources: { kafka: () => readLag(kafka, settings, worked()) },
     subscribe: (subscription) => startConsumer(store, cluster, subscription),
     async stop() {
       await Promise.all([setUp.stop(), reader.stop()]);
       await relay.close();
     },
   };
+}
+
+/** Even all on one partition, these stay under a broker's default limit of 1 MB. */
+const RECORDS_PER_SEND = 750;
+
+/** Moves the outbox to Kafka. A row is deleted only once every replica in sync has its events. */
+class Relay {
+  readonly #store: Store;
+  readonly #cluster: Cluster;
+  #producer: Promise<Producer> | null = null;
+
+  constructor(store: Store, cluster: Cluster) {
+    this.#store = store;
+    this.#cluster = cluster;
+  }
+
+  async drain(topic: Topic): Promise<number | null> {
+    this.#producer ??= this.#connect();
+    const connecting = this.#producer;
+    try {
+      const producer = await connecting;
+      return await this.#store.transact(async (tx) => {
+        const events = await takeFromOutbox(tx.sql, topic);
+        const messages = (events ?? []).map((event) => ({ key: event.stream, value: JSON.stringify(event) }));
+        for (let start = 0; start < messages.length; start += RECORDS_PER_SEND) {
+          const some = messages.slice(start, start + RECORDS_PER_SEND);
+          await producer
+            .send({ topic: topicName(this.#cluster.settings, topic), acks: -1, messages: some })
+            .catch(blameKafka);
+        }
+        return events?.length ?? null;
+      });
+    } catch (error) {
+      // A new producer starts from the seed brokers again, which an old one may never do.
+      if (this.#producer === connecting) void this.close();
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    const connecting = this.#producer;
+    this.#producer = null;
+    await connecting?.then((producer) => producer.disconnect()).catch(() => countSetback("kafka_client"));
+  }
+
+  async #connect(): Promise<Producer> {
+    await this.#cluster.prepare();
+    const producer = this.#cluster.kafka.producer({
+      allowAutoTopicCreation: false,
+      createPartitioner: kafkajs.Partitioners.DefaultPartitioner,
+    });
+    await producer.connect().catch(blameKafka);
+    return producer;
+  }
 }

@@ -1,9 +1,10 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
-import { createLogger, readEnvironment, SettingsError } from "@textrail/runtime";
+import { createLogger, SettingsError } from "@textrail/runtime";
+import { readEnvironment } from "@textrail/settings";
 import { MAGIC_NUMBERS, startSimulator } from "@textrail/simulator";
-import { startDemo } from "../demo/traffic.ts";
+import { startDemo } from "../demo.ts";
 import {
   type DevState,
   devFolder,

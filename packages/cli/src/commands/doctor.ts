@@ -1,13 +1,12 @@
-import { createProvider } from "@textrail/providers";
-import type { AccountSettings } from "@textrail/providers/settings";
+import { definitionOf } from "@textrail/providers";
 import {
+  accountsOf,
   readEnvironment,
   type Settings,
   salvageSettings,
   settingsWarnings,
-  type Tenant,
-} from "@textrail/runtime";
-import { devSettingsInUse } from "../current-settings.ts";
+} from "@textrail/settings";
+import { devSettingsInUse } from "../dev-settings.ts";
 import { attempt, type Finding, ok, unchecked, warning } from "../doctor/findings.ts";
 import { checkKafka } from "../doctor/kafka.ts";
 import { checkPostgres } from "../doctor/postgres.ts";
@@ -52,37 +51,32 @@ function startChecks(): Part[] {
   ];
 }
 
-function accountsOf({
-  tenants,
-}: Partial<Settings>): { tenant: Tenant; name: string; account: AccountSettings }[] {
-  return [...(tenants?.values() ?? [])].flatMap((tenant) =>
-    Object.entries(tenant.accounts).map(([name, account]) => ({ tenant, name, account })),
-  );
-}
-
 async function checkPublicUrl(settings: Partial<Settings>): Promise<Finding[]> {
   if (!settings.PUBLIC_URL) return [];
-  const providerUrls = accountsOf(settings).map(({ account }) => account.base_url);
+  const providerUrls = accountsOf(settings.tenants ?? new Map()).map((account) => account.settings.base_url);
   const findings = judgePublicUrl(settings.PUBLIC_URL, providerUrls);
   if (findings.some(({ level }) => level === "error")) return findings;
   return [...findings, await probePublicUrl(settings.PUBLIC_URL)];
 }
 
 function checkAccounts(settings: Partial<Settings>): Part[] {
-  const accounts = accountsOf(settings);
+  const accounts = accountsOf(settings.tenants ?? new Map());
   if (accounts.length === 0)
     return [["accounts", Promise.resolve([unchecked("credentials", "valid tenants")])]];
-  return accounts.map(({ tenant, name, account }) => [
+  return accounts.map(({ tenant, name, settings: account }) => [
     `account ${name}`,
     attempt("credentials", "Check the account's settings.", async () => {
-      const provider = await createProvider(
+      const provider = await definitionOf(account).open(
         account,
         `${settings.PUBLIC_URL ?? "<PUBLIC_URL>"}/webhooks/${name}`,
       );
       const senders = tenant.senders
         .filter((sender) => sender.account === name)
         .map((sender) => ({ ...sender, countries: sender.countries ?? tenant.allowed_countries }));
-      return provider.diagnose(senders).finally(() => provider.close());
+      const findings = provider.diagnose?.(senders) ?? [
+        ok("credentials", "This provider has no way to check them."),
+      ];
+      return Promise.resolve(findings).finally(() => provider.close());
     }),
   ]);
 }

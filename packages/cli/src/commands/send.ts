@@ -5,7 +5,7 @@ import { EXIT_NO_OUTCOME, EXIT_NOT_DELIVERED, POLL_MS, withApi } from "../api.ts
 import type { ApiOptions } from "../api-options.ts";
 import { describeMessage } from "../describe-message.ts";
 import { type MessageOptions, messageFields } from "../message-options.ts";
-import { printJson, printLines } from "../terminal.ts";
+import { print, printLines } from "../terminal.ts";
 
 export interface SendOptions extends ApiOptions, MessageOptions {
   readonly variable?: [string, string][];
@@ -26,8 +26,7 @@ export function send(to: string, body: string | undefined, options: SendOptions)
       if (!isFinal(message.status)) process.exitCode = EXIT_NO_OUTCOME;
       else if (message.status !== "delivered") process.exitCode = EXIT_NOT_DELIVERED;
     }
-    if (options.json) printJson(message);
-    else printLines(describeMessage(message));
+    print(message, describeMessage(message), options);
   });
 }
 

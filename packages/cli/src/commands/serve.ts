@@ -1,21 +1,19 @@
-import {
-  createLogger,
-  loadSettings,
-  readEnvironment,
-  SettingsError,
-  settingsWarnings,
-} from "@textrail/runtime";
+import { createLogger, SettingsError } from "@textrail/runtime";
+import { loadSettings, readEnvironment, settingsWarnings } from "@textrail/settings";
 import { runUntilSignal } from "../lifetime.ts";
 import { startServer } from "../server.ts";
 import { SERVICE_NAMES } from "../services.ts";
 
-export async function serve(wanted: readonly string[]): Promise<void> {
+export async function serve(wanted: readonly string[], { uploads }: { uploads: boolean }): Promise<void> {
   const unknown = wanted.find((name) => !(SERVICE_NAMES as string[]).includes(name));
   if (unknown)
     throw new SettingsError(
       `There is no service "${unknown}"; the services are ${SERVICE_NAMES.join(", ")}.`,
     );
-  const names = SERVICE_NAMES.filter((name) => wanted.length === 0 || wanted.includes(name));
+  const isWanted = (name: string): boolean => wanted.length === 0 || wanted.includes(name);
+  const names = SERVICE_NAMES.filter((name) =>
+    name === "uploads" ? uploads && (isWanted(name) || isWanted("api")) : isWanted(name),
+  );
   const env = readEnvironment();
   const settings = loadSettings(env);
   const log = createLogger(settings.LOG_LEVEL);

@@ -2,7 +2,7 @@ import type { Contact, HistoryEvent, Inbound, Message, Textrail } from "@textrai
 import { withApi } from "../api.ts";
 import type { ApiOptions } from "../api-options.ts";
 import { describeMessage, describeTimeline } from "../describe-message.ts";
-import { columns, indent, printJson, printLines } from "../terminal.ts";
+import { columns, indent, print, section } from "../terminal.ts";
 
 export interface ShowOptions extends ApiOptions {
   readonly limit: number;
@@ -11,20 +11,19 @@ export interface ShowOptions extends ApiOptions {
 /** What to print: the first with `--json`, and the second without. */
 type View = [data: object, lines: string[]];
 
-/** Twilio's ids and Telnyx's UUIDs. */
-const PROVIDER_ID = /^([A-Z]{2}[\da-f]{32}|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/i;
+/** Letters beside digits, as no number is written, or more digits than a number has. */
+const PROVIDER_ID = /^(?=.*\d)(?=.*[a-z])[^\s+]{12,}$|^\d{16,}$/i;
 
 export function show(subject: string, options: ShowOptions): Promise<void> {
   return withApi(options, async (api) => {
     const isId = subject.includes("_") || PROVIDER_ID.test(subject);
     const [data, lines] = await (isId ? messageView(api, subject) : personView(api, subject, options.limit));
-    if (options.json) printJson(data);
-    else printLines(lines);
+    print(data, lines, options);
   });
 }
 
 async function messageView(api: Textrail, id: string): Promise<View> {
-  const found = PROVIDER_ID.test(id) ? (await api.listMessages({ provider_id: id }).page()).data : [];
+  const found = !id.startsWith("msg_") ? (await api.listMessages({ provider_id: id }).page()).data : [];
   const message = found[0] ?? (await api.getMessage(id));
   const events = await collect(api.listMessageEvents(message.id));
   return [{ ...message, events }, [...describeMessage(message), "", "Timeline", ...describeTimeline(events)]];
@@ -37,7 +36,7 @@ async function personView(api: Textrail, phone: string, limit: number): Promise<
     api.listMessages({ to: phone, limit }).page(),
     api.listInbound({ from: phone, limit }).page(),
   ]);
-  const section = (title: string, lines: string[]): string[] => (lines.length ? ["", title, ...lines] : []);
+
   return [
     { ...contact, events, messages, inbound },
     [

@@ -1,10 +1,11 @@
 import { resolve } from "node:path";
 import { hasCluster } from "@textrail/embedded-postgres";
-import { createLogger, readEnvironment, SettingsError, settingsWarnings } from "@textrail/runtime";
+import { createLogger, SettingsError } from "@textrail/runtime";
+import { readEnvironment, settingsWarnings } from "@textrail/settings";
 import * as store from "@textrail/store";
-import { withCleanup } from "../cleanup.ts";
-import { currentSettings } from "../current-settings.ts";
 import { databaseUrl, explainOutage, openStore } from "../database.ts";
+import { currentSettings } from "../dev-settings.ts";
+import { withCleanup } from "../lifetime.ts";
 
 /** With `DATABASE_URL` it needs no other setting, so a deployment can run it as a step of its own. */
 export function migrate(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Finding } from "@textrail/providers";
-import { describeError } from "@textrail/runtime";
+import { describeError, SettingsError } from "@textrail/runtime";
 
 export type { Finding };
 
@@ -23,15 +23,17 @@ export function unchecked(subject: string, needs: string): Finding {
   );
 }
 
-/** A check that throws is itself a finding, so that it hides no other. */
+/** A check that throws is itself a finding, so that it hides no other. `refusal` is what a `SettingsError` means. */
 export async function attempt(
   subject: string,
   remedy: string,
   check: () => Promise<Finding[]>,
+  refusal?: string,
 ): Promise<Finding[]> {
   try {
     return await check();
   } catch (thrown) {
+    if (refusal && thrown instanceof SettingsError) return [error(subject, refusal, thrown.message)];
     return [error(subject, `The check failed (${causeOf(thrown)}).`, remedy)];
   }
 }

@@ -5,7 +5,8 @@ import {
   type TopicFacts,
   USUAL_REPLICAS,
 } from "@textrail/bus/inspect";
-import { createLogger, type Settings } from "@textrail/runtime";
+import { createLogger } from "@textrail/runtime";
+import type { Settings } from "@textrail/settings";
 import { attempt, error, type Finding, ok, unchecked, warning } from "./findings.ts";
 
 export async function checkKafka(settings: Partial<Settings>): Promise<Finding[]> {

@@ -1,9 +1,10 @@
 import { findTroubles, SECOND } from "@textrail/domain";
 import { hasCluster } from "@textrail/embedded-postgres";
-import { Keyring, type Settings, SettingsError, type Tenant } from "@textrail/runtime";
-import { Inspector, locate, readHealth, type ServerFacts } from "@textrail/store";
-import { withCleanup } from "../cleanup.ts";
+import { Keyring } from "@textrail/runtime";
+import type { Settings, Tenant } from "@textrail/settings";
+import { type HealthSource, Inspector, locate, readHealth, type ServerFacts } from "@textrail/store";
 import { databaseUrl, remedyFor } from "../database.ts";
+import { withCleanup } from "../lifetime.ts";
 import { attempt, causeOf, error, type Finding, ok, unchecked, warning } from "./findings.ts";
 
 const OLDEST_MAJOR = 15;
@@ -24,22 +25,28 @@ export async function checkPostgres(settings: Partial<Settings>): Promise<Findin
       await locate(await databaseUrl({ DATABASE_URL, TEXTRAIL_DATA_DIR }, defer)),
     );
     defer(() => inspector.close());
-    const findings = [
-      ...judgeServer(await inspector.server()),
-      judgeClock(await inspector.clockSkewMs()),
+    let source: HealthSource | null = null;
+    const checkKey = async (): Promise<Finding[]> => {
+      if (!ENCRYPTION_KEY) return [unchecked("ENCRYPTION_KEY", "a valid key")];
+      source = await inspector.openWith(new Keyring(ENCRYPTION_KEY));
+      return [ok("ENCRYPTION_KEY", source ? "It opens the data." : "Nothing is sealed yet.")];
+    };
+    const checkNames = (): Promise<Finding[]> =>
+      inspector.checkTenantNames([...(tenants?.keys() ?? [])]).then(() => []);
+    const server = [...judgeServer(await inspector.server()), judgeClock(await inspector.clockSkewMs())];
+    const data = [
       ...(await attempt("migrations", GRANT, async () => [judgeMigrations(await inspector.migrations())])),
-      ...(await attempt("ENCRYPTION_KEY", GRANT, async () => [await checkKey(inspector, ENCRYPTION_KEY)])),
-      ...(await attempt("tenants", GRANT, () => checkTenants(inspector, [...(tenants?.keys() ?? [])]))),
+      ...(await attempt("ENCRYPTION_KEY", GRANT, checkKey, "It does not open this database.")),
     ];
-    const isReadable = findings.every(
-      ({ subject, level }) => level === "ok" || !["migrations", "ENCRYPTION_KEY"].includes(subject),
-    );
-    if (!isReadable || !ENCRYPTION_KEY || !tenants) return findings;
+    const findings = [
+      ...server,
+      ...data,
+      ...(await attempt("tenants", GRANT, checkNames, "One seems to have been renamed.")),
+    ];
+    if (!tenants || data.some(({ level }) => level !== "ok")) return findings;
     return [
       ...findings,
-      ...(await attempt("troubles", GRANT, () =>
-        checkTroubles(inspector, ENCRYPTION_KEY, [...tenants.values()]),
-      )),
+      ...(await attempt("troubles", GRANT, () => checkTroubles(source, [...tenants.values()]))),
     ];
   }).catch((thrown) => {
     const cause = causeOf(thrown);
@@ -48,12 +55,7 @@ export async function checkPostgres(settings: Partial<Settings>): Promise<Findin
 }
 
 /** The console's own list. Before the first start, that nothing runs is no fault. */
-async function checkTroubles(
-  inspector: Inspector,
-  keys: Settings["ENCRYPTION_KEY"],
-  tenants: readonly Tenant[],
-): Promise<Finding[]> {
-  const source = await inspector.openWith(new Keyring(keys));
+async function checkTroubles(source: HealthSource | null, tenants: readonly Tenant[]): Promise<Finding[]> {
   const facts = source && (await readHealth(source, tenants));
   if (!facts?.processes.length)
     return [warning("troubles", "No process is running, so no text leaves.", "Start `textrail serve`.")];
@@ -100,29 +102,4 @@ function judgeMigrations({ pending, newer }: { pending: number; newer: number })
     );
   if (pending === 0) return ok("migrations", "All are applied.");
   return warning("migrations", `${pending} pending.`, "Run `textrail migrate`, or start `textrail serve`.");
-}
-
-async function checkKey(
-  inspector: Inspector,
-  keys: Settings["ENCRYPTION_KEY"] | undefined,
-): Promise<Finding> {
-  const subject = "ENCRYPTION_KEY";
-  if (!keys) return unchecked(subject, "a valid key");
-  try {
-    const hasData = await inspector.openWith(new Keyring(keys));
-    return ok(subject, hasData ? "It opens the data." : "Nothing is sealed yet.");
-  } catch (thrown) {
-    if (!(thrown instanceof SettingsError)) throw thrown;
-    return error(subject, "It does not open this database.", thrown.message);
-  }
-}
-
-async function checkTenants(inspector: Inspector, names: readonly string[]): Promise<Finding[]> {
-  try {
-    await inspector.checkTenantNames(names);
-    return [];
-  } catch (thrown) {
-    if (!(thrown instanceof SettingsError)) throw thrown;
-    return [error("tenants", "One seems to have been renamed.", thrown.message)];
-  }
 }

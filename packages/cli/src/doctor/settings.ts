@@ -1,4 +1,4 @@
-import type { Settings } from "@textrail/runtime";
+import type { Settings } from "@textrail/settings";
 import { error, type Finding, ok, warning } from "./findings.ts";
 
 const MIN_KEY_LENGTH = 20;

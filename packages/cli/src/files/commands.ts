@@ -2,10 +2,9 @@ import { DUPLICATE_CHOICES, IMPORT_MODES, IMPORT_TYPES, ROW_CHOICES } from "@tex
 import { Argument, type Command, Option } from "commander";
 import { type ApiOptions, apiCommand } from "../api-options.ts";
 import { withMessageOptions } from "../message-options.ts";
-import type { CampaignOptions } from "./campaign.ts";
-import type { ImportOptions, ImportType } from "./import.ts";
+import type { CampaignOptions, ImportOptions, ImportType } from "./actions.ts";
 
-const campaign = (): Promise<typeof import("./campaign.ts")> => import("./campaign.ts");
+const actions = (): Promise<typeof import("./actions.ts")> => import("./actions.ts");
 
 export function addFileCommands(program: Command): void {
   withFileOptions(apiCommand(program, "import"))
@@ -17,7 +16,7 @@ export function addFileCommands(program: Command): void {
     )
     .option("--limit-column <column>", "for limits: a heading, or a position counted from 1")
     .action(async (type: ImportType, file: string, options: ImportOptions) =>
-      (await import("./import.ts")).importFile(type, file, options),
+      (await actions()).importFile(type, file, options),
     );
 
   const campaigns = program
@@ -38,16 +37,16 @@ export function addFileCommands(program: Command): void {
       ),
     )
     .action(async (file: string, body: string | undefined, options: CampaignOptions) =>
-      (await campaign()).sendCampaign(file, body, options),
+      (await actions()).sendCampaign(file, body, options),
     );
   apiCommand(campaigns, "show")
     .description("show a campaign's live counts")
     .argument("<id>")
-    .action(async (id: string, options: ApiOptions) => (await campaign()).showCampaign(id, options));
+    .action(async (id: string, options: ApiOptions) => (await actions()).showCampaign(id, options));
   apiCommand(campaigns, "cancel")
     .description("stop loading, and cancel the messages that wait")
     .argument("<id>")
-    .action(async (id: string, options: ApiOptions) => (await campaign()).cancelCampaign(id, options));
+    .action(async (id: string, options: ApiOptions) => (await actions()).cancelCampaign(id, options));
 }
 
 function withFileOptions(command: Command): Command {

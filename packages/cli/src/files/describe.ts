@@ -1,5 +1,5 @@
 import type { Campaign, CampaignPreview, Import, UploadPreview } from "@textrail/client";
-import { card, columns, type Field, indent } from "../terminal.ts";
+import { card, columns, type Field, indent, section } from "../terminal.ts";
 import { formatCount } from "./progress.ts";
 
 export function describeImport(upload: Import): string[] {
@@ -39,7 +39,7 @@ export function describeCampaignPreview(preview: CampaignPreview): string[] {
       ["Cost", `about ${cost.amount} ${cost.currency} for ${formatCount(segments)} segments`],
       ["Duration", `about ${duration(preview.estimated_seconds)}`],
     ]),
-    ...section("Sample texts", samples),
+    ...section("Sample texts", indent(columns(samples))),
     ...rejections(preview),
   ];
 }
@@ -71,7 +71,7 @@ function rejections({ rejections, duplicate_rows, rows, duplicates }: UploadPrev
   const listed = (title: string, shown: typeof rejections, total: number): string[] =>
     section(
       shown.length < total ? `First ${title.toLowerCase()}` : title,
-      shown.map(({ line, value, cause }) => [`line ${line}`, value, cause]),
+      indent(columns(shown.map(({ line, value, cause }) => [`line ${line}`, value, cause]))),
     );
   return [
     ...listed("Rejected rows", rejections, rows.rejected),
@@ -88,8 +88,4 @@ function counted(counts: Readonly<Record<string, number>>): string {
 function duration(seconds: number): string {
   if (seconds < 120) return `${seconds} s`;
   return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
-}
-
-function section(title: string, rows: readonly string[][]): string[] {
-  return rows.length > 0 ? ["", title, ...indent(columns(rows))] : [];
 }

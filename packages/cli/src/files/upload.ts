@@ -6,7 +6,7 @@ import { SettingsError } from "@textrail/runtime";
 import type { FileOptions } from "@textrail/schemas";
 import { EXIT_NO_OUTCOME, POLL_MS } from "../api.ts";
 import type { ApiOptions } from "../api-options.ts";
-import { printJson, printLines } from "../terminal.ts";
+import { printLines } from "../terminal.ts";
 import { clearProgress, drawProgress, progressLine } from "./progress.ts";
 
 export interface UploadOptions
@@ -40,6 +40,8 @@ async function openFile(path: string): Promise<Blob> {
 interface Follower<Upload> {
   get(id: string): Promise<Upload>;
   rejectedRows(id: string): Promise<Blob>;
+  /** In place of 1, when it ended early with some rows applied. */
+  readonly exitIfPartDone?: number;
 }
 
 /** Waits until the file has been read. The upload is accepted, so a failure to follow it must not hide its id. */
@@ -63,18 +65,14 @@ export async function follow<Upload extends Import | Campaign>(
     printLines([`The file was accepted as ${latest.id}. ${error.message}`], console.error);
     process.exitCode = EXIT_NO_OUTCOME;
   }
-  if (latest.status === "failed" || latest.status === "canceled") process.exitCode = 1;
+  if (latest.status === "failed" || latest.status === "canceled")
+    process.exitCode = (latest.rows.accepted > 0 && follower.exitIfPartDone) || 1;
   if (latest.finished_at) failIfUnusable(latest);
   return latest;
 }
 
 export function failIfUnusable({ rows }: Pick<Import, "rows">): void {
   if (rows.accepted === 0 && rows.rejected > 0) process.exitCode = 1;
-}
-
-export function print(data: object, lines: readonly string[], { json }: ApiOptions): void {
-  if (json) printJson(data);
-  else printLines(lines);
 }
 
 async function save(content: Blob, path: string): Promise<void> {

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { count, short } from "../lib/format.ts";
 import { ticksUpTo } from "./scale.ts";
 
-export interface Series {
+interface Series {
   readonly name: string;
   /** A class that sets `--tone`. */
   readonly tone: string;

@@ -24,10 +24,10 @@ export function concernsContact(failureClass: string | undefined): boolean {
   return failureClass === "opted_out" || failureClass === "landline" || failureClass === "unknown_handset";
 }
 
-/** Whether `news` delivers an attempt whose failure may have marked its recipient unreachable. */
-export function disprovesRefusal({ failure }: Attempt, news: readonly MessageEvent[]): boolean {
+/** Whether `events` deliver an attempt whose failure may have marked its recipient unreachable. */
+export function disprovesRefusal({ failure }: Attempt, events: readonly MessageEvent[]): boolean {
   const blamedNumber = failure?.class === "landline" || failure?.class === "unknown_handset";
-  return blamedNumber && news.some(({ type }) => type === "message.delivered");
+  return blamedNumber && events.some(({ type }) => type === "message.delivered");
 }
 
 export function decideReached(contact: Contact, now: Instant): ContactEvent[] {
@@ -57,4 +57,12 @@ export function decideAfterRefusal(
     .filter((message) => message.reason?.code === cause);
   if (cause !== "unknown_handset" || repeats.length < UNKNOWN_HANDSET_REPEATS) return [];
   return [{ type: "contact.unreachable", data: { cause, expiresAt: now + UNKNOWN_HANDSET_MARK_MS } }];
+}
+
+export function decideErasure(key: string): ContactEvent[] {
+  return [{ type: "contact.erased", data: { key } }];
+}
+
+export function decideOwnLimit(dailyLimit: number | null, key: string): ContactEvent[] {
+  return [{ type: "contact.limit_set", data: { dailyLimit, key } }];
 }

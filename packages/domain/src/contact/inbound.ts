@@ -1,7 +1,7 @@
-import type { DomainEvent } from "../events.ts";
+import type { DomainEvent, Recorded } from "../events.ts";
 import type { ByKey } from "../message/events.ts";
 import type { TenantPolicy } from "../policy.ts";
-import { type Reply, readReplyInParts } from "../replies/index.ts";
+import { type Reply, readReplyInParts } from "../replies/read-reply.ts";
 import type { Instant } from "../time.ts";
 import { decideOptIn, decideOptOut, decideReached } from "./consent.ts";
 import type { Contact, ContactEvent } from "./state.ts";
@@ -28,6 +28,22 @@ export interface InboundFacts {
 export type InboundEvent =
   | DomainEvent<"inbound.received", InboundFacts>
   | DomainEvent<"inbound.reviewed", { readonly decision: "confirmed" | "dismissed" } & ByKey>;
+
+export function receiveInbound(
+  id: string,
+  tenant: string,
+  data: InboundFacts,
+): Omit<Recorded<InboundEvent>, "at"> {
+  return { stream: id, seq: 1, tenant, type: "inbound.received", data };
+}
+
+export function decideReview(
+  { id, tenant }: { id: string; tenant: string },
+  decision: "confirmed" | "dismissed",
+  key: string,
+): Omit<Recorded<InboundEvent>, "at"> {
+  return { stream: id, seq: 2, tenant, type: "inbound.reviewed", data: { decision, key } };
+}
 
 export interface InboundContent {
   readonly from: string;
@@ -58,7 +74,7 @@ export interface KeywordReply {
   readonly body: string;
 }
 
-export interface InboundDecision {
+interface InboundDecision {
   readonly intent: Intent;
   readonly keyword: string | null;
   readonly arguments: readonly string[];

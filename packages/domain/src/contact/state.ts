@@ -17,7 +17,7 @@ export interface ConsentChange extends ByKey {
 }
 
 /** What was on record under another spelling of the number, up to its event `throughSeq`. */
-export interface Merge {
+interface Merge {
   readonly contactId: string;
   readonly throughSeq: number;
   readonly consent: Consent;

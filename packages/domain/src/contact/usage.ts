@@ -1,5 +1,5 @@
-import { extend } from "../extend.ts";
-import { localDay } from "../local-time/index.ts";
+import { localDay } from "../local-time/zones.ts";
+import { extend } from "../objects.ts";
 import type { TenantPolicy } from "../policy.ts";
 import type { Instant } from "../time.ts";
 

@@ -71,3 +71,6 @@ function provenBy(event: CallEvent): Milestone[] {
       return ["answered", event.type];
   }
 }
+
+/** The cause of a step whose call may have been placed. */
+export const OUTCOME_UNKNOWN = "outcome_unknown";

@@ -1,16 +1,10 @@
 import { isUnknown } from "../message/actions.ts";
 import type { Message } from "../message/state.ts";
-import { duringRollout } from "../rollout.ts";
-import { allowedHours, hasOptedOut } from "../sending/departure.ts";
-import { SECOND } from "../time.ts";
-import {
-  type ChainMove,
-  type ChainSurroundings,
-  type CurrentStep,
-  NO_MOVE,
-  record,
-  recordAt,
-} from "./move.ts";
+import { hasOptedOut } from "../sending/rules/consent.ts";
+import type { SendContext } from "../sending/rules/rule.ts";
+import { quietHoursRule } from "../sending/rules/timing.ts";
+import { duringRollout, SECOND } from "../time.ts";
+import { type ChainMove, type CurrentStep, NO_MOVE, record, recordAt } from "./move.ts";
 import {
   abandonChain,
   endStep,
@@ -23,7 +17,7 @@ import {
 import { awaitCall, beforeCall } from "./voice.ts";
 
 /** The whole of a chain's logic. Ask under the contact's lock, so that no STOP slips in before the intent. */
-export function nextInChain(message: Message, around: ChainSurroundings): ChainMove {
+export function nextInChain(message: Message, around: SendContext): ChainMove {
   const { chain, status } = message;
   const state = chain?.steps.find(isOpenStep);
   if (!chain || !state) return NO_MOVE;
@@ -42,7 +36,7 @@ export function nextInChain(message: Message, around: ChainSurroundings): ChainM
   );
 }
 
-function beforeChain(message: Message, chain: FallbackState, around: ChainSurroundings): ChainMove {
+function beforeChain(message: Message, chain: FallbackState, around: SendContext): ChainMove {
   const { content, policy, now } = around;
   const start = (trigger: FallbackTrigger): FallbackEvent[] => [
     { type: "fallback.started", data: { trigger } },
@@ -62,12 +56,12 @@ function beforeChain(message: Message, chain: FallbackState, around: ChainSurrou
   }
   if (fallbackAfterSeconds === undefined) return NO_MOVE;
   const wantedAt = Math.max(message.createdAt, message.sendAt ?? 0);
-  const window = allowedHours(message, content, policy, wantedAt);
-  const allowedAt = window.open ? wantedAt : window.opensAt;
+  const hours = quietHoursRule.check(message, { ...around, now: wantedAt }, "text");
+  const allowedAt = hours.kind === "defer" ? hours.until : wantedAt;
   return recordAt(allowedAt + fallbackAfterSeconds * SECOND, now, start("timeout"));
 }
 
-function takeStep(message: Message, current: CurrentStep, around: ChainSurroundings): ChainMove {
+function takeStep(message: Message, current: CurrentStep, around: SendContext): ChainMove {
   const { content, recipient, policy } = around;
   const { step, channel, state } = current;
   if (channel === "voice" && state.status === "running") return awaitCall(current, around);
@@ -80,7 +74,7 @@ function takeStep(message: Message, current: CurrentStep, around: ChainSurroundi
   const isStopped = hasOptedOut(message, recipient) || message.reason?.code === "opted_out";
   if (isStopped && (channel === "voice" || !policy.fallback.after_opt_out)) return skip("opted_out");
 
-  const hindrance = channel === "voice" ? beforeCall(message, content, current, around) : null;
+  const hindrance = channel === "voice" ? beforeCall(message, current, around) : null;
   if (hindrance) return hindrance;
   const account = channel === "voice" ? policy.fallback.voice?.account : undefined;
   // A queue or a mail server is simply asked again, so those steps start only once.

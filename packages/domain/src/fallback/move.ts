@@ -1,9 +1,6 @@
 import type { MessageContent } from "../message/content.ts";
-import type { Surroundings } from "../sending/departure.ts";
 import type { Instant } from "../time.ts";
 import type { FallbackEvent, FallbackState, StepRef, StepState } from "./state.ts";
-
-export type ChainSurroundings = Omit<Surroundings, "exceeded">;
 
 /** What a chain needs next. Once the events of `record` are recorded, ask again. */
 export type ChainMove =

@@ -110,7 +110,6 @@ export function abandonChain(chain: FallbackState, cause: string, key?: string):
   return skipSteps(chain, isWaiting, cause, key);
 }
 
-/** Ends at once what an opt-out forbids, so that a later START does not let it through. */
 export function skipAfterOptOut(chain: FallbackState, callsOnly: boolean): FallbackEvent[] {
   return skipSteps(chain, (step) => isWaiting(step) && (step.channel === "voice" || !callsOnly), "opted_out");
 }

@@ -1,7 +1,7 @@
 import type { Priority } from "../message/events.ts";
+import type { StatDelta } from "../message/stats.ts";
 import type { Status } from "../message/status.ts";
-import type { Tally } from "../message/tally.ts";
-import type { Lane } from "../sending/lane.ts";
+import type { Limiter } from "../sending/limiter.ts";
 import { type Instant, MINUTE, SECOND } from "../time.ts";
 import type { Topic } from "../topics.ts";
 
@@ -29,8 +29,8 @@ export const RECENT_MS = 15 * MINUTE;
 export const PROCESS_REPORTS_EVERY_MS = 2 * SECOND;
 export const PROCESS_SILENT_AFTER_MS = 3 * PROCESS_REPORTS_EVERY_MS;
 
-export type StatusCount = Pick<Tally, "tenant" | "status" | "reason" | "messages">;
-export type OpenCount = Pick<Tally, "tenant" | "status" | "priority" | "sender" | "messages">;
+export type StatusCount = Pick<StatDelta, "tenant" | "status" | "reason" | "messages">;
+export type OpenCount = Pick<StatDelta, "tenant" | "status" | "priority" | "sender" | "messages">;
 
 /** What only a running process can know. Tenants see it, so it names no host, and holds nothing personal. */
 export interface ProcessReport {
@@ -63,7 +63,7 @@ export interface DueLine {
 /** All that troubles are found from, for any number of tenants. */
 export interface HealthFacts {
   readonly now: Instant;
-  readonly lanes: ReadonlyMap<string, Lane>;
+  readonly limiters: ReadonlyMap<string, Limiter>;
   readonly lines: readonly DueLine[];
   readonly open: readonly OpenCount[];
   /** By when the messages were accepted. */

@@ -1,5 +1,5 @@
 import type { TenantPolicy } from "../policy.ts";
-import { accountLaneId } from "../sending/lane.ts";
+import { accountLimiterId } from "../sending/limiter.ts";
 import { MINUTE, SECOND } from "../time.ts";
 import type { Topic } from "../topics.ts";
 import { describeWait, type HealthFacts, RECENT_MS, type Trouble } from "./facts.ts";
@@ -29,6 +29,7 @@ function missingServices({ processes }: HealthFacts, { fallback, webhooks }: Ten
       "warning",
       (fallback.sqs || fallback.email || fallback.voice) && "failed texts turn to no other channel",
     ],
+    ["uploads", "warning", "no campaign or import is loaded"],
     ["forwarder", "warning", webhooks.length > 0 && "no webhook goes to your services"],
   ] as const;
   return needs
@@ -91,33 +92,24 @@ function publicUrl({ processes, now }: HealthFacts): Trouble[] {
   if (!fault || !ingesters.every(({ publicUrlFault }) => publicUrlFault)) return [];
   const arrivals = ingesters.flatMap(({ webhooks }) => Object.values(webhooks));
   if (arrivals.some(({ acceptedAt = 0 }) => acceptedAt > fault.since && acceptedAt <= now)) return [];
-  return [
-    {
-      severity: "warning",
-      code: "public_url_unreachable",
-      subject: null,
-      message: `PUBLIC_URL does not lead back to Textrail (${fault.cause}), so receipts and STOPs may not arrive.`,
-      advice: "Correct PUBLIC_URL, or have the proxy or tunnel there pass /webhooks/ on to the ingester.",
-    },
-  ];
+  const message = `PUBLIC_URL does not lead back to Textrail (${fault.cause}), so receipts and STOPs may not arrive.`;
+  const advice = "Correct PUBLIC_URL, or have the proxy or tunnel there pass /webhooks/ on to the ingester.";
+  return [{ severity: "warning", code: "public_url_unreachable", subject: null, message, advice }];
 }
 
-function refusedWebhooks({ processes, lanes, now }: HealthFacts, { senders }: TenantPolicy): Trouble[] {
+function refusedWebhooks({ processes, limiters, now }: HealthFacts, { senders }: TenantPolicy): Trouble[] {
   return [...new Set(senders.map(({ account }) => account))].flatMap((account): Trouble[] => {
     const latest = (kind: "acceptedAt" | "refusedAt"): number =>
       Math.max(0, ...processes.map(({ webhooks }) => webhooks[account]?.[kind] ?? 0));
-    const acceptedAt = Math.max(latest("acceptedAt"), lanes.get(accountLaneId(account))?.lastWebhookAt ?? 0);
+    const acceptedAt = Math.max(
+      latest("acceptedAt"),
+      limiters.get(accountLimiterId(account))?.lastWebhookAt ?? 0,
+    );
     if (latest("refusedAt") <= Math.max(acceptedAt, now - RECENT_MS)) return [];
-    return [
-      {
-        severity: "warning",
-        code: "webhooks_refused",
-        subject: account,
-        message: `Webhooks for ${account} are refused for their signature, so receipts and STOPs may be lost.`,
-        advice:
-          "Check the account's auth_token or public_key, and that PUBLIC_URL is the very URL that the provider calls.",
-      },
-    ];
+    const message = `Webhooks for ${account} are refused for their signature, so receipts and STOPs may be lost.`;
+    const advice =
+      "Check the account's auth_token or public_key, and that PUBLIC_URL is the very URL that the provider calls.";
+    return [{ severity: "warning", code: "webhooks_refused", subject: account, message, advice }];
   });
 }
 
@@ -128,14 +120,8 @@ function clock({ processes }: HealthFacts): Trouble[] {
   if (!worst || Math.abs(worst.clockSkewMs) <= MAX_SKEW_MS) return [];
   const { services, clockSkewMs } = worst;
   const gap = `${describeWait(Math.abs(clockSkewMs))} ${clockSkewMs > 0 ? "ahead of" : "behind"}`;
-  return [
-    {
-      severity: "warning",
-      code: "clock_skew",
-      subject: null,
-      message: `The clock of a host that runs ${services.join(", ")} is ${gap} Postgres's.`,
-      advice:
-        "Run NTP on both. Textrail follows Postgres's clock, so if that is the wrong one, schedules and quiet hours are off.",
-    },
-  ];
+  const message = `The clock of a host that runs ${services.join(", ")} is ${gap} Postgres's.`;
+  const advice =
+    "Run NTP on both. Textrail follows Postgres's clock, so if that is the wrong one, schedules and quiet hours are off.";
+  return [{ severity: "warning", code: "clock_skew", subject: null, message, advice }];
 }

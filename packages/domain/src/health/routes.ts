@@ -2,7 +2,7 @@ import { FAILURE_RULES, type FailureClass } from "../failures.ts";
 import { PRIORITIES, type Priority } from "../message/events.ts";
 import type { TenantPolicy } from "../policy.ts";
 import { type Health, healthOf, worse } from "../sending/health.ts";
-import { accountLaneId, type Lane, NEW_LANE, senderLaneId } from "../sending/lane.ts";
+import { accountLimiterId, type Limiter, NEW_LIMITER, senderLimiterId } from "../sending/limiter.ts";
 import { HOUR, MINUTE, SECOND } from "../time.ts";
 import { type DueLine, describeWait, type HealthFacts, type Trouble } from "./facts.ts";
 
@@ -34,27 +34,27 @@ const REMEDIES: Partial<Record<FailureClass, string>> = {
   filtered: "Check the sender's registration, and the texts for wording or links that look like spam.",
 };
 
-export function laneOf({ lanes }: HealthFacts, id: string): Lane {
-  return lanes.get(id) ?? NEW_LANE;
+export function limiterOf({ limiters }: HealthFacts, id: string): Limiter {
+  return limiters.get(id) ?? NEW_LIMITER;
 }
 
 /** Silence is the account's fault, never one sender's. */
 export function senderHealth(id: string, facts: HealthFacts): Health {
-  return healthOf(laneOf(facts, senderLaneId(id)), false, facts.now);
+  return healthOf(limiterOf(facts, senderLimiterId(id)), false, facts.now);
 }
 
 export function accountHealth(policy: TenantPolicy, account: string, facts: HealthFacts): Health {
   const senders = policy.senders.filter((sender) => sender.account === account).map(({ id }) => id);
   const hasCallsOut = facts.open.some((row) => row.status === "sending" && senders.includes(row.sender));
-  return healthOf(laneOf(facts, accountLaneId(account)), hasCallsOut, facts.now);
+  return healthOf(limiterOf(facts, accountLimiterId(account)), hasCallsOut, facts.now);
 }
 
 export function oldestWaitMs(lines: readonly DueLine[], { now }: HealthFacts): number {
   return now - Math.min(now, ...lines.map((line) => line.oldestDueAt));
 }
 
-/** Why a lane's breaker is open, in the provider's own terms. Null while it is closed. */
-export function breakerCause({ breaker, cause }: Lane): string | null {
+/** Why a limiter's breaker is open, in the provider's own terms. Null while it is closed. */
+export function breakerCause({ breaker, cause }: Limiter): string | null {
   if (!breaker.open) return null;
   if (!cause) return "The provider does not answer.";
   return (
@@ -74,19 +74,25 @@ export function routeTroubles(policy: TenantPolicy, facts: HealthFacts): Trouble
   );
   const linesOf = (some: typeof senders): DueLine[] =>
     facts.lines.filter((line) => some.some(({ id }) => id === line.sender));
-  const hasRefuge = usable.length > 0;
+  const hasAlternative = usable.length > 0;
   return [
     ...[...healths].flatMap(([name, health]) => {
-      const lane = laneOf(facts, accountLaneId(name));
+      const limiter = limiterOf(facts, accountLimiterId(name));
       const lines = linesOf(usable.filter(({ account }) => account === name));
       return [
-        ...laneTrouble("Account", name, health, lane, hasRefuge),
-        ...(health === "healthy" ? stuckBacklog(name, lane, lines, facts) : []),
-        ...missingReceipts(name, lane, facts),
+        ...limiterTrouble("Account", name, health, limiter, hasAlternative),
+        ...(health === "healthy" ? stuckBacklog(name, limiter, lines, facts) : []),
+        ...missingReceipts(name, limiter, facts),
       ];
     }),
     ...senders.flatMap(({ id }) =>
-      laneTrouble("Sender", id, senderHealth(id, facts), laneOf(facts, senderLaneId(id)), hasRefuge),
+      limiterTrouble(
+        "Sender",
+        id,
+        senderHealth(id, facts),
+        limiterOf(facts, senderLimiterId(id)),
+        hasAlternative,
+      ),
     ),
     ...PRIORITIES.flatMap((priority) =>
       longWait(
@@ -100,26 +106,27 @@ export function routeTroubles(policy: TenantPolicy, facts: HealthFacts): Trouble
   ];
 }
 
-function laneTrouble(
+function limiterTrouble(
   kind: string,
   subject: string,
   health: Health,
-  lane: Lane,
-  hasRefuge: boolean,
+  limiter: Limiter,
+  hasAlternative: boolean,
 ): Trouble[] {
   if (health === "healthy") return [];
   const isOut = health === "down" || health === "paused";
-  const whereTo = hasRefuge
+  const whereTo = hasAlternative
     ? "Texts move to another sender where one can carry them; the rest wait."
     : "No other sender is usable, so texts wait. None is lost.";
   const remedy =
-    REMEDIES[lane.cause?.class ?? "provider_unavailable"] ??
+    REMEDIES[limiter.cause?.class ?? "provider_unavailable"] ??
     "Look up the provider's error, and run `textrail doctor`.";
   const [cause, advice] =
-    health === "down" ? [` ${breakerCause(lane)}`, `${remedy} ${whereTo}`] : ["", whereTo];
+    health === "down" ? [` ${breakerCause(limiter)}`, `${remedy} ${whereTo}`] : ["", whereTo];
   return [
     {
-      severity: health === "down" || health === "silent" || (isOut && !hasRefuge) ? "critical" : "warning",
+      severity:
+        health === "down" || health === "silent" || (isOut && !hasAlternative) ? "critical" : "warning",
       code: `${kind.toLowerCase()}_${health}`,
       subject,
       message: `${kind} ${subject} ${SYMPTOMS[health]}.${cause}`,
@@ -129,42 +136,35 @@ function laneTrouble(
 }
 
 /** Texts are due, their senders have tokens to spare, and still none leaves. */
-function stuckBacklog(account: string, lane: Lane, lines: readonly DueLine[], facts: HealthFacts): Trouble[] {
-  const idleMs = facts.now - Math.max(lane.lastSentAt ?? 0, lane.bucket.fullAt, lane.breaker.since);
+function stuckBacklog(
+  account: string,
+  limiter: Limiter,
+  lines: readonly DueLine[],
+  facts: HealthFacts,
+): Trouble[] {
+  const idleMs = facts.now - Math.max(limiter.lastSentAt ?? 0, limiter.bucket.fullAt, limiter.breaker.since);
   const ready = lines.filter(({ sender }) => {
-    const { bucket, breaker } = laneOf(facts, senderLaneId(sender));
+    const { bucket, breaker } = limiterOf(facts, senderLimiterId(sender));
     return Math.max(bucket.fullAt, breaker.since) < facts.now - STUCK_AFTER_MS;
   });
   const stuckMs = Math.min(idleMs, oldestWaitMs(ready, facts));
   if (stuckMs <= STUCK_AFTER_MS) return [];
-  return [
-    {
-      severity: "critical",
-      code: "backlog_stuck",
-      subject: account,
-      message: `Texts are due on ${account}, and none has left for ${describeWait(stuckMs)}.`,
-      advice:
-        "Check that a sender service runs with this account in its settings, and look for a long transaction in Postgres.",
-    },
-  ];
+  const message = `Texts are due on ${account}, and none has left for ${describeWait(stuckMs)}.`;
+  const advice =
+    "Check that a sender service runs with this account in its settings, and look for a long transaction in Postgres.";
+  return [{ severity: "critical", code: "backlog_stuck", subject: account, message, advice }];
 }
 
-function missingReceipts(account: string, { unreported }: Lane, { now }: HealthFacts): Trouble[] {
+function missingReceipts(account: string, { unreported }: Limiter, { now }: HealthFacts): Trouble[] {
   if (!unreported) return [];
   const { several, ofSeveralMs, ofOneMs, forgetOneAfterMs } = RECEIPT_PATIENCE;
   const silentMs = now - unreported.since;
   const isLate =
     unreported.texts >= several ? silentMs > ofSeveralMs : silentMs > ofOneMs && silentMs < forgetOneAfterMs;
   if (!isLate) return [];
-  return [
-    {
-      severity: "warning",
-      code: "receipts_missing",
-      subject: account,
-      message: `No receipt has come from ${account} for ${describeWait(silentMs)}, though it has taken ${unreported.texts} text(s). STOPs may not be arriving either.`,
-      advice: "Check PUBLIC_URL with `textrail doctor`, and the provider's log of failed webhooks.",
-    },
-  ];
+  const message = `No receipt has come from ${account} for ${describeWait(silentMs)}, though it has taken ${unreported.texts} text(s). STOPs may not be arriving either.`;
+  const advice = "Check PUBLIC_URL with `textrail doctor`, and the provider's log of failed webhooks.";
+  return [{ severity: "warning", code: "receipts_missing", subject: account, message, advice }];
 }
 
 function longWait(priority: Priority, waitMs: number): Trouble[] {

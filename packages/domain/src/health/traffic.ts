@@ -1,4 +1,4 @@
-import { explainReason, type ReasonCode } from "../message/reasons.ts";
+import { explainReason, type ReasonCode } from "../message/status.ts";
 import { formatMicros, toMicros } from "../money.ts";
 import type { TenantPolicy } from "../policy.ts";
 import { type HealthFacts, outcomeOf, type StatusCount, type Trouble } from "./facts.ts";

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { NOW, policy, sender } from "../message/message.fixtures.ts";
-import { NEW_LANE } from "../sending/lane.ts";
+import { NEW_LIMITER } from "../sending/limiter.ts";
 import { DAY, SECOND } from "../time.ts";
 import { findTroubles } from "./troubles.ts";
 
 const ago = (seconds) => NOW - seconds * SECOND;
 const REPORT = {
-  services: ["api", "sender", "ingester"],
+  services: ["api", "sender", "ingester", "uploads"],
   clockSkewMs: 0,
   failures: [],
   publicUrlFault: null,
@@ -15,7 +15,7 @@ const REPORT = {
 };
 const WELL = {
   now: NOW,
-  lanes: new Map(),
+  limiters: new Map(),
   lines: [],
   open: [],
   recent: [],
@@ -33,8 +33,8 @@ const counts = (byEnding, tenant = "acme") =>
   });
 const recent = (byEnding) => ({ recent: counts(byEnding) });
 const reporting = (fields) => ({ processes: [{ ...REPORT, ...fields }] });
-const lanes = (byId) => ({
-  lanes: new Map(Object.entries(byId).map(([id, lane]) => [id, { ...NEW_LANE, ...lane }])),
+const limiters = (byId) => ({
+  limiters: new Map(Object.entries(byId).map(([id, limiter]) => [id, { ...NEW_LIMITER, ...limiter }])),
 });
 const waiting = (priority, seconds) => ({
   lines: [{ sender: "main", priority, messages: 1, oldestDueAt: ago(seconds) }],
@@ -42,7 +42,7 @@ const waiting = (priority, seconds) => ({
 const spent = (dollars) => ({
   tenants: [{ tenant: "acme", spentMicros: dollars * 1e6, hasDeadLetters: false }],
 });
-const BUSY = lanes({ "account:tw": { lastSentAt: NOW } });
+const BUSY = limiters({ "account:tw": { lastSentAt: NOW } });
 const CAPPED = { limits: { daily_spend: 10 } };
 const NOWHERE = { publicUrlFault: { cause: "nothing answers there", since: ago(20) } };
 
@@ -85,24 +85,24 @@ test.each([
     "a backlog that waits for a token",
     {
       ...waiting("bulk", 9),
-      ...lanes({ "sender:main": { bucket: { ...NEW_LANE.bucket, fullAt: NOW + 1 } } }),
+      ...limiters({ "sender:main": { bucket: { ...NEW_LIMITER.bucket, fullAt: NOW + 1 } } }),
     },
     [],
   ],
-  ["the only sender paused", lanes({ "sender:main": { paused: true } }), ["critical sender_paused"]],
+  ["the only sender paused", limiters({ "sender:main": { paused: true } }), ["critical sender_paused"]],
   [
     "one of two senders paused, and a critical text waiting",
-    { ...lanes({ "sender:main": { paused: true } }), ...waiting("critical", 31) },
+    { ...limiters({ "sender:main": { paused: true } }), ...waiting("critical", 31) },
     ["critical long_wait", "warning sender_paused"],
     { senders: [sender("main"), sender("spare")] },
   ],
-  ["one receipt that is slow", lanes({ "account:tw": { unreported: { since: ago(60), texts: 1 } } }), []],
+  ["one receipt that is slow", limiters({ "account:tw": { unreported: { since: ago(60), texts: 1 } } }), []],
   [
     "receipts that have stopped",
-    lanes({ "account:tw": { unreported: { since: ago(31), texts: 3 } } }),
+    limiters({ "account:tw": { unreported: { since: ago(31), texts: 3 } } }),
     ["warning receipts_missing"],
   ],
-  ["no ingester", reporting({ services: ["api", "sender"] }), ["critical service_missing"]],
+  ["no ingester", reporting({ services: ["api", "sender", "uploads"] }), ["critical service_missing"]],
   ["no forwarder where one is needed", {}, ["warning service_missing"], { webhooks: [{}] }],
   [
     "Kafka down",
@@ -111,7 +111,7 @@ test.each([
   ],
   [
     "a worker that keeps failing",
-    reporting({ failures: [{ worker: "pump", isKafka: false, cause: "" }] }),
+    reporting({ failures: [{ worker: "dispatcher", isKafka: false, cause: "" }] }),
     ["critical worker_failing"],
   ],
   [

@@ -2,7 +2,9 @@ import fc from "fast-check";
 import { getCountries, getExampleNumber } from "libphonenumber-js/max";
 import examples from "libphonenumber-js/mobile/examples";
 import { describe, expect, it } from "vitest";
-import { isQuietHoursRegion, isTimeZone, localDay, sendingWindow, zonesOfNumber } from "./index.ts";
+import { zonesOfNumber } from "./number-places.ts";
+import { isQuietHoursRegion, sendingWindow } from "./sending-window.ts";
+import { isTimeZone, localDay } from "./zones.ts";
 
 const at = Date.parse;
 const hours = (allow_from, allow_until, days) => ({ allow_from, allow_until, days });

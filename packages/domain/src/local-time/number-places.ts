@@ -1,4 +1,5 @@
-import { areaCode } from "../phone/index.ts";
+import { areaCode } from "../phone/parts.ts";
+
 import places from "./number-places.json" with { type: "json" };
 
 const ZONES = invert(places.prefixesByZones);

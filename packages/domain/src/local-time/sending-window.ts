@@ -1,9 +1,8 @@
 import { getCountryCallingCode, isSupportedCountry } from "libphonenumber-js/max";
-import { isRegion } from "../phone/index.ts";
+import { isRegion } from "../phone/parse-phone.ts";
 import { DAY, HOUR, type Instant, MINUTE } from "../time.ts";
-import { memo } from "./memo.ts";
 import { isState, statesOfNumber, zonesOfNumber } from "./number-places.ts";
-import { QUARTER_HOUR, wallClock } from "./zones.ts";
+import { memo, QUARTER_HOUR, wallClock } from "./zones.ts";
 
 /** In the order of days since the epoch, which was a Thursday. */
 const WEEKDAYS = ["thu", "fri", "sat", "sun", "mon", "tue", "wed"] as const;
@@ -26,7 +25,7 @@ interface Recipient {
   readonly timeZone: string | null;
 }
 
-export type SendingWindow =
+type SendingWindow =
   { readonly open: true; readonly closesAt: Instant } | { readonly open: false; readonly opensAt: Instant };
 
 /** One zone's clock, held to one set of hours. */

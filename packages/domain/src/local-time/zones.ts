@@ -1,5 +1,18 @@
 import { DAY, HOUR, type Instant, MINUTE } from "../time.ts";
-import { memo } from "./memo.ts";
+
+/** Remembers results by key, and forgets them all at `capacity`, as callers choose the keys. */
+export function memo<Value>(capacity: number): (key: string, compute: () => Value) => Value {
+  const known = new Map<string, Value>();
+  return (key, compute) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      if (known.size >= capacity) known.clear();
+      value = compute();
+      known.set(key, value);
+    }
+    return value;
+  };
+}
 
 /** Every zone's offset is a whole number of quarter hours, and changes only on one. */
 export const QUARTER_HOUR = 15 * MINUTE;

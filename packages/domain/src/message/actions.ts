@@ -1,4 +1,6 @@
-import { abandonChain } from "../fallback/state.ts";
+import { abandonChain, skipAfterOptOut, skipRemainingSteps } from "../fallback/state.ts";
+import type { TenantPolicy } from "../policy.ts";
+import { mayFollowOptOut } from "../sending/rules/consent.ts";
 import type { Instant } from "../time.ts";
 import type { MessageEvent } from "./events.ts";
 import { closing, MAX_ATTEMPTS } from "./outcomes.ts";
@@ -32,4 +34,19 @@ export function decideClose(message: Message, key: string): MessageEvent[] | nul
 /** The last attempt's outcome is unknown and nothing else is under way, even if an earlier one got further. */
 export function isUnknown(message: Message): boolean {
   return message.attempts.at(-1)?.status === "unknown" && message.dueAt === null && !isFinal(message.status);
+}
+
+/** Ends at once what an opt-out forbids, so that a later START does not let it through. */
+export function decideAfterOptOut(message: Message, policy: TenantPolicy | undefined): MessageEvent[] {
+  const skipped = message.chain
+    ? skipAfterOptOut(message.chain, policy?.fallback.after_opt_out ?? false)
+    : [];
+  return message.dueAt === null || mayFollowOptOut(message)
+    ? skipped
+    : [closing("suppressed", "opted_out"), ...skipped];
+}
+
+export function decideAfterErasure({ dueAt, chain }: Message, key: string): MessageEvent[] {
+  const skipped = chain ? skipRemainingSteps(chain, "erased", key) : [];
+  return dueAt === null ? skipped : [closing("suppressed", "erased", key), ...skipped];
 }

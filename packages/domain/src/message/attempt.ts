@@ -1,12 +1,11 @@
-import { extend } from "../extend.ts";
 import { FAILURE_RULES, type Failure, type FailureRule, graver, ruleOfRefusal } from "../failures.ts";
 import type { Money } from "../money.ts";
+import { extend } from "../objects.ts";
 import type { Instant } from "../time.ts";
 import type { AttemptStart, Report } from "./events.ts";
 import { furthest } from "./status.ts";
 
-export type AttemptStatus =
-  "sending" | "unknown" | "submitted" | "sent" | "failed" | "undelivered" | "delivered";
+type AttemptStatus = "sending" | "unknown" | "submitted" | "sent" | "failed" | "undelivered" | "delivered";
 
 /** One call to a provider. */
 export interface Attempt extends AttemptStart {
@@ -59,7 +58,7 @@ export function withReport(attempt: Attempt, report: Report): Attempt {
 
 const MAX_DISTINCT_REPORTS = 50;
 
-export function isNews(attempt: Attempt, report: Report): boolean {
+export function addsInformation(attempt: Attempt, report: Report): boolean {
   if (report.status === "unrecognized" && attempt.reports.length >= MAX_DISTINCT_REPORTS) return false;
   const next = withReport(attempt, report);
   return next.reports !== attempt.reports || next.cost !== attempt.cost || next.carrier !== attempt.carrier;

@@ -1,6 +1,6 @@
 import type { FallbackStep } from "../fallback/state.ts";
 import { toMicros } from "../money.ts";
-import { type ParsedPhone, type Phone, parsePhone } from "../phone/index.ts";
+import { type ParsedPhone, type Phone, parsePhone } from "../phone/parse-phone.ts";
 import {
   allowsCountry,
   type PhonePolicy,
@@ -9,7 +9,9 @@ import {
   type TenantPolicy,
 } from "../policy.ts";
 import { eligibleSenders } from "../sending/routing.ts";
-import { measureText, renderTemplate, smartEncode } from "../text/index.ts";
+import { measureText } from "../text/segments.ts";
+import { smartEncode } from "../text/smart-encode.ts";
+import { renderTemplate } from "../text/template.ts";
 import { DAY, type Instant, SECOND } from "../time.ts";
 import { type MessageContent, outgoingBody } from "./content.ts";
 import type { Category, Charge, MessageFacts, OnUnknown, Priority } from "./events.ts";

@@ -1,13 +1,11 @@
-import { nextMidnight } from "../local-time/index.ts";
+import { nextMidnight } from "../local-time/zones.ts";
 import type { SenderPolicy } from "../policy.ts";
 import { eligibleSenders } from "../sending/routing.ts";
 import { type Backoff, backoffMs, type Instant, MINUTE, SECOND } from "../time.ts";
-import { type Attempt, isLive, isNews, ruleOf } from "./attempt.ts";
-import type { ClosingStatus, MessageEvent, Report } from "./events.ts";
-import type { ReasonCode } from "./reasons.ts";
-import type { SendOutcome } from "./receipt.ts";
+import { type Attempt, addsInformation, isLive, ruleOf } from "./attempt.ts";
+import type { ClosingStatus, MessageEvent, Report, SendOutcome } from "./events.ts";
 import { type Message, sendsMedia } from "./state.ts";
-import { isFinal, outranks } from "./status.ts";
+import { isFinal, outranks, type ReasonCode } from "./status.ts";
 
 /** About two days of retries. */
 export const MAX_ATTEMPTS = 250;
@@ -35,7 +33,7 @@ export function decideOutcome(message: Message, attempt: Attempt, outcome: SendO
     outcome.kind === "accepted"
       ? { attempt: number, ...outcome.receipt }
       : { attempt: number, status: "failed", failure: outcome.failure, providerId: null };
-  if (!isNews(attempt, report)) return [];
+  if (!addsInformation(attempt, report)) return [];
   if ("failure" in report) return [{ type: "message.attempt_failed", data: report }];
   if (report.status !== "unrecognized" && outranks(report.status, message.status)) {
     return [{ type: `message.${report.status}`, data: report }];

@@ -1,12 +1,11 @@
 import type { Recorded } from "../events.ts";
-import { extend } from "../extend.ts";
 import { evolveFallback, type FallbackState, initialFallback } from "../fallback/state.ts";
 import type { Money } from "../money.ts";
+import { extend } from "../objects.ts";
 import type { Instant } from "../time.ts";
 import { type Attempt, isLive, withReport } from "./attempt.ts";
 import type { Charge, ClosingStatus, MessageEvent, MessageFacts, Report } from "./events.ts";
-import type { Reason } from "./reasons.ts";
-import { furthest, type Status } from "./status.ts";
+import { furthest, type Reason, type Status } from "./status.ts";
 
 /** A message as its events leave it. */
 export interface Message extends MessageFacts {
@@ -22,6 +21,16 @@ export interface Message extends MessageFacts {
   readonly attempts: readonly Attempt[];
   readonly deliveredAt?: Instant;
   readonly chain?: FallbackState | undefined;
+}
+
+/** The event that begins a message's stream. */
+export function acceptMessage(
+  id: string,
+  tenant: string,
+  data: MessageFacts,
+  at: Instant,
+): Recorded<MessageEvent> {
+  return { stream: id, seq: 1, tenant, at, type: "message.accepted", data };
 }
 
 export function evolveMessage(message: Message | undefined, event: Recorded<MessageEvent>): Message {
@@ -147,4 +156,11 @@ export function costSoFar(message: Message): Money & { readonly estimated: boole
     }
   }
   return { micros, currency, estimated };
+}
+
+/** What one commit did to one message. Metrics and traces are derived from these. */
+export interface MessageChange {
+  readonly stored: Message | undefined;
+  readonly state: Message;
+  readonly added: readonly Recorded<MessageEvent>[];
 }

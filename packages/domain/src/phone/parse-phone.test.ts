@@ -3,7 +3,8 @@ import { getCountries, getExampleNumber, parsePhoneNumberFromString } from "libp
 import examples from "libphonenumber-js/mobile/examples";
 import { describe, expect, it } from "vitest";
 import { dialledDigits } from "./dialled-digits.ts";
-import { areaCode, isRegion, numberPrefix, parsePhone } from "./index.ts";
+import { isRegion, parsePhone } from "./parse-phone.ts";
+import { areaCode, numberPrefix } from "./parts.ts";
 
 describe("parsePhone", () => {
   it("reads digits in groups alike with a space before them, which takes the long way", () => {

@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { defaultCountries, parseAddress, parsePhone, spellingsOf } from "./index.ts";
+import { parseAddress } from "./address.ts";
+import { parsePhone } from "./parse-phone.ts";
+import { defaultCountries } from "./parts.ts";
+import { spellingsOf } from "./spellings.ts";
 
 const who = (typed, region = "US") => spellingsOf(parseAddress(typed, region).phone.e164)[0];
 

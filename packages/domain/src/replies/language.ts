@@ -1,8 +1,8 @@
-export const LANGUAGE_CODES = ["en", "es", "fr"] as const;
+const LANGUAGE_CODES = ["en", "es", "fr"] as const;
 export type LanguageCode = (typeof LANGUAGE_CODES)[number];
 
 /** What a word or phrase does in a request to stop. The rules in `requests.ts` know only these. */
-export type Role =
+type Role =
   /** Ends something, and by itself means the texts. */
   | "stop"
   /** Ends something, which may well be an order or a visit. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readReply, readReplyInParts } from "./index.ts";
+import { readReply, readReplyInParts } from "./read-reply.ts";
 
 const words = {
   stop: ["Halt", "🙅"],
@@ -264,9 +264,7 @@ it("never takes the words of a reaction for the person's own", () => {
   const quotes = fc.constantFrom("“”", '""', "«»", "„“", "「」");
   fc.assert(
     fc.property(name, quotes, request, (reaction, [open, close], quoted) => {
-      expect(readReply(`${reaction} ${open}Your parcel is here. ${quoted}${close}`, words).intent).toBe(
-        "text",
-      );
+      expect(readReply(`${reaction} ${open}Your job is here. ${quoted}${close}`, words).intent).toBe("text");
     }),
     { seed: 1, numRuns: 300 },
   );

@@ -6,7 +6,7 @@ import { weigh } from "./requests.ts";
 import { clausesOf } from "./roles.ts";
 
 /** A tenant's additions to the built-in keywords. */
-export interface ReplyWords {
+interface ReplyWords {
   readonly stop: readonly string[];
   readonly start: readonly string[];
   readonly help: readonly string[];

@@ -2,7 +2,7 @@
 // docs/compliance.md, and is worth nothing once the reader has been fitted to it.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readReply } from "./index.ts";
+import { readReply } from "./read-reply.ts";
 
 const NO_WORDS = { stop: [], start: [], help: [], commands: [] };
 

@@ -1,10 +1,10 @@
 import { type Backoff, backoffMs, type Instant, SECOND } from "../time.ts";
 
 /** A provider taking a text does not show that carriers deliver it, so each kind of fault has its own proof. */
-export type Proof = "accepted" | "delivered";
+type Proof = "accepted" | "delivered";
 
 export interface Breaker {
-  /** When it last opened or closed. News of attempts that began before then is stale. */
+  /** When it last opened or closed. ProviderReport of attempts that began before then is stale. */
   readonly since: Instant;
   readonly open: {
     readonly until: Proof;
@@ -23,7 +23,7 @@ export interface Breaker {
   readonly undelivered: number;
 }
 
-export interface Refused {
+interface Refused {
   readonly code: string | null;
   readonly contactIds: readonly string[];
   readonly senders: readonly string[];

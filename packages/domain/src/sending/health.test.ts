@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { healthOf, rateInUse, resumed } from "./health.ts";
-import { afterSending, NEW_LANE, observe } from "./lane.ts";
+import { afterSending, NEW_LIMITER, observe } from "./limiter.ts";
 
 const NOW = 1_000_000;
 const after = (...signals) =>
   signals.reduce(
-    (lane, signal) => observe(lane, "account", { signal, attemptStartedAt: NOW }, NOW),
-    NEW_LANE,
+    (limiter, signal) => observe(limiter, "account", { signal, attemptStartedAt: NOW }, NOW),
+    NEW_LIMITER,
   );
 const times = (count, ...signals) => Array(count).fill(signals).flat();
 
@@ -21,28 +21,28 @@ test.each([
   expect(healthOf(after(...signals), false, NOW)).toBe(health);
 });
 
-test("failures are forgotten on an idle lane, and an open breaker is not", () => {
+test("failures are forgotten on an idle limiter, and an open breaker is not", () => {
   expect(healthOf(after("no_answer"), false, NOW + 60_000)).toBe("healthy");
   expect(healthOf(after(...times(5, "no_answer")), false, NOW + 60_000)).toBe("down");
 });
 
 test("silence is counted from the first unanswered text, and only while calls are out", () => {
-  const lane = afterSending(afterSending(NEW_LANE, 1, NOW), 1, NOW + 4000);
-  const answered = observe(lane, "account", { signal: "accepted", attemptStartedAt: NOW }, NOW + 5000);
-  expect(healthOf(lane, true, NOW + 4000)).toBe("healthy");
-  expect(healthOf(lane, true, NOW + 6000)).toBe("silent");
-  expect(healthOf(lane, false, NOW + 6000)).toBe("healthy");
+  const limiter = afterSending(afterSending(NEW_LIMITER, 1, NOW), 1, NOW + 4000);
+  const answered = observe(limiter, "account", { signal: "accepted", attemptStartedAt: NOW }, NOW + 5000);
+  expect(healthOf(limiter, true, NOW + 4000)).toBe("healthy");
+  expect(healthOf(limiter, true, NOW + 6000)).toBe("silent");
+  expect(healthOf(limiter, false, NOW + 6000)).toBe("healthy");
   expect(healthOf(answered, true, NOW + 6000)).toBe("healthy");
 });
 
-test("a resumed lane has a clean record", () => {
-  const lane = { ...after(...times(9, "no_answer")), paused: true };
-  expect(healthOf(resumed(lane, NOW), false, NOW)).toBe("healthy");
+test("a resumed limiter has a clean record", () => {
+  const limiter = { ...after(...times(9, "no_answer")), paused: true };
+  expect(healthOf(resumed(limiter, NOW), false, NOW)).toBe("healthy");
 });
 
 test("the rate in use follows a steady flow of segments, and falls to nothing after it", () => {
-  let lane = NEW_LANE;
-  for (let ms = 0; ms < 12_300; ms += 100) lane = afterSending(lane, 2, NOW + ms);
-  expect(rateInUse(lane, NOW + 12_300)).toBeCloseTo(20);
-  expect(rateInUse(lane, NOW + 23_000)).toBe(0);
+  let limiter = NEW_LIMITER;
+  for (let ms = 0; ms < 12_300; ms += 100) limiter = afterSending(limiter, 2, NOW + ms);
+  expect(rateInUse(limiter, NOW + 12_300)).toBeCloseTo(20);
+  expect(rateInUse(limiter, NOW + 23_000)).toBe(0);
 });

@@ -1,6 +1,6 @@
 import { ruleOf } from "../message/attempt.ts";
 import { type Message, nextCharge, sendsMedia } from "../message/state.ts";
-import { areaCode, withTerritories } from "../phone/index.ts";
+import { areaCode, withTerritories } from "../phone/parts.ts";
 import type { SenderPolicy } from "../policy.ts";
 
 type Routable = Pick<

@@ -1,25 +1,25 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { NOW } from "../message/message.fixtures.ts";
-import { availability, NEW_LANE, observe } from "./lane.ts";
+import { availability, NEW_LIMITER, observe } from "./limiter.ts";
 import { schedule } from "./schedule.ts";
 
-const lanesOf = (limits, accountLimit = null, lane = NEW_LANE) => ({
-  account: { lane: NEW_LANE, limit: accountLimit },
-  senders: new Map(Object.entries(limits).map(([id, limit]) => [id, { lane, limit }])),
+const lanesOf = (limits, accountLimit = null, limiter = NEW_LIMITER) => ({
+  account: { limiter: NEW_LIMITER, limit: accountLimit },
+  senders: new Map(Object.entries(limits).map(([id, limit]) => [id, { limiter, limit }])),
 });
 const many = (count, fields = {}) =>
   Array.from({ length: count }, () => ({ sender: "a", priority: "normal", segments: 1, ...fields }));
 
 /** Claims whenever the schedule asks for it, until nothing waits. */
 function drain(start, items, capacity = 50) {
-  let [lanes, waiting, now] = [start, items, NOW];
+  let [limiters, waiting, now] = [start, items, NOW];
   const sent = [];
   while (waiting.length > 0) {
-    const result = schedule(lanes, waiting, capacity, now);
+    const result = schedule(limiters, waiting, capacity, now);
     sent.push(...result.slots.map(({ item, at }) => ({ ...item, at: at - NOW })));
     waiting = waiting.filter((item) => !result.slots.some((slot) => slot.item === item));
-    [lanes, now] = [result.lanes, Math.max(now, result.moreAt ?? now)];
+    [limiters, now] = [result.limiters, Math.max(now, result.moreAt ?? now)];
   }
   return sent;
 }
@@ -81,7 +81,7 @@ describe("tokens", () => {
   });
 
   test("a 429 halves the rate, and it recovers", () => {
-    const slowed = observe(NEW_LANE, "sender", { signal: "throttled", attemptStartedAt: NOW }, NOW);
+    const slowed = observe(NEW_LIMITER, "sender", { signal: "throttled", attemptStartedAt: NOW }, NOW);
     const times = drain(lanesOf({ a: { rate: 2, burst: 1 } }, null, slowed), many(8)).map(({ at }) => at);
     expect(times).toEqual([0, 1000, 2000, 3000, 4000, 5000, 5500, 6000]);
   });
@@ -115,10 +115,10 @@ describe("order", () => {
 });
 
 describe("a breaker", () => {
-  const fed = (role, signals, lane = NEW_LANE, at = NOW) =>
-    signals.reduce((state, signal) => observe(state, role, { signal, attemptStartedAt: at }, at), lane);
+  const fed = (role, signals, limiter = NEW_LIMITER, at = NOW) =>
+    signals.reduce((state, signal) => observe(state, role, { signal, attemptStartedAt: at }, at), limiter);
   const times = (count, signal) => Array(count).fill(signal);
-  const isOpen = (lane) => lane.breaker.open !== null;
+  const isOpen = (limiter) => limiter.breaker.open !== null;
 
   test.each([
     ["account", times(4, "no_answer"), false],
@@ -150,8 +150,8 @@ describe("a breaker", () => {
     const probed = (signals) => {
       const open = fed("sender", times(20, "carrier_failed"));
       const patient = { ...open, breaker: { ...open.breaker, open: { ...open.breaker.open, probes: 4 } } };
-      const lanes = lanesOf({ a: { rate: 1, burst: 1 } }, null, fed("sender", signals, patient));
-      return schedule(lanes, many(1), 1, NOW + 30_000).lanes.senders.get("a").lane;
+      const limiters = lanesOf({ a: { rate: 1, burst: 1 } }, null, fed("sender", signals, patient));
+      return schedule(limiters, many(1), 1, NOW + 30_000).limiters.senders.get("a").limiter;
     };
     expect([["sent"], ["sent", "carrier_failed"], []].map(probed).map(isOpen)).toEqual([false, true, true]);
   });

@@ -1,7 +1,7 @@
 import type { Priority } from "../message/events.ts";
 import type { Instant } from "../time.ts";
 import { afterProbe } from "./breaker.ts";
-import { admitsAt, afterSending, type Lane } from "./lane.ts";
+import { admitsAt, afterSending, type Limiter } from "./limiter.ts";
 import { type Rate, readyAt, take } from "./token-bucket.ts";
 
 /** Tokens are taken this far ahead, so that the time a commit takes costs a sender none of its rate. */
@@ -19,20 +19,20 @@ export interface Waiting {
   readonly segments: number;
 }
 
-export interface LimitedLane {
-  readonly lane: Lane;
+interface RatedLimiter {
+  readonly limiter: Limiter;
   readonly limit: Rate | null;
 }
 
-/** One account's lanes, which are locked and drawn on together. */
-export interface AccountLanes {
-  readonly account: LimitedLane;
-  readonly senders: ReadonlyMap<string, LimitedLane>;
+/** One account's limiters, which are locked and drawn on together. */
+export interface AccountLimiters {
+  readonly account: RatedLimiter;
+  readonly senders: ReadonlyMap<string, RatedLimiter>;
 }
 
-export interface Schedule<Item> {
+interface Schedule<Item> {
   readonly slots: readonly { readonly item: Item; readonly at: Instant }[];
-  readonly lanes: AccountLanes;
+  readonly limiters: AccountLimiters;
   /** When more of `waiting` could go; null when all of it has a slot or is paused. */
   readonly moreAt: Instant | null;
 }
@@ -43,15 +43,15 @@ export interface Schedule<Item> {
  * A text that `admit` turns away leaves its line and takes no token.
  */
 export function schedule<Item extends Waiting>(
-  lanes: AccountLanes,
+  limiters: AccountLimiters,
   waiting: readonly Item[],
   capacity: number,
   now: Instant,
   admit: (item: Item, at: Instant) => boolean = () => true,
 ): Schedule<Item> {
-  const lines = linesOf(waiting, lanes);
+  const lines = linesOf(waiting, limiters);
   const slots: { item: Item; at: Instant }[] = [];
-  let { account } = lanes;
+  let { account } = limiters;
   let moreAt: Instant = now;
 
   while (slots.length < capacity) {
@@ -68,17 +68,17 @@ export function schedule<Item extends Waiting>(
     line.queues[item.priority].shift();
     if (!admit(item, at)) continue;
     account = spend(account, item, at, 0);
-    line.sender = spend(line.sender, item, at, account.lane.turns);
+    line.sender = spend(line.sender, item, at, account.limiter.turns);
     slots.push({ item, at });
   }
 
-  const senders = new Map([...lanes.senders, ...lines.map((line) => [line.id, line.sender] as const)]);
-  return { slots, lanes: { account, senders }, moreAt: Number.isFinite(moreAt) ? moreAt : null };
+  const senders = new Map([...limiters.senders, ...lines.map((line) => [line.id, line.sender] as const)]);
+  return { slots, limiters: { account, senders }, moreAt: Number.isFinite(moreAt) ? moreAt : null };
 }
 
 interface Line<Item> {
   readonly id: string;
-  sender: LimitedLane;
+  sender: RatedLimiter;
   readonly queues: Record<Priority, Item[]>;
 }
 
@@ -88,10 +88,10 @@ interface Head<Item> {
   readonly at: Instant;
 }
 
-function linesOf<Item extends Waiting>(waiting: readonly Item[], lanes: AccountLanes): Line<Item>[] {
+function linesOf<Item extends Waiting>(waiting: readonly Item[], limiters: AccountLimiters): Line<Item>[] {
   const lines = new Map<string, Line<Item>>();
   for (const item of waiting) {
-    const sender = lanes.senders.get(item.sender);
+    const sender = limiters.senders.get(item.sender);
     if (!sender) continue;
     const line = lines.get(item.sender) ?? {
       id: item.sender,
@@ -106,32 +106,37 @@ function linesOf<Item extends Waiting>(waiting: readonly Item[], lanes: AccountL
 
 function headOf<Item extends Waiting>(line: Line<Item>, now: Instant): Head<Item> | undefined {
   const { critical, normal, bulk } = line.queues;
-  const bulksTurn = line.sender.lane.turns % BULK_EVERY === BULK_EVERY - 1;
+  const bulksTurn = line.sender.limiter.turns % BULK_EVERY === BULK_EVERY - 1;
   const item = critical[0] ?? (bulksTurn ? (bulk[0] ?? normal[0]) : (normal[0] ?? bulk[0]));
   return item && { line, item, at: slotAt(line.sender, item, now) };
 }
 
 function byUrgency<Item extends Waiting>(first: Head<Item>, second: Head<Item>): number {
   const critical = Number(second.item.priority === "critical") - Number(first.item.priority === "critical");
-  return critical || first.line.sender.lane.servedAtTurn - second.line.sender.lane.servedAtTurn;
+  return critical || first.line.sender.limiter.servedAtTurn - second.line.sender.limiter.servedAtTurn;
 }
 
-function slotAt({ lane, limit }: LimitedLane, item: Waiting, now: Instant): Instant {
-  const earliest = Math.max(now, admitsAt(lane));
+function slotAt({ limiter, limit }: RatedLimiter, item: Waiting, now: Instant): Instant {
+  const earliest = Math.max(now, admitsAt(limiter));
   if (!limit) return earliest;
-  const ready = readyAt(lane.bucket, limit, item.segments);
-  return Math.max(earliest, ready + Math.min(JITTER_MS, (lane.bucket.fullAt - ready) / 2));
+  const ready = readyAt(limiter.bucket, limit, item.segments);
+  return Math.max(earliest, ready + Math.min(JITTER_MS, (limiter.bucket.fullAt - ready) / 2));
 }
 
-function spend({ lane, limit }: LimitedLane, item: Waiting, at: Instant, servedAtTurn: number): LimitedLane {
-  const bucket = limit ? take(lane.bucket, limit, item.segments, at) : lane.bucket;
+function spend(
+  { limiter, limit }: RatedLimiter,
+  item: Waiting,
+  at: Instant,
+  servedAtTurn: number,
+): RatedLimiter {
+  const bucket = limit ? take(limiter.bucket, limit, item.segments, at) : limiter.bucket;
   return {
     limit,
-    lane: {
-      ...afterSending(lane, item.segments, at),
+    limiter: {
+      ...afterSending(limiter, item.segments, at),
       bucket,
-      breaker: afterProbe(lane.breaker, at),
-      turns: lane.turns + 1,
+      breaker: afterProbe(limiter.breaker, at),
+      turns: limiter.turns + 1,
       servedAtTurn,
     },
   };

@@ -47,3 +47,8 @@ function halvingsAt(bucket: Bucket, now: Instant): number {
     bucket.halvings - Math.floor(Math.max(0, now - bucket.slowedAt) / RECOVERY_MS_PER_HALVING),
   );
 }
+
+/** One second's worth. */
+export function defaultBurst(rate: number): number {
+  return Math.max(1, Math.floor(rate));
+}

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { SegmentedMessage } from "sms-segments-calculator";
 import { expect, it } from "vitest";
-import { measureText, nonGsmCharacters, smartEncode } from "./index.ts";
+import { measureText, nonGsmCharacters } from "./segments.ts";
+import { smartEncode } from "./smart-encode.ts";
 
 it.each([
   ["a", 0, "gsm7", 1],

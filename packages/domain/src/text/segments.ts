@@ -1,6 +1,6 @@
 import GraphemeSplitter from "grapheme-splitter";
 
-export interface TextMeasure {
+interface TextMeasure {
   readonly encoding: "gsm7" | "ucs2";
   readonly segments: number;
 }

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { spokenText } from "./index.ts";
+import { spokenText } from "./spoken-text.ts";
 
 it.each([
   ["Your code is 482913.", "Your code is 4, 8, 2, 9, 1, 3."],

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { renderTemplate, templateVariables } from "./index.ts";
+import { renderTemplate, templateVariables } from "./template.ts";
 
 it("fills names with spaces in and around them", () => {
   expect(

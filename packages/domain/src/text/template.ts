@@ -1,4 +1,4 @@
-export type RenderedTemplate =
+type RenderedTemplate =
   { readonly ok: true; readonly body: string } | { readonly ok: false; readonly missing: string[] };
 
 const PLACEHOLDER = /\{\{\s*([^{}\s][^{}]*)\}\}/g;

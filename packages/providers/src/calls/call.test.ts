@@ -17,7 +17,7 @@ describe.each(["twilio", "telnyx"])("calls on %s", async (name) => {
   const scripts = new Map();
   beforeEach(async () => {
     await rig.reset();
-    rig.answer = (webhook) => rig.provider.steerCall(webhook, scripts.get(webhook.attemptId) ?? null);
+    rig.answer = (webhook) => rig.provider.voice.steerCall(webhook, scripts.get(webhook.attemptId) ?? null);
   });
   afterAll(() => rig.close());
 
@@ -28,7 +28,7 @@ describe.each(["twilio", "telnyx"])("calls on %s", async (name) => {
     if (!forgotten) scripts.set(attemptId, call);
     const before = rig.simulator.calls.length;
     rig.simulator.setCallBehaviour(({ parentId }) => (parentId ? onward : behaviour));
-    const outcome = await rig.provider.placeCall(call);
+    const outcome = await rig.provider.voice.placeCall(call);
     const legs = () => rig.simulator.calls.slice(before);
     await eventually(() => {
       expect(legs().filter((leg) => !leg.ended)).toEqual([]);
@@ -145,12 +145,17 @@ describe.each(["twilio", "telnyx"])("calls on %s", async (name) => {
       const provider = await rig.connect({ url: listener.url });
       await listener.close();
       const webhook = { attemptId: "msg_1.1", providerId: "v3:1", cue: { step: "finish" } };
-      await expect(provider.steerCall(webhook, null)).rejects.toThrow("could not be reached");
+      await expect(provider.voice.steerCall(webhook, null)).rejects.toThrow("could not be reached");
     });
 
     it("cannot call without a connection_id", async () => {
       const provider = await rig.connect({ connection_id: undefined });
-      const outcome = await provider.placeCall({ ...newText(), from: SENDER, speech: "Hi", connectTo: null });
+      const outcome = await provider.voice.placeCall({
+        ...newText(),
+        from: SENDER,
+        speech: "Hi",
+        connectTo: null,
+      });
       expect(outcome.kind).toBe("not_sent");
     });
   });

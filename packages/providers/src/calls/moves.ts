@@ -1,5 +1,5 @@
-import { spokenText } from "@textrail/domain";
-import type { CallCue, CallScript } from "./call.ts";
+import { type CallScript, spokenText } from "@textrail/domain";
+import type { CallCue } from "./call.ts";
 
 /** Both providers are told the same. The time limit covers a bridged conversation. */
 export const CALL_LIMITS = { ringSeconds: 30, keySeconds: 8, readings: 2, totalSeconds: 3600 };

@@ -1,6 +1,5 @@
 import { type CallResult, SECOND } from "@textrail/domain";
-import type { CallWebhook } from "../calls/call.ts";
-import { resultOfSipCode } from "../calls/sip.ts";
+import { type CallWebhook, resultOfSipCode } from "../calls/call.ts";
 import { field, toDigit, toInstant, toProviderId } from "../fields.ts";
 import type { Webhook } from "../provider.ts";
 import { type ClientState, decodeState } from "./client-state.ts";

@@ -1,4 +1,5 @@
-import type { CallOutcome, CallScript, CallWebhook, OutgoingCall } from "../calls/call.ts";
+import type { CallScript } from "@textrail/domain";
+import type { CallOutcome, CallWebhook, OutgoingCall } from "../calls/call.ts";
 import { APOLOGY, CALL_LIMITS, HANG_UP, type Move, nextMove } from "../calls/moves.ts";
 import { failedOutcome, placedOutcome } from "../outcomes.ts";
 import { toProviderError } from "../provider-error.ts";

@@ -9,9 +9,9 @@ import {
   NEEDS_NO_REGISTRATION,
   ONE_WAY,
   registrationFor,
-  type Sender,
   type Verdict,
 } from "../findings.ts";
+import type { CheckedSender } from "../provider.ts";
 import { nullIfNotFound } from "../provider-error.ts";
 import type { TelnyxClient } from "./client.ts";
 
@@ -25,16 +25,16 @@ export function telnyxChecks(client: TelnyxClient, webhookUrl: string, defaultPr
   return {
     credentialsRemedy: "Create a key in the Telnyx portal (API Keys) and set it as api_key.",
     account: () => checkAccount(client),
-    sender: (sender) =>
-      checkSender(client, webhookUrl, {
-        ...sender,
-        messaging_profile_id: sender.messaging_profile_id ?? defaultProfileId,
-      }),
+    sender: (sender) => checkSender(client, webhookUrl, { ...sender, pool: sender.pool ?? defaultProfileId }),
   };
 }
 
-async function checkSender(client: TelnyxClient, webhookUrl: string, sender: Sender): Promise<Verdict[]> {
-  const { from, messaging_profile_id: named, countries = [] } = sender;
+async function checkSender(
+  client: TelnyxClient,
+  webhookUrl: string,
+  sender: CheckedSender,
+): Promise<Verdict[]> {
+  const { from, pool: named, countries = [] } = sender;
   const isName = from !== undefined && /[a-z]/i.test(from);
   const verdicts = from ? [await checkNumber(client, from), ...(isName ? [ONE_WAY] : [])] : [];
   // Replies go by the profile that the number is in, whatever our settings name.

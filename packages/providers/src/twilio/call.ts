@@ -1,11 +1,12 @@
-import { callbackUrl } from "../callback-url.ts";
-import type { CallOutcome, CallScript, CallWebhook, OutgoingCall } from "../calls/call.ts";
+import type { CallEvent, CallResult, CallScript } from "@textrail/domain";
+import { type CallOutcome, type CallWebhook, type OutgoingCall, resultOfSipCode } from "../calls/call.ts";
 import { CALL_LIMITS, GOODBYE, type Move, menu, nextMove } from "../calls/moves.ts";
+import { attemptIn, callbackUrl, toDigit, toProviderId } from "../fields.ts";
 import { failedOutcome, placedOutcome } from "../outcomes.ts";
-import type { WebhookAnswer } from "../provider.ts";
-import type { CallStep } from "./call-webhook.ts";
+import type { Webhook, WebhookAnswer } from "../provider.ts";
 import type { TwilioClient, TwilioSdk } from "./client.ts";
-import { RETRY_FRAGMENT } from "./send.ts";
+import { RETRY_FRAGMENT } from "./messages.ts";
+import type { Fields } from "./signature.ts";
 import { EMPTY_ANSWER, twimlAnswer, xmlSafe } from "./twiml.ts";
 
 const MAX_INLINE_TWIML = 4000;
@@ -64,4 +65,49 @@ function toTwiml(voice: Voice, attemptId: string, move: Move): string {
 
 function stepUrl({ webhookUrl }: Voice, attemptId: string, step: CallStep): string {
   return `${callbackUrl(webhookUrl, attemptId)}&step=${step}${RETRY_FRAGMENT}`;
+}
+
+/** Which of a call's URLs Twilio requested. Its fields alone do not tell. */
+type CallStep = "status" | "greet" | "key" | "onward" | "dialed";
+
+const RESULTS = new Map<unknown, CallResult>([
+  ["busy", "busy"],
+  ["no-answer", "no_answer"],
+  ["canceled", "no_answer"],
+  ["failed", "failed"],
+]);
+
+export function readCall(fields: Fields, query: string): Webhook {
+  const attemptId = attemptIn(query);
+  // Someone is calling the number, or this is another program's call.
+  if (!attemptId) return { kind: "ignored" };
+  const providerId = toProviderId(fields.ParentCallSid || fields.CallSid);
+  if (!providerId) return { kind: "unreadable", cause: "CallSid is not a call's id." };
+  return { kind: "call", attemptId, providerId, ...readStep(new URLSearchParams(query).get("step"), fields) };
+}
+
+function readStep(step: string | null, fields: Fields): Pick<CallWebhook, "event" | "cue"> {
+  switch (step) {
+    case "greet":
+      return { event: { type: "answered" }, cue: { step: "greet" } };
+    case "key": {
+      const digit = toDigit(fields.Digits);
+      return { event: digit ? { type: "pressed", digit } : null, cue: { step: "choose", digit } };
+    }
+    case "onward":
+      return { event: fields.CallStatus === "in-progress" ? { type: "connected" } : null, cue: null };
+    case "dialed":
+      return fields.DialCallStatus === "completed" || fields.DialCallStatus === "answered"
+        ? { event: { type: "connected" }, cue: { step: "finish" } }
+        : { event: { type: "unavailable" }, cue: { step: "apologise" } };
+    default:
+      return { event: readStatus(fields), cue: null };
+  }
+}
+
+function readStatus({ CallStatus: status, SipResponseCode: sipCode }: Fields): CallEvent {
+  if (status === "in-progress") return { type: "answered" };
+  if (status === "completed") return { type: "ended", result: "answered" };
+  const result = RESULTS.get(status);
+  return result ? { type: "ended", result: resultOfSipCode(sipCode) ?? result } : { type: "started" };
 }

@@ -9,13 +9,12 @@ import {
   NEEDS_NO_REGISTRATION,
   ONE_WAY,
   registrationFor,
-  type Sender,
   type Verdict,
 } from "../findings.ts";
+import type { CheckedSender } from "../provider.ts";
 import { nullIfNotFound } from "../provider-error.ts";
-import type { TwilioClient } from "./client.ts";
-import { RETRY_FRAGMENT } from "./send.ts";
-import type { TwilioAccount } from "./settings.ts";
+import type { TwilioAccount, TwilioClient } from "./client.ts";
+import { RETRY_FRAGMENT } from "./messages.ts";
 
 const MAX_SERVICES_SEARCHED = 1000;
 const RULE = {
@@ -69,8 +68,8 @@ async function checkAccount(client: TwilioClient): Promise<Verdict> {
   return { level: "ok", detail: "Twilio accepts the credentials." };
 }
 
-async function checkSender(client: TwilioClient, url: string, sender: Sender): Promise<Verdict[]> {
-  const { from, messaging_service_sid: serviceSid } = sender;
+async function checkSender(client: TwilioClient, url: string, sender: CheckedSender): Promise<Verdict[]> {
+  const { from, pool: serviceSid } = sender;
   const named = serviceSid
     ? await client.messaging.v1.services(serviceSid).fetch().catch(nullIfNotFound)
     : null;

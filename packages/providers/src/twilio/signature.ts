@@ -13,8 +13,7 @@ export interface Signer {
   readonly webhookUrl: string;
 }
 
-export type Opened =
-  { readonly kind: "signed"; readonly fields: Fields } | Extract<Webhook, { cause: string }>;
+type Opened = { readonly kind: "signed"; readonly fields: Fields } | Extract<Webhook, { cause: string }>;
 
 const MISMATCH: Opened = {
   kind: "bad_signature",

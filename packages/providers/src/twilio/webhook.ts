@@ -1,7 +1,6 @@
-import { attemptIn } from "../callback-url.ts";
-import { toAddress, toKeyword, toMediaUrls, toProviderId, toText } from "../fields.ts";
+import { attemptIn, toAddress, toKeyword, toMediaUrls, toProviderId, toText } from "../fields.ts";
 import type { Webhook, WebhookRequest } from "../provider.ts";
-import { readCall } from "./call-webhook.ts";
+import { readCall } from "./call.ts";
 import { toReceipt } from "./receipt.ts";
 import { type Fields, openWebhook, type Signer } from "./signature.ts";
 

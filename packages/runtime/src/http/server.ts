@@ -116,3 +116,6 @@ function refuseConnection({ code }: { code: string }, socket: Socket): void {
   if (socket.writable) socket.write(`${head.join("\r\n")}\r\n\r\n${body}`);
   socket.destroy();
 }
+
+/** The W3C trace context of each request that is being traced. Empty while tracing is off. */
+export const traceparents: WeakMap<FastifyRequest, string> = new WeakMap();

@@ -1,34 +1,23 @@
-import type { Provider } from "@textrail/providers";
 import type { FastifyInstance } from "fastify";
-import type { Account } from "../accounts.ts";
 import { bearerDigest, keyDigest } from "../http/bearer.ts";
 import { Problem } from "../http/problem.ts";
 import type { Logger } from "../log.ts";
-import type { MessageChange } from "../observed.ts";
 import { SETBACKS, setbackCounts } from "../setbacks.ts";
-import type { Settings } from "../settings/load.ts";
 import { type GaugeSources, gaugeReader } from "./gauges.ts";
-import { measureRequests } from "./http.ts";
-import { Instruments } from "./instruments.ts";
-import { messageMeter } from "./messages.ts";
+import { Instruments, measureRequests } from "./instruments.ts";
 import { measureProcess } from "./process.ts";
-import { providerMeter } from "./providers.ts";
 
 export type { GaugeSources, Reading } from "./gauges.ts";
-
-export interface Metrics {
-  count(change: MessageChange): void;
-  measure(account: Account): Provider;
-}
+export { Instruments, REQUEST_BUCKETS } from "./instruments.ts";
 
 /** Serves `/metrics`, and measures the routes that are added to `app` after it. */
 export function serveMetrics(
   app: FastifyInstance,
-  { tenants: byName, OPERATOR_KEY }: Pick<Settings, "tenants" | "OPERATOR_KEY">,
+  operatorKey: string | undefined,
   services: readonly string[],
   sources: GaugeSources,
   log: Logger,
-): Metrics {
+): Instruments {
   const instruments = new Instruments();
   const { registry } = instruments;
   const readGauges = gaugeReader(instruments, sources, log);
@@ -41,8 +30,8 @@ export function serveMetrics(
   measureRequests(instruments, app);
 
   app.get("/metrics", async (request, reply) => {
-    if (!OPERATOR_KEY) throw new Problem(401, "unauthorized", "Set OPERATOR_KEY to read the metrics.");
-    if (bearerDigest(request) !== keyDigest(OPERATOR_KEY))
+    if (!operatorKey) throw new Problem(401, "unauthorized", "Set OPERATOR_KEY to read the metrics.");
+    if (bearerDigest(request) !== keyDigest(operatorKey))
       throw new Problem(401, "unauthorized", "The metrics need the operator's key.");
     await readGauges();
     setbacks.reset();
@@ -50,7 +39,5 @@ export function serveMetrics(
     return reply.type(registry.contentType).send(await registry.metrics());
   });
 
-  const tenants = [...byName.values()];
-  const accounts = tenants.flatMap((tenant) => Object.keys(tenant.accounts));
-  return { count: messageMeter(instruments, tenants), measure: providerMeter(instruments, accounts) };
+  return instruments;
 }

@@ -1,6 +1,5 @@
-import { SettingsError } from "../errors.ts";
+import { type Environment, SettingsError } from "../errors.ts";
 import type { Logger } from "../log.ts";
-import type { Environment } from "../settings/environment.ts";
 import type { Protocol } from "./sdk.ts";
 import type { Tracing } from "./tracing.ts";
 

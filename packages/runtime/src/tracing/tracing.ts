@@ -12,15 +12,14 @@ import {
   formatAttemptId,
   type Instant,
   type Message,
+  type MessageChange,
   type MessageEvent,
   type Recorded,
+  type SendOutcome,
   type Topic,
 } from "@textrail/domain";
-import type { Provider } from "@textrail/providers";
 import type { FastifyInstance } from "fastify";
-import type { Account } from "../accounts.ts";
-import { traceparents } from "../http/traceparent.ts";
-import type { MessageChange } from "../observed.ts";
+import { traceparents } from "../http/server.ts";
 import type { Sdk } from "./sdk.ts";
 
 const UNTRACED_ROUTES = new Set([undefined, "/healthz", "/readyz", "/metrics"]);
@@ -82,22 +81,18 @@ export class Tracing {
     }
   }
 
-  traceCalls({ name, settings, provider }: Account): Provider {
-    const send: Provider["send"] = async (text) => {
-      const message = this.#awaitedCalls.get(text.attemptId);
-      if (!message) return provider.send(text);
-      this.#awaitedCalls.delete(text.attemptId);
-      const span = this.#startFor(message, `send ${settings.provider}`, {
-        kind: SpanKind.CLIENT,
-        attributes: { "textrail.account": name },
-      });
-      const outcome = await provider.send(text);
-      span.setAttribute("textrail.outcome", outcome.kind);
-      if (outcome.kind !== "accepted") span.setStatus({ code: SpanStatusCode.ERROR });
+  /** Returns the way to end the span of a call to a provider, if its message is traced. */
+  startCall(attemptId: string, provider: string, account: string): ((outcome: SendOutcome) => void) | null {
+    const message = this.#awaitedCalls.get(attemptId);
+    if (!message) return null;
+    this.#awaitedCalls.delete(attemptId);
+    const attributes = { "textrail.account": account };
+    const span = this.#startFor(message, `send ${provider}`, { kind: SpanKind.CLIENT, attributes });
+    return ({ kind }) => {
+      span.setAttribute("textrail.outcome", kind);
+      if (kind !== "accepted") span.setStatus({ code: SpanStatusCode.ERROR });
       span.end();
-      return outcome;
     };
-    return { ...provider, send };
   }
 
   stop(): Promise<void> {

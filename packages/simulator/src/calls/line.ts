@@ -1,8 +1,8 @@
 import { nameOf, type SimulatedAccount } from "../accounts.ts";
-import type { Callback, PostResult } from "../courier.ts";
 import type { Entry } from "../handset/conversations.ts";
 import { magicPickup } from "../magic-numbers.ts";
 import { type Network, preciseNow } from "../network.ts";
+import type { Callback, PostResult } from "../webhook-poster.ts";
 import type { CallBehaviour, CallDraft, Pickup, SimulatedCall } from "./call.ts";
 
 const ENDINGS: Readonly<Record<Pickup, string>> = {
@@ -90,10 +90,10 @@ export class Line {
   /** Posts an event that the call waits for. */
   async ask(event: Callback): Promise<PostResult> {
     this.#events.push(event);
-    const { courier } = this.network;
+    const { poster } = this.network;
     const [result] = await Promise.all([
-      courier.deliver(event),
-      this.behaviour.repeatEvents && courier.deliver(event),
+      poster.deliver(event),
+      this.behaviour.repeatEvents && poster.deliver(event),
     ]);
     return result;
   }
@@ -113,7 +113,7 @@ export class Line {
     this.#show(ENDINGS[this.call.pickup]);
     const late = this.behaviour.reorderEvents ? this.#events.toReversed() : [];
     if (lastEvent) await this.ask(lastEvent);
-    for (const event of late) await this.network.courier.deliver(event);
+    for (const event of late) await this.network.poster.deliver(event);
   }
 
   async #keyFromHandset(): Promise<string | null> {

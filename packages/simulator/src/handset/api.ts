@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { succeeded } from "../courier.ts";
 import { dispatch, json, type Reply, type Request, type Route } from "../http.ts";
 import type { Network } from "../network.ts";
 import { receiveText } from "../texts/inbound.ts";
+import { succeeded } from "../webhook-poster.ts";
 import { PAGE } from "./page.ts";
 
 interface Context {

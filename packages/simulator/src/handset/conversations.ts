@@ -1,10 +1,22 @@
 import { z } from "zod";
-import type { SimulatedMail } from "../mailbox.ts";
 import type { SimulatedText, TextState } from "../texts/text.ts";
 
 const MAX_ENTRIES = 2000;
 const MAX_MAILS = 50;
 const MAX_MAIL_LENGTH = 5000;
+
+/** A mail as one recipient got it. `from` and `to` are the envelope's. */
+export interface SimulatedMail {
+  readonly id: string;
+  readonly from: string;
+  readonly to: string;
+  readonly subject: string;
+  readonly text: string;
+  readonly raw: string;
+}
+
+/** `refuse` is an SMTP code: 550 for a mailbox that does not exist, and any other with no cause given. */
+export type MailBehaviourHook = (mail: SimulatedMail) => { readonly refuse?: number } | undefined;
 
 export const entrySchema = z.object({
   /** `lost` is a text that never arrived. */

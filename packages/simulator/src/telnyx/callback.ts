@@ -1,6 +1,6 @@
 import { createPrivateKey, type KeyObject, randomUUID, sign } from "node:crypto";
 import type { TelnyxAccount } from "../accounts.ts";
-import type { Callback } from "../courier.ts";
+import type { Callback } from "../webhook-poster.ts";
 
 const TRIES_PER_URL = 3;
 const TIMEOUT_MS = 2000;

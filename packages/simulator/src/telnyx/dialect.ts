@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { TelnyxAccount } from "../accounts.ts";
-import type { Dialect } from "../dialect.ts";
+import type { Dialect } from "../texts/text.ts";
 import { telnyxCallback } from "./callback.ts";
 import { inboundResource, outboundResource } from "./resource.ts";
 

@@ -1,8 +1,8 @@
 import type { TelnyxAccount } from "../accounts.ts";
 import { type CallDraft, type Pickup, SIP_CODES } from "../calls/call.ts";
 import { Line } from "../calls/line.ts";
-import type { Callback } from "../courier.ts";
 import type { Network } from "../network.ts";
+import type { Callback } from "../webhook-poster.ts";
 import { telnyxCallback } from "./callback.ts";
 
 /** How much longer than a prompt a callee stays on a call that nobody ends. */

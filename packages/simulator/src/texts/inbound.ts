@@ -1,7 +1,7 @@
 import { type AccountRef, nameOf, type SimulatedAccount } from "../accounts.ts";
-import { type PostResult, succeeded } from "../courier.ts";
 import { dialectOf } from "../dialect.ts";
 import type { Network } from "../network.ts";
+import { type PostResult, succeeded } from "../webhook-poster.ts";
 import type { Block } from "./block-list.ts";
 import { composeText, sendText } from "./outbound.ts";
 import type { InboundText } from "./text.ts";
@@ -54,7 +54,7 @@ export async function receiveText(network: Network, options: ReplyOptions): Prom
   const callback = dialect.inbound(received, url);
   let tries = 0;
   const post = async (): Promise<ReplyResult> => {
-    const result = await network.courier.post(callback.post(++tries));
+    const result = await network.poster.post(callback.post(++tries));
     for (const reply of succeeded(result) ? dialect.repliesIn(result.body) : []) {
       const draft = {
         from: to,

@@ -84,7 +84,7 @@ function carry(
     for (const receipt of behaviour.receipts ?? usualReceipts(outcome)) {
       if (receipt.delayMs) await network.timers.sleep(receipt.delayMs);
       if (progressOf(receipt) > progressOf(text.state)) text.state = receipt;
-      if (url) await network.courier.deliver(dialectOf(account).receipt(text, receipt, url));
+      if (url) await network.poster.deliver(dialectOf(account).receipt(text, receipt, url));
     }
     text.state = outcome;
   };

@@ -1,8 +1,9 @@
 import type { ProviderName } from "../accounts.ts";
 import type { RequestBehaviour } from "../faults.ts";
+import type { Callback } from "../webhook-poster.ts";
 
 /** In Twilio's words, which are translated for Telnyx. Any other word is passed on as it is. */
-export type TextStatus = "queued" | "sent" | "delivered" | "undelivered" | "failed" | (string & {});
+type TextStatus = "queued" | "sent" | "delivered" | "undelivered" | "failed" | (string & {});
 
 export interface TextState {
   readonly status: TextStatus;
@@ -73,4 +74,15 @@ export function progressOf({ status }: TextState): number {
 
 export function isFinal(state: TextState): boolean {
   return progressOf(state) >= 2;
+}
+
+/** How one account's provider words what it sends. */
+export interface Dialect {
+  readonly optedOutCode: number;
+  readonly keywords: Readonly<Record<NonNullable<InboundText["keyword"]>, readonly string[]>>;
+  newTextId(hasMedia: boolean): string;
+  receipt(text: SimulatedText, state: TextState, url: string): Callback;
+  inbound(text: InboundText, url: string): Callback;
+  /** The texts that the answer to an inbound webhook asks for. */
+  repliesIn(answer: string): string[];
 }

@@ -1,11 +1,11 @@
 import type { TwilioAccount } from "../accounts.ts";
 import { type Pickup, SIP_CODES } from "../calls/call.ts";
 import { Line } from "../calls/line.ts";
-import { type Callback, succeeded } from "../courier.ts";
 import { accepts } from "../faults.ts";
 import { isWebUrl } from "../http.ts";
+import { type Callback, succeeded } from "../webhook-poster.ts";
 import { newSid, twilioCallback } from "./callback.ts";
-import { childrenOf, parseTwiml, type Verb } from "./twiml.ts";
+import { childrenOf, parseTwiml, type Verb } from "./dialect.ts";
 
 const MAX_DOCUMENTS = 20;
 const APPLICATION_ERROR = "An application error has occurred.";

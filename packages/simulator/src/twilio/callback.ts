@@ -1,6 +1,6 @@
 import { createHmac, randomUUID } from "node:crypto";
 import type { TwilioAccount } from "../accounts.ts";
-import type { Callback, PostResult } from "../courier.ts";
+import type { Callback, PostResult } from "../webhook-poster.ts";
 
 const MAX_RETRIES = 5;
 const MAX_READ_TIMEOUT_MS = 15_000;

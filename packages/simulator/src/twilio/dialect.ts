@@ -1,9 +1,8 @@
+import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import type { TwilioAccount } from "../accounts.ts";
-import type { Dialect } from "../dialect.ts";
 import { measure } from "../texts/segments.ts";
-import type { InboundText, SimulatedText, TextState } from "../texts/text.ts";
+import type { Dialect, InboundText, SimulatedText, TextState } from "../texts/text.ts";
 import { newSid, twilioCallback } from "./callback.ts";
-import { parseTwiml } from "./twiml.ts";
 
 export function twilioDialect(account: TwilioAccount): Dialect {
   return {
@@ -52,4 +51,20 @@ function inboundFields(account: TwilioAccount, text: InboundText): Record<string
     ...Object.fromEntries(media),
     ...(account.advancedOptOut && text.keyword && { OptOutType: text.keyword }),
   };
+}
+
+export type Verb = XmlElement;
+
+export function childrenOf(element: XmlElement): Verb[] {
+  return element.children.filter((child) => child instanceof XmlElement);
+}
+
+/** Null when the document is not well-formed TwiML. */
+export function parseTwiml(xml: string): Verb[] | null {
+  try {
+    const { root } = parseXml(xml);
+    return root?.name === "Response" ? childrenOf(root) : null;
+  } catch {
+    return null;
+  }
 }

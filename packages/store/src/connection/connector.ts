@@ -2,7 +2,7 @@ import { lookup } from "node:dns/promises";
 import { once } from "node:events";
 import { connect, isIP, type Socket } from "node:net";
 import { SECOND } from "@textrail/domain";
-import { parseDatabaseUrl } from "@textrail/runtime";
+import { parseDatabaseUrl } from "@textrail/settings";
 import postgres from "postgres";
 import { ask, coded, type DriverOptions, type Login, logIn, logOut } from "./driver.ts";
 import { TLS_PARAMETERS, type Tls, tlsChoices } from "./tls.ts";

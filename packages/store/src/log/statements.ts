@@ -1,13 +1,14 @@
 import {
   type Contact,
   EVENT_VERSION,
+  idsOf,
   isFinal,
   isUnknown,
   type Message,
   type PublicEvent,
   type Recorded,
+  type StatDelta,
   type Status,
-  type Tally,
   type Topic,
   type Usage,
 } from "@textrail/domain";
@@ -34,7 +35,7 @@ export function insertMessages(sql: Sql, messages: readonly Message[]): Statemen
   return sql`
     insert into messages (id, tenant, contact_id, campaign_id, status, trouble, state)
     select * from unnest(
-      ${messages.map(({ id }) => id)}::text[], ${messages.map(({ tenant }) => tenant)}::text[],
+      ${idsOf(messages)}::text[], ${messages.map(({ tenant }) => tenant)}::text[],
       ${messages.map(({ contactId }) => contactId)}::text[],
       ${messages.map(({ campaignId }) => campaignId ?? null)}::text[],
       ${messages.map(({ status }) => status)}::text[], ${messages.map(troubleOf)}::text[],
@@ -45,13 +46,13 @@ export function updateMessages(sql: Sql, messages: readonly Message[]): Statemen
   return sql`
     update messages set status = given.status, trouble = given.trouble, state = given.state
     from unnest(
-      ${messages.map(({ id }) => id)}::text[], ${messages.map(({ status }) => status)}::text[],
+      ${idsOf(messages)}::text[], ${messages.map(({ status }) => status)}::text[],
       ${messages.map(troubleOf)}::text[], string_to_array(${asJsonLines(messages)}, chr(10))::json[]
     ) as given (id, status, trouble, state)
     where messages.id = given.id`;
 }
 
-export interface ProviderLink {
+interface ProviderLink {
   readonly providerId: string;
   readonly account: string;
   readonly messageId: string;
@@ -89,12 +90,12 @@ export function updateContacts(sql: Sql, contacts: readonly { state: Contact; us
     where contacts.id = given.id`;
 }
 
-export function appendTallies(sql: Sql, tallies: readonly Tally[]): Statement {
+export function appendStatDeltas(sql: Sql, deltas: readonly StatDelta[]): Statement {
   return sql`
     insert into rollup_deltas (
       tenant, period, status, priority, country, provider, sender, carrier, reason, campaign, band,
       messages, segments, cost_micros)
-    select * from json_to_recordset(${asJson(tallies)}::text::json) as given (
+    select * from json_to_recordset(${asJson(deltas)}::text::json) as given (
       tenant text, period int8, status text, priority text, country text, provider text, sender text,
       carrier text, reason text, campaign text, band int, messages int8, segments int8, "costMicros" int8)`;
 }

@@ -1,22 +1,24 @@
 import {
+  acceptMessage,
   evolveMessage,
   type Instant,
   type Message,
   type MessageContent,
-  type MessageEvent,
   type MessageFacts,
   mayCreateWork,
   type Recipient,
   type Recorded,
   spellingsOf,
-  sumTallies,
+  statDeltaOf,
+  sumStatDeltas,
   type Topic,
-  tallyOf,
   toPublicEvent,
   usageToday,
   workTopics,
 } from "@textrail/domain";
-import { currentTime, idFactory, type Tenant } from "@textrail/runtime";
+import { type NewJob, scheduleJobs } from "@textrail/jobs";
+import { currentTime, idFactory } from "@textrail/runtime";
+import type { Tenant, Tenants } from "@textrail/settings";
 import type postgres from "postgres";
 import type { Statement } from "../database.ts";
 import { selectContacts, selectOtherSpellings } from "../queries/contacts.ts";
@@ -45,12 +47,12 @@ const MAX_EVENTS_PER_OUTBOX_ROW = 500;
  * The one way that state changes: lock streams, and record the events that a pure decider returns. The events,
  * their projections and their outbox rows are written with the commit, in a single round trip.
  *
- * Lock in this order, to avoid deadlocks: lanes, contacts, messages, counters.
+ * Lock in this order, to avoid deadlocks: limiters, contacts, messages, counters.
  */
 export class Transaction {
   readonly sql: postgres.TransactionSql;
   readonly vault: Vault;
-  readonly tenants: ReadonlyMap<string, Tenant>;
+  readonly tenants: Tenants;
   /** The time of the events recorded from here on. It moves forward after each wait for locks. */
   now: Instant = currentTime();
   readonly #messages = new Map<string, MessageStream>();
@@ -60,6 +62,7 @@ export class Transaction {
   readonly #otherEvents: Recorded[] = [];
   readonly #contents: ContentRow[] = [];
   readonly #statements: Statement[] = [];
+  readonly #jobs: NewJob[] = [];
   readonly #outgoing = new Map<Topic, Recorded[]>();
   #lockFirst: readonly ContactRef[];
   readonly #nextId = idFactory();
@@ -67,7 +70,7 @@ export class Transaction {
   constructor(
     sql: postgres.TransactionSql,
     vault: Vault,
-    tenants: ReadonlyMap<string, Tenant>,
+    tenants: Tenants,
     lockFirst: readonly ContactRef[],
   ) {
     this.#lockFirst = lockFirst;
@@ -157,20 +160,8 @@ export class Transaction {
 
   /** `id` must come from `newId` with no lock taken since: a message's id and its first event tell the same time. */
   beginMessage(id: string, tenant: string, facts: MessageFacts): MessageStream {
-    const event = {
-      stream: id,
-      seq: 1,
-      tenant,
-      at: this.now,
-      type: "message.accepted",
-      data: facts,
-    } as const;
-    const stream = new Stream<Message, MessageEvent>(
-      evolveMessage(undefined, event),
-      false,
-      evolveMessage,
-      this,
-    );
+    const event = acceptMessage(id, tenant, facts, this.now);
+    const stream: MessageStream = new Stream(evolveMessage(undefined, event), false, evolveMessage, this);
     stream.added.push(event);
     this.#messages.set(id, stream);
     return stream;
@@ -189,6 +180,10 @@ export class Transaction {
   /** Runs the statement with the commit, which saves it a round trip of its own. */
   write(statement: Statement): void {
     this.#statements.push(statement);
+  }
+
+  schedule(jobs: NewJob | readonly NewJob[]): void {
+    for (const job of [jobs].flat()) this.#jobs.push(job);
   }
 
   publish(topic: Topic, event: Recorded): void {
@@ -213,6 +208,7 @@ export class Transaction {
       if (event) for (const topic of workTopics(state)) this.publish(topic, { ...event, data: {} });
     }
 
+    this.#writeRows(scheduleJobs, this.#jobs);
     this.#writeRows(statements.appendEvents, events);
     this.#writeRows(statements.updateContacts, contacts);
     this.#writeRows((sql, rows) => this.vault.write(sql, rows), this.#contents);
@@ -228,14 +224,14 @@ export class Transaction {
     const left = messages
       .filter(({ state, stored }) => stored?.dueAt && state.dueAt === null)
       .map(({ state }) => state.id);
-    const tallies = messages.flatMap(({ state, stored }) =>
-      stored ? [tallyOf(stored, -1), tallyOf(state)] : tallyOf(state),
+    const deltas = messages.flatMap(({ state, stored }) =>
+      stored ? [statDeltaOf(stored, -1), statDeltaOf(state)] : statDeltaOf(state),
     );
     this.#writeRows(statements.insertMessages, begun);
     this.#writeRows(statements.updateMessages, changed);
     this.#writeRows(statements.linkProviderIds, links);
     this.#writeRows(dequeue, left);
-    this.#writeRows(statements.appendTallies, sumTallies(tallies));
+    this.#writeRows(statements.appendStatDeltas, sumStatDeltas(deltas));
   }
 
   #fillOutbox(): void {

@@ -8,7 +8,7 @@ export function selectContacts(sql: Sql, refs: readonly ContactRef[]): Promise<C
   return sql<ContactRow[]>`
     select wanted.id, wanted.tenant, state, usage, (
       select daily_limit from daily_limits where contact = contact_digest(wanted.id)
-        and generation = (select generation from limit_tables where tenant = wanted.tenant)) as "ownLimit"
+        and generation = ${generationOf(sql, sql`wanted.tenant`)}) as "ownLimit"
     from unnest(${refs.map((ref) => ref.contactId)}::text[], ${refs.map((ref) => ref.tenant)}::text[])
       with ordinality as wanted (id, tenant, place)
     left join contacts on contacts.id = wanted.id
@@ -26,7 +26,7 @@ export async function selectOtherSpellings(
   return new Map(rows.map((row) => [row.id, row]));
 }
 
-export type KnownContact = Readonly<Pick<ContactStream, "state" | "usage" | "ownLimit" | "ids">>;
+type KnownContact = Readonly<Pick<ContactStream, "state" | "usage" | "ownLimit" | "ids">>;
 
 /** Each contact as locking it would show it, with no lock taken. In the order of `refs`. */
 export async function readContacts(sql: Sql, refs: readonly ContactRef[]): Promise<KnownContact[]> {
@@ -59,12 +59,16 @@ export function clearOwnLimit(sql: Sql, { state, ids }: KnownContact): Statement
   return sql`
     delete from daily_limits
     where contact = any(array(select contact_digest(id) from unnest(${ids}::text[]) as id))
-      and generation = (select generation from limit_tables where tenant = ${state.tenant})`;
+      and generation = ${generationOf(sql, sql`${state.tenant}`)}`;
 }
 
 export function setOwnLimit(sql: Sql, { state }: KnownContact, dailyLimit: number): Statement {
   return sql`
     insert into daily_limits (generation, contact, daily_limit)
-    select generation, contact_digest(${state.id}), ${dailyLimit} from limit_tables where tenant = ${state.tenant}
+    values (${generationOf(sql, sql`${state.tenant}`)}, contact_digest(${state.id}), ${dailyLimit})
     on conflict (generation, contact) do update set daily_limit = excluded.daily_limit`;
+}
+
+function generationOf(sql: Sql, tenant: Statement): Statement {
+  return sql`(select generation from limit_tables where tenant = ${tenant})`;
 }

@@ -1,21 +1,31 @@
-import { accountLaneId, DAY, MINUTE, NEW_LANE, PRIORITIES, senderLaneId, TOPICS } from "@textrail/domain";
-import { currentTime, type Tenant } from "@textrail/runtime";
+import {
+  accountLimiterId,
+  DAY,
+  idsOf,
+  MINUTE,
+  NEW_LIMITER,
+  PRIORITIES,
+  senderLimiterId,
+  TOPICS,
+} from "@textrail/domain";
+import { currentTime } from "@textrail/runtime";
 import type { Reading } from "@textrail/runtime/metrics";
+import type { Tenant } from "@textrail/settings";
 import type { Sql, Statement } from "../database.ts";
 import type { Store } from "../store.ts";
-import { laneIdsOf, readLanes } from "../work/lanes.ts";
-import { readTallies } from "./tallies.ts";
+import { limiterIdsOf, readLimiters } from "../work/limiters.ts";
+import { readStats } from "./stats.ts";
 
 /** Counting stops here, so that a scrape costs the same whatever the backlog. */
 const MAX_COUNTED = 10_000;
 
 type Row = { value: number } & Record<string, string>;
 
-/** The state of the work tables, from the fronts of their indexes. */
+/** The state of the work tables, from the lines of their indexes. */
 export function readWorkGauges(store: Store): Promise<Reading[]> {
   const tenants = [...store.tenants.values()];
   return store.query(async (sql) => {
-    const readings = await laneReadings(sql, tenants);
+    const readings = await limiterReadings(sql, tenants);
     // One after another: a scrape takes one connection from the pipeline.
     for (const [gauge, statement] of statements(sql, tenants)) {
       for (const { value, ...labels } of await statement) readings.push({ gauge, labels, value });
@@ -27,7 +37,7 @@ export function readWorkGauges(store: Store): Promise<Reading[]> {
 export async function readRollupGauges(store: Store): Promise<Reading[]> {
   const now = currentTime();
   const sums = await store.read((reader) =>
-    readTallies(reader, {
+    readStats(reader, {
       tenants: [...store.tenants.keys()],
       since: now - DAY,
       until: now + MINUTE,
@@ -42,7 +52,7 @@ export async function readRollupGauges(store: Store): Promise<Reading[]> {
 }
 
 function statements(sql: Sql, tenants: readonly Tenant[]): [Reading["gauge"], PromiseLike<Row[]>][] {
-  const senders = tenants.flatMap((tenant) => tenant.senders.map(({ id }) => id));
+  const senders = tenants.flatMap((tenant) => idsOf(tenant.senders));
   const age = sql`greatest(0, extract(epoch from now() - first.since))::float8 as value`;
   // What follows a colon in a queue's name tells one account or endpoint from another, and is left out.
   const queues = sql`
@@ -94,15 +104,15 @@ function statements(sql: Sql, tenants: readonly Tenant[]): [Reading["gauge"], Pr
   ];
 }
 
-async function laneReadings(sql: Sql, tenants: readonly Tenant[]): Promise<Reading[]> {
-  const lanes = await readLanes(sql, tenants.flatMap(laneIdsOf));
+async function limiterReadings(sql: Sql, tenants: readonly Tenant[]): Promise<Reading[]> {
+  const limiters = await readLimiters(sql, tenants.flatMap(limiterIdsOf));
   return tenants.flatMap(({ accounts, senders }): Reading[] => [
     ...Object.keys(accounts).map((account): Reading => {
-      const { breaker } = lanes.get(accountLaneId(account)) ?? NEW_LANE;
+      const { breaker } = limiters.get(accountLimiterId(account)) ?? NEW_LIMITER;
       return { gauge: "account_breaker_open", labels: { account }, value: breaker.open ? 1 : 0 };
     }),
     ...senders.flatMap(({ id: sender }): Reading[] => {
-      const { breaker, paused } = lanes.get(senderLaneId(sender)) ?? NEW_LANE;
+      const { breaker, paused } = limiters.get(senderLimiterId(sender)) ?? NEW_LIMITER;
       return [
         { gauge: "sender_breaker_open", labels: { sender }, value: breaker.open ? 1 : 0 },
         { gauge: "sender_paused", labels: { sender }, value: paused ? 1 : 0 },

@@ -1,12 +1,26 @@
-import { DAY, type HealthFacts, RECENT_MS, spendCounter, TOPICS } from "@textrail/domain";
-import { currentTime, type Tenant } from "@textrail/runtime";
-import type { Sql } from "../database.ts";
+import {
+  DAY,
+  type DueLine,
+  type HealthFacts,
+  type Instant,
+  idsOf,
+  type OpenCount,
+  PRIORITIES,
+  PROCESS_SILENT_AFTER_MS,
+  type ProcessReport,
+  RECENT_MS,
+  spendCounter,
+  TOPICS,
+} from "@textrail/domain";
+import { currentTime } from "@textrail/runtime";
+import type { Tenant } from "@textrail/settings";
+import { sql } from "drizzle-orm";
+import { asJson, type Reader, type Sql, type Statement } from "../database.ts";
+import { OPEN_ROLLUPS, OPEN_STATUSES } from "../schema/index.ts";
 import type { Store } from "../store.ts";
 import { counterId } from "../work/counters.ts";
-import { laneIdsOf, readLanes } from "../work/lanes.ts";
-import { readProcesses } from "../work/processes.ts";
-import { countOpen, readDueLines } from "./backlog.ts";
-import { readTallies, type Sums } from "./tallies.ts";
+import { limiterIdsOf, readLimiters } from "../work/limiters.ts";
+import { readStats, type Sums } from "./stats.ts";
 
 export type HealthSource = Pick<Store, "query" | "read" | "vault">;
 
@@ -18,16 +32,16 @@ export interface Readings extends HealthFacts {
 export async function readHealth(source: HealthSource, tenants: readonly Tenant[]): Promise<Readings> {
   const now = currentTime();
   const names = tenants.map(({ name }) => name);
-  const senders = tenants.flatMap((tenant) => tenant.senders.map(({ id }) => id));
+  const senders = tenants.flatMap((tenant) => idsOf(tenant.senders));
   const period = (ms: number) =>
     ({ tenants: names, since: now - ms, until: now + 1, by: ["tenant", "status", "reason"] }) as const;
   // One after another on each pool, so that watching takes one connection from the work.
   const [work, counts] = await Promise.all([
     source.query(async (sql) => ({
-      lanes: await readLanes(sql, tenants.flatMap(laneIdsOf)),
+      limiters: await readLimiters(sql, tenants.flatMap(limiterIdsOf)),
       lines: await readDueLines(sql, senders, now),
       processes: await readProcesses(sql, now),
-      outbox: await readOutboxFronts(sql),
+      outbox: await readOutboxAges(sql),
       tenants: await readTenantFacts(
         sql,
         names,
@@ -36,14 +50,14 @@ export async function readHealth(source: HealthSource, tenants: readonly Tenant[
     })),
     source.read(async (reader) => ({
       open: await countOpen(reader, names),
-      recent: await readTallies(reader, period(RECENT_MS)),
-      lastDay: await readTallies(reader, period(DAY)),
+      recent: await readStats(reader, period(RECENT_MS)),
+      lastDay: await readStats(reader, period(DAY)),
     })),
   ]);
   return { now, ...work, ...counts };
 }
 
-function readOutboxFronts(sql: Sql): Promise<HealthFacts["outbox"]> {
+function readOutboxAges(sql: Sql): Promise<HealthFacts["outbox"]> {
   return sql<HealthFacts["outbox"][number][]>`
     select name as topic, (extract(epoch from created_at) * 1000)::float8 as "oldestAt"
     from unnest(${TOPICS}::text[]) as name, lateral (select created_at from outbox where topic = name order by id limit 1) first`;
@@ -59,4 +73,49 @@ function readTenantFacts(
       exists (select from (select tenant, topic from dead_letters order by id desc limit 100) latest
         where tenant = name and topic like 'send.%') as "hasDeadLetters"
     from unnest(${names}::text[], ${spendCounters}::text[]) as wanted (name, counter)`;
+}
+
+/** The messages of any age that no provider is known to have. */
+async function countOpen(reader: Reader, tenants: readonly string[]): Promise<OpenCount[]> {
+  const columns = sql`tenant, status, priority, sender`;
+  const rows = await reader.execute<OpenCount>(sql`
+    select ${columns}, sum(messages)::float8 as messages from (
+      select ${columns}, messages from rollups where ${OPEN_ROLLUPS}
+      union all select ${columns}, messages from rollup_deltas where ${OPEN_STATUSES}) parts
+    where tenant = any(${sql.param(tenants)}::text[])
+    group by ${columns} having sum(messages) <> 0`);
+  return [...rows];
+}
+
+const MAX_COUNTED = 1000;
+
+/** The lines that have something due, read from the front of the queue's index. */
+function readDueLines(sql: Sql, senders: readonly string[], now: Instant): Promise<DueLine[]> {
+  return sql<DueLine[]>`
+    select id as sender, line.priority, count(*)::int as messages, (extract(epoch from min(due_at)) * 1000)::float8 as "oldestDueAt"
+    from unnest(${senders}::text[]) as id, unnest(${PRIORITIES}::text[]) as line (priority),
+      lateral (
+        select due_at from send_queue where sender = id and priority = line.priority and due_at <= ${new Date(now)}
+        order by due_at limit ${MAX_COUNTED}) front
+    group by 1, 2`;
+}
+
+/** Also clears away the rows of processes that died. */
+export function reportProcess(sql: Sql, id: string, report: ProcessReport): Statement {
+  return sql`
+    with gone as (
+      delete from processes where id in (
+        select id from processes where seen_at < now() - interval '1 hour' and id <> ${id} for update skip locked))
+    insert into processes values (${id}, now(), ${asJson(report)}::text::json)
+    on conflict (id) do update set seen_at = excluded.seen_at, report = excluded.report`;
+}
+
+export function retireProcess(sql: Sql, id: string): Statement {
+  return sql`delete from processes where id = ${id}`;
+}
+
+async function readProcesses(sql: Sql, now: Instant): Promise<ProcessReport[]> {
+  const rows = await sql<{ report: ProcessReport }[]>`
+    select report from processes where seen_at > ${new Date(now - PROCESS_SILENT_AFTER_MS)} order by id`;
+  return rows.map(({ report }) => report);
 }

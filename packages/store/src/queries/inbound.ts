@@ -6,7 +6,7 @@ import { inbound } from "../schema/index.ts";
 
 export type InboundRow = typeof inbound.$inferSelect;
 
-export interface InboundSearch {
+interface InboundSearch {
   readonly tenant: string;
   readonly contactIds?: string[] | undefined;
   readonly keyword?: string | undefined;

@@ -3,7 +3,7 @@ import { idBoundary } from "@textrail/runtime";
 import { and, desc, eq, gte, inArray, lt, type SQL } from "drizzle-orm";
 import type { Reader, Sql } from "../database.ts";
 import { messages, providerMessages } from "../schema/index.ts";
-import { hoursWithStatus } from "./tallies.ts";
+import { hoursWithStatus } from "./stats.ts";
 
 /** Ids that name no message are left out. */
 export async function readMessages(sql: Sql, ids: readonly string[]): Promise<Message[]> {
@@ -19,7 +19,7 @@ export async function latestMessagesTo(sql: Sql, contactId: string, limit: numbe
   return rows.map((row) => row.state);
 }
 
-export interface MessageSearch {
+interface MessageSearch {
   readonly tenant: string;
   readonly contactIds?: string[] | undefined;
   readonly status?: Status | undefined;

@@ -1,5 +1,5 @@
 export * from "./log.ts";
 export * from "./projections.ts";
 export * from "./uploads.ts";
-export * from "./webhooks.ts";
+
 export * from "./work.ts";

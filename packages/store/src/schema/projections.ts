@@ -70,7 +70,7 @@ export const inbound = pgTable(
   ],
 );
 
-const tallyColumns = () => ({
+const statColumns = () => ({
   tenant: key("tenant").notNull(),
   /** Milliseconds since the epoch. */
   period: bigint("period", { mode: "number" }).notNull(),
@@ -89,7 +89,7 @@ const tallyColumns = () => ({
 });
 
 /** Changes to the delivery counts. Transactions only append here, so they never queue for a counter. */
-export const rollupDeltas = pgTable("rollup_deltas", tallyColumns());
+export const rollupDeltas = pgTable("rollup_deltas", statColumns());
 
 export const OPEN_STATUSES = sql`status in ('queued', 'sending', 'unknown')`;
 export const OPEN_ROLLUPS = sql`grain = 3600000 and ${OPEN_STATUSES}`;
@@ -97,7 +97,7 @@ export const OPEN_ROLLUPS = sql`grain = 3600000 and ${OPEN_STATUSES}`;
 /** The deltas, folded by minute, hour and day. `grain` is the period's length in milliseconds. */
 export const rollups = pgTable(
   "rollups",
-  { grain: integer("grain").notNull(), ...tallyColumns() },
+  { grain: integer("grain").notNull(), ...statColumns() },
   (table) => [
     primaryKey({
       name: "rollups_pk",

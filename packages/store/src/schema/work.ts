@@ -1,6 +1,6 @@
-import type { Lane, Priority, ProcessReport } from "@textrail/domain";
+import type { Limiter, Priority, ProcessReport, PublicEvent } from "@textrail/domain";
 import { sql } from "drizzle-orm";
-import { bigint, index, integer, json, pgTable, primaryKey, uuid } from "drizzle-orm/pg-core";
+import { bigint, index, integer, json, pgTable, primaryKey, text, unique, uuid } from "drizzle-orm/pg-core";
 import { key, time } from "./columns.ts";
 
 /** Messages that wait for a token. A row is only a hint: the message's own state decides. */
@@ -24,9 +24,9 @@ export const sendQueue = pgTable(
 );
 
 /** The token bucket and breaker of each sender and account. */
-export const lanes = pgTable("lanes", {
+export const limiters = pgTable("lanes", {
   id: key("id").primaryKey(),
-  state: json("state").$type<Lane>().notNull(),
+  state: json("state").$type<Limiter>().notNull(),
 });
 
 /** All other waiting work, by queue. */
@@ -75,3 +75,19 @@ export const processes = pgTable("processes", {
   seenAt: time("seen_at").notNull(),
   report: json("report").$type<ProcessReport>().notNull(),
 });
+
+/** Events that the forwarder gave up on posting to an endpoint. */
+export const webhookFailures = pgTable(
+  "webhook_failures",
+  {
+    failedAt: time("failed_at").notNull(),
+    tries: integer("tries").notNull(),
+    id: key("id").primaryKey(),
+    tenant: key("tenant").notNull(),
+    endpoint: key("endpoint").notNull(),
+    eventId: key("event_id").notNull(),
+    event: json("event").$type<PublicEvent>().notNull(),
+    lastError: text("last_error").notNull(),
+  },
+  (table) => [index().on(table.tenant, table.id), unique().on(table.eventId, table.endpoint)],
+);

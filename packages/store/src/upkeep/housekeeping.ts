@@ -1,16 +1,14 @@
 import { DAY, HOUR, SECOND } from "@textrail/domain";
 import { currentTime, type Stoppable, startLoop, together } from "@textrail/runtime";
+import type { Sql } from "../database.ts";
+import { GRAINS } from "../queries/stats.ts";
 import type { Store } from "../store.ts";
-import { foldRollups } from "./fold-rollups.ts";
 import { enforceRetention } from "./retention.ts";
 
 const FOLD_EVERY_MS = 5 * SECOND;
 
 /** The chores that keep tables small. Any number of processes may run them. */
 export function startHousekeeping(store: Store): Stoppable {
-  const shortestMs = Math.min(
-    ...[...store.tenants.values()].map((tenant) => tenant.retention.content_days * DAY),
-  );
   return together([
     startLoop("rollups", store.log, async () => {
       await store.transact(async ({ sql }) => {
@@ -21,7 +19,29 @@ export function startHousekeeping(store: Store): Stoppable {
     }),
     startLoop("retention", store.log, async (stopping) => {
       await enforceRetention(store, currentTime(), stopping);
-      return Math.max(SECOND, Math.min(HOUR, shortestMs / 10));
+      const days = Math.min(...[...store.tenants.values()].map(({ retention }) => retention.content_days));
+      return Math.max(SECOND, Math.min(HOUR, (days * DAY) / 10));
     }),
   ]);
+}
+
+const FOLD_BATCH = 50_000;
+
+/** Moves deltas into the rollups. Readers add up both tables, so they see the same counts before and after. */
+async function foldRollups(sql: Sql): Promise<void> {
+  await sql`
+    with moved as (
+      delete from rollup_deltas where ctid = any(array(select ctid from rollup_deltas limit ${FOLD_BATCH})) returning *)
+    insert into rollups (
+      grain, period, tenant, status, priority, country, provider, sender, carrier, reason, campaign, band,
+      messages, segments, cost_micros)
+    select grain, period - period % grain, tenant, status, priority, country, provider, sender, carrier, reason,
+      campaign, band, sum(messages), sum(segments), sum(cost_micros)
+    from moved, unnest(${GRAINS}::int[]) as grain
+    group by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
+    on conflict on constraint rollups_pk do update set
+      messages = rollups.messages + excluded.messages,
+      segments = rollups.segments + excluded.segments,
+      cost_micros = rollups.cost_micros + excluded.cost_micros`;
+  await sql`delete from rollups where messages = 0 and segments = 0 and cost_micros = 0`;
 }

@@ -50,7 +50,13 @@ export class Inspector {
   async openWith(keyring: Keyring): Promise<HealthSource | null> {
     const vault = (await this.#hasTable("encryption_keys")) ? await Vault.find(this.#sql, keyring) : null;
     const reader = drizzle(this.#reading);
-    return vault && { vault, query: async (work) => work(this.#sql), read: async (work) => work(reader) };
+    return (
+      vault && {
+        vault,
+        query: async (work, ...args) => work(this.#sql, ...args),
+        read: async (work, ...args) => work(reader, ...args),
+      }
+    );
   }
 
   /** Throws a `SettingsError` if start-up would take these for a renaming. */

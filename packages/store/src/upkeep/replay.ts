@@ -4,6 +4,7 @@ import {
   type DomainEvent,
   evolveContact,
   evolveMessage,
+  idsOf,
   type Message,
   newContact,
   type Recorded,
@@ -12,10 +13,10 @@ import { asJson, type Sql } from "../database.ts";
 import { insertMessages, linkProviderIds, providerLinks } from "../log/statements.ts";
 import { readStreams } from "../queries/history.ts";
 import type { Store } from "../store.ts";
-import { TallyAudit } from "./replay-tallies.ts";
+import { type ReplayRun, StatsAudit } from "./replay-stats.ts";
 import { requeueOpenMessages } from "./requeue.ts";
 
-export interface ReplayReport {
+interface ReplayReport {
   messages: number;
   contacts: number;
   /** Projections that were not what the events say. */
@@ -53,15 +54,9 @@ export async function replay(store: Store, mode: "check" | "repair"): Promise<Re
   return report;
 }
 
-export interface ReplayRun {
-  readonly sql: Sql;
-  readonly repair: boolean;
-  differs(what: string): void;
-}
-
 async function replayMessages(run: ReplayRun): Promise<number> {
   const { sql } = run;
-  const tallies = new TallyAudit(run);
+  const deltas = new StatsAudit(run);
   let count = 0;
   for await (const ids of streamIds(sql, "messages", "msg")) {
     const folded = await fold<Message, Parameters<typeof evolveMessage>[1]>(sql, ids, evolveMessage);
@@ -81,10 +76,10 @@ async function replayMessages(run: ReplayRun): Promise<number> {
         [...folded.values()].flatMap((message) => providerLinks(message)),
       );
     }
-    for (const message of folded.values()) await tallies.add(message);
+    for (const message of folded.values()) await deltas.add(message);
     count += folded.size;
   }
-  await tallies.finish();
+  await deltas.finish();
   return count;
 }
 
@@ -124,7 +119,7 @@ async function* streamIds(sql: Sql, table: string, prefix: string): AsyncGenerat
       (select distinct stream as id from events where stream > ${after} and stream < ${`${prefix}_~`} order by 1 limit ${BATCH})
       union (select id from ${sql(table)} where id > ${after} order by id limit ${BATCH})
       order by id limit ${BATCH}`;
-    yield rows.map((row) => row.id);
+    yield idsOf(rows);
     after = rows[BATCH - 1]?.id;
   }
 }

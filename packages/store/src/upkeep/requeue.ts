@@ -1,9 +1,8 @@
-import { type Message, workTopics } from "@textrail/domain";
+import { idsOf, type Message, workTopics } from "@textrail/domain";
 import type { Sql } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { readStreams } from "../queries/history.ts";
 import type { Store } from "../store.ts";
-import { advanceMark } from "./marks.ts";
 
 const BATCH = 2000;
 
@@ -58,14 +57,25 @@ async function requeueStep(tx: Transaction): Promise<boolean> {
     select id, case when status <> 'delivered' then state end as state
     from messages where id < ${mark.value} order by id desc limit ${BATCH}`;
   const open = rows.flatMap(({ state }) => (state && workTopics(state).length > 0 ? state : []));
-  const events = await readStreams(
-    tx.sql,
-    open.map((message) => message.id),
-  );
+  const events = await readStreams(tx.sql, idsOf(open));
   const latest = new Map(events.map((event) => [event.stream, event]));
   for (const message of open) {
     const event = latest.get(message.id);
     if (event) for (const topic of workTopics(message)) tx.publish(topic, event);
   }
-  return advanceMark(tx, "requeue", rows[BATCH - 1]);
+  return advanceCursor(tx, "requeue", rows[BATCH - 1]);
+}
+
+/** Moves a scan's cursor, a row of `marks`, to the last row of a full batch, or ends the scan. Returns whether it goes on. */
+export function advanceCursor(
+  tx: Transaction,
+  name: string,
+  last: { readonly id: string } | undefined,
+): boolean {
+  tx.write(
+    last
+      ? tx.sql`update marks set value = ${last.id} where name = ${name}`
+      : tx.sql`delete from marks where name = ${name}`,
+  );
+  return last !== undefined;
 }

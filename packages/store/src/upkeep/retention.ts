@@ -1,19 +1,21 @@
 import {
   DAY,
   type Instant,
+  idsOf,
   type Message,
   POLL_FOR_MS,
-  sumTallies,
-  tallyOf,
+  statDeltaOf,
+  sumStatDeltas,
   workTopics,
 } from "@textrail/domain";
-import { idBoundary, type Tenant } from "@textrail/runtime";
-import { appendTallies, providerLinks } from "../log/statements.ts";
+import { idBoundary } from "@textrail/runtime";
+import type { Tenant } from "@textrail/settings";
+import { actionsBefore, NO_TENANT } from "../log/actions.ts";
+import { appendStatDeltas, providerLinks } from "../log/statements.ts";
 import type { Transaction } from "../log/transaction.ts";
-import { actionsBefore, NO_TENANT } from "../steps/actions.ts";
-import { lookupQueue } from "../steps/outcomes.ts";
 import type { Store } from "../store.ts";
-import { pruneUploadContents, pruneUploads } from "../uploads/prune.ts";
+import { pruneUploadContents, pruneUploads } from "../uploads/tidy.ts";
+import { lookupQueue } from "../work/reviews.ts";
 import { pruneWebhooks } from "../work/webhooks.ts";
 
 const IDEMPOTENCY_KEY_DAYS = 30;
@@ -68,13 +70,13 @@ async function pruneContents(
     where tenant = ${tenant.name} and id > ${after || `${prefix}_`} and id < ${idBoundary(prefix, cutoff)}
     order by id limit ${BATCH}`;
   const spent = rows.filter(({ state }) => !state || isSpent(state, cutoff));
-  tx.write(tx.sql`delete from contents where id = any(${spent.map((row) => row.id)}::text[])`);
+  tx.write(tx.sql`delete from contents where id = any(${idsOf(spent)}::text[])`);
   return rows[BATCH - 1]?.id;
 }
 
 /** Polls that the request budget has left waiting for longer than carriers report. */
 async function prunePolls(tx: Transaction, account: string, now: Instant): Promise<string | undefined> {
-  const queue = lookupQueue("poll", account);
+  const queue = lookupQueue("poll", account).name;
   const deleted = await tx.sql`
     delete from jobs where queue = ${queue} and id = any(array(
       select id from jobs where queue = ${queue} and due_at < ${new Date(now - POLL_FOR_MS)} limit ${BATCH}))`;
@@ -92,14 +94,14 @@ async function pruneMessages(
     select state from messages where tenant = ${tenant.name} and id > ${after} and id < ${idBoundary("msg", cutoff)}
     order by id limit ${BATCH} for update skip locked`;
   const spent = rows.map((row) => row.state).filter((message) => isSpent(message, cutoff));
-  const ids = spent.map((message) => message.id);
+  const ids = idsOf(spent);
   const providerIds = spent.flatMap((message) => providerLinks(message)).map((link) => link.providerId);
   pruneStreams(tx, ids);
   tx.write(tx.sql`delete from messages where id = any(${ids}::text[])`);
   tx.write(tx.sql`delete from idempotency_keys where message_id = any(${ids}::text[])`);
   tx.write(tx.sql`
     delete from provider_messages where provider_id = any(${providerIds}::text[]) and message_id = any(${ids}::text[])`);
-  tx.write(appendTallies(tx.sql, sumTallies(spent.map((message) => tallyOf(message, -1)))));
+  tx.write(appendStatDeltas(tx.sql, sumStatDeltas(spent.map((message) => statDeltaOf(message, -1)))));
   return rows[BATCH - 1]?.state.id;
 }
 
@@ -108,10 +110,7 @@ async function pruneInbound(tx: Transaction, tenant: Tenant, cutoff: Instant): P
     delete from inbound where id = any(array(
       select id from inbound where tenant = ${tenant.name} and id < ${idBoundary("inb", cutoff)} limit ${BATCH}))
     returning id`;
-  pruneStreams(
-    tx,
-    rows.map((row) => row.id),
-  );
+  pruneStreams(tx, idsOf(rows));
   return rows[BATCH - 1]?.id;
 }
 

@@ -1,3 +1,4 @@
+import { idsOf } from "@textrail/domain";
 import { KEY_ID_BYTES } from "@textrail/runtime";
 import type { Store } from "../store.ts";
 
@@ -23,7 +24,7 @@ export async function rotateKey(store: Store): Promise<number> {
     await store.query(
       (sql) => sql`
         update contents set sealed = given.sealed
-        from unnest(${stale.map((row) => row.id)}::text[], ${stale.map((row) => row.sealed)}::bytea[]) as given (id, sealed)
+        from unnest(${idsOf(stale)}::text[], ${stale.map((row) => row.sealed)}::bytea[]) as given (id, sealed)
         where contents.id = given.id`,
     );
     resealed += stale.length;

@@ -1,12 +1,12 @@
-import { decideCampaignCancel } from "@textrail/domain";
+import { decideCampaignCancel, idsOf } from "@textrail/domain";
+import { defineQueue } from "@textrail/jobs";
 import type { Sql } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
-import { scheduleJobs } from "../work/jobs.ts";
 import { tidyAt } from "./tidy.ts";
 
-export const CANCEL_QUEUE = "upload.cancel";
+export const CANCEL_QUEUE = defineQueue<Cancellation>("upload.cancel");
 
-export interface Cancellation {
+interface Cancellation {
   readonly id: string;
   /** The name of the API key that asked for it. */
   readonly key: string;
@@ -19,7 +19,7 @@ export async function cancelCampaign(tx: Transaction, cancellation: Cancellation
   const { id } = cancellation;
   await tx.sql`
     update uploads set status = 'canceled', finished_at = coalesce(finished_at, ${new Date(tx.now)}) where id = ${id}`;
-  tx.write(scheduleJobs(tx.sql, [{ queue: CANCEL_QUEUE, id, dueAt: tx.now, payload: cancellation }]));
+  tx.schedule(CANCEL_QUEUE.job(id, tx.now, cancellation));
   tx.write(tidyAt(tx.sql, id, tx.now));
 }
 
@@ -43,7 +43,7 @@ export async function canceledCampaigns(sql: Sql, ids: readonly string[]): Promi
   const rows = await sql<
     { id: string }[]
   >`select id from uploads where id = any(${ids}::text[]) and status = 'canceled'`;
-  return new Set(rows.map((row) => row.id));
+  return new Set(idsOf(rows));
 }
 
 /** Leaves out the people who have been erased since a file was uploaded. */

@@ -31,7 +31,7 @@ export async function writeUploadFile(
   return size;
 }
 
-export interface UploadFile {
+interface UploadFile {
   readonly size: number;
   read(start: number, end: number): AsyncGenerator<Buffer>;
 }

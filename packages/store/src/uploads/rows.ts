@@ -1,3 +1,4 @@
+import { idsOf } from "@textrail/domain";
 import type { Sql } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
 import type { Store } from "../store.ts";
@@ -41,6 +42,6 @@ export async function firstOfEachNumber<
     insert into upload_contacts (upload_id, contact_id)
     select ${uploadId}, unnest(${rows.map((row) => row.key ?? row.contactId)}::text[])
     on conflict do nothing returning contact_id as id`;
-  const fresh = new Set(inserted.map((row) => row.id));
+  const fresh = new Set(idsOf(inserted));
   return rows.filter((row) => fresh.delete(row.key ?? row.contactId));
 }

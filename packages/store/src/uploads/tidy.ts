@@ -1,10 +1,10 @@
 import type { Instant } from "@textrail/domain";
+import { defineQueue, scheduleJobs } from "@textrail/jobs";
 import { currentTime, Unavailable } from "@textrail/runtime";
 import type { Sql, Statement } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
-import { scheduleJobs } from "../work/jobs.ts";
 
-export const TIDY_QUEUE = "upload.tidy";
+export const TIDY_QUEUE = defineQueue<Leftovers>("upload.tidy");
 
 /** An upload leaves its file and its numbers behind, and a generation of limits if it never came into force. */
 type Leftovers = { what: "upload"; owner: string } | { what: "generation"; owner: number };
@@ -21,17 +21,17 @@ export function dropGeneration(sql: Sql, generation: number, dueAt: Instant): St
 }
 
 function schedule(sql: Sql, payload: Leftovers, dueAt: Instant): Statement {
-  return scheduleJobs(sql, [{ queue: TIDY_QUEUE, id: `${payload.what} ${payload.owner}`, dueAt, payload }]);
+  return scheduleJobs(sql, [TIDY_QUEUE.job(`${payload.what} ${payload.owner}`, dueAt, payload)]);
 }
 
 /** Brings a file's deletion forward. An upload that was accepted has none waiting, and so is safe from this. */
 export function discardUnaccepted(sql: Sql, uploadId: string): Statement {
-  return sql`update jobs set due_at = ${new Date(currentTime())} where queue = ${TIDY_QUEUE} and id = ${`upload ${uploadId}`}`;
+  return sql`update jobs set due_at = ${new Date(currentTime())} where queue = ${TIDY_QUEUE.name} and id = ${`upload ${uploadId}`}`;
 }
 
 export async function spareFromTidying(sql: Sql, uploadId: string): Promise<void> {
   const spared =
-    await sql`delete from jobs where queue = ${TIDY_QUEUE} and id = ${`upload ${uploadId}`} and tries = 0`;
+    await sql`delete from jobs where queue = ${TIDY_QUEUE.name} and id = ${`upload ${uploadId}`} and tries = 0`;
   if (spared.count === 0)
     throw new Unavailable("overloaded", "The upload took too long. Send the file again.");
 }
@@ -57,9 +57,39 @@ async function deleteSomeLimits(sql: Sql, generation: number): Promise<number> {
 }
 
 /** Deletes a few of the contents whose ids begin with `prefix` and a colon. */
-export async function deleteSomeContents(sql: Sql, prefix: string): Promise<number> {
+async function deleteSomeContents(sql: Sql, prefix: string): Promise<number> {
   const deleted = await sql`
     delete from contents where id = any(array(
       select id from contents where id > ${`${prefix}:`} and id < ${`${prefix};`} limit ${CONTENTS_PER_STEP}))`;
   return deleted.count;
+}
+
+// The rest are steps of retention's sweep, which goes on until one returns undefined.
+
+const BATCH = 1000;
+
+/** Deletes the options and the rejected rows of uploads that finished before `cutoff`. */
+export async function pruneUploadContents(
+  sql: Sql,
+  tenant: string,
+  cutoff: Instant,
+): Promise<string | undefined> {
+  const [upload] = await sql<{ id: string }[]>`
+    select id from uploads where tenant = ${tenant} and has_content and finished_at < ${new Date(cutoff)}
+    limit 1 for update skip locked`;
+  if (upload && (await deleteSomeContents(sql, upload.id)) === 0)
+    await sql`update uploads set has_content = false where id = ${upload.id}`;
+  return upload?.id;
+}
+
+/** A campaign stays for as long as any of its messages, which may still have to be canceled. */
+export async function pruneUploads(sql: Sql, tenant: string, cutoff: Instant): Promise<string | undefined> {
+  const rows = await sql<{ id: string }[]>`
+    delete from uploads where id = any(array(
+      select id from uploads
+      where tenant = ${tenant} and not has_content and finished_at < ${new Date(cutoff)}
+        and not exists (select from messages where campaign_id = uploads.id)
+      limit ${BATCH}))
+    returning id`;
+  return rows[BATCH - 1]?.id;
 }

@@ -1,20 +1,20 @@
+import { defineQueue, type Queue } from "@textrail/jobs";
 import { and, desc, eq, inArray, lt } from "drizzle-orm";
 import { asJson, type Reader, type Sql, type Statement } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { uploads } from "../schema/index.ts";
-import { scheduleJobs } from "../work/jobs.ts";
 import { spareFromTidying, tidyAt } from "./tidy.ts";
 
 export type Upload = Readonly<typeof uploads.$inferSelect>;
 export type UploadKind = Upload["kind"];
-export type NewUpload = Pick<
+type NewUpload = Pick<
   Upload,
   "id" | "tenant" | "kind" | "mode" | "createdBy" | "idempotencyDigest" | "fingerprint" | "bytes" | "lines"
 >;
 
 /** Each tenant has its own. Release 0.1.0 had one for all, named without a tenant. */
-export const uploadQueue = (kind: UploadKind, tenant: string | null): string =>
-  `upload.${kind}${tenant === null ? "" : `:${tenant}`}`;
+export const uploadQueue = (kind: UploadKind, tenant: string | null): Queue =>
+  defineQueue(`upload.${kind}`).of(...(tenant === null ? [] : [tenant]));
 
 /** The id of the content that holds an upload's options. */
 export const uploadRequestId = (id: string): string => `${id}:request`;
@@ -32,7 +32,7 @@ export async function acceptUpload(tx: Transaction, upload: NewUpload, request: 
     values (${id}, ${tenant}, ${kind}, ${upload.mode}, ${upload.createdBy}, ${idempotencyDigest},
       ${upload.fingerprint}, ${upload.bytes}, ${upload.lines}, ${new Date(tx.now)})`);
   tx.keepContent(uploadRequestId(id), tenant, request);
-  tx.write(scheduleJobs(tx.sql, [{ queue: uploadQueue(kind, tenant), id, dueAt: tx.now }]));
+  tx.schedule(uploadQueue(kind, tenant).job(id, tx.now));
   return id;
 }
 

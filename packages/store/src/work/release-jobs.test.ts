@@ -1,10 +1,10 @@
+import { claimJobs, releaseJobs, scheduleJobs } from "@textrail/jobs";
 import { createDatabase } from "@textrail/test/postgres";
 import { until } from "@textrail/test/until";
 import postgres from "postgres";
 import { expect, onTestFinished, test } from "vitest";
 import { locate } from "../database.ts";
 import { migrate } from "../migrate.ts";
-import { claimJobs, releaseJobs, scheduleJobs } from "./jobs.ts";
 
 test("a job that is scheduled again during its release runs once more", async () => {
   const database = await createDatabase();

@@ -1,4 +1,4 @@
-import { type Instant, PRIORITIES, type Waiting } from "@textrail/domain";
+import { type Instant, idsOf, PRIORITIES, type Waiting } from "@textrail/domain";
 import { currentTime } from "@textrail/runtime";
 import { asJson, type Sql, type Statement } from "../database.ts";
 
@@ -34,12 +34,12 @@ export function dequeue(sql: Sql, messageIds: readonly string[]): Statement {
 /** The front of each sender's line at each priority, `depth` deep, oldest first. */
 export function peekDue(
   sql: Sql,
-  fronts: readonly { sender: string; depth: number }[],
+  lines: readonly { sender: string; depth: number }[],
   now: Instant,
 ): Promise<QueuedMessage[]> {
   return sql<QueuedMessage[]>`
     select due.*
-    from json_to_recordset(${asJson(fronts)}::text::json) as front (sender text, depth int),
+    from json_to_recordset(${asJson(lines)}::text::json) as front (sender text, depth int),
       unnest(${PRIORITIES}::text[]) as line (priority),
       lateral (
         select message_id as "messageId", contact_id as "contactId", tenant, sender, priority, segments
@@ -108,5 +108,5 @@ export function walkLine(
 export async function displacedFrom(sql: Sql, senders: readonly string[], limit: number): Promise<string[]> {
   const rows = await sql<{ id: string }[]>`
     select message_id as id from send_queue where displaced_from = any(${senders}::text[]) limit ${limit}`;
-  return rows.map((row) => row.id);
+  return idsOf(rows);
 }

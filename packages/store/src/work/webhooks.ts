@@ -1,11 +1,12 @@
 import type { Instant, PublicEvent } from "@textrail/domain";
-import { currentTime, idBoundary, type Tenant } from "@textrail/runtime";
+import { defineQueue, type NewJob } from "@textrail/jobs";
+import { currentTime, idBoundary } from "@textrail/runtime";
+import type { Tenant } from "@textrail/settings";
 import { and, desc, eq, lt } from "drizzle-orm";
 import { asJson, type Reader, type Sql } from "../database.ts";
+import { recordAction } from "../log/actions.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { webhookFailures } from "../schema/index.ts";
-import { recordAction } from "../steps/actions.ts";
-import { type NewJob, scheduleJobs } from "./jobs.ts";
 
 /** One event on its way to one endpoint. */
 export interface WebhookDelivery {
@@ -15,14 +16,10 @@ export interface WebhookDelivery {
 
 export type WebhookFailure = typeof webhookFailures.$inferSelect;
 
-/** Each endpoint has a queue of its own, so that a dead one delays no other. */
-export function webhookQueue(tenant: string, endpoint: string): string {
-  return `webhook:${tenant}:${endpoint}`;
-}
+export const WEBHOOK_QUEUE = defineQueue<WebhookDelivery>("webhook");
 
 export function webhookJob(endpoint: string, event: PublicEvent, now: Instant): NewJob {
-  const payload: WebhookDelivery = { event, queuedAt: now };
-  return { queue: webhookQueue(event.tenant, endpoint), id: event.id, dueAt: now, payload };
+  return WEBHOOK_QUEUE.of(event.tenant, endpoint).job(event.id, now, { event, queuedAt: now });
 }
 
 /**
@@ -31,7 +28,7 @@ export function webhookJob(endpoint: string, event: PublicEvent, now: Instant): 
  */
 export async function registerEndpoints(sql: Sql, tenants: Iterable<Tenant>): Promise<Map<string, Instant>> {
   const queues = [...tenants].flatMap(({ name, webhooks }) =>
-    webhooks.map(({ id }) => webhookQueue(name, id)),
+    webhooks.map(({ id }) => WEBHOOK_QUEUE.of(name, id).name),
   );
   if (queues.length === 0) return new Map();
   const rows = await sql<{ name: string; value: string }[]>`
@@ -78,7 +75,7 @@ export async function retryWebhookFailure(
     returning id, tenant, endpoint, event_id as "eventId", event, tries, last_error as "lastError", failed_at as "failedAt"`;
   if (!failure) return undefined;
   const { endpoint, event, eventId } = failure;
-  tx.write(scheduleJobs(tx.sql, [webhookJob(endpoint, event, tx.now)]));
+  tx.schedule(webhookJob(endpoint, event, tx.now));
   recordAction(tx, tenant, "action.webhook_retried", { key, failureId: id, endpoint, eventId });
   return failure;
 }
@@ -90,8 +87,8 @@ export async function pruneWebhooks(
   cutoff: Instant,
   limit: number,
 ): Promise<boolean> {
-  const inUse = tenant.webhooks.map(({ id }) => webhookQueue(tenant.name, id));
-  const prefix = webhookQueue(tenant.name, "");
+  const inUse = tenant.webhooks.map(({ id }) => WEBHOOK_QUEUE.of(tenant.name, id).name);
+  const prefix = WEBHOOK_QUEUE.of(tenant.name, "").name;
   const results = await Promise.all([
     sql`
       delete from webhook_failures where id = any(array(

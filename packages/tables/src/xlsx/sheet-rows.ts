@@ -10,7 +10,7 @@ interface SharedString {
 }
 
 /** A hole in `cells` is an empty cell. */
-export interface SheetRow {
+interface SheetRow {
   readonly line: number;
   readonly cells: (string | SharedString | undefined)[];
   readonly isHidden: boolean;

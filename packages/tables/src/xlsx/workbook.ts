@@ -10,7 +10,7 @@ export interface Sheet {
   readonly hidden: boolean;
 }
 
-export interface Workbook {
+interface Workbook {
   readonly sheets: readonly Sheet[];
   readonly stringsPart: string | undefined;
   /** By a cell's style number. */

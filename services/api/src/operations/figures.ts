@@ -5,9 +5,11 @@ import {
   type Outcome,
   outcomeOf,
   type ReasonCode,
+  STATUSES,
+  type Status,
   toRfc3339,
 } from "@textrail/domain";
-import { type Figures, type Overview, presentMoney } from "@textrail/schemas";
+import { type Figures, type Overview, presentMoney, type Totals } from "@textrail/schemas";
 import type { Sums } from "@textrail/store";
 
 const MAX_SPLIT_ROWS = 50;
@@ -89,4 +91,16 @@ export function splitOf<By extends keyof Overview["splits"]>(
 
 function busiestFirst(first: { messages: number }, second: { messages: number }): number {
   return second.messages - first.messages;
+}
+
+export function totalsOf(sums: readonly Sums<"status">[], currency: string): Totals {
+  const messages = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
+  let segments = 0;
+  let micros = 0;
+  for (const sum of sums) {
+    messages[sum.status] += sum.messages;
+    segments += sum.segments;
+    micros += sum.costMicros;
+  }
+  return { messages, segments, cost: presentMoney({ micros, currency }) };
 }

@@ -3,27 +3,25 @@ import { eventSchema, pageOf, pageQuerySchema } from "@textrail/schemas";
 import { listActions, NO_TENANT } from "@textrail/store";
 import type { FastifyRequest } from "fastify";
 import { TENANT_HEADER } from "../auth.ts";
-import type { ApiContext, Routes } from "../context.ts";
+import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
 import { readPage } from "../paging.ts";
+
+const operation = operationsUnder("Operations");
 
 export function actionRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/actions",
-    {
-      config: { scope: "read", acrossTenants: true },
-      schema: {
-        operationId: "listActions",
-        tags: ["Operations"],
-        summary: "See which key paused, resumed, retried or dismissed what, newest first",
-        querystring: pageQuerySchema,
-        response: { 200: pageOf(eventSchema) },
-      },
-    },
+    operation(
+      "listActions",
+      { scope: "read", acrossTenants: true },
+      "See which key paused, resumed, retried or dismissed what, newest first",
+      { querystring: pageQuerySchema, response: { 200: pageOf(eventSchema) } },
+    ),
     async (request) => {
       const search = { tenants: ownersSeenBy(request), before: request.query.cursor };
       const page = await readPage(
         request.query.limit,
-        (limit) => store.read((reader) => listActions(reader, { ...search, limit })),
+        (limit) => store.read(listActions, { ...search, limit }),
         ({ stream }) => stream,
       );
       return { ...page, data: page.data.map(toPublicEvent) };

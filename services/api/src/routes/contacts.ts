@@ -2,13 +2,21 @@ import {
   dailyLimit,
   decideOptIn,
   decideOptOut,
+  decideOwnLimit,
   isReachable,
   parseAddress,
   requirePhone,
   toPublicEvent,
   usageToday,
 } from "@textrail/domain";
-import { currentTime, Problem, type Tenant } from "@textrail/runtime";
+import {
+  type Evidence,
+  eraseContact,
+  evidenceId,
+  recordConsent,
+  suppressOptedOut,
+} from "@textrail/messaging";
+import { currentTime, Problem } from "@textrail/runtime";
 import {
   type ContactDocument,
   consentRequestSchema,
@@ -19,23 +27,19 @@ import {
   pageOf,
   phoneSchema,
 } from "@textrail/schemas";
+import type { Tenant } from "@textrail/settings";
 import {
   type ContactRef,
   type ContactStream,
   clearOwnLimit,
-  type Evidence,
-  eraseContact,
-  evidenceId,
   readContact,
   readJoinedHistory,
-  recordConsent,
   type Store,
   setOwnLimit,
-  suppressOptedOut,
   type Transaction,
 } from "@textrail/store";
 import { z } from "zod";
-import type { ApiContext, Routes } from "../context.ts";
+import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
 import { instantOf, readPage } from "../paging.ts";
 
 interface NamedContact extends ContactRef {
@@ -43,7 +47,6 @@ interface NamedContact extends ContactRef {
 }
 
 const common = {
-  tags: ["Contacts"],
   params: z.object({ phone: phoneSchema }),
   response: { 200: contactSchema },
 };
@@ -61,8 +64,10 @@ export async function contactIdsOf(
   field: string,
 ): Promise<string[]> {
   const ref = contactOf(store, tenant, typed, field);
-  return (await store.query((sql) => readContact(sql, ref))).ids;
+  return (await store.query(readContact, ref)).ids;
 }
+
+const operation = operationsUnder("Contacts");
 
 export function contactRoutes(app: Routes, { store }: ApiContext): void {
   async function change(
@@ -80,31 +85,23 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
 
   app.get(
     "/v1/contacts/:phone",
-    {
-      config: { scope: "read" },
-      schema: { ...common, operationId: "getContact", summary: "Read a person's consent and daily count" },
-    },
+    operation("getContact", "read", "Read a person's consent and daily count", { ...common }),
     ({ caller: { tenant }, params }) =>
       present(store, tenant, contactOf(store, tenant, params.phone, "phone")),
   );
 
   app.get(
     "/v1/contacts/:phone/events",
-    {
-      config: { scope: "read" },
-      schema: {
-        ...common,
-        operationId: "listContactEvents",
-        summary: "Read a person's consent ledger, oldest first",
-        querystring: numberedPageQuerySchema,
-        response: { 200: pageOf(ledgerEntrySchema) },
-      },
-    },
+    operation("listContactEvents", "read", "Read a person's consent ledger, oldest first", {
+      ...common,
+      querystring: numberedPageQuerySchema,
+      response: { 200: pageOf(ledgerEntrySchema) },
+    }),
     async ({ caller, params, query }) => {
       const ids = await contactIdsOf(store, caller.tenant, params.phone, "phone");
       const page = await readPage(
         query.limit,
-        (limit) => store.query((sql) => readJoinedHistory(sql, ids, Number(query.cursor ?? 0), limit)),
+        (limit) => store.query(readJoinedHistory, ids, Number(query.cursor ?? 0), limit),
         ({ place }) => place,
       );
       const evidence = await store.contents<Evidence>(
@@ -120,15 +117,10 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
 
   app.put(
     "/v1/contacts/:phone/consent",
-    {
-      config: { scope: "admin" },
-      schema: {
-        ...common,
-        operationId: "setConsent",
-        summary: "Record an opt-in or an opt-out",
-        body: consentRequestSchema,
-      },
-    },
+    operation("setConsent", "admin", "Record an opt-in or an opt-out", {
+      ...common,
+      body: consentRequestSchema,
+    }),
     ({ caller: { tenant, key }, params, body }) =>
       change(tenant, params.phone, async (tx, contact, { phone }) => {
         const givenAt = Math.min(tx.now, instantOf(body.given_at) ?? tx.now);
@@ -151,18 +143,13 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
 
   app.put(
     "/v1/contacts/:phone/limit",
-    {
-      config: { scope: "admin" },
-      schema: {
-        ...common,
-        operationId: "setDailyLimit",
-        summary: "Set a number's own daily limit",
-        body: limitRequestSchema,
-      },
-    },
+    operation("setDailyLimit", "admin", "Set a number's own daily limit", {
+      ...common,
+      body: limitRequestSchema,
+    }),
     ({ caller: { tenant, key }, params, body }) =>
       change(tenant, params.phone, (tx, contact) => {
-        contact.record([{ type: "contact.limit_set", data: { dailyLimit: body.daily_limit, key } }]);
+        contact.record(decideOwnLimit(body.daily_limit, key));
         tx.write(
           body.daily_limit === null
             ? clearOwnLimit(tx.sql, contact)
@@ -173,21 +160,16 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
 
   app.delete(
     "/v1/contacts/:phone",
-    {
-      config: { scope: "admin" },
-      schema: {
-        ...common,
-        operationId: "eraseContact",
-        summary: "Erase a person's number and content, and keep their opt-out",
-      },
-    },
+    operation("eraseContact", "admin", "Erase a person's number and content, and keep their opt-out", {
+      ...common,
+    }),
     ({ caller: { tenant, key }, params }) =>
       change(tenant, params.phone, (tx, contact) => eraseContact(tx, contact, key)),
   );
 }
 
 async function present(store: Store, tenant: Tenant, named: NamedContact): Promise<ContactDocument> {
-  const { state, usage, ownLimit } = await store.query((sql) => readContact(sql, named));
+  const { state, usage, ownLimit } = await store.query(readContact, named);
   const now = currentTime();
   const { sent } = usageToday(usage, tenant, now);
   const limit = dailyLimit(ownLimit, tenant);

@@ -15,8 +15,8 @@ import {
   type Transaction,
   takeDeadLetter,
 } from "@textrail/store";
-import type { ApiContext, Routes } from "../context.ts";
-import { readPage } from "../paging.ts";
+import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import { searchPage } from "../paging.ts";
 import { ownersSeenBy } from "./actions.ts";
 
 const ACTIONS = [
@@ -24,25 +24,23 @@ const ACTIONS = [
   { action: "dismiss", done: "dismissed", summary: "Discard a dead letter" },
 ] as const;
 
+const operation = operationsUnder("Operations");
+
 export function deadLetterRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/dead-letters",
-    {
-      config: { scope: "read", acrossTenants: true },
-      schema: {
-        operationId: "listDeadLetters",
-        tags: ["Operations"],
-        summary: "List the records that a service could not handle, newest first",
-        querystring: pageQuerySchema,
-        response: { 200: pageOf(deadLetterSchema) },
-      },
-    },
+    operation(
+      "listDeadLetters",
+      { scope: "read", acrossTenants: true },
+      "List the records that a service could not handle, newest first",
+      { querystring: pageQuerySchema, response: { 200: pageOf(deadLetterSchema) } },
+    ),
     async (request) => {
-      const search = { tenants: ownersSeenBy(request), before: request.query.cursor };
-      const page = await readPage(
-        request.query.limit,
-        (limit) => store.read((reader) => listDeadLetters(reader, { ...search, limit })),
-        ({ id }) => id,
+      const page = await searchPage(
+        store,
+        listDeadLetters,
+        { tenants: ownersSeenBy(request) },
+        request.query,
       );
       return { ...page, data: page.data.map(present) };
     },
@@ -51,16 +49,10 @@ export function deadLetterRoutes(app: Routes, { store }: ApiContext): void {
   for (const { action, done, summary } of ACTIONS) {
     app.post(
       `/v1/dead-letters/:id/${action}`,
-      {
-        config: { scope: "admin", acrossTenants: true },
-        schema: {
-          operationId: `${action}DeadLetter`,
-          tags: ["Operations"],
-          summary,
-          params: idParamsSchema,
-          response: { 200: deadLetterSchema },
-        },
-      },
+      operation(`${action}DeadLetter`, { scope: "admin", acrossTenants: true }, summary, {
+        params: idParamsSchema,
+        response: { 200: deadLetterSchema },
+      }),
       (request) =>
         store.transact(async (tx) => {
           const letter = await takeDeadLetter(tx, request.params.id);

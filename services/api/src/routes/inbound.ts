@@ -1,4 +1,5 @@
-import type { InboundContent } from "@textrail/domain";
+import { type InboundContent, idsOf } from "@textrail/domain";
+import { reviewInbound } from "@textrail/messaging";
 import { notFound, Problem } from "@textrail/runtime";
 import {
   type InboundDocument,
@@ -8,9 +9,9 @@ import {
   pageOf,
   presentInbound,
 } from "@textrail/schemas";
-import { type InboundRow, readInbound, reviewInbound, type Store, searchInbound } from "@textrail/store";
-import type { ApiContext, Routes } from "../context.ts";
-import { instantOf, readPage } from "../paging.ts";
+import { type InboundRow, readInbound, type Store, searchInbound } from "@textrail/store";
+import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import { instantOf, searchPage } from "../paging.ts";
 import { contactIdsOf } from "./contacts.ts";
 
 const REVIEWS = [
@@ -18,19 +19,15 @@ const REVIEWS = [
   { action: "dismiss", decision: "dismissed", summary: "Dismiss a flagged text as no opt-out" },
 ] as const;
 
+const operation = operationsUnder("Inbound");
+
 export function inboundRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/inbound",
-    {
-      config: { scope: "read" },
-      schema: {
-        operationId: "listInbound",
-        tags: ["Inbound"],
-        summary: "Search texts received, newest first",
-        querystring: inboundQuerySchema,
-        response: { 200: pageOf(inboundSchema) },
-      },
-    },
+    operation("listInbound", "read", "Search texts received, newest first", {
+      querystring: inboundQuerySchema,
+      response: { 200: pageOf(inboundSchema) },
+    }),
     async ({ caller: { tenant }, query }) => {
       const search = {
         tenant: tenant.name,
@@ -40,13 +37,8 @@ export function inboundRoutes(app: Routes, { store }: ApiContext): void {
         review: query.review,
         since: instantOf(query.since),
         until: instantOf(query.until),
-        before: query.cursor,
       };
-      const page = await readPage(
-        query.limit,
-        (limit) => store.read((reader) => searchInbound(reader, { ...search, limit })),
-        ({ id }) => id,
-      );
+      const page = await searchPage(store, searchInbound, search, query);
       return { ...page, data: await present(store, page.data) };
     },
   );
@@ -54,18 +46,12 @@ export function inboundRoutes(app: Routes, { store }: ApiContext): void {
   for (const { action, decision, summary } of REVIEWS) {
     app.post(
       `/v1/inbound/:id/${action}`,
-      {
-        config: { scope: "admin" },
-        schema: {
-          operationId: `${action}OptOut`,
-          tags: ["Inbound"],
-          summary,
-          params: idParamsSchema,
-          response: { 200: inboundSchema },
-        },
-      },
+      operation(`${action}OptOut`, "admin", summary, {
+        params: idParamsSchema,
+        response: { 200: inboundSchema },
+      }),
       async ({ caller: { tenant, key }, params }) => {
-        const [row] = await store.read((reader) => readInbound(reader, [params.id]));
+        const [row] = await store.read(readInbound, [params.id]);
         if (row?.tenant !== tenant.name) throw notFound("inbound text");
         if (!(await store.transact((tx) => reviewInbound(tx, row, decision, key)))) {
           throw new Problem(409, "not_pending", "This text is not waiting for review.");
@@ -78,6 +64,6 @@ export function inboundRoutes(app: Routes, { store }: ApiContext): void {
 }
 
 async function present(store: Store, rows: readonly InboundRow[]): Promise<InboundDocument[]> {
-  const contents = await store.contents<InboundContent>(rows.map(({ id }) => id));
+  const contents = await store.contents<InboundContent>(idsOf(rows));
   return rows.map((row) => presentInbound(row, contents.get(row.id)));
 }

@@ -3,12 +3,13 @@ import {
   decideClose,
   decideResend,
   type Instant,
+  idsOf,
   type Message,
   type MessageContent,
   type MessageEvent,
   toPublicEvent,
 } from "@textrail/domain";
-import { notFound, Problem, type Scope, type Tenant } from "@textrail/runtime";
+import { notFound, Problem } from "@textrail/runtime";
 import {
   eventSchema,
   idParamsSchema,
@@ -19,9 +20,10 @@ import {
   pageOf,
   presentMessage,
 } from "@textrail/schemas";
+import type { Scope, Tenant } from "@textrail/settings";
 import { readHistory, readMessages, type Store, searchMessages } from "@textrail/store";
-import type { ApiContext, Routes } from "../context.ts";
-import { instantOf, readPage } from "../paging.ts";
+import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import { instantOf, readPage, searchPage } from "../paging.ts";
 import { contactIdsOf } from "./contacts.ts";
 
 interface Action {
@@ -57,19 +59,15 @@ const ACTIONS: Record<string, Action> = {
   },
 };
 
+const operation = operationsUnder("Messages");
+
 export function messageRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/messages",
-    {
-      config: { scope: "read" },
-      schema: {
-        operationId: "listMessages",
-        tags: ["Messages"],
-        summary: "Search messages, newest first",
-        querystring: messageQuerySchema,
-        response: { 200: pageOf(messageSchema) },
-      },
-    },
+    operation("listMessages", "read", "Search messages, newest first", {
+      querystring: messageQuerySchema,
+      response: { 200: pageOf(messageSchema) },
+    }),
     async ({ caller: { tenant }, query }) => {
       const search = {
         tenant: tenant.name,
@@ -79,14 +77,9 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
         until: instantOf(query.until),
         campaign: query.campaign,
         providerId: query.provider_id,
-        before: query.cursor,
       };
-      const page = await readPage(
-        query.limit,
-        (limit) => store.read((reader) => searchMessages(reader, { ...search, limit })),
-        ({ id }) => id,
-      );
-      const contents = await store.contents<MessageContent>(page.data.map(({ id }) => id));
+      const page = await searchPage(store, searchMessages, search, query);
+      const contents = await store.contents<MessageContent>(idsOf(page.data));
       return {
         ...page,
         data: page.data.map((message) => presentMessage(message, contents.get(message.id), tenant)),
@@ -96,38 +89,26 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
 
   app.get(
     "/v1/messages/:id",
-    {
-      config: { scope: "read" },
-      schema: {
-        operationId: "getMessage",
-        tags: ["Messages"],
-        summary: "Read a message",
-        params: idParamsSchema,
-        response: { 200: messageSchema },
-      },
-    },
+    operation("getMessage", "read", "Read a message", {
+      params: idParamsSchema,
+      response: { 200: messageSchema },
+    }),
     async ({ caller: { tenant }, params }) =>
       present(store, tenant, await findMessage(store, tenant, params.id)),
   );
 
   app.get(
     "/v1/messages/:id/events",
-    {
-      config: { scope: "read" },
-      schema: {
-        operationId: "listMessageEvents",
-        tags: ["Messages"],
-        summary: "Read a message's history, oldest first",
-        params: idParamsSchema,
-        querystring: numberedPageQuerySchema,
-        response: { 200: pageOf(eventSchema) },
-      },
-    },
+    operation("listMessageEvents", "read", "Read a message's history, oldest first", {
+      params: idParamsSchema,
+      querystring: numberedPageQuerySchema,
+      response: { 200: pageOf(eventSchema) },
+    }),
     async ({ caller, params, query }) => {
       const { id } = await findMessage(store, caller.tenant, params.id);
       const page = await readPage(
         query.limit,
-        (limit) => store.query((sql) => readHistory(sql, id, Number(query.cursor ?? 0), limit)),
+        (limit) => store.query(readHistory, id, Number(query.cursor ?? 0), limit),
         ({ seq }) => seq,
       );
       return { ...page, data: page.data.map(toPublicEvent) };
@@ -137,16 +118,10 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
   for (const [name, { scope, summary, decide, conflict }] of Object.entries(ACTIONS)) {
     app.post(
       `/v1/messages/:id/${name}`,
-      {
-        config: { scope },
-        schema: {
-          operationId: `${name}Message`,
-          tags: ["Messages"],
-          summary,
-          params: idParamsSchema,
-          response: { 200: messageSchema },
-        },
-      },
+      operation(`${name}Message`, scope, summary, {
+        params: idParamsSchema,
+        response: { 200: messageSchema },
+      }),
       async ({ caller: { tenant, key }, params }) => {
         const message = await store.transact(async (tx) => {
           const [stream] = await tx.lockMessages([params.id]);
@@ -163,7 +138,7 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
 }
 
 async function findMessage(store: Store, tenant: Tenant, id: string): Promise<Message> {
-  const [message] = await store.query((sql) => readMessages(sql, [id]));
+  const [message] = await store.query(readMessages, [id]);
   if (message?.tenant !== tenant.name) throw notFound("message");
   return message;
 }

@@ -1,5 +1,5 @@
 import { DAY, HOUR, MINUTE, SECOND, toRfc3339 } from "@textrail/domain";
-import { currentTime, type Tenant } from "@textrail/runtime";
+import { currentTime } from "@textrail/runtime";
 import {
   identitySchema,
   numberedPageQuerySchema,
@@ -10,10 +10,11 @@ import {
   type Range,
   tenantHealthSchema,
 } from "@textrail/schemas";
-import { readHealth, readTallies, type Store } from "@textrail/store";
-import type { ApiContext, Routes } from "../context.ts";
+import type { Tenant } from "@textrail/settings";
+import { readHealth, readStats, type Store } from "@textrail/store";
+import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
 import { bandsOf, countMessages, figuresOf, reasonsOf, seriesOf, splitOf } from "../operations/figures.ts";
-import { pulseOf } from "../operations/pulse.ts";
+import { statusOfTenant } from "../operations/tenant-status.ts";
 import { slicePage } from "../paging.ts";
 
 const STEPS: Record<Range, { stepMs: number; steps: number }> = {
@@ -26,18 +27,17 @@ const STEPS: Record<Range, { stepMs: number; steps: number }> = {
 
 const DETAIL = ["status", "provider", "sender", "country", "carrier", "reason", "band"] as const;
 
+const operation = operationsUnder("Operations");
+
 export function overviewRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/me",
-    {
-      config: { scope: "any", acrossTenants: true },
-      schema: {
-        operationId: "getIdentity",
-        tags: ["Operations"],
-        summary: "Read the key's name, scopes and tenants",
-        response: { 200: identitySchema },
-      },
-    },
+    operation(
+      "getIdentity",
+      { scope: "any", acrossTenants: true },
+      "Read the key's name, scopes and tenants",
+      { response: { 200: identitySchema } },
+    ),
     ({ holder: { key, isOperator, scopes, tenants } }) => ({
       name: key,
       operator: isOperator,
@@ -48,21 +48,17 @@ export function overviewRoutes(app: Routes, { store }: ApiContext): void {
 
   app.get(
     "/v1/tenants",
-    {
-      config: { scope: "read", acrossTenants: true },
-      schema: {
-        operationId: "listTenants",
-        tags: ["Operations"],
-        summary: "See how each of the key's tenants is doing",
-        querystring: numberedPageQuerySchema,
-        response: { 200: pageOf(tenantHealthSchema) },
-      },
-    },
+    operation(
+      "listTenants",
+      { scope: "read", acrossTenants: true },
+      "See how each of the key's tenants is doing",
+      { querystring: numberedPageQuerySchema, response: { 200: pageOf(tenantHealthSchema) } },
+    ),
     async ({ holder, query }) => {
       const page = slicePage(holder.tenants, query);
       const readings = await readHealth(store, page.data);
       const data = page.data.map((tenant) => {
-        const { troubles, recent, backlog, unknown } = pulseOf(tenant, readings);
+        const { troubles, recent, backlog, unknown } = statusOfTenant(tenant, readings);
         return { name: tenant.name, troubles, recent, backlog: countMessages(backlog), unknown };
       });
       return { ...page, data };
@@ -71,16 +67,10 @@ export function overviewRoutes(app: Routes, { store }: ApiContext): void {
 
   app.get(
     "/v1/overview",
-    {
-      config: { scope: "read" },
-      schema: {
-        operationId: "getOverview",
-        tags: ["Operations"],
-        summary: "See whether texts are arriving, and what is wrong now",
-        querystring: overviewQuerySchema,
-        response: { 200: overviewSchema },
-      },
-    },
+    operation("getOverview", "read", "See whether texts are arriving, and what is wrong now", {
+      querystring: overviewQuerySchema,
+      response: { 200: overviewSchema },
+    }),
     ({ caller, query }) => readOverview(store, caller.tenant, query.range),
   );
 }
@@ -91,10 +81,10 @@ async function readOverview(store: Store, tenant: Tenant, range: Range): Promise
   const period = { tenants: [tenant.name], since: until - steps * stepMs, until, stepMs };
   const [readings, overTime, sums] = await Promise.all([
     readHealth(store, [tenant]),
-    store.read((reader) => readTallies(reader, { ...period, by: ["period", "status"] })),
-    store.read((reader) => readTallies(reader, { ...period, by: DETAIL })),
+    store.read((reader) => readStats(reader, { ...period, by: ["period", "status"] })),
+    store.read((reader) => readStats(reader, { ...period, by: DETAIL })),
   ]);
-  const { troubles, backlog, senders } = pulseOf(tenant, readings);
+  const { troubles, backlog, senders } = statusOfTenant(tenant, readings);
   const { currency } = tenant.pricing;
   return {
     since: toRfc3339(period.since),

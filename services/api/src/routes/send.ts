@@ -1,45 +1,52 @@
-import { draftMessage, nonGsmCharacters } from "@textrail/domain";
-import { asProblem, currentTime, traceparents, Unavailable } from "@textrail/runtime";
+import {
+  type Draft,
+  draftMessage,
+  extend,
+  type MessageRequest,
+  nonGsmCharacters,
+  PRIORITIES,
+} from "@textrail/domain";
+import { type Acceptance, acceptMessages, type Submission } from "@textrail/messaging";
+import { asProblem, Batcher, currentTime, Problem, traceparents, Unavailable } from "@textrail/runtime";
 import {
   type BatchResponse,
   batchItemSchema,
   batchRequestSchema,
   batchResponseSchema,
   idempotencyKeySchema,
+  type MessageDocument,
   messageRequestSchema,
   messageSchema,
+  presentMessage,
   presentMoney,
   previewSchema,
 } from "@textrail/schemas";
+import type { Tenant } from "@textrail/settings";
+import type { Store } from "@textrail/store";
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { atMostAtOnce } from "../at-most-at-once.ts";
-import type { ApiContext, Routes } from "../context.ts";
-import { submitter } from "../submitter.ts";
-import { parse, validateWith } from "../validation.ts";
+import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import { parse, sorted, validateWith } from "../validation.ts";
 
 const MAX_BATCH_BYTES = 8 * 1024 * 1024;
 /** With the size of a batch, this bounds the memory that batches can take. */
 const MAX_BATCHES_AT_ONCE = 16;
+
+const operation = operationsUnder("Messages");
 
 export function sendRoutes(app: Routes, { store }: ApiContext): void {
   const submit = submitter(store);
 
   app.post(
     "/v1/messages",
-    {
-      config: { scope: "send" },
-      schema: {
-        operationId: "sendMessage",
-        tags: ["Messages"],
-        summary: "Send a message",
-        description:
-          "Answers 202 once the message is committed, and 200 with the same message to a repeated Idempotency-Key.",
-        headers: z.object({ "idempotency-key": idempotencyKeySchema.optional() }),
-        body: messageRequestSchema,
-        response: { 202: messageSchema, 200: messageSchema },
-      },
-    },
+    operation("sendMessage", "send", "Send a message", {
+      description:
+        "Answers 202 once the message is committed, and 200 with the same message to a repeated Idempotency-Key.",
+      headers: z.object({ "idempotency-key": idempotencyKeySchema.optional() }),
+      body: messageRequestSchema,
+      response: { 202: messageSchema, 200: messageSchema },
+    }),
     async (request, reply) => {
       const { caller, body, headers } = request;
       const { status, message } = await submit(
@@ -67,19 +74,15 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
   app.post(
     "/v1/messages/batch",
     {
-      config: { scope: "send" },
+      ...operation("sendBatch", "send", "Send up to 1,000 messages", {
+        description: "Each result, in order, has the status that its message would have had alone.",
+        body: batchRequestSchema(batchItemSchema),
+        response: { 200: batchResponseSchema },
+      }),
       bodyLimit: MAX_BATCH_BYTES,
       onRequest: atMostAtOnce(MAX_BATCHES_AT_ONCE),
       // Only the envelope is checked here: a bad item fails alone.
       validatorCompiler: (route) => validateWith({ ...route, schema: batchRequestSchema(z.unknown()) }),
-      schema: {
-        operationId: "sendBatch",
-        tags: ["Messages"],
-        summary: "Send up to 1,000 messages",
-        description: "Each result, in order, has the status that its message would have had alone.",
-        body: batchRequestSchema(batchItemSchema),
-        response: { 200: batchResponseSchema },
-      },
     },
     async (request) => {
       const results = await Promise.all(request.body.messages.map((item) => submitItem(request, item)));
@@ -92,16 +95,10 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
 
   app.post(
     "/v1/messages/preview",
-    {
-      config: { scope: "send" },
-      schema: {
-        operationId: "previewMessage",
-        tags: ["Messages"],
-        summary: "Check and price a message without sending it",
-        body: messageRequestSchema,
-        response: { 200: previewSchema },
-      },
-    },
+    operation("previewMessage", "send", "Check and price a message without sending it", {
+      body: messageRequestSchema,
+      response: { 200: previewSchema },
+    }),
     async ({ caller, body: request }) => {
       const { facts, content } = draftMessage(request, caller.tenant, currentTime());
       const { country, encoding, segments, estimatedCost } = facts;
@@ -117,4 +114,49 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
       };
     },
   );
+}
+
+type Submit = (
+  tenant: Tenant,
+  request: MessageRequest,
+  key: string | undefined,
+  traceparent?: string,
+) => Promise<{ status: 200 | 202; message: MessageDocument }>;
+
+/** Accepts messages by group commit. Each priority has its own line, so a flood of one cannot hold up another. */
+function submitter(store: Store): Submit {
+  const flush = (submissions: Submission[]): Promise<Acceptance[]> =>
+    store.transact((tx) => acceptMessages(tx, submissions));
+  const lines = new Map(
+    PRIORITIES.map((priority) => [
+      priority,
+      new Batcher({ flush, maxBatch: 250, maxWaiting: 10_000, spacingMs: 14 }),
+    ]),
+  );
+
+  return async (tenant, request, key, traceparent) => {
+    const drafted = draftMessage(request, tenant, currentTime());
+    const draft = traceparent ? { ...drafted, facts: { ...drafted.facts, traceparent } } : drafted;
+    const idempotency = key === undefined ? undefined : { key, request: canonical(request, draft) };
+    const accepted = await lines.get(draft.facts.priority)?.add({ tenant, draft, idempotency });
+    if (!accepted || accepted.kind === "key_reused") {
+      throw new Problem(
+        422,
+        "idempotency_key_reused",
+        "This idempotency key was used for a message with other content.",
+        "idempotency_key",
+      );
+    }
+    return {
+      status: accepted.kind === "created" ? 202 : 200,
+      message: presentMessage(accepted.message, accepted.content, tenant),
+    };
+  };
+}
+
+/** The same for two requests that differ only in spelling. Its digest is stored, so its form must not change. */
+function canonical(request: MessageRequest, { content, facts }: Draft): string {
+  const { metadata = {}, variables = {}, ...rest } = request;
+  const spelledOut = extend(rest, { to: content.to, priority: facts.priority, category: facts.category });
+  return JSON.stringify([sorted(spelledOut), sorted(metadata), sorted(variables)]);
 }

@@ -1,16 +1,16 @@
-import { accountLaneId, resumed, type SenderPolicy, senderLaneId } from "@textrail/domain";
+import { accountLimiterId, resumed, type SenderPolicy, senderLimiterId } from "@textrail/domain";
 import { notFound } from "@textrail/runtime";
 import { idParamsSchema, numberedPageQuerySchema, pageOf, senderSchema } from "@textrail/schemas";
 import {
-  type Lanes,
-  lockLanes,
+  type Limiters,
+  lockLimiters,
   readHealth,
   recordAction,
-  saveLanes,
+  saveLimiters,
   type Transaction,
 } from "@textrail/store";
-import type { ApiContext, Routes } from "../context.ts";
-import { presentSender } from "../operations/pulse.ts";
+import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import { presentSender } from "../operations/tenant-status.ts";
 import { slicePage } from "../paging.ts";
 
 const ACTIONS = [
@@ -23,19 +23,15 @@ const ACTIONS = [
   },
 ] as const;
 
+const operation = operationsUnder("Operations");
+
 export function senderRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/senders",
-    {
-      config: { scope: "read" },
-      schema: {
-        operationId: "listSenders",
-        tags: ["Operations"],
-        summary: "Read each sender's rate, backlog and breakers",
-        querystring: numberedPageQuerySchema,
-        response: { 200: pageOf(senderSchema) },
-      },
-    },
+    operation("listSenders", "read", "Read each sender's rate, backlog and breakers", {
+      querystring: numberedPageQuerySchema,
+      response: { 200: pageOf(senderSchema) },
+    }),
     async ({ caller: { tenant }, query }) => {
       const page = slicePage(tenant.senders, query);
       const readings = await readHealth(store, [tenant]);
@@ -46,16 +42,10 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
   for (const { action, done, summary, change } of ACTIONS) {
     app.post(
       `/v1/senders/:id/${action}`,
-      {
-        config: { scope: "admin" },
-        schema: {
-          operationId: `${action}Sender`,
-          tags: ["Operations"],
-          summary,
-          params: idParamsSchema,
-          response: { 200: senderSchema },
-        },
-      },
+      operation(`${action}Sender`, "admin", summary, {
+        params: idParamsSchema,
+        response: { 200: senderSchema },
+      }),
       async ({ caller: { tenant, key }, params }) => {
         const sender = tenant.senders.find(({ id }) => id === params.id);
         if (!sender) throw notFound("sender");
@@ -70,12 +60,12 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
 }
 
 async function pause(tx: Transaction, sender: SenderPolicy): Promise<void> {
-  const locked = await lockLanes(tx, [senderLaneId(sender.id)]);
-  saveLanes(tx, locked, new Map([...locked].map(([id, lane]) => [id, { ...lane, paused: true }])));
+  const locked = await lockLimiters(tx, [senderLimiterId(sender.id)]);
+  saveLimiters(tx, locked, new Map([...locked].map(([id, limiter]) => [id, { ...limiter, paused: true }])));
 }
 
 async function resume(tx: Transaction, sender: SenderPolicy): Promise<void> {
-  const locked = await lockLanes(tx, [accountLaneId(sender.account), senderLaneId(sender.id)]);
-  const next: Lanes = new Map([...locked].map(([id, lane]) => [id, resumed(lane, tx.now)]));
-  saveLanes(tx, locked, next);
+  const locked = await lockLimiters(tx, [accountLimiterId(sender.account), senderLimiterId(sender.id)]);
+  const next: Limiters = new Map([...locked].map(([id, limiter]) => [id, resumed(limiter, tx.now)]));
+  saveLimiters(tx, locked, next);
 }

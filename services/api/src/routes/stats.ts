@@ -1,24 +1,20 @@
 import { DAY, MINUTE, toRfc3339 } from "@textrail/domain";
 import { currentTime, Problem } from "@textrail/runtime";
 import { statsQuerySchema, statsSchema } from "@textrail/schemas";
-import { readExactTallies } from "@textrail/store";
-import type { ApiContext, Routes } from "../context.ts";
+import { readExactStats } from "@textrail/store";
+import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import { totalsOf } from "../operations/figures.ts";
 import { instantOf } from "../paging.ts";
-import { totalsOf } from "../totals.ts";
+
+const operation = operationsUnder("Stats");
 
 export function statsRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/stats",
-    {
-      config: { scope: "read" },
-      schema: {
-        operationId: "getStats",
-        tags: ["Stats"],
-        summary: "Count messages by status, with segments and cost",
-        querystring: statsQuerySchema,
-        response: { 200: statsSchema },
-      },
-    },
+    operation("getStats", "read", "Count messages by status, with segments and cost", {
+      querystring: statsQuerySchema,
+      response: { 200: statsSchema },
+    }),
     async ({ caller: { tenant }, query }) => {
       // By default the period ends on a whole minute, which the rollups answer alone.
       const until = instantOf(query.until) ?? (Math.floor(currentTime() / MINUTE) + 1) * MINUTE;
@@ -28,7 +24,7 @@ export function statsRoutes(app: Routes, { store }: ApiContext): void {
       const { group_by: group } = query;
       const by = group ? (["status", group] as const) : (["status"] as const);
       const sums = await store.read((reader) =>
-        readExactTallies(reader, { tenant: tenant.name, since, until, by }),
+        readExactStats(reader, { tenant: tenant.name, since, until, by }),
       );
       const { currency } = tenant.pricing;
       const groups =

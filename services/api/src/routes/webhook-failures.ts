@@ -7,45 +7,30 @@ import {
   webhookFailureSchema,
 } from "@textrail/schemas";
 import { retryWebhookFailure, searchWebhookFailures, type WebhookFailure } from "@textrail/store";
-import type { ApiContext, Routes } from "../context.ts";
-import { readPage } from "../paging.ts";
+import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import { searchPage } from "../paging.ts";
+
+const operation = operationsUnder("Webhooks");
 
 export function webhookFailureRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/webhook-failures",
-    {
-      config: { scope: "read" },
-      schema: {
-        operationId: "listWebhookFailures",
-        tags: ["Webhooks"],
-        summary: "List the events that could not be posted, newest first",
-        querystring: pageQuerySchema,
-        response: { 200: pageOf(webhookFailureSchema) },
-      },
-    },
+    operation("listWebhookFailures", "read", "List the events that could not be posted, newest first", {
+      querystring: pageQuerySchema,
+      response: { 200: pageOf(webhookFailureSchema) },
+    }),
     async ({ caller, query }) => {
-      const search = { tenant: caller.tenant.name, before: query.cursor };
-      const page = await readPage(
-        query.limit,
-        (limit) => store.read((reader) => searchWebhookFailures(reader, { ...search, limit })),
-        ({ id }) => id,
-      );
+      const page = await searchPage(store, searchWebhookFailures, { tenant: caller.tenant.name }, query);
       return { ...page, data: page.data.map(present) };
     },
   );
 
   app.post(
     "/v1/webhook-failures/:id/retry",
-    {
-      config: { scope: "admin" },
-      schema: {
-        operationId: "retryWebhookFailure",
-        tags: ["Webhooks"],
-        summary: "Post an event again, with a new round of tries",
-        params: idParamsSchema,
-        response: { 202: webhookFailureSchema },
-      },
-    },
+    operation("retryWebhookFailure", "admin", "Post an event again, with a new round of tries", {
+      params: idParamsSchema,
+      response: { 202: webhookFailureSchema },
+    }),
     async ({ caller: { tenant, key }, params }, reply) => {
       const retried = await store.transact(async (tx) => {
         const failure = await retryWebhookFailure(tx, tenant.name, params.id, key);

@@ -1,7 +1,8 @@
-import { notFound, Problem, type Tenant } from "@textrail/runtime";
+import { notFound, Problem } from "@textrail/runtime";
+import type { Tenant } from "@textrail/settings";
 import { acceptUpload, readUpload, type Store, type Upload, type UploadKind } from "@textrail/store";
 import type { Caller } from "../auth.ts";
-import { sorted } from "../sorted.ts";
+import { sorted } from "../validation.ts";
 import type { Received } from "./receive.ts";
 
 interface Order extends Pick<Upload, "kind" | "mode" | "lines"> {
@@ -44,7 +45,7 @@ export async function findUpload(
   what: keyof typeof KINDS,
   id: string,
 ): Promise<Upload> {
-  const upload = await store.read((reader) => readUpload(reader, id));
+  const upload = await store.read(readUpload, id);
   if (upload?.tenant !== tenant.name || !KINDS[what].some((kind) => kind === upload.kind))
     throw notFound(what);
   return upload;

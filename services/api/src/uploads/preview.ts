@@ -1,6 +1,6 @@
+import { type RowReading, readBatches, repeatsAmong } from "@textrail/messaging";
 import type { UploadPreview } from "@textrail/schemas";
 import { firstOfEachNumber, type RejectedRow, type Store } from "@textrail/store";
-import { type RowReading, readBatches, repeatsAmong } from "./plan.ts";
 import type { Received } from "./receive.ts";
 
 const MAX_REJECTIONS = 20;
@@ -17,7 +17,7 @@ export async function previewFile<Row extends { readonly contactId: string }>(
   let [accepted, rejected, duplicates] = [0, 0, 0];
   for await (const batch of readBatches(file, reading)) {
     if (!isAwaited()) break;
-    const firsts = await store.query((sql) => firstOfEachNumber(sql, id, batch.rows));
+    const firsts = await store.query(firstOfEachNumber, id, batch.rows);
     await visit?.(firsts);
     accepted += batch.rows.length;
     rejected += batch.rejected.length;

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import multipart from "@fastify/multipart";
 import { HOUR } from "@textrail/domain";
+import { fileProblem } from "@textrail/messaging";
 import { asProblem, currentTime, idFactory, noteSetback, Problem } from "@textrail/runtime";
 import { discardUnaccepted, openUploadFile, type Store, tidyAt, writeUploadFile } from "@textrail/store";
 import { TABLE_LIMITS, TableError, type TableFile } from "@textrail/tables";
@@ -55,7 +56,7 @@ export async function receiving<Result>(
 ): Promise<Result> {
   if (Number(request.headers["content-length"]) > MAX_REQUEST_BYTES) throw tooLarge();
   const id = nextId(prefix, currentTime());
-  await store.query((sql) => tidyAt(sql, id, currentTime() + ABANDONED_AFTER_MS));
+  await store.query(tidyAt, id, currentTime() + ABANDONED_AFTER_MS);
   try {
     return await use(await receive(store, request, id));
   } catch (error) {
@@ -66,10 +67,6 @@ export async function receiving<Result>(
       .query((sql) => discardUnaccepted(sql, id))
       .catch((error) => noteSetback(store.log, "cleanup_failed", error));
   }
-}
-
-export function fileProblem({ code, message, option }: TableError): Problem {
-  return new Problem(code === "file_too_large" ? 413 : 422, code, message, option ?? "file");
 }
 
 async function receive(store: Store, request: FastifyRequest, id: string): Promise<Received> {

@@ -1,12 +1,11 @@
 import { Readable } from "node:stream";
-import { Problem, type Tenant } from "@textrail/runtime";
-import { idParamsSchema, type Page, type UploadDocument } from "@textrail/schemas";
-import { listUploads, readRejectedRows, type Store, type Upload, type UploadKind } from "@textrail/store";
+import { Problem } from "@textrail/runtime";
+import { idParamsSchema, type UploadDocument } from "@textrail/schemas";
+import { readRejectedRows, type Store, type Upload } from "@textrail/store";
 import { csvLine } from "@textrail/tables";
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
-import type { Routes } from "../context.ts";
-import { readPage } from "../paging.ts";
+import { operationsUnder, type Routes } from "../context.ts";
 import { findUpload } from "./accept.ts";
 
 export const CSV_RESPONSE = {
@@ -29,22 +28,6 @@ export function presentUpload(upload: Upload): UploadDocument {
     created_at: upload.createdAt.toISOString(),
     finished_at: upload.finishedAt?.toISOString() ?? null,
   };
-}
-
-export function pageOfUploads(
-  store: Store,
-  tenant: Tenant,
-  kinds: readonly UploadKind[],
-  query: { readonly limit: number; readonly cursor?: string | undefined },
-): Promise<Page<Upload>> {
-  return readPage(
-    query.limit,
-    (limit) =>
-      store.read((reader) =>
-        listUploads(reader, { tenant: tenant.name, kinds, before: query.cursor, limit }),
-      ),
-    ({ id }) => id,
-  );
 }
 
 /** Streams at the reader's pace. A failure part of the way breaks the connection, so no short file looks whole. */
@@ -71,18 +54,15 @@ export function sendCsv<Row>(
 
 export function rejectedRowsRoute(app: Routes, store: Store, what: "import" | "campaign"): void {
   const name = what === "import" ? "Import" : "Campaign";
+  const operation = operationsUnder(`${name}s`);
   app.get(
     `/v1/${what}s/:id/rejected`,
-    {
-      config: { scope: "read" },
-      schema: {
-        operationId: `get${name}RejectedRows`,
-        tags: [`${name}s`],
-        summary: "Download the rows that were left out: line, cause and value",
-        params: idParamsSchema,
-        response: CSV_RESPONSE,
-      },
-    },
+    operation(
+      `get${name}RejectedRows`,
+      "read",
+      "Download the rows that were left out: line, cause and value",
+      { params: idParamsSchema, response: CSV_RESPONSE },
+    ),
     async ({ caller, params }, reply) => {
       const { id, hasContent, rejected, duplicates } = await findUpload(
         store,

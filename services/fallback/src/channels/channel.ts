@@ -1,7 +1,7 @@
 import type { FallbackChannel, Instant, Message, MessageContent, StepOutcome } from "@textrail/domain";
 
 /** A step whose intent is committed. */
-export interface Errand {
+export interface StartedStep {
   readonly message: Message;
   readonly content: MessageContent;
   /** Counted from 1. */
@@ -10,8 +10,8 @@ export interface Errand {
   readonly checkedAt: Instant;
 }
 
-export interface Report {
-  readonly errand: Errand;
+export interface StepResult {
+  readonly started: StartedStep;
   readonly outcome: StepOutcome;
   /** For the log: a code or an error's name. A server's own words may repeat the message. */
   readonly error?: string | undefined;
@@ -23,11 +23,11 @@ export interface Channel {
   readonly batchSize: number;
   /** How long a dead worker's steps wait before another takes them. */
   readonly leaseMs: number;
-  /** Reports on every errand, also when the far end fails. */
-  perform(errands: readonly Errand[]): Promise<Report[]>;
+  /** Reports on every started, also when the far end fails. */
+  perform(steps: readonly StartedStep[]): Promise<StepResult[]>;
 }
 
 /** The same every time that a step is tried, so that a receiver can tell a repeat. */
-export function errandId({ message, step }: Errand): string {
+export function stepId({ message, step }: StartedStep): string {
   return `fbk_${message.id}_${step}`;
 }

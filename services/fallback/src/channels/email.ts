@@ -1,7 +1,8 @@
 import { outgoingBody, SECOND } from "@textrail/domain";
-import { credentialsIn, type EmailSettings, errorLabel } from "@textrail/runtime";
+import { credentialsIn, errorLabel } from "@textrail/runtime";
+import type { EmailSettings } from "@textrail/settings";
 import type { SendMailOptions, Transporter } from "nodemailer";
-import { type Channel, type Errand, errandId, type Report } from "./channel.ts";
+import { type Channel, type StartedStep, type StepResult, stepId } from "./channel.ts";
 
 const TIMEOUT_MS = 10 * SECOND;
 /** As much as always fits the 75 characters of one encoded word. */
@@ -19,14 +20,14 @@ export function emailChannel(settings: EmailSettings): Channel {
     name: "email",
     batchSize: 10,
     leaseMs: 3 * TIMEOUT_MS,
-    async perform(errands) {
+    async perform(steps) {
       transporter ??= (await import("nodemailer")).createTransport(smtpOptions(settings.url));
       const smtp = transporter;
       return Promise.all(
-        errands.map((errand) =>
-          smtp.sendMail(compose(errand, settings)).then(
-            (): Report => ({ errand, outcome: { kind: "done" } }),
-            (error: SmtpError) => failure(errand, error),
+        steps.map((started) =>
+          smtp.sendMail(compose(started, settings)).then(
+            (): StepResult => ({ started, outcome: { kind: "done" } }),
+            (error: SmtpError) => failure(started, error),
           ),
         ),
       );
@@ -53,15 +54,16 @@ function smtpOptions(address: string): object {
   };
 }
 
-function compose(errand: Errand, settings: EmailSettings): SendMailOptions {
-  const step = errand.content.fallback?.[errand.step - 1];
-  if (step?.channel !== "email") throw new Error(`Step ${errand.step} of ${errand.message.id} is no e-mail`);
+function compose(started: StartedStep, settings: EmailSettings): SendMailOptions {
+  const step = started.content.fallback?.[started.step - 1];
+  if (step?.channel !== "email")
+    throw new Error(`Step ${started.step} of ${started.message.id} is no e-mail`);
   return {
-    messageId: `<${errandId(errand)}@${settings.from.split("@").at(-1)}>`,
+    messageId: `<${stepId(started)}@${settings.from.split("@").at(-1)}>`,
     from: { name: settings.from_name ?? "", address: settings.from },
     to: { name: "", address: step.to },
     subject: asHeaderText(step.subject ?? settings.subject),
-    text: outgoingBody(errand.content, false),
+    text: outgoingBody(started.content, false),
     // Asks out-of-office robots not to answer.
     headers: { "Auto-Submitted": "auto-generated" },
   };
@@ -93,9 +95,9 @@ export function isVerdict({ command, response = "", responseCode = 0 }: SmtpErro
   return command === "RCPT TO" && [501, 550, 551, 553].includes(responseCode);
 }
 
-function failure(errand: Errand, error: SmtpError): Report {
+function failure(started: StartedStep, error: SmtpError): StepResult {
   return {
-    errand,
+    started,
     outcome: isVerdict(error)
       ? { kind: "refused", cause: "rejected" }
       : { kind: "retry", cause: "unavailable" },

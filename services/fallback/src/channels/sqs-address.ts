@@ -1,9 +1,10 @@
-import type { Environment, SqsSettings } from "@textrail/runtime";
+import type { Environment } from "@textrail/runtime";
+import type { SqsSettings } from "@textrail/settings";
 
 const AWS_HOST = /\.(amazonaws\.com(\.cn)?|api\.aws)$/;
 const REGION_IN_HOST = /(?:^|\.)([a-z]{2}(?:-[a-z]+)+-\d+)\./;
 
-export interface QueueAddress {
+interface QueueAddress {
   readonly region: string;
   /** Absent where the SDK knows best. */
   readonly endpoint?: string;

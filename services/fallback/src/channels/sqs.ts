@@ -1,8 +1,9 @@
 import type { SendMessageBatchRequestEntry, SQS } from "@aws-sdk/client-sqs";
 import { SECOND } from "@textrail/domain";
-import { errorLabel, readEnvironment, type SqsSettings, type Tenant } from "@textrail/runtime";
+import { errorLabel } from "@textrail/runtime";
 import { presentMessage } from "@textrail/schemas";
-import { type Channel, type Errand, errandId, type Report } from "./channel.ts";
+import { readEnvironment, type SqsSettings, type Tenant } from "@textrail/settings";
+import { type Channel, type StartedStep, type StepResult, stepId } from "./channel.ts";
 import { locateQueue } from "./sqs-address.ts";
 
 const MAX_BATCH_ENTRIES = 10;
@@ -12,39 +13,39 @@ const MAX_BATCH_BYTES = 256 * 1024;
 const REFUSED = { kind: "refused", cause: "rejected" } as const;
 const RETRY = { kind: "retry", cause: "unavailable" } as const;
 
-interface Parcel {
-  readonly errand: Errand;
+interface SqsJob {
+  readonly started: StartedStep;
   readonly body: string;
 }
 
-export function sqsChannel(settings: SqsSettings, tenant: Tenant): Channel {
+export function sqsChannel(settings: SqsSettings, tenant: () => Tenant): Channel {
   const isFifo = new URL(settings.queue_url).pathname.endsWith(".fifo");
   const timeoutMs = Math.ceil(settings.timeout_seconds * SECOND);
   let client: SQS | undefined;
 
-  function entryOf({ errand, body }: Parcel): SendMessageBatchRequestEntry {
-    const Id = errandId(errand);
-    const ordering = isFifo && { MessageGroupId: errand.message.contactId, MessageDeduplicationId: Id };
+  function entryOf({ started, body }: SqsJob): SendMessageBatchRequestEntry {
+    const Id = stepId(started);
+    const ordering = isFifo && { MessageGroupId: started.message.contactId, MessageDeduplicationId: Id };
     return { Id, MessageBody: body, ...ordering };
   }
 
-  async function send(sqs: SQS, batch: readonly Parcel[]): Promise<Report[]> {
+  async function send(sqs: SQS, batch: readonly SqsJob[]): Promise<StepResult[]> {
     try {
       const { Successful = [], Failed = [] } = await sqs.sendMessageBatch(
         { QueueUrl: settings.queue_url, Entries: batch.map(entryOf) },
         { abortSignal: AbortSignal.timeout(timeoutMs) },
       );
-      return batch.map(({ errand }) => {
-        if (Successful.some(({ Id }) => Id === errandId(errand)))
-          return { errand, outcome: { kind: "done" } };
-        const failure = Failed.find(({ Id }) => Id === errandId(errand));
-        return { errand, outcome: failure?.SenderFault ? REFUSED : RETRY, error: failure?.Code };
+      return batch.map(({ started }) => {
+        if (Successful.some(({ Id }) => Id === stepId(started)))
+          return { started, outcome: { kind: "done" } };
+        const failure = Failed.find(({ Id }) => Id === stepId(started));
+        return { started, outcome: failure?.SenderFault ? REFUSED : RETRY, error: failure?.Code };
       });
     } catch (thrown) {
       // A missing queue or a wrong key is waited out like an outage: an operator can mend it.
       const error = errorLabel(thrown);
       const outcome = error === "BatchRequestTooLong" && batch.length === 1 ? REFUSED : RETRY;
-      return batch.map(({ errand }) => ({ errand, outcome, error }));
+      return batch.map(({ started }) => ({ started, outcome, error }));
     }
   }
 
@@ -52,11 +53,11 @@ export function sqsChannel(settings: SqsSettings, tenant: Tenant): Channel {
     name: "sqs",
     batchSize: 100,
     leaseMs: timeoutMs + 5 * SECOND,
-    async perform(errands) {
+    async perform(steps) {
       client ??= await connect(settings);
       const sqs = client;
-      const parcels = errands.map((errand) => ({ errand, body: jobBody(errand, tenant) }));
-      return (await Promise.all(inBatches(parcels).map((batch) => send(sqs, batch)))).flat();
+      const jobs = steps.map((started) => ({ started, body: jobBody(started, tenant()) }));
+      return (await Promise.all(inBatches(jobs).map((batch) => send(sqs, batch)))).flat();
     },
   };
 }
@@ -75,26 +76,26 @@ async function connect(settings: SqsSettings): Promise<SQS> {
   });
 }
 
-function jobBody(errand: Errand, tenant: Tenant): string {
-  const message = presentMessage(errand.message, errand.content, tenant);
+function jobBody(started: StartedStep, tenant: Tenant): string {
+  const message = presentMessage(started.message, started.content, tenant);
   // Of the characters that SQS refuses, JSON leaves these two unescaped.
-  return JSON.stringify({ id: errandId(errand), type: "message.fallback", message }).replace(
+  return JSON.stringify({ id: stepId(started), type: "message.fallback", message }).replace(
     /[\ufffe\uffff]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16)}`,
   );
 }
 
-function inBatches(parcels: readonly Parcel[]): Parcel[][] {
-  const batches: { parcels: Parcel[]; bytes: number }[] = [];
-  for (const parcel of parcels) {
-    const bytes = Buffer.byteLength(parcel.body);
+function inBatches(jobs: readonly SqsJob[]): SqsJob[][] {
+  const batches: { jobs: SqsJob[]; bytes: number }[] = [];
+  for (const job of jobs) {
+    const bytes = Buffer.byteLength(job.body);
     const last = batches.at(-1);
-    if (last && last.parcels.length < MAX_BATCH_ENTRIES && last.bytes + bytes <= MAX_BATCH_BYTES) {
-      last.parcels.push(parcel);
+    if (last && last.jobs.length < MAX_BATCH_ENTRIES && last.bytes + bytes <= MAX_BATCH_BYTES) {
+      last.jobs.push(job);
       last.bytes += bytes;
     } else {
-      batches.push({ parcels: [parcel], bytes });
+      batches.push({ jobs: [job], bytes });
     }
   }
-  return batches.map((batch) => batch.parcels);
+  return batches.map((batch) => batch.jobs);
 }

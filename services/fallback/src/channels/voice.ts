@@ -1,26 +1,28 @@
 import { CALL_WINDOW_MS, callScript, FAILURE_RULES, formatAttemptId, SECOND } from "@textrail/domain";
-import { type Account, isPast, type VoiceSettings } from "@textrail/runtime";
-import type { Channel, Errand, Report } from "./channel.ts";
+import type { AccountSettings, VoiceCalls } from "@textrail/providers";
+import { isPast } from "@textrail/runtime";
+import type { VoiceSettings } from "@textrail/settings";
+import type { Channel, StartedStep, StepResult } from "./channel.ts";
 
-export function voiceChannel({ from }: VoiceSettings, { provider, settings }: Account): Channel {
-  async function place(errand: Errand): Promise<Report> {
-    const { message, content, step, checkedAt } = errand;
+export function voiceChannel({ from }: VoiceSettings, calls: VoiceCalls, settings: AccountSettings): Channel {
+  async function place(started: StartedStep): Promise<StepResult> {
+    const { message, content, step, checkedAt } = started;
     // A worker that was held up for longer has stale word of consent, and must not call.
-    if (isPast(checkedAt + CALL_WINDOW_MS)) return { errand, outcome: { kind: "retry", cause: "not_sent" } };
+    if (isPast(checkedAt + CALL_WINDOW_MS)) return { started, outcome: { kind: "retry", cause: "not_sent" } };
     const attemptId = formatAttemptId(message.id, step);
-    const placed = await provider.placeCall({
+    const placed = await calls.placeCall({
       ...callScript(content, step, from),
       to: content.to,
       attemptId,
     });
     if (placed.kind !== "not_sent") {
       const providerId = placed.kind === "accepted" ? placed.providerId : null;
-      return { errand, outcome: { kind: "calling", providerId } };
+      return { started, outcome: { kind: "calling", providerId } };
     }
     const { class: failure, providerCode } = placed.failure;
     const kind = FAILURE_RULES[failure].response === "retry" ? "retry" : "refused";
     const cause = failure === "invalid_number" ? "bad_number" : failure;
-    return { errand, outcome: { kind, cause }, error: providerCode ?? failure };
+    return { started, outcome: { kind, cause }, error: providerCode ?? failure };
   }
 
   return {
@@ -28,6 +30,6 @@ export function voiceChannel({ from }: VoiceSettings, { provider, settings }: Ac
     batchSize: Math.min(10, settings.max_in_flight),
     // The committed intent, not the lease, is what keeps a call from being placed twice.
     leaseMs: 10 * SECOND,
-    perform: (errands) => Promise.all(errands.map(place)),
+    perform: (steps) => Promise.all(steps.map(place)),
   };
 }

@@ -1,0 +1,195 @@
+import { FAILURE_RULES, type Failure, ruleOfRefusal } from "../failures.ts";
+import type { SendOutcome } from "../message/events.ts";
+import { type Instant, SECOND } from "../time.ts";
+import {
+  afterCallFailure,
+  afterDeliveryFailure,
+  afterSent,
+  afterSuccess,
+  afterUnexplainedRefusal,
+  type Breaker,
+  closedBreaker,
+  STRIKES_TO_OPEN,
+} from "./breaker.ts";
+import { addToMeter, IDLE_METER, type Meter } from "./meter.ts";
+import { type Bucket, FULL_BUCKET, slowDown } from "./token-bucket.ts";
+
+/** What all workers share about one sender or one account. */
+export interface Limiter {
+  readonly bucket: Bucket;
+  readonly breaker: Breaker;
+  readonly paused: boolean;
+  /** Texts sent. Its remainder says when it is the turn of `bulk`. */
+  readonly turns: number;
+  /** On a sender: its account's `turns` when it last sent, so that the senders of an account take turns. */
+  readonly servedAtTurn: number;
+  /** Segments sent. This and the rest are for people to read, and steer nothing. */
+  readonly used: Meter;
+  readonly failures: Meter;
+  /** When the first text left that has not been followed by any news. */
+  readonly unansweredAt: Instant | null;
+  /** What last opened the breaker or kept it open. Null for calls that got no answer. */
+  readonly cause?: Failure | null;
+  readonly lastSentAt?: Instant;
+  readonly lastWebhookAt?: Instant;
+  /** The texts that the provider has taken since its last webhook. */
+  readonly unreported?: { readonly since: Instant; readonly texts: number } | undefined;
+}
+
+export const USE_WINDOW_MS = 5 * SECOND;
+export const FAILURE_WINDOW_MS = 30 * SECOND;
+
+export const NEW_LIMITER: Limiter = {
+  bucket: FULL_BUCKET,
+  breaker: closedBreaker(0),
+  paused: false,
+  turns: 0,
+  servedAtTurn: 0,
+  used: IDLE_METER,
+  failures: IDLE_METER,
+  unansweredAt: null,
+};
+
+export function accountLimiterId(account: string): string {
+  return `account:${account}`;
+}
+
+export function senderLimiterId(sender: string): string {
+  return `sender:${sender}`;
+}
+
+/** When the limiter next lets a text through, tokens aside. */
+export function admitsAt(limiter: Limiter): Instant {
+  return limiter.paused ? Number.POSITIVE_INFINITY : (limiter.breaker.open?.probeAt ?? 0);
+}
+
+export type Availability = "up" | "probing" | "down";
+
+export function availability(limiters: readonly Limiter[], now: Instant): Availability {
+  if (limiters.some((limiter) => admitsAt(limiter) > now)) return "down";
+  return limiters.some((limiter) => limiter.breaker.open) ? "probing" : "up";
+}
+
+/** What one outcome says about the health of a sender and its account. */
+type Signal =
+  | "accepted"
+  | "sent"
+  | "delivered"
+  | "throttled"
+  | "carrier_throttled"
+  | "no_answer"
+  | "account_refused"
+  | "sender_refused"
+  | "sender_blocked"
+  | "unexplained_refusal"
+  | "carrier_failed"
+  | "carrier_refused_sender"
+  | "other";
+
+export function signalOf(outcome: SendOutcome): Signal | null {
+  if (outcome.kind === "unknown") return "no_answer";
+  if (outcome.kind === "not_sent") {
+    const { blame, response } = ruleOfRefusal(outcome.failure);
+    if (blame === "route") return "unexplained_refusal";
+    if (blame === "sender" && response === "retry") return "sender_blocked";
+    if (blame === "pace") return "throttled";
+    if (blame === "connection") return "no_answer";
+    return blame === "account" || blame === "sender" ? `${blame}_refused` : null;
+  }
+  const { receipt } = outcome;
+  if (!("failure" in receipt))
+    return receipt.status === "sent" || receipt.status === "delivered" ? receipt.status : "accepted";
+  const { blame } = FAILURE_RULES[receipt.failure.class];
+  if (blame === "pace") return "carrier_throttled";
+  if (blame === "account" || blame === "sender") return "carrier_refused_sender";
+  return blame ? "carrier_failed" : null;
+}
+
+export interface Observation {
+  readonly signal: Signal;
+  readonly isWebhook?: boolean | undefined;
+  readonly failure?: Failure | undefined;
+  readonly sender: string;
+  readonly contactId: string;
+  readonly attemptStartedAt: Instant;
+}
+
+export function afterSending(limiter: Limiter, segments: number, at: Instant): Limiter {
+  const used = addToMeter(limiter.used, USE_WINDOW_MS, segments, at);
+  return { ...limiter, used, lastSentAt: at, unansweredAt: limiter.unansweredAt ?? at };
+}
+
+const FAULTS: Record<"account" | "sender", readonly Signal[]> = {
+  account: ["no_answer", "account_refused"],
+  sender: ["sender_refused", "sender_blocked", "unexplained_refusal", "carrier_refused_sender"],
+};
+
+function afterAnswer(limiter: Limiter, isFault: boolean, now: Instant): Limiter {
+  const failures = isFault ? addToMeter(limiter.failures, FAILURE_WINDOW_MS, 1, now) : limiter.failures;
+  return isFault || limiter.unansweredAt !== null ? { ...limiter, failures, unansweredAt: null } : limiter;
+}
+
+function afterReport(
+  limiter: Limiter,
+  { isWebhook, signal, attemptStartedAt }: Observation,
+  now: Instant,
+): Limiter {
+  if (isWebhook) return { ...limiter, lastWebhookAt: now, unreported: undefined };
+  // A receipt may overtake the reply to its send.
+  if (signal !== "accepted" || attemptStartedAt <= (limiter.lastWebhookAt ?? 0)) return limiter;
+  return {
+    ...limiter,
+    unreported: { since: limiter.unreported?.since ?? now, texts: (limiter.unreported?.texts ?? 0) + 1 },
+  };
+}
+
+export function observe(
+  before: Limiter,
+  role: "account" | "sender",
+  seen: Observation,
+  now: Instant,
+): Limiter {
+  const noted = role === "account" ? afterReport(before, seen, now) : before;
+  const limiter = afterAnswer(noted, FAULTS[role].includes(seen.signal), now);
+  const isThrottled =
+    seen.signal === "throttled" || (seen.signal === "carrier_throttled" && role === "sender");
+  if (isThrottled) return { ...limiter, bucket: slowDown(limiter.bucket, now) };
+  if (seen.attemptStartedAt < limiter.breaker.since) return limiter;
+  const breaker = breakerAfter(limiter.breaker, role, seen, now);
+  const isCause = breaker.open && (!limiter.breaker.open || FAULTS[role].includes(seen.signal));
+  if (isCause) return { ...limiter, breaker, cause: seen.failure ?? null };
+  return breaker === limiter.breaker ? limiter : { ...limiter, breaker };
+}
+
+/** A carrier naming the sender as the fault is surer evidence than a failure of any other kind. */
+const REFUSED_SENDER_WEIGHT = 4;
+
+function breakerAfter(
+  breaker: Breaker,
+  role: "account" | "sender",
+  seen: Observation,
+  now: Instant,
+): Breaker {
+  const { signal } = seen;
+  if (signal === "unexplained_refusal") {
+    const met = {
+      code: seen.failure?.providerCode ?? null,
+      contactIds: [seen.contactId],
+      senders: [seen.sender],
+    };
+    return afterUnexplainedRefusal(breaker, met, role === "account" ? 2 : 1, now);
+  }
+  if (signal === "accepted") return afterSuccess(breaker, signal, now);
+  if (role === "account") {
+    if (signal === "no_answer") return afterCallFailure(breaker, 1, now);
+    return signal === "account_refused" ? afterCallFailure(breaker, STRIKES_TO_OPEN, now) : breaker;
+  }
+  if (signal === "delivered") return afterSuccess(breaker, signal, now);
+  if (signal === "sent") return afterSent(breaker);
+  if (signal === "sender_blocked") return afterCallFailure(breaker, STRIKES_TO_OPEN, now);
+  if (signal === "sender_refused") return afterCallFailure(breaker, 1, now);
+  if (signal === "carrier_failed") return afterDeliveryFailure(breaker, 1, now);
+  return signal === "carrier_refused_sender"
+    ? afterDeliveryFailure(breaker, REFUSED_SENDER_WEIGHT, now)
+    : breaker;
+}

@@ -1,0 +1,60 @@
+import type { Contact } from "../../contact/state.ts";
+import type { MessageContent } from "../../message/content.ts";
+import type { MessageEvent } from "../../message/events.ts";
+import { closing } from "../../message/outcomes.ts";
+import type { Message } from "../../message/state.ts";
+import type { TenantPolicy } from "../../policy.ts";
+import { consentRule, reachableRule } from "./consent.ts";
+import { callableRule, notErasedRule } from "./content.ts";
+import { capsRule, dailyLimitRule } from "./limits.ts";
+import { ALLOW, type Recipient, type Rule, type RuleVerdict, type SendContext, type Stage } from "./rule.ts";
+import { expiryRule, quietHoursRule } from "./timing.ts";
+
+/** In order: the first that refuses or defers decides. */
+const RULES: readonly Rule[] = [
+  consentRule,
+  reachableRule,
+  notErasedRule,
+  callableRule,
+  expiryRule,
+  quietHoursRule,
+  dailyLimitRule,
+  capsRule,
+];
+
+export function checkRules(stage: Stage, message: Message, context: SendContext): RuleVerdict {
+  let until = Number.POSITIVE_INFINITY;
+  for (const rule of RULES) {
+    const verdict = rule.stages.includes(stage) ? rule.check(message, context, stage) : ALLOW;
+    if (verdict.kind !== "allow") return verdict;
+    until = Math.min(until, verdict.until);
+  }
+  return { kind: "allow", until };
+}
+
+/** What a verdict does to a message's text. */
+export function verdictEvents(verdict: RuleVerdict): MessageEvent[] {
+  if (verdict.kind === "allow") return [];
+  if (verdict.kind === "refuse")
+    return [closing(verdict.reason === "expired" ? "expired" : "suppressed", verdict.reason)];
+  return [{ type: "message.deferred", data: { dueAt: verdict.until, cause: verdict.cause } }];
+}
+
+/** What is plain as soon as a message is accepted, so that its caller sees it at once. */
+export function decideOnArrival(
+  message: Message,
+  content: MessageContent,
+  contact: Contact,
+  policy: TenantPolicy,
+): MessageEvent[] {
+  // A reply is accepted in the transaction that changes consent, so `contact` is out of date.
+  if (message.keywordReply) return [];
+  const now = message.dueAt ?? message.createdAt;
+  return verdictEvents(
+    checkRules("arrival", message, { content, recipient: withoutUsage(contact), policy, now }),
+  );
+}
+
+function withoutUsage(contact: Contact): Recipient {
+  return { contact, usage: { day: "", sent: 0, replies: 0 }, ownLimit: null };
+}

@@ -1,0 +1,52 @@
+import type { Contact } from "../../contact/state.ts";
+import type { DailyUsage } from "../../contact/usage.ts";
+import type { MessageContent } from "../../message/content.ts";
+import type { Message } from "../../message/state.ts";
+import type { ReasonCode } from "../../message/status.ts";
+import type { TenantPolicy } from "../../policy.ts";
+import type { Instant } from "../../time.ts";
+
+/** When a message is accepted, just before its text leaves, and just before its fallback call is placed. */
+export type Stage = "arrival" | "text" | "call";
+
+export interface Recipient {
+  readonly contact: Contact;
+  readonly usage: DailyUsage;
+  readonly ownLimit: number | null;
+}
+
+/** What is known around a message. */
+export interface SendContext {
+  /** Missing once erased. */
+  readonly content: MessageContent | undefined;
+  readonly recipient: Recipient;
+  /** A cap that this message would exceed. */
+  readonly exceeded?: Cap | undefined;
+  readonly policy: TenantPolicy;
+  readonly now: Instant;
+}
+
+export type RuleVerdict =
+  | { readonly kind: "allow"; readonly until: Instant }
+  | { readonly kind: "defer"; readonly until: Instant; readonly cause: "quiet_hours" }
+  | { readonly kind: "refuse"; readonly reason: ReasonCode };
+
+export interface Rule {
+  readonly stages: readonly Stage[];
+  check(message: Message, context: SendContext, stage: Stage): RuleVerdict;
+}
+
+export const ALLOW: RuleVerdict = { kind: "allow", until: Number.POSITIVE_INFINITY };
+
+export function refuseIf(isRefused: unknown, reason: ReasonCode): RuleVerdict {
+  return isRefused ? { kind: "refuse", reason } : ALLOW;
+}
+
+/** A count that many recipients share, and that a message must fit under. */
+export interface Cap {
+  /** Names the counter within the tenant. It may hold part of a number, so it is stored as a hash. */
+  readonly counter: string;
+  readonly amount: number;
+  readonly most: number;
+  readonly reason: "spend_limit" | "velocity_limit";
+}

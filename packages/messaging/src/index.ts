@@ -1,0 +1,13 @@
+export { type Acceptance, acceptMessages, type Submission } from "./accept.ts";
+export type { ContactContent, Evidence } from "./consent.ts";
+export { eraseContact, evidenceId, recordConsent, startOptOutSweeper, suppressOptedOut } from "./consent.ts";
+export { adoptEvidence, SIBLINGS_READ } from "./evidence.ts";
+export type { TextSender } from "./inbound.ts";
+export { knownInbound, readEarlierParts, recordInbound, reviewInbound, senderOfText } from "./inbound.ts";
+export { mergeUnreadAddresses } from "./merge-addresses.ts";
+export { readOptOuts } from "./opt-outs.ts";
+export { OutcomeRecorder, type Pipeline } from "./outcome-recorder.ts";
+export type { AttemptRef, ProviderReport } from "./outcomes.ts";
+export { type CampaignRow, campaignReading, describeRepeat } from "./uploads/campaign.ts";
+export { limitReading, optOutReading, type Person } from "./uploads/imports.ts";
+export { type Batch, fileProblem, type RowReading, readBatches, repeatsAmong } from "./uploads/rows.ts";

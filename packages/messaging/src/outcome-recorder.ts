@@ -1,0 +1,62 @@
+import { Batcher, noteSetback } from "@textrail/runtime";
+import type { Accounts, ProcessSettings } from "@textrail/settings";
+import { type LimiterObservation, observeLimiters, type Store } from "@textrail/store";
+import { type ProviderReport, recordOutcomes } from "./outcomes.ts";
+
+/** Group commit for replies and receipts. In one process the sender and the ingester share it, and its commits. */
+export class OutcomeRecorder {
+  readonly #store: Store;
+  readonly #report: Batcher<ProviderReport, boolean>;
+  readonly #observations: Batcher<LimiterObservation[], void>;
+
+  constructor(store: Store) {
+    this.#store = store;
+    this.#report = new Batcher({
+      flush: (batch) => this.#record(batch),
+      maxBatch: 500,
+      maxWaiting: 10_000,
+      spacingMs: 14,
+    });
+    this.#observations = new Batcher({
+      flush: (batches) => this.#observe(batches.flat()),
+      maxBatch: 100,
+      maxWaiting: 100,
+      spacingMs: 200,
+    });
+  }
+
+  /** Resolves after the commit; to false when the report matches no attempt. */
+  record(report: ProviderReport): Promise<boolean> {
+    return this.#report.add(report);
+  }
+
+  async #record(batch: ProviderReport[]): Promise<boolean[]> {
+    const results = await this.#store.transact((tx) => recordOutcomes(tx, batch));
+    const observations = results.flatMap((result) => result?.observation ?? []);
+    // Breakers only steer traffic, so they are fed apart from the commit, and can afford to miss some.
+    if (observations.length > 0) {
+      this.#observations
+        .add(observations)
+        .catch((error) => noteSetback(this.#store.log, "observation_dropped", error));
+    }
+    return results.map(Boolean);
+  }
+
+  async #observe(observations: LimiterObservation[]): Promise<never[]> {
+    for (const [limiter, { breaker, cause }] of await this.#store.transact((tx) =>
+      observeLimiters(tx, observations),
+    )) {
+      if (breaker.open) this.#store.log.warn({ limiter, cause }, "breaker opened");
+      else this.#store.log.info({ limiter }, "breaker closed");
+    }
+    return [];
+  }
+}
+
+/** What a service that talks to providers is given. */
+export interface Pipeline {
+  readonly settings: ProcessSettings;
+  readonly store: Store;
+  readonly outcomes: OutcomeRecorder;
+  readonly accounts: Accounts;
+}

@@ -1,0 +1,84 @@
+import {
+  type Draft,
+  draftMessage,
+  type Instant,
+  InvalidRequest,
+  type MessageRequest,
+  renderTemplate,
+  templateText,
+  templateVariables,
+} from "@textrail/domain";
+import type { CampaignRequest } from "@textrail/schemas";
+import type { Tenant } from "@textrail/settings";
+import type { ContactRef, RejectedRow, Store } from "@textrail/store";
+import { type ReadRow, Rejection, type RowReading, tableOptions } from "./rows.ts";
+
+export interface CampaignRow extends ContactRef {
+  readonly line: number;
+  readonly draft: Draft;
+  /** Under `send_different`, what makes two rows the same. */
+  readonly key: string | undefined;
+}
+
+/** Throws {@link InvalidRequest}, here or from `parse`, for a fault that every row would share. */
+export function campaignReading(
+  store: Store,
+  tenant: Tenant,
+  request: CampaignRequest,
+  now: Instant,
+): RowReading<CampaignRow> {
+  const { template, body } = request;
+  const columns = templateVariables(template === undefined ? (body ?? "") : templateText(template, tenant));
+
+  // Replacing an object's keys in a spread is several times quicker than adding them.
+  const shared: MessageRequest = { to: "", body, variables: undefined, ...request, priority: "bulk" };
+
+  function draft({ phone, values }: ReadRow): Draft {
+    const rendered = body === undefined ? undefined : renderTemplate(body, values);
+    const variables = template === undefined ? undefined : values;
+    return draftMessage(
+      { ...shared, to: phone, body: rendered?.ok ? rendered.body : body, variables },
+      tenant,
+      now,
+    );
+  }
+
+  return {
+    options: {
+      ...tableOptions(request, tenant),
+      columns,
+      hiddenRows: request.hidden_rows ?? "skip",
+      skipUnsubscribed: request.unsubscribed_rows !== "include",
+    },
+    describeRepeat,
+    batchRows: 250,
+    parse(row) {
+      const empty = columns.find((name) => row.values[name] === "");
+      if (empty !== undefined) return new Rejection(`The cell for {{${empty}}} is empty.`, row.phone);
+      try {
+        const drafted = draft(row);
+        const contact = store.vault.contactOf(tenant.name, drafted.content.to);
+        const key =
+          request.duplicates === "send_different"
+            ? store.vault.digest("row", contact.contactId, drafted.content.body)
+            : undefined;
+        return { line: row.line, draft: drafted, key, ...contact };
+      } catch (error) {
+        if (!(error instanceof InvalidRequest)) throw error;
+        const isRows =
+          error.field === "to" ||
+          error.code === "no_sender" ||
+          (error.field === "body" && columns.length > 0);
+        if (isRows) return new Rejection(error.message, row.phone);
+        throw error;
+      }
+    },
+  };
+}
+
+export function describeRepeat({ line, key, draft }: CampaignRow): RejectedRow {
+  const cause = key
+    ? "A duplicate: an earlier row has this number and this text."
+    : "A duplicate: an earlier row has this number. With duplicates=send_different, it goes if its text differs.";
+  return { line, cause, value: draft.content.to };
+}

@@ -1,0 +1,43 @@
+import type { SenderType } from "@textrail/domain";
+import { z } from "zod";
+import type { Origin, Provider } from "./provider.ts";
+
+export const httpUrl = z.url({ protocol: /^https?$/, error: "must be an http or https URL" });
+
+/** Settings that every provider's account has. */
+export const commonAccountFields = {
+  max_in_flight: z.int().min(1).max(2000).default(50),
+  timeout_seconds: z.number().min(0.1).max(120).default(15),
+  rate: z.number().positive().optional(),
+  burst: z.number().min(1).optional(),
+  lookups_per_second: z.number().positive().max(100).default(10),
+};
+
+/** As much of an account's settings as code outside its provider's folder may know. */
+export interface AccountSettings extends z.output<z.ZodObject<typeof commonAccountFields>> {
+  readonly provider: string;
+  readonly base_url: string;
+}
+
+/** All that the rest of Textrail knows of one provider. */
+export interface ProviderDefinition<Account extends AccountSettings = AccountSettings> {
+  readonly name: string;
+  readonly settings: z.ZodType<Account> & z.core.$ZodTypeDiscriminable;
+  readonly traits: {
+    /** Segments a second that the provider allows each type of sender by default. */
+    readonly defaultRates: Readonly<Record<SenderType, number>>;
+    readonly maxSegments: number;
+    /** Whole texts, in upper case, that the provider itself confirms as an opt-out or an opt-in. */
+    readonly answeredKeywords: readonly string[];
+    /** The sender's setting that names a pool of numbers. */
+    readonly pool?: { readonly field: string; readonly schema: z.ZodString };
+  };
+  /** The variables that describe an account and its sender where there is no settings file, by setting. */
+  readonly variables?: Readonly<Record<"account" | "sender", Readonly<Record<string, string>>>>;
+  /** Why it cannot send from this, or null. */
+  checkSender(sender: Origin): string | null;
+  /** Why this account cannot place calls, or null. Absent where none can. */
+  checkVoice?(account: Account): string | null;
+  /** `webhookUrl` is where the provider reaches this account's webhooks. Load an SDK here, and no sooner. */
+  open(account: Account, webhookUrl: string): Promise<Provider>;
+}

@@ -1,0 +1,17 @@
+import { z } from "zod";
+import type { AccountSettings, ProviderDefinition } from "./definition.ts";
+import { telnyx } from "./telnyx/provider.ts";
+import { twilio } from "./twilio/provider.ts";
+
+export const PROVIDERS: readonly ProviderDefinition[] = [twilio, telnyx];
+
+type AccountSchema = ProviderDefinition["settings"];
+
+export const accountSchema = z.discriminatedUnion(
+  "provider",
+  PROVIDERS.map(({ settings }) => settings) as [AccountSchema, ...AccountSchema[]],
+);
+
+export function definitionOf({ provider }: AccountSettings): ProviderDefinition {
+  return PROVIDERS.find(({ name }) => name === provider) as ProviderDefinition;
+}

@@ -1,0 +1,50 @@
+import { existsSync, readFileSync } from "node:fs";
+import { type Environment, SettingsError } from "@textrail/runtime";
+import { parse as parseDotEnv } from "dotenv";
+import { parseDocument } from "yaml";
+
+/** The process's variables over those of `.env`. */
+export function readEnvironment(): Environment {
+  return { ...(existsSync(".env") ? parseDotEnv(readText(".env")) : {}), ...process.env };
+}
+
+/** Reads YAML, then fills in `${NAME}`: that way a secret's characters cannot change the document's shape. */
+export function readSettingsFile(path: string, env: Environment, problems: string[]): unknown {
+  const document = parseDocument(readText(path), { merge: true });
+  const [error] = document.errors;
+  // Only the first line: the rest quotes the file, which holds credentials.
+  if (error)
+    throw new SettingsError(`${path} is not valid YAML: ${error.message.split("\n")[0]?.replace(/:$/, "")}`);
+  const fill = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(fill);
+    if (typeof value === "object" && value) {
+      return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, fill(inner)]));
+    }
+    if (typeof value !== "string") return value;
+    return value.replace(/\$\{(\w+)\}/g, (_match, name: string) => {
+      if (!env[name])
+        problems.push(`${name} is missing or empty, and ${path} uses it; set it in the environment or .env`);
+      return env[name] ?? "";
+    });
+  };
+  return fill(document.toJS());
+}
+
+/** Windows tools save UTF-16 or add a byte-order mark, which the decoder drops. */
+function readText(path: string): string {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new SettingsError(
+      `${path} cannot be read (${(error as NodeJS.ErrnoException).code}); check the path.`,
+    );
+  }
+  const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
+  const encoding = isBigEndian ? "utf-16be" : bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, "\n");
+  } catch {
+    throw new SettingsError(`${path} is not UTF-8 or UTF-16 text; save it as UTF-8.`);
+  }
+}

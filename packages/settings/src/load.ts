@@ -1,0 +1,179 @@
+import { existsSync } from "node:fs";
+import { type Environment, SettingsError } from "@textrail/runtime";
+import { distance } from "fastest-levenshtein";
+import { z } from "zod";
+import type { Tenants } from "./directory.ts";
+import { environmentSchema, type ProcessSettings } from "./environment.ts";
+import {
+  ENVIRONMENT_TENANT,
+  environmentTenant,
+  TENANT_VARIABLES,
+  variableFor,
+} from "./environment-tenant.ts";
+import { nameSchema } from "./fields.ts";
+import { readSettingsFile } from "./files.ts";
+import { unfilledSecrets } from "./mistakes.ts";
+import { type Tenant, tenantSchema } from "./tenant.ts";
+
+export interface Settings extends ProcessSettings {
+  /** As the file had them at the start. Services ask the directory. */
+  readonly tenants: Tenants;
+}
+
+const DEFAULT_FILE = "textrail.yaml";
+const PROCESS_VARIABLES = Object.keys(environmentSchema.shape);
+
+const fileSchema = z.strictObject({
+  tenants: z
+    .record(nameSchema, tenantSchema)
+    .refine((all) => Object.keys(all).length > 0, "needs at least one tenant"),
+});
+
+/** Reports every problem at once. `document` stands in for the settings file. */
+export function loadSettings(env: Environment, document?: unknown): Settings {
+  const { problems, process, tenants } = readSettings(env, document);
+  if (problems.length > 0 || !process) {
+    throw new SettingsError(["The settings need changes:", ...problems].join("\n  - "));
+  }
+  return { ...process, tenants };
+}
+
+/** The problems, and beside them every setting that has none. */
+export function salvageSettings(env: Environment): { problems: string[]; settings: Partial<Settings> } {
+  const { problems, tenants } = readSettings(env);
+  const sound = Object.entries(environmentSchema.shape).flatMap(([name, schema]) => {
+    const { success, data } = schema.safeParse(env[name] || undefined);
+    return success ? [[name, data]] : [];
+  });
+  return { problems, settings: { ...Object.fromEntries(sound), tenants } };
+}
+
+function readSettings(
+  env: Environment,
+  document?: unknown,
+): { problems: string[]; process: ProcessSettings | null; tenants: Settings["tenants"] } {
+  const problems: string[] = [];
+  const path = env.TEXTRAIL_CONFIG || (existsSync(DEFAULT_FILE) ? DEFAULT_FILE : undefined);
+  const usesFile = document !== undefined || path !== undefined;
+  const known = usesFile ? PROCESS_VARIABLES : [...PROCESS_VARIABLES, ...TENANT_VARIABLES];
+  problems.push(
+    ...variableProblems(env, known),
+    ...unfilledSecrets(Object.fromEntries(known.map((name) => [name, env[name]])), env),
+  );
+
+  const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== ""));
+  const process = check(environmentSchema, given, (at) => String(at[0]), problems);
+  if (process) problems.push(...kafkaProblems(process));
+  const file = usesFile
+    ? fromFile(document, path ?? "settings", env, problems)
+    : fromEnvironment(given, problems);
+  const tenants = Object.entries(file?.tenants ?? {}).map(([name, tenant]): Tenant => ({ ...tenant, name }));
+  problems.push(...clashes(tenants, env.OPERATOR_KEY));
+  return {
+    problems: [...new Set(problems)],
+    process,
+    tenants: new Map(tenants.map((tenant) => [tenant.name, tenant])),
+  };
+}
+
+type SettingsFile = z.output<typeof fileSchema>;
+
+function fromFile(
+  document: unknown,
+  path: string,
+  env: Environment,
+  problems: string[],
+): SettingsFile | null {
+  const before = problems.length;
+  try {
+    const content = document ?? readSettingsFile(path, env, problems);
+    if (problems.length === before)
+      problems.push(...unfilledSecrets(content, env).map((each) => `${path}: ${each}`));
+    if (problems.length > before) return null;
+    return check(fileSchema, content, (at) => `${path}: ${at.join(".") || "the file"}`, problems);
+  } catch (error) {
+    if (!(error instanceof SettingsError)) throw error;
+    problems.push(error.message);
+    return null;
+  }
+}
+
+function fromEnvironment(env: Environment, problems: string[]): SettingsFile | null {
+  const tenant = environmentTenant(env);
+  if (tenant.senders.length === 0) {
+    problems.push(
+      `No provider is set up; set API_KEY, TWILIO_ACCOUNT_SID, TWILIO_AUTH_TOKEN and TWILIO_FROM_NUMBER, or write ${DEFAULT_FILE}`,
+    );
+    return null;
+  }
+  const name = (at: readonly PropertyKey[]): string => variableFor(at.slice(2), tenant.senders);
+  return check(fileSchema, { tenants: { [ENVIRONMENT_TENANT]: tenant } }, name, problems);
+}
+
+function check<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+  name: (path: readonly PropertyKey[]) => string,
+  problems: string[],
+): z.output<Schema> | null {
+  const result = schema.safeParse(input, {
+    error: (issue) => (issue.input === undefined ? "is missing; set it" : undefined),
+  });
+  for (const issue of result.error?.issues ?? []) {
+    if (issue.code === "unrecognized_keys") {
+      problems.push(
+        ...issue.keys.map((key) => `${name([...issue.path, key])} is not a setting; correct or remove it`),
+      );
+    } else {
+      const message =
+        issue.code === "invalid_key" ? (issue.issues[0]?.message ?? issue.message) : issue.message;
+      problems.push(`${name(issue.path)}${/^[a-z]/.test(message) ? "" : ":"} ${message}`);
+    }
+  }
+  return result.data ?? null;
+}
+
+/** A misspelt DATABASE_URL would otherwise start an empty embedded database, and look healthy. */
+function variableProblems(env: Environment, known: readonly string[]): string[] {
+  const ours = new Set([...PROCESS_VARIABLES, ...TENANT_VARIABLES]);
+  return known.flatMap((name) => {
+    if (env[name] === "") return `${name} is empty; give it a value or remove it`;
+    if (env[name] !== undefined || name.length < 9) return [];
+    // Kubernetes names a service's address <NAME>_PORT and <NAME>_HOST, which can come close to ours.
+    const near = Object.keys(env).find(
+      (other) => !ours.has(other) && !/_(PORT|HOST)$/.test(other) && distance(other.toUpperCase(), name) <= 2,
+    );
+    return near ? `${near} is not a setting; did you mean ${name}?` : [];
+  });
+}
+
+function kafkaProblems(settings: ProcessSettings): string[] {
+  const groups = [
+    settings.KAFKA_SASL_MECHANISM === "aws-msk-iam"
+      ? []
+      : (["KAFKA_SASL_MECHANISM", "KAFKA_SASL_USERNAME", "KAFKA_SASL_PASSWORD"] as const),
+    ["KAFKA_SSL_CERT_FILE", "KAFKA_SSL_KEY_FILE"],
+  ] as const;
+  return groups.flatMap((group: readonly (keyof ProcessSettings)[]) => {
+    const given = group.find((name) => settings[name]);
+    return given
+      ? group.filter((name) => !settings[name]).map((name) => `${name} is missing; ${given} needs it`)
+      : [];
+  });
+}
+
+function clashes(tenants: readonly Tenant[], operatorKey: string | undefined): string[] {
+  const repeated = (values: string[]): string[] =>
+    values.filter((value, index) => values.indexOf(value) < index);
+  const accounts = repeated(tenants.flatMap((tenant) => Object.keys(tenant.accounts)));
+  const senders = repeated(tenants.flatMap((tenant) => tenant.senders.map((sender) => sender.id)));
+  const keys = tenants.flatMap((tenant) => tenant.api_keys);
+  const reused = repeated([...keys.map(({ key }) => key), operatorKey ?? ""]);
+  return [
+    ...accounts.map((name) => `The account name ${name} is used by two tenants; rename one`),
+    ...senders.map((id) => `The sender ${id} is listed twice; remove one, or give each a name of its own`),
+    ...keys
+      .filter(({ key }) => reused.includes(key))
+      .map(({ name }) => `The API key ${name} has the value of another key`),
+  ];
+}

@@ -1,0 +1,151 @@
+import {
+  ANY_COUNTRY,
+  CATEGORIES,
+  defaultCountries,
+  isQuietHoursRegion,
+  isRegion,
+  isTimeZone,
+  MAX_BODY_LENGTH,
+  ON_UNKNOWN,
+} from "@textrail/domain";
+import { accountSchema } from "@textrail/providers";
+import { z } from "zod";
+import { checkFallback, fallbackSchema } from "./fallback.ts";
+import { nameSchema, regionSchema } from "./fields.ts";
+import { resolveSender, senderSchema } from "./senders.ts";
+import { webhooksSchema } from "./webhooks.ts";
+
+export const SCOPES = ["send", "read", "admin"] as const;
+export type Scope = (typeof SCOPES)[number];
+
+const apiKeySchema = z.strictObject({
+  name: nameSchema,
+  key: z.string().regex(/^[!-~]+$/, "must be printable ASCII with no spaces, and not empty"),
+  scopes: z
+    .array(z.enum(SCOPES))
+    .min(1)
+    .default([...SCOPES]),
+  requests_per_second: z.number().positive().default(10_000),
+});
+
+const clockTime = z.string().regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, 'must be a time such as "08:00"');
+const hours = { allow_from: clockTime.default("08:00"), allow_until: clockTime.default("21:00") };
+const inOrder = z.refine<{ allow_from: string; allow_until: string }>(
+  (window) => window.allow_from < window.allow_until,
+  "allow_from must be earlier than allow_until",
+);
+const days = z.array(z.enum(["mon", "tue", "wed", "thu", "fri", "sat", "sun"])).min(1);
+
+const quietHoursSchema = z
+  .strictObject({
+    ...hours,
+    categories: z.array(z.enum(CATEGORIES)).default(["marketing"]),
+    regions: z
+      .record(
+        z.string().refine(isQuietHoursRegion, "must be a country (FR), a state (US-FL) or a prefix (+1305)"),
+        z.strictObject({ ...hours, days: days.optional() }).check(inOrder),
+      )
+      .default({}),
+  })
+  .check(inOrder);
+
+const text = z.string().min(1).max(MAX_BODY_LENGTH);
+const words = z.array(z.string().min(1).max(40)).default([]);
+
+const repliesSchema = z.strictObject({
+  stop: text.default(
+    "You are unsubscribed and will get no more texts from us. Reply START to subscribe again.",
+  ),
+  start: text.default("You are subscribed again. Reply STOP to unsubscribe, or HELP for help."),
+  help: text.default(
+    "This number sends notifications. Reply STOP to unsubscribe. Msg & data rates may apply.",
+  ),
+  es: z
+    .strictObject({
+      stop: text.default("Se ha dado de baja y no le enviaremos otro mensaje. Responda START para volver."),
+      start: text.default("Se ha suscrito de nuevo. Responda BAJA para darse de baja, o AYUDA."),
+      help: text.default(
+        "Le enviamos avisos por SMS. Responda BAJA para darse de baja. Pueden aplicarse cargos.",
+      ),
+    })
+    .prefault({}),
+  fr: z
+    .strictObject({
+      stop: text.default("Vous ne recevrez plus nos textos. Répondez START pour vous réabonner."),
+      start: text.default("Votre abonnement est rétabli. Répondez ARRET pour vous désabonner, ou AIDE."),
+      help: text.default(
+        "Ce numéro envoie des avis. Répondez ARRET pour vous désabonner. Des frais peuvent s'appliquer.",
+      ),
+    })
+    .prefault({}),
+});
+
+const price = z.number().min(0).max(1000);
+
+export const tenantSchema = z
+  .strictObject({
+    default_region: regionSchema.default("US"),
+    allowed_countries: z
+      .array(
+        z.string().refine((code) => code === ANY_COUNTRY || isRegion(code), 'must be a country code or "*"'),
+      )
+      .min(1)
+      .optional(),
+    api_keys: z.array(apiKeySchema).min(1),
+    accounts: z.record(nameSchema, accountSchema),
+    senders: z.array(senderSchema).min(1).max(1000),
+    templates: z.record(z.string().min(1), text).default({}),
+    delivery: z
+      .strictObject({
+        on_unknown: z.enum(ON_UNKNOWN).default("hold"),
+        unknown_after_seconds: z.number().positive().max(86_400).default(300),
+        poll_after_seconds: z.number().positive().max(86_400).default(300),
+      })
+      .prefault({}),
+    pricing: z
+      .strictObject({
+        currency: z
+          .string()
+          .regex(/^[A-Z]{3}$/, "must be a currency code such as USD")
+          .default("USD"),
+        segment: price.default(0.0083),
+        mms: price.default(0.022),
+        countries: z.record(regionSchema, price).default({}),
+      })
+      .prefault({}),
+    consent: z.strictObject({ require_opt_in_for_marketing: z.boolean().default(false) }).prefault({}),
+    keywords: z.strictObject({ stop: words, start: words, help: words, commands: words }).prefault({}),
+    replies: repliesSchema.prefault({}),
+    quiet_hours: quietHoursSchema.prefault({}),
+    limits: z
+      .strictObject({
+        time_zone: z.string().refine(isTimeZone, "must be a zone such as America/Chicago").default("UTC"),
+        daily_per_recipient: z.int().min(0).optional(),
+        include_critical: z.boolean().default(false),
+        daily_spend: z.number().min(0).max(1e9).optional(),
+        prefix_per_hour: z.int().min(1).optional(),
+      })
+      .prefault({}),
+    retention: z
+      .strictObject({
+        content_days: z.number().positive().default(90),
+        history_days: z.number().positive().default(400),
+      })
+      .refine((days) => days.content_days <= days.history_days, "content_days may not exceed history_days")
+      .prefault({}),
+    fallback: fallbackSchema.prefault({}),
+    webhooks: webhooksSchema.default([]),
+  })
+  .transform((tenant, context) => ({
+    ...tenant,
+    allowed_countries: tenant.allowed_countries ?? defaultCountries(tenant.default_region),
+    senders: tenant.senders.flatMap((sender, index) => {
+      const resolved = resolveSender(sender, tenant.accounts);
+      if (typeof resolved !== "string") return resolved;
+      context.addIssue({ code: "custom", path: ["senders", index], message: resolved });
+      return [];
+    }),
+  }))
+  .superRefine(checkFallback);
+
+export type Tenant = z.output<typeof tenantSchema> & { readonly name: string };

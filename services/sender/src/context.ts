@@ -1,8 +1,0 @@
-import type { Account } from "@textrail/runtime";
-import type { OutcomeRecorder, Store } from "@textrail/store";
-
-export interface SenderContext {
-  readonly store: Store;
-  readonly outcomes: OutcomeRecorder;
-  readonly accounts: ReadonlyMap<string, Account>;
-}

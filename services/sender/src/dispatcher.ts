@@ -1,0 +1,81 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { MINUTE, type SendOutcome } from "@textrail/domain";
+import type { Pipeline } from "@textrail/messaging";
+import { currentTime, isPast, type Loop, noteSetback, startLoop, Unavailable } from "@textrail/runtime";
+import type { Account } from "@textrail/settings";
+import pLimit from "p-limit";
+import { type Call, claim } from "./claim.ts";
+
+/** Even when load stretches it, this stays under the time by which tokens are taken ahead. */
+const CLAIM_SPACING_MS = 15;
+/** Outcomes wait in memory while Postgres is slow; this many for each call in flight stops new claims. */
+const UNRECORDED_PER_CALL = 3;
+const RECORD_RETRY_MS = 500;
+const MISSED_DEADLINE: SendOutcome = { kind: "not_sent", failure: { class: "not_sent", providerCode: null } };
+
+/** Claims and calls for one account. Each has its own, so a slow provider delays no other. */
+export function startDispatcher({ store, outcomes, accounts }: Pipeline, account: Account): Loop {
+  const { max_in_flight } = account.settings;
+  const limit = pLimit(max_in_flight);
+  const unfinished = new Set<Promise<void>>();
+  let isFull = false;
+
+  const room = (): number =>
+    Math.min(
+      max_in_flight - limit.activeCount - limit.pendingCount,
+      max_in_flight * UNRECORDED_PER_CALL - unfinished.size,
+    );
+
+  async function callProvider(call: Call): Promise<SendOutcome> {
+    const early = call.at - currentTime();
+    if (early > 0) await sleep(early);
+    // A worker that was frozen must stay silent: by now others may have taken the attempt for lost.
+    return isPast(call.deadlineAt) ? MISSED_DEADLINE : account.provider.send(call.text);
+  }
+
+  async function make(call: Call): Promise<void> {
+    const outcome = await limit(callProvider, call);
+    if (isFull) loop.wake();
+    for (;;) {
+      try {
+        await outcomes.record({ account: account.name, about: call, outcome });
+        return;
+      } catch (error) {
+        if (!(error instanceof Unavailable)) throw error;
+        noteSetback(store.log, "outcome_retried", error);
+        await sleep(RECORD_RETRY_MS);
+      }
+    }
+  }
+
+  function dispatch(call: Call): void {
+    const making = make(call)
+      .catch((error) => store.log.error({ err: error, message: call.messageId }, "outcome not recorded"))
+      .then(() => {
+        unfinished.delete(making);
+        if (isFull && room() > 0) loop.wake();
+      });
+    unfinished.add(making);
+  }
+
+  async function step(): Promise<number> {
+    const capacity = room();
+    isFull = capacity <= 0;
+    if (isFull) return MINUTE;
+    const { calls, moreAt } = await store.transact((tx) =>
+      claim(tx, accounts.get(account.name) ?? account, capacity),
+    );
+    calls.forEach(dispatch);
+    return moreAt === null ? MINUTE : moreAt - currentTime();
+  }
+
+  const loop = startLoop(`dispatcher ${account.name}`, store.log, step, CLAIM_SPACING_MS);
+
+  return {
+    wake: loop.wake,
+    async stop() {
+      await loop.stop();
+      await Promise.all(unfinished);
+    },
+  };
+}
