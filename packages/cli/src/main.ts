@@ -2,8 +2,7 @@ import { describeError, SettingsError } from "@textrail/runtime";
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { apiCommand, nameAndValue, repeated, wholeNumber } from "./api-options.ts";
-import type { SendOptions } from "./commands/send.ts";
-import type { ShowOptions } from "./commands/show.ts";
+import type { SendOptions, ShowOptions } from "./commands/messages.ts";
 import { addFileCommands } from "./files/commands.ts";
 import { withMessageOptions } from "./message-options.ts";
 
@@ -58,7 +57,7 @@ withMessageOptions(apiCommand(program, "send"))
   .option("--wait", "wait for the outcome; exit with 2 if it is not delivered, or 3 if there is none yet")
   .option("--wait-seconds <seconds>", "wait this long, in place of 60 seconds", wholeNumber)
   .action(async (to: string, body: string | undefined, options: SendOptions) =>
-    (await import("./commands/send.ts")).send(to, body, options),
+    (await import("./commands/messages.ts")).send(to, body, options),
   );
 
 apiCommand(program, "show")
@@ -66,7 +65,7 @@ apiCommand(program, "show")
   .argument("<id-or-number>", "a message's id, a provider's id for it, or a phone number")
   .option("--limit <count>", "how many of a person's texts to show, each way", wholeNumber, 10)
   .action(async (subject: string, options: ShowOptions) =>
-    (await import("./commands/show.ts")).show(subject, options),
+    (await import("./commands/messages.ts")).show(subject, options),
   );
 
 addFileCommands(program);

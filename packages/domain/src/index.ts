@@ -17,16 +17,23 @@ export {
   receiveInbound,
   withPart,
 } from "./contact/inbound.ts";
-export type { Consent, Contact, ContactEvent } from "./contact/state.ts";
-export { CONSENTS, decideMerge, evolveContact, isReachable, newContact } from "./contact/state.ts";
-export { dailyLimit, joinUsage, type Usage, usageToday } from "./contact/usage.ts";
+export type { Consent, Contact, ContactEvent, Usage } from "./contact/state.ts";
+export {
+  CONSENTS,
+  dailyLimit,
+  decideMerge,
+  evolveContact,
+  isReachable,
+  joinUsage,
+  newContact,
+  usageToday,
+} from "./contact/state.ts";
 export { type DomainEvent, EVENT_VERSION, type PublicEvent, type Recorded, toPublicEvent } from "./events.ts";
 export { FAILURE_CLASSES, FAILURE_RULES, type Failure, type FailureClass } from "./failures.ts";
 export type { CallEvent, CallResult, CallState } from "./fallback/call.ts";
 export { CALL_RESULTS, callResult, decideCallFacts } from "./fallback/call.ts";
-export { nextInChain } from "./fallback/chain.ts";
+export { decideStepOutcome, nextInChain, STEP_BACKOFF, type StepOutcome } from "./fallback/chain.ts";
 export type { ChainMove } from "./fallback/move.ts";
-export { decideStepOutcome, STEP_BACKOFF, type StepOutcome } from "./fallback/outcome.ts";
 export { type FallbackChannel, STEP_STATUSES } from "./fallback/state.ts";
 export { type CallScript, callScript, usageAfterStep } from "./fallback/voice.ts";
 export type { EventSubject } from "./forwarding.ts";
@@ -61,7 +68,6 @@ export {
   isUnknown,
 } from "./message/actions.ts";
 export { type Attempt, formatAttemptId, parseAttemptId } from "./message/attempt.ts";
-export { type MessageContent, outgoingBody } from "./message/content.ts";
 export type { Draft, MessageRequest } from "./message/draft.ts";
 export {
   allowedPhone,
@@ -72,6 +78,7 @@ export {
   templateText,
 } from "./message/draft.ts";
 export type {
+  MessageContent,
   MessageEvent,
   MessageFacts,
   Priority,
@@ -79,7 +86,7 @@ export type {
   ReceiptOutcome,
   SendOutcome,
 } from "./message/events.ts";
-export { CATEGORIES, ON_UNKNOWN, PRIORITIES } from "./message/events.ts";
+export { CATEGORIES, ON_UNKNOWN, outgoingBody, PRIORITIES } from "./message/events.ts";
 export { decideAfterFailure, decideOutcome, giveUp } from "./message/outcomes.ts";
 export type { Lookup, Review } from "./message/review.ts";
 export {
@@ -96,7 +103,7 @@ export { DELIVERY_BANDS, type StatDelta, type StatKey, statDeltaOf, sumStatDelta
 export type { Reason, ReasonCode, Status } from "./message/status.ts";
 export { explainReason, isFinal, outranks, STATUSES } from "./message/status.ts";
 export { formatMicros, type Money, toMicros } from "./money.ts";
-export { extend, idsOf } from "./objects.ts";
+export { extend, groupBy, idsOf, total } from "./objects.ts";
 export { parseAddress } from "./phone/address.ts";
 export { isRegion, type Phone, parsePhone } from "./phone/parse-phone.ts";
 export { defaultCountries, isTollFree, withTerritories } from "./phone/parts.ts";

@@ -16,8 +16,7 @@ import { readIfPresent } from "./files.ts";
 import { type ClusterPaths, initialise, SUPERUSER } from "./initialise.ts";
 import { failure, launch } from "./launch.ts";
 import { choosePort, LOOPBACK } from "./port.ts";
-import { commandOf, findProcesses, signal } from "./processes.ts";
-import { waitUntil } from "./wait.ts";
+import { commandOf, findProcesses, signal, waitUntil } from "./processes.ts";
 
 /** Long, because a start may have to replay the write-ahead log. */
 export const START_TIMEOUT_MS = 300_000;

@@ -1,8 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { birthOf } from "./processes.ts";
-import { waitUntil } from "./wait.ts";
+import { birthOf, waitUntil } from "./processes.ts";
 
 /** A marker file that shows other processes we are here, and that counts for nothing once we die. */
 export class Presence {

@@ -4,6 +4,10 @@ import { toProviderError } from "./provider-error.ts";
 
 export type Verdict = Omit<Finding, "subject">;
 
+export const fine = (detail: string): Verdict => ({ level: "ok", detail });
+export const doubt = (detail: string, remedy: string): Verdict => ({ level: "warning", detail, remedy });
+export const fault = (detail: string, remedy: string): Verdict => ({ level: "error", detail, remedy });
+
 /** Each costs requests. */
 const MAX_POOL_NUMBERS_CHECKED = 400;
 
@@ -33,7 +37,7 @@ export async function runChecks(checks: Checks, senders: readonly CheckedSender[
 
 function unchecked(thrown: unknown): Verdict {
   const detail = `Its registration and its replies could not be checked. ${toProviderError(thrown).message}`;
-  return { level: "warning", detail, remedy: "Try again, or look it up in the provider's console." };
+  return doubt(detail, "Try again, or look it up in the provider's console.");
 }
 
 type Registration = "10DLC campaign" | "toll-free verification";
@@ -44,10 +48,7 @@ export function registrationFor(address: string): Registration | null {
   return /^\+1\d{10}$/.test(address) ? "10DLC campaign" : null;
 }
 
-export const NEEDS_NO_REGISTRATION: Verdict = {
-  level: "ok",
-  detail: "It needs no 10DLC campaign or toll-free verification.",
-};
+export const NEEDS_NO_REGISTRATION: Verdict = fine("It needs no 10DLC campaign or toll-free verification.");
 
 /** Judges the provider's word for a registration; `status` is null where there is none. */
 export function judgeRegistration(
@@ -57,18 +58,18 @@ export function judgeRegistration(
 ): Verdict {
   if (status === null) {
     const detail = `It has no ${registration}, so US carriers will block its texts.`;
-    return { level: "error", detail, remedy: `Apply for one in ${rule.where}.` };
+    return fault(detail, `Apply for one in ${rule.where}.`);
   }
   const detail = `Its ${registration} is ${status}.`;
-  if (rule.approved.test(status)) return { level: "ok", detail };
+  if (rule.approved.test(status)) return fine(detail);
   if (rule.refused.test(status)) {
-    return { level: "error", detail, remedy: `Read the cause in ${rule.where}, mend it and submit again.` };
+    return fault(detail, `Read the cause in ${rule.where}, mend it and submit again.`);
   }
-  return { level: "warning", detail, remedy: `Use another sender until ${rule.where} shows it approved.` };
+  return doubt(detail, `Use another sender until ${rule.where} shows it approved.`);
 }
 
 export function missesStop(cause: string, remedy: string): Verdict {
-  return { level: "warning", detail: `${cause}, so Textrail will not see a STOP.`, remedy };
+  return doubt(`${cause}, so Textrail will not see a STOP.`, remedy);
 }
 
 export const ONE_WAY = missesStop(
@@ -93,7 +94,7 @@ export function judgeInbound({ url: actual, method, setting }: InboundWebhook, w
     return [missesStop(`Its replies are sent by ${method}`, `Set the method of ${setting} to HTTP POST.`)];
   const isRetried = fragment === undefined || /#.*\brp=[^&]*(all|5xx)/.test(actual);
   const detail = "A reply that gets a 503 is not sent again, so Textrail could miss a STOP.";
-  return isRetried ? [] : [{ level: "warning", detail, remedy }];
+  return isRetried ? [] : [doubt(detail, remedy)];
 }
 
 /** Checks each member of a pool, and names it in what is found. */
@@ -107,7 +108,7 @@ export async function checkEach<Member>(
   for await (const member of members) {
     if (++count > MAX_POOL_NUMBERS_CHECKED) {
       const detail = `Only its first ${MAX_POOL_NUMBERS_CHECKED} numbers were checked.`;
-      return [...verdicts, { level: "warning", detail, remedy: "Check the rest in the provider's console." }];
+      return [...verdicts, doubt(detail, "Check the rest in the provider's console.")];
     }
     for (const verdict of await check(member))
       verdicts.push({ ...verdict, detail: `${nameOf(member)}: ${verdict.detail}` });

@@ -14,9 +14,14 @@ export {
 export { readRollupGauges, readWorkGauges } from "./queries/gauges.ts";
 export type { HealthSource, Readings } from "./queries/health.ts";
 export { readHealth, reportProcess, retireProcess } from "./queries/health.ts";
-export { readHistory, readJoinedHistory } from "./queries/history.ts";
 export { type InboundRow, readInbound, searchInbound } from "./queries/inbound.ts";
-export { latestMessagesTo, readMessages, searchMessages } from "./queries/messages.ts";
+export {
+  latestMessagesTo,
+  readHistory,
+  readJoinedHistory,
+  readMessages,
+  searchMessages,
+} from "./queries/messages.ts";
 export { readExactStats, readStats, type Sums } from "./queries/stats.ts";
 export { Store } from "./store.ts";
 export { startHousekeeping } from "./upkeep/housekeeping.ts";

@@ -31,11 +31,8 @@ export function createKafka(settings: KafkaSettings, log: Logger): Kafka {
 const REGION_IN_HOST = /\.([a-z]{2}(?:-[a-z]+)+-\d)\.amazonaws\.com/;
 
 export function saslOptions(settings: KafkaSettings): SASLOptions | undefined {
-  const {
-    KAFKA_SASL_MECHANISM: mechanism,
-    KAFKA_SASL_USERNAME: username,
-    KAFKA_SASL_PASSWORD: password,
-  } = settings;
+  const mechanism = settings.KAFKA_SASL_MECHANISM;
+  const { KAFKA_SASL_USERNAME: username, KAFKA_SASL_PASSWORD: password } = settings;
   if (mechanism !== "aws-msk-iam") return mechanism && ({ mechanism, username, password } as SASLOptions);
   const region =
     settings.KAFKA_AWS_REGION ??

@@ -13,7 +13,7 @@ import {
   topicName,
 } from "./client.ts";
 import { startConsumer } from "./consumer.ts";
-import { readLag } from "./lag.ts";
+import { readLag } from "./inspect.ts";
 
 /** Starts whether or not Kafka is up: until it is, events wait in the outbox. */
 export function startKafkaBus(store: Store, settings: KafkaSettings): Bus {

@@ -4,8 +4,7 @@ import type { TenantPolicy } from "../policy.ts";
 import { type Reply, readReplyInParts } from "../replies/read-reply.ts";
 import type { Instant } from "../time.ts";
 import { decideOptIn, decideOptOut, decideReached } from "./consent.ts";
-import type { Contact, ContactEvent } from "./state.ts";
-import type { DailyUsage } from "./usage.ts";
+import type { Contact, ContactEvent, DailyUsage } from "./state.ts";
 
 export const INTENTS = ["stop", "start", "help", "maybe_stop", "command", "text"] as const;
 export type Intent = (typeof INTENTS)[number];

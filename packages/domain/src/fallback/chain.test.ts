@@ -3,8 +3,7 @@ import { decideCampaignCancel, decideCancel } from "../message/actions.ts";
 import { evolveMessage } from "../message/state.ts";
 import { DAY, HOUR, SECOND } from "../time.ts";
 import { decideCallFacts } from "./call.ts";
-import { nextInChain } from "./chain.ts";
-import { decideStepOutcome } from "./outcome.ts";
+import { decideStepOutcome, nextInChain } from "./chain.ts";
 import { skipAfterOptOut } from "./state.ts";
 
 /** In New York, where the recipient is. */

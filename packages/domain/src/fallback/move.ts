@@ -1,4 +1,4 @@
-import type { MessageContent } from "../message/content.ts";
+import type { MessageContent } from "../message/events.ts";
 import type { Instant } from "../time.ts";
 import type { FallbackEvent, FallbackState, StepRef, StepState } from "./state.ts";
 

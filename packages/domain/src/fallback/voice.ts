@@ -1,5 +1,5 @@
-import type { DailyUsage } from "../contact/usage.ts";
-import type { MessageContent } from "../message/content.ts";
+import type { DailyUsage } from "../contact/state.ts";
+import type { MessageContent } from "../message/events.ts";
 import type { Message } from "../message/state.ts";
 import type { TenantPolicy } from "../policy.ts";
 import { takesDailyAllowance } from "../sending/rules/limits.ts";

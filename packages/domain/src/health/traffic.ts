@@ -1,5 +1,6 @@
 import { explainReason, type ReasonCode } from "../message/status.ts";
 import { formatMicros, toMicros } from "../money.ts";
+import { total } from "../objects.ts";
 import type { TenantPolicy } from "../policy.ts";
 import { type HealthFacts, outcomeOf, type StatusCount, type Trouble } from "./facts.ts";
 
@@ -50,7 +51,7 @@ export function trafficTroubles(policy: TenantPolicy, facts: HealthFacts): Troub
 }
 
 function sum(counts: readonly StatusCount[], test: (count: StatusCount) => boolean = () => true): number {
-  return counts.reduce((total, count) => total + (test(count) ? count.messages : 0), 0);
+  return total(counts.filter(test), (count) => count.messages);
 }
 
 function spendTrouble(
@@ -79,14 +80,14 @@ function spendTrouble(
 }
 
 function suppressions({ name, counts }: Period): Trouble[] {
-  const total = sum(counts);
+  const all = sum(counts);
   return Object.entries(GUARDS).flatMap(([code, advice]): Trouble[] => {
     const stopped = sum(counts, ({ status, reason }) => status === "suppressed" && reason === code);
-    if (stopped < MIN_SUPPRESSED || stopped < total * LARGE_SHARE) return [];
-    const message = `${stopped} of ${total} texts in ${name} were suppressed. ${explainReason(code as ReasonCode)}`;
+    if (stopped < MIN_SUPPRESSED || stopped < all * LARGE_SHARE) return [];
+    const message = `${stopped} of ${all} texts in ${name} were suppressed. ${explainReason(code as ReasonCode)}`;
     return [
       {
-        severity: stopped >= total * DIRE_SHARE ? "critical" : "warning",
+        severity: stopped >= all * DIRE_SHARE ? "critical" : "warning",
         code: "many_suppressed",
         subject: code,
         message,

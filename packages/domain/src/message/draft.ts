@@ -13,8 +13,15 @@ import { measureText } from "../text/segments.ts";
 import { smartEncode } from "../text/smart-encode.ts";
 import { renderTemplate } from "../text/template.ts";
 import { DAY, type Instant, SECOND } from "../time.ts";
-import { type MessageContent, outgoingBody } from "./content.ts";
-import type { Category, Charge, MessageFacts, OnUnknown, Priority } from "./events.ts";
+import {
+  type Category,
+  type Charge,
+  type MessageContent,
+  type MessageFacts,
+  type OnUnknown,
+  outgoingBody,
+  type Priority,
+} from "./events.ts";
 
 export const MAX_BODY_LENGTH = 1600;
 const MAX_SCHEDULE_DAYS = 365;
@@ -46,13 +53,12 @@ export interface Draft {
 
 /** A request that is well formed, but that this tenant cannot send. */
 export class InvalidRequest extends Error {
-  readonly code: string;
-  readonly field: string;
-
-  constructor(code: string, field: string, detail: string) {
+  constructor(
+    readonly code: string,
+    readonly field: string,
+    detail: string,
+  ) {
     super(detail);
-    this.code = code;
-    this.field = field;
   }
 }
 

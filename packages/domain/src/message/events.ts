@@ -1,6 +1,6 @@
 import type { DomainEvent } from "../events.ts";
 import type { Failure } from "../failures.ts";
-import type { FallbackChannel, FallbackEvent } from "../fallback/state.ts";
+import type { FallbackChannel, FallbackEvent, FallbackStep } from "../fallback/state.ts";
 import type { Money } from "../money.ts";
 import type { Instant } from "../time.ts";
 import type { Reason } from "./status.ts";
@@ -100,3 +100,23 @@ export type SendOutcome =
   | { readonly kind: "not_sent"; readonly failure: Failure }
   /** The provider may have it: a timeout or reset after writing, a 5xx, or a reply that cannot be read. */
   | { readonly kind: "unknown" };
+
+/** The personal part of a message. It lives encrypted beside the log, and can be erased. */
+export interface MessageContent {
+  readonly to: string;
+  readonly body: string;
+  readonly mediaUrls?: readonly string[] | undefined;
+  readonly template?: string | undefined;
+  readonly variables?: Readonly<Record<string, string>> | undefined;
+  readonly smartEncoding?: boolean | undefined;
+  readonly ttlSeconds?: number | undefined;
+  readonly timeZone?: string | undefined;
+  readonly fallback?: readonly FallbackStep[] | undefined;
+  readonly metadata?: Readonly<Record<string, string>> | undefined;
+}
+
+/** The body of an attempt: when it goes without its media, the links follow the text. */
+export function outgoingBody(content: MessageContent, withMedia: boolean): string {
+  if (withMedia || !content.mediaUrls) return content.body;
+  return [content.body, ...content.mediaUrls].filter(Boolean).join("\n");
+}

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { newContact } from "../contact/state.ts";
-import { usageToday } from "../contact/usage.ts";
+import { newContact, usageToday } from "../contact/state.ts";
 import { attempted, NOW, policy, queued, refusal, told } from "../message/message.fixtures.ts";
 import { decideAttempt } from "./attempts.ts";
 import { capsFor } from "./rules/limits.ts";

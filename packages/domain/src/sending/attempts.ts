@@ -1,7 +1,6 @@
-import type { DailyUsage } from "../contact/usage.ts";
+import type { DailyUsage } from "../contact/state.ts";
 import { decideCampaignCancel } from "../message/actions.ts";
-import type { MessageContent } from "../message/content.ts";
-import type { AttemptStart, MessageEvent } from "../message/events.ts";
+import type { AttemptStart, MessageContent, MessageEvent } from "../message/events.ts";
 import { type Message, nextCharge } from "../message/state.ts";
 import { extend } from "../objects.ts";
 import type { SenderPolicy, TenantPolicy } from "../policy.ts";

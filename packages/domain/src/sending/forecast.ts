@@ -1,5 +1,4 @@
-import type { Contact } from "../contact/state.ts";
-import { type Usage, usageToday } from "../contact/usage.ts";
+import { type Contact, type Usage, usageToday } from "../contact/state.ts";
 import type { Draft } from "../message/draft.ts";
 import { acceptMessage, evolveMessage } from "../message/state.ts";
 import type { ReasonCode } from "../message/status.ts";

@@ -14,13 +14,10 @@ export type ReadRow = Extract<TableRow, { ok: true }>;
 
 /** Why a row cannot be used, and the cell at fault. */
 export class Rejection {
-  readonly cause: string;
-  readonly value: string;
-
-  constructor(cause: string, value: string) {
-    this.cause = cause;
-    this.value = value;
-  }
+  constructor(
+    readonly cause: string,
+    readonly value: string,
+  ) {}
 }
 
 export interface RowReading<Row> {

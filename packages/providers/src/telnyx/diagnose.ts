@@ -3,6 +3,9 @@ import type { MessagingProfile } from "telnyx/resources/messaging-profiles/messa
 import {
   type Checks,
   checkEach,
+  doubt,
+  fault,
+  fine,
   judgeInbound,
   judgeRegistration,
   missesStop,
@@ -97,9 +100,7 @@ function judgeCountries(
   if (missing.length === 0) return [];
   const names = missing.includes(ANY_COUNTRY) ? `any country but ${listed.join(", ")}` : missing.join(", ");
   const detail = `Its profile's whitelisted_destinations refuse texts to ${names}.`;
-  return [
-    { level: "warning", detail, remedy: "Add them in the Telnyx portal, or narrow the sender's countries." },
-  ];
+  return [doubt(detail, "Add them in the Telnyx portal, or narrow the sender's countries.")];
 }
 
 const NO_PROFILE = missesStop(
@@ -107,22 +108,17 @@ const NO_PROFILE = missesStop(
   "Assign it to a profile in the Telnyx portal, and set that profile's webhook URL.",
 );
 
-const UNUSABLE_PROFILE: Verdict = {
-  level: "error",
-  detail: "Its messaging profile does not exist or is disabled.",
-  remedy: "Correct messaging_profile_id, or enable the profile in the Telnyx portal.",
-};
+const UNUSABLE_PROFILE: Verdict = fault(
+  "Its messaging profile does not exist or is disabled.",
+  "Correct messaging_profile_id, or enable the profile in the Telnyx portal.",
+);
 
 async function checkAccount(client: TelnyxClient): Promise<Verdict> {
   const { data } = await client.balance.retrieve();
   if (Number(data?.available_credit) <= 0) {
-    return {
-      level: "error",
-      detail: "The account has no credit.",
-      remedy: "Add funds in the Telnyx portal.",
-    };
+    return fault("The account has no credit.", "Add funds in the Telnyx portal.");
   }
-  return { level: "ok", detail: "Telnyx accepts the credentials." };
+  return fine("Telnyx accepts the credentials.");
 }
 
 async function checkPool(client: TelnyxClient, profileId: string): Promise<Verdict[]> {

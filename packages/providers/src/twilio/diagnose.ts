@@ -2,6 +2,9 @@ import type { ServiceInstance } from "twilio/lib/rest/messaging/v1/service.js";
 import {
   type Checks,
   checkEach,
+  doubt,
+  fault,
+  fine,
   type InboundWebhook,
   judgeInbound,
   judgeRegistration,
@@ -46,26 +49,19 @@ export function twilioChecks(client: TwilioClient, webhookUrl: string, account: 
 /** Only a Main key may read the account itself. */
 async function checkApiKey(client: TwilioClient): Promise<Verdict> {
   await client.messages.list({ limit: 1 });
-  return {
-    level: "ok",
-    detail: "Twilio accepts the API key. The auth token, which signs webhooks, was not tried.",
-  };
+  return fine("Twilio accepts the API key. The auth token, which signs webhooks, was not tried.");
 }
 
 async function checkAccount(client: TwilioClient): Promise<Verdict> {
   const { status, type } = await client.api.v2010.accounts(client.accountSid).fetch();
   if (status !== "active") {
-    return {
-      level: "error",
-      detail: `The account is ${status}.`,
-      remedy: "See Billing in the Twilio Console.",
-    };
+    return fault(`The account is ${status}.`, "See Billing in the Twilio Console.");
   }
   if (type === "Trial") {
     const detail = "This is a trial account, which texts verified numbers only.";
-    return { level: "warning", detail, remedy: "Upgrade it in the Twilio Console." };
+    return doubt(detail, "Upgrade it in the Twilio Console.");
   }
-  return { level: "ok", detail: "Twilio accepts the credentials." };
+  return fine("Twilio accepts the credentials.");
 }
 
 async function checkSender(client: TwilioClient, url: string, sender: CheckedSender): Promise<Verdict[]> {
@@ -173,5 +169,5 @@ function webhookOf({ inboundRequestUrl, inboundMethod }: ServiceInstance): Inbou
 
 function notOwned(thing: string, setting: string): Verdict {
   const remedy = `Correct the sender's ${setting}, or its account.`;
-  return { level: "error", detail: `The account has no such ${thing}.`, remedy };
+  return fault(`The account has no such ${thing}.`, remedy);
 }

@@ -6,15 +6,13 @@ import { Unavailable } from "../errors.ts";
 
 /** An answer other than success, sent as an RFC 9457 problem document. */
 export class Problem extends Error {
-  readonly status: number;
-  readonly code: string;
-  readonly field: string | undefined;
-
-  constructor(status: number, code: string, detail: string, field?: string) {
+  constructor(
+    readonly status: number,
+    readonly code: string,
+    detail: string,
+    readonly field?: string,
+  ) {
     super(detail);
-    this.status = status;
-    this.code = code;
-    this.field = field;
   }
 
   toDocument(): ProblemDocument {

@@ -1,10 +1,49 @@
-import { basicAuthorization } from "../accounts.ts";
-import { dispatch, type Reply, type Request } from "../http.ts";
-import type { Network } from "../network.ts";
-import { CALL_ROUTES } from "./calls.ts";
-import { NOT_FOUND, twilioError } from "./errors.ts";
+import { basicAuthorization, type TwilioAccount } from "../accounts.ts";
+import { isE164 } from "../addresses.ts";
+import { Line } from "../calls/line.ts";
+import { accepts, replyAs } from "../faults.ts";
+import { dispatch, isWebUrl, json, type Reply, type Request, type Response, type Route } from "../http.ts";
+import type { ApiContext, Network } from "../network.ts";
+import { runCall } from "./call-flow.ts";
+import { newSid } from "./callback.ts";
+import { invalid, NOT_FOUND, twilioError } from "./errors.ts";
 import { MESSAGE_ROUTES } from "./messages.ts";
 import { REGISTRATION_ROUTES } from "./registration.ts";
+
+type Context = ApiContext<TwilioAccount>;
+
+export const CALL_ROUTES: readonly Route<Context>[] = [
+  [/^POST \/2010-04-01\/Accounts\/\w+\/Calls\.json$/, createCall],
+];
+
+function createCall({ network, account, request }: Context): Reply | Promise<Reply> {
+  const form = new URLSearchParams(request.body);
+  const problem = problemWith(form);
+  if (problem) return problem;
+  const [from, to] = [form.get("From") ?? "", form.get("To") ?? ""];
+  const line = new Line(network, account, { id: newSid("CA"), from, to, parentId: null, commandId: null });
+  if (accepts(line.behaviour)) {
+    line.open();
+    void runCall(account, line, {
+      url: form.get("Url"),
+      twiml: form.get("Twiml") ?? "",
+      statusUrl: form.get("StatusCallback"),
+      statusEvents: form.getAll("StatusCallbackEvent"),
+    });
+  }
+  const accepted = json(201, { sid: line.call.id, status: "queued", direction: "outbound-api", from, to });
+  return replyAs(line.behaviour, { accepted, refused: twilioError }, network.timers);
+}
+
+function problemWith(form: URLSearchParams): Response | null {
+  const [url, twiml, statusUrl] = [form.get("Url"), form.get("Twiml"), form.get("StatusCallback")];
+  if (!isE164(form.get("To"))) return invalid(21211, "To is not a phone number.");
+  if (!isE164(form.get("From"))) return invalid(21212, "From is not a phone number.");
+  if (url === null ? !twiml : !isWebUrl(url)) return invalid(21205, "Twiml or a valid Url is required.");
+  if (twiml && twiml.length > 4000) return invalid(32018, "Twiml is over 4000 characters.");
+  if (statusUrl !== null && !isWebUrl(statusUrl)) return invalid(21609, "StatusCallback is not a valid URL.");
+  return null;
+}
 
 const ROUTES = [...MESSAGE_ROUTES, ...CALL_ROUTES, ...REGISTRATION_ROUTES];
 const UNAUTHENTICATED = twilioError({ status: 401, code: 20003 }, "Authenticate");

@@ -50,9 +50,6 @@ const MAX_EVENTS_PER_OUTBOX_ROW = 500;
  * Lock in this order, to avoid deadlocks: limiters, contacts, messages, counters.
  */
 export class Transaction {
-  readonly sql: postgres.TransactionSql;
-  readonly vault: Vault;
-  readonly tenants: Tenants;
   /** The time of the events recorded from here on. It moves forward after each wait for locks. */
   now: Instant = currentTime();
   readonly #messages = new Map<string, MessageStream>();
@@ -68,15 +65,12 @@ export class Transaction {
   readonly #nextId = idFactory();
 
   constructor(
-    sql: postgres.TransactionSql,
-    vault: Vault,
-    tenants: Tenants,
+    readonly sql: postgres.TransactionSql,
+    readonly vault: Vault,
+    readonly tenants: Tenants,
     lockFirst: readonly ContactRef[],
   ) {
     this.#lockFirst = lockFirst;
-    this.sql = sql;
-    this.vault = vault;
-    this.tenants = tenants;
   }
 
   newId(prefix: string): string {

@@ -1,4 +1,4 @@
-import { HOUR, type Instant, isFinal, type Message, type Status } from "@textrail/domain";
+import { HOUR, type Instant, isFinal, type Message, type Recorded, type Status } from "@textrail/domain";
 import { idBoundary } from "@textrail/runtime";
 import { and, desc, eq, gte, inArray, lt, type SQL } from "drizzle-orm";
 import type { Reader, Sql } from "../database.ts";
@@ -88,4 +88,32 @@ function acceptedBetween(since: Instant | undefined, until: Instant | undefined)
 
 function isTrouble(status: Status): boolean {
   return status === "unknown" || (isFinal(status) && status !== "delivered");
+}
+
+export function readHistory(sql: Sql, stream: string, afterSeq: number, limit: number): Promise<Recorded[]> {
+  return sql<Recorded[]>`
+    select stream, seq, tenant, type, (extract(epoch from at) * 1000)::float8 as at, data
+    from events where stream = ${stream} and seq > ${afterSeq} order by seq limit ${limit}`;
+}
+
+/** Several streams as one, oldest first, with each in its own order. */
+export function readJoinedHistory(
+  sql: Sql,
+  streams: readonly string[],
+  offset: number,
+  limit: number,
+): Promise<(Recorded & { place: number })[]> {
+  return sql<(Recorded & { place: number })[]>`
+    select stream, seq, tenant, type, (extract(epoch from at) * 1000)::float8 as at, data,
+      row_number() over (order by reached, stream, seq)::int as place
+    from (select *, max(at) over (partition by stream order by seq) as reached
+      from events where stream = any(${streams}::text[])) joined
+    order by place offset ${offset} limit ${limit}`;
+}
+
+/** Whole streams, each in order. */
+export function readStreams(sql: Sql, streams: readonly string[]): Promise<Recorded[]> {
+  return sql<Recorded[]>`
+    select stream, seq, tenant, type, (extract(epoch from at) * 1000)::float8 as at, data
+    from events where stream = any(${streams}::text[]) order by stream, seq`;
 }

@@ -11,7 +11,7 @@ import {
 } from "@textrail/domain";
 import { asJson, type Sql } from "../database.ts";
 import { insertMessages, linkProviderIds, providerLinks } from "../log/statements.ts";
-import { readStreams } from "../queries/history.ts";
+import { readStreams } from "../queries/messages.ts";
 import type { Store } from "../store.ts";
 import { type ReplayRun, StatsAudit } from "./replay-stats.ts";
 import { requeueOpenMessages } from "./requeue.ts";

@@ -1,7 +1,7 @@
 import { idsOf, type Message, workTopics } from "@textrail/domain";
 import type { Sql } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
-import { readStreams } from "../queries/history.ts";
+import { readStreams } from "../queries/messages.ts";
 import type { Store } from "../store.ts";
 
 const BATCH = 2000;

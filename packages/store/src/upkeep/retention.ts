@@ -21,11 +21,12 @@ import { pruneWebhooks } from "../work/webhooks.ts";
 const IDEMPOTENCY_KEY_DAYS = 30;
 const BATCH = 1000;
 
+/** Where a sweep goes on from, or undefined once it is done. */
+type Next = string | undefined;
+
 /** Deletes all that is past its time, in short transactions. Consent ledgers are kept: they are the proof. */
 export async function enforceRetention(store: Store, now: Instant, stopping?: AbortSignal): Promise<void> {
-  const sweep = async (
-    step: (tx: Transaction, after: string) => Promise<string | undefined>,
-  ): Promise<void> => {
+  const sweep = async (step: (tx: Transaction, after: string) => Promise<Next>): Promise<void> => {
     let after: string | undefined = "";
     while (after !== undefined && !stopping?.aborted) {
       const from: string = after;
@@ -63,7 +64,7 @@ async function pruneContents(
   prefix: string,
   cutoff: Instant,
   after: string,
-): Promise<string | undefined> {
+): Promise<Next> {
   const rows = await tx.sql<{ id: string; state: Message | null }[]>`
     select id, (select state from messages where messages.id = contents.id)
     from contents
@@ -75,7 +76,7 @@ async function pruneContents(
 }
 
 /** Polls that the request budget has left waiting for longer than carriers report. */
-async function prunePolls(tx: Transaction, account: string, now: Instant): Promise<string | undefined> {
+async function prunePolls(tx: Transaction, account: string, now: Instant): Promise<Next> {
   const queue = lookupQueue("poll", account).name;
   const deleted = await tx.sql`
     delete from jobs where queue = ${queue} and id = any(array(
@@ -84,12 +85,7 @@ async function prunePolls(tx: Transaction, account: string, now: Instant): Promi
 }
 
 /** A message's share of the delivery counts goes with it, so the counts still match the log. */
-async function pruneMessages(
-  tx: Transaction,
-  tenant: Tenant,
-  cutoff: Instant,
-  after: string,
-): Promise<string | undefined> {
+async function pruneMessages(tx: Transaction, tenant: Tenant, cutoff: Instant, after: string): Promise<Next> {
   const rows = await tx.sql<{ state: Message }[]>`
     select state from messages where tenant = ${tenant.name} and id > ${after} and id < ${idBoundary("msg", cutoff)}
     order by id limit ${BATCH} for update skip locked`;
@@ -105,7 +101,7 @@ async function pruneMessages(
   return rows[BATCH - 1]?.state.id;
 }
 
-async function pruneInbound(tx: Transaction, tenant: Tenant, cutoff: Instant): Promise<string | undefined> {
+async function pruneInbound(tx: Transaction, tenant: Tenant, cutoff: Instant): Promise<Next> {
   const rows = await tx.sql<{ id: string }[]>`
     delete from inbound where id = any(array(
       select id from inbound where tenant = ${tenant.name} and id < ${idBoundary("inb", cutoff)} limit ${BATCH}))
@@ -114,7 +110,7 @@ async function pruneInbound(tx: Transaction, tenant: Tenant, cutoff: Instant): P
   return rows[BATCH - 1]?.id;
 }
 
-async function pruneActions(tx: Transaction, tenant: string, cutoff: Instant): Promise<string | undefined> {
+async function pruneActions(tx: Transaction, tenant: string, cutoff: Instant): Promise<Next> {
   const streams = await actionsBefore(tx, tenant, cutoff, BATCH);
   pruneStreams(tx, streams);
   return streams[BATCH - 1];
@@ -126,7 +122,7 @@ function pruneStreams(tx: Transaction, ids: readonly string[]): void {
   tx.write(tx.sql`delete from contents where id = any(${ids}::text[])`);
 }
 
-async function pruneKeys(tx: Transaction, now: Instant): Promise<string | undefined> {
+async function pruneKeys(tx: Transaction, now: Instant): Promise<Next> {
   tx.write(tx.sql`delete from counters where created_at < ${new Date(now - 2 * DAY)}`);
   const deleted = await tx.sql`
     delete from idempotency_keys where digest = any(array(

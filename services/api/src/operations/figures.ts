@@ -1,6 +1,7 @@
 import {
   DELIVERY_BANDS,
   explainReason,
+  groupBy,
   type Instant,
   type Outcome,
   outcomeOf,
@@ -8,28 +9,15 @@ import {
   STATUSES,
   type Status,
   toRfc3339,
+  total,
 } from "@textrail/domain";
 import { type Figures, type Overview, presentMoney, type Totals } from "@textrail/schemas";
 import type { Sums } from "@textrail/store";
 
 const MAX_SPLIT_ROWS = 50;
 
-export function total<Row>(rows: readonly Row[], amountOf: (row: Row) => number): number {
-  return rows.reduce((sum, row) => sum + amountOf(row), 0);
-}
-
 export function countMessages(rows: readonly { messages: number }[]): number {
   return total(rows, (row) => row.messages);
-}
-
-function groupBy<Row, Key>(rows: readonly Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
-  const groups = new Map<Key, Row[]>();
-  for (const row of rows) {
-    const group = groups.get(keyOf(row));
-    if (group) group.push(row);
-    else groups.set(keyOf(row), [row]);
-  }
-  return groups;
 }
 
 function countsOf(sums: readonly Sums<"status">[]): Record<Outcome, number> {
@@ -95,12 +83,7 @@ function busiestFirst(first: { messages: number }, second: { messages: number })
 
 export function totalsOf(sums: readonly Sums<"status">[], currency: string): Totals {
   const messages = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
-  let segments = 0;
-  let micros = 0;
-  for (const sum of sums) {
-    messages[sum.status] += sum.messages;
-    segments += sum.segments;
-    micros += sum.costMicros;
-  }
-  return { messages, segments, cost: presentMoney({ micros, currency }) };
+  for (const sum of sums) messages[sum.status] += sum.messages;
+  const { segments, cost } = figuresOf(sums, currency);
+  return { messages, segments, cost };
 }

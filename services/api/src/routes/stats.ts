@@ -1,4 +1,4 @@
-import { DAY, MINUTE, toRfc3339 } from "@textrail/domain";
+import { DAY, groupBy, MINUTE, toRfc3339 } from "@textrail/domain";
 import { currentTime, Problem } from "@textrail/runtime";
 import { statsQuerySchema, statsSchema } from "@textrail/schemas";
 import { readExactStats } from "@textrail/store";
@@ -27,15 +27,9 @@ export function statsRoutes(app: Routes, { store }: ApiContext): void {
         readExactStats(reader, { tenant: tenant.name, since, until, by }),
       );
       const { currency } = tenant.pricing;
-      const groups =
-        group &&
-        [...new Set(sums.map((sum) => sum[group]))].sort().map((key) => ({
-          key: key || null,
-          ...totalsOf(
-            sums.filter((sum) => sum[group] === key),
-            currency,
-          ),
-        }));
+      const byKey =
+        group && [...groupBy(sums, (sum): string => sum[group])].sort(([a], [b]) => (a < b ? -1 : 1));
+      const groups = byKey?.map(([key, rows]) => ({ key: key || null, ...totalsOf(rows, currency) }));
       return { since: toRfc3339(since), until: toRfc3339(until), ...totalsOf(sums, currency), groups };
     },
   );

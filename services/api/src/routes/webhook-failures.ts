@@ -47,14 +47,8 @@ export function webhookFailureRoutes(app: Routes, { store }: ApiContext): void {
   );
 }
 
-function present({
-  id,
-  endpoint,
-  event,
-  tries,
-  lastError,
-  failedAt,
-}: WebhookFailure): WebhookFailureDocument {
+function present(failure: WebhookFailure): WebhookFailureDocument {
+  const { id, endpoint, event, tries, lastError, failedAt } = failure;
   return {
     id,
     endpoint,

@@ -4,7 +4,7 @@ import { currentTime } from "@textrail/runtime";
 import { type CampaignPreview, presentMoney, type UploadPreview } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
 import { readContacts, type Store } from "@textrail/store";
-import { previewFile } from "./preview.ts";
+import { previewFile } from "./accept.ts";
 import type { Received } from "./receive.ts";
 
 const SAMPLES = 5;

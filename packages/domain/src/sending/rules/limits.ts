@@ -1,7 +1,7 @@
-import { dailyLimit } from "../../contact/usage.ts";
+import { dailyLimit } from "../../contact/state.ts";
 import { isOpenStep } from "../../fallback/state.ts";
 import { localDay } from "../../local-time/zones.ts";
-import type { MessageContent } from "../../message/content.ts";
+import type { MessageContent } from "../../message/events.ts";
 import { type Message, nextCharge } from "../../message/state.ts";
 import { toMicros } from "../../money.ts";
 import { numberPrefix } from "../../phone/parts.ts";

@@ -1,6 +1,5 @@
 import type { Contact } from "../../contact/state.ts";
-import type { MessageContent } from "../../message/content.ts";
-import type { MessageEvent } from "../../message/events.ts";
+import type { MessageContent, MessageEvent } from "../../message/events.ts";
 import { closing } from "../../message/outcomes.ts";
 import type { Message } from "../../message/state.ts";
 import type { TenantPolicy } from "../../policy.ts";

@@ -1,6 +1,5 @@
-import type { Contact } from "../../contact/state.ts";
-import type { DailyUsage } from "../../contact/usage.ts";
-import type { MessageContent } from "../../message/content.ts";
+import type { Contact, DailyUsage } from "../../contact/state.ts";
+import type { MessageContent } from "../../message/events.ts";
 import type { Message } from "../../message/state.ts";
 import type { ReasonCode } from "../../message/status.ts";
 import type { TenantPolicy } from "../../policy.ts";

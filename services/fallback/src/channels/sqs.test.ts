@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { locateQueue } from "./sqs-address.ts";
+import { locateQueue } from "./sqs.ts";
 
 test.each([
   ["https://sqs.eu-west-2.amazonaws.com", { AWS_REGION: "us-west-1" }, { region: "eu-west-2" }],
