@@ -320,6 +320,9 @@ importers:
       '@textrail/tables':
         specifier: workspace:*
         version: link:../tables
+      undici:
+        specifier: 'catalog:'
+        version: 7.30.5
 
   packages/providers:
     dependencies:
@@ -372,6 +375,9 @@ importers:
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
+      ipaddr.js:
+        specifier: 2.5.0
+        version: 2.5.0
       pino:
         specifier: 'catalog:'
         version: 10.4.0
@@ -426,6 +432,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: 4.2.1
         version: 4.2.1
+      '@textrail/domain':
+        specifier: workspace:*
+        version: link:../domain
       postal-mime:
         specifier: 4.2.0
         version: 4.2.0
@@ -606,9 +615,6 @@ importers:
       '@textrail/store':
         specifier: workspace:*
         version: link:../../packages/store
-      undici:
-        specifier: 'catalog:'
-        version: 7.30.5
 
   services/ingester:
     dependencies:

@@ -37,6 +37,7 @@ describe.runIf(hasBrowser)("the console", () => {
               },
             ],
           },
+          managed: {},
           quiet: {},
           zenith: {
             accounts: { tw: { base_url: twilioDoor.url } },
@@ -86,6 +87,43 @@ describe.runIf(hasBrowser)("the console", () => {
     await button(name, within).click();
     await button(name, page.getByRole("dialog")).click();
   }
+
+  test("makes and revokes a key, edits a template, adds a sender, and lists each as an action", async () => {
+    const { managed } = stack.tenants;
+    await signIn(managed.key, "managed/settings");
+    const dialog = page.getByRole("dialog");
+    async function fill(opener, fields) {
+      await button(opener).click();
+      for (const [label, value] of Object.entries(fields)) await dialog.getByLabel(label).fill(value);
+      await button("Save", dialog).click();
+    }
+
+    await fill("New key", { Name: "shop" });
+    const shop = managed.using(await dialog.getByLabel("Secret").inputValue());
+    await button("Done", dialog).click();
+    expect(await shop.get("/v1/me")).toMatchObject({ name: "shop", scopes: ["send", "read"] });
+    await confirm("Revoke", page.getByRole("row", { name: /^shop/ }));
+    await see("Revoked shop.");
+    expect((await shop.request("GET", "/v1/me")).status).toBe(401);
+
+    await fill("New template", { Name: "hi", Text: "<b>Hi</b>" });
+    await fill("Edit", { Text: "<i>Hello</i>" });
+    await see("<i>Hello</i>", card("Templates"));
+    await fill("New endpoint", { Name: "crm", URL: stack.simulator.url });
+    await see("WEBHOOK_ALLOWED_NETWORKS", dialog);
+    await button("Go back", dialog).click();
+
+    await page.getByRole("link", { name: "Senders" }).click();
+    await fill("Add a sender", { From: "+14155550111", Name: "spare" });
+    await fill("Change", { "Segments a second": "7" });
+    await see("of 7 segments a second", card("spare"));
+    await confirm("Remove");
+    await see("Removed spare.");
+
+    await page.getByRole("link", { name: "Attention" }).click();
+    for (const action of ["Key created", "Key revoked", "Template changed", "Rate: 7", "Sender removed"])
+      await see(action, card("Recent actions"));
+  });
 
   test("leads from a phone number to the reason that its text failed, by keyboard alone", async () => {
     stack.simulator.setCallBehaviour(() => ({ digits: ["1"] }));

@@ -214,7 +214,8 @@ describe.each(BUSES)("routing and failover on the %s bus", (bus) => {
     const message = await moving.send({ from: "+18445550102" });
     if (sender !== api) {
       await until(
-        async () => (await stack.sql`select from jobs where queue = 'unroutable' and tries > 0`).length === 1,
+        async () =>
+          (await stack.sql`select from send_queue where displaced_from = 'unrouted:moving'`).length === 1,
       );
       await sender.restart();
     }

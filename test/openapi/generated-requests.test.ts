@@ -22,9 +22,13 @@ const KNOWN = {
   to: phones,
   phone: phones,
   connect_to: phones,
-  from: [TWILIO_NUMBER, TELNYX_NUMBER],
+  from: [TWILIO_NUMBER, TELNYX_NUMBER, "+14155550111", "+14155550112"],
   account: ["acme-tw", "acme-tx"],
   template: ["code"],
+  name: ["first", "second"],
+  events: ["inbound.*"],
+  countries: ["US"],
+  messaging_service_sid: ["MG1", "MG2"],
   time_zone: ["UTC", "Pacific/Kiritimati"],
   email: ["someone@example.com"],
   media_urls: ["https://example.com/a.png"],
@@ -42,6 +46,7 @@ beforeAll(async () => {
     { account: "tx", from: TELNYX_NUMBER, type: "toll_free", tier: 2 },
   ];
   stack = await startStack({
+    env: { WEBHOOK_ALLOWED_NETWORKS: "127.0.0.1" },
     tenants: ({ simulator }) => ({
       acme: {
         senders,
@@ -59,6 +64,9 @@ beforeAll(async () => {
     }),
   });
   acme = stack.tenants.acme;
+  for (const name of ["a", "b", "c"])
+    await acme.post("/v1/senders", { name, account: "acme-tw", from: TWILIO_NUMBER, tier: 3 });
+  KNOWN.url = [`${stack.simulator.url}/none`];
   for (const body of ["Hello", "please leave me alone", "wrong number"]) await acme.receive(newPhone(), body);
 });
 afterAll(() => stack?.stop());
@@ -130,6 +138,8 @@ function faultIn({ error, status, type, text }, { responses }) {
   if (error) return `got no answer: ${error.message}`;
   if (status >= 500) return `answered ${status}`;
   const documented = responses[status] ?? (status >= 400 ? responses.default : undefined);
+  if (status === 204)
+    return documented && !documented.content && !text ? null : "answered 204, which is not documented so";
   const schema = documented?.content?.[type]?.schema;
   if (!schema) return `answered ${status} with ${type}, which is not documented`;
   const validate = ajv.compile(schema);

@@ -55,6 +55,8 @@ export function generateRequest(operation, faultCount, roll, known) {
 }
 
 function appliesTo(fault, { path, method }) {
+  // A damaged URL could name a host that is not ours.
+  if (fault === "bytes" && path.startsWith("/v1/webhooks/")) return false;
   return fault === "path" ? path.includes("{") : method !== "GET";
 }
 

@@ -58,9 +58,11 @@ export async function startStack(options = {}) {
     url: `http://127.0.0.1:${ports[index]}`,
     env: options.processEnv?.[index] ?? {},
     run: null,
+    /** Gives it the settings as they now stand, or this text, as an editor would. */
+    writeSettings: (text = settingsFile()) => writeFile(join(folder, `${index}.yaml`), text),
     /** Starts it, with the settings and the environment as they now stand. */
     async start() {
-      await writeFile(join(folder, `${index}.yaml`), settingsFile());
+      await this.writeSettings();
       const own = { PORT: String(ports[index]), TEXTRAIL_CONFIG: `${index}.yaml` };
       this.run = startCli(["serve", ...services], {
         cwd: folder,
@@ -88,6 +90,7 @@ export async function startStack(options = {}) {
     folder,
     sql,
     processes,
+    settingsFile,
     tenants: Object.fromEntries(described.map((tenant) => [tenant.name, actAs(tenant, places)])),
     running: (service) => processes.filter(({ services }) => services.includes(service)),
     /** All that any of its processes has written. */

@@ -104,9 +104,13 @@ export function actAs(tenant, { simulator, apiUrl }) {
   return {
     ...tenant,
     request,
+    /** The same tenant, with another key or at another process. */
+    using: (key, url = apiUrl) => actAs({ ...tenant, key }, { simulator, apiUrl: url }),
     get,
     post: (path, body) => succeed("POST", path, body),
     put: (path, body) => succeed("PUT", path, body),
+    patch: (path, body) => succeed("PATCH", path, body),
+    delete: (path) => succeed("DELETE", path),
     send,
     waitFor,
     sendAndWait: async (fields, wanted = "delivered") => waitFor(await send(fields), wanted),

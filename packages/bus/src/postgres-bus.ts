@@ -1,11 +1,10 @@
 import { TOPICS, type Topic } from "@textrail/domain";
-import { countSetback, startLoop, together, Unavailable } from "@textrail/runtime";
+import { countSetback, FOREVER_MS, startLoop, together, Unavailable } from "@textrail/runtime";
 import { requeueIfMoved, type Store, type Transaction, takeFromOutbox } from "@textrail/store";
 import { type Bus, deliver, type Subscription } from "./bus.ts";
 import { OutboxReader } from "./outbox-reader.ts";
 
 const CHANNEL = "textrail_outbox";
-const NEVER_MS = 2 ** 31 - 1;
 
 /** Subscribers take their events straight from the outbox. */
 export function startPostgresBus(store: Store): Bus {
@@ -15,7 +14,7 @@ export function startPostgresBus(store: Store): Bus {
     await store.query((sql) =>
       sql.listen(CHANNEL, (names) => reader.wake(TOPICS.filter((topic) => names.includes(topic)))),
     );
-    return NEVER_MS;
+    return FOREVER_MS;
   });
 
   // NOTIFY takes a cluster-wide lock, so it is sent outside the commit, and one stands for many.
@@ -24,7 +23,7 @@ export function startPostgresBus(store: Store): Bus {
     const names = [...untold].join(" ");
     untold.clear();
     if (names) await store.query((sql) => sql`select pg_notify(${CHANNEL}, ${names})`);
-    return NEVER_MS;
+    return FOREVER_MS;
   });
   store.watch(({ topics }) => {
     for (const topic of topics) if (!reader.reads(topic)) untold.add(topic);

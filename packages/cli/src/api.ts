@@ -65,3 +65,9 @@ function report(error: TextrailError, { json }: ApiOptions): void {
   console.error(printable([message, `[${code}]`, remedy].filter(Boolean).join(" ")));
   if (json) printJson(problem ?? { code, detail: message });
 }
+
+export async function collect<Item>(listing: AsyncIterable<Item>): Promise<Item[]> {
+  const items: Item[] = [];
+  for await (const item of listing) items.push(item);
+  return items;
+}

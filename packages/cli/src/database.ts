@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { mergeUnreadAddresses } from "@textrail/messaging";
 import { describeError, type Logger, SettingsError, Unavailable } from "@textrail/runtime";
 import type { Settings } from "@textrail/settings";
-import { Store } from "@textrail/store";
+import { adoptFile, Store } from "@textrail/store";
 import type { Defer } from "./lifetime.ts";
 
 /** A login, a database or a certificate that is refused will not mend itself. */
@@ -41,10 +41,10 @@ export async function openStore(
   const stopped = once(stopping, "abort").then(() => null);
   while (!stopping.aborted) {
     try {
-      const store = await Promise.race([Store.open(url, settings, log), stopped]);
+      const store = await Promise.race([open(url, settings, log), stopped]);
       if (!store) break;
       defer(() => store.close());
-      await mergeUnreadAddresses(store);
+
       return store;
     } catch (error) {
       const isRefusal = REFUSAL.test(describeError(error).cause?.code ?? "");
@@ -55,6 +55,18 @@ export async function openStore(
     }
   }
   throw stopping.reason;
+}
+
+async function open(url: string, settings: Settings, log: Logger): Promise<Store> {
+  const store = await Store.open(url, settings, log);
+  try {
+    await adoptFile(store, settings.tenants);
+    await mergeUnreadAddresses(store);
+    return store;
+  } catch (error) {
+    await store.close();
+    throw error;
+  }
 }
 
 export function explainOutage(error: unknown): unknown {

@@ -13,6 +13,7 @@ export function describeMessage(message: Message): string[] {
     ["Size", `${segments} ${message.encoding} segment${segments === 1 ? "" : "s"}`],
     ["Cost", `${cost.amount} ${cost.currency}${cost.estimated ? " (estimated)" : ""}`],
     ["Campaign", message.campaign],
+    ["Key", message.key && `${message.key}${message.test ? " (test: no provider has it)" : ""}`],
     ["Due", message.next_attempt_at],
     ...Object.entries(message.metadata).map((pair): Field => ["Metadata", pair.join("=")]),
     ...message.attempts.map(

@@ -95,6 +95,7 @@ export function devSettings(env: Environment, state: DevState): Settings {
     OPERATOR_KEY: state.operatorKey,
     TEXTRAIL_DATA_DIR: devFolder(env),
     LOG_LEVEL: env.LOG_LEVEL ?? "warn",
+    WEBHOOK_ALLOWED_NETWORKS: env.WEBHOOK_ALLOWED_NETWORKS,
   };
   return loadSettings(processSettings, { tenants: { dev: tenant } });
 }

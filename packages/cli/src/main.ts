@@ -5,6 +5,7 @@ import { apiCommand, nameAndValue, repeated, wholeNumber } from "./api-options.t
 import type { SendOptions, ShowOptions } from "./commands/messages.ts";
 import { addFileCommands } from "./files/commands.ts";
 import { withMessageOptions } from "./message-options.ts";
+import { addSettingsCommands } from "./settings-commands.ts";
 
 // Commands are loaded when they run, so that each process holds only the code that it needs.
 const upkeep = (): Promise<typeof import("./commands/upkeep.ts")> => import("./commands/upkeep.ts");
@@ -69,6 +70,7 @@ apiCommand(program, "show")
   );
 
 addFileCommands(program);
+addSettingsCommands(program);
 
 try {
   await program.parseAsync();

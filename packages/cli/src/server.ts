@@ -4,12 +4,13 @@ import { OutcomeRecorder } from "@textrail/messaging";
 import { createServer, errorLabel, type Logger, Problem, SettingsError, together } from "@textrail/runtime";
 import { startTracing } from "@textrail/runtime/tracing";
 import { Accounts, readEnvironment, type Settings } from "@textrail/settings";
-import { type Store, startHousekeeping } from "@textrail/store";
+import { followSettings, type Store, startHousekeeping } from "@textrail/store";
 import type { FastifyInstance } from "fastify";
 import { openStore } from "./database.ts";
 import { startHealth } from "./health.ts";
 import type { Defer, Lifetime } from "./lifetime.ts";
 import { observe } from "./observe/index.ts";
+import { type SettingsOrigin, startReloader } from "./reload.ts";
 import { SERVICES, type ServiceName } from "./services.ts";
 
 const POSTGRES_PATIENCE_MS = 60_000;
@@ -21,6 +22,7 @@ export async function startServer(
   names: readonly ServiceName[],
   log: Logger,
   { defer, stopping }: Lifetime,
+  origin: SettingsOrigin | null = null,
 ): Promise<void> {
   const tracing = await startTracing(readEnvironment(), serviceName(names), log);
   if (tracing) defer(() => tracing.stop());
@@ -28,7 +30,7 @@ export async function startServer(
   leaveIfCutOff(store, { defer, stopping });
 
   const bus = await startBus(store, settings);
-  defer(together([bus, startHousekeeping(store)]).stop);
+  defer(together([bus, startHousekeeping(store), followSettings(store)]).stop);
 
   // The server closes after the workers, so that the receipts for their last calls still get in.
   const app = createServer(log);
@@ -38,12 +40,16 @@ export async function startServer(
   defer(() => app.close());
 
   // The api never calls a provider, so alone it need not load their SDKs.
-  if (names.some((name) => name !== "api" && name !== "uploads")) await accounts.open(store.tenants);
+  const callsProviders = names.some((name) => name !== "api" && name !== "uploads");
+  const prepare = async (tenants: Settings["tenants"]): Promise<void> =>
+    callsProviders ? accounts.open(tenants) : undefined;
+  await prepare(settings.tenants);
   await accounts.use(store.tenants);
   store.directory.onChange((tenants) => accounts.use(tenants));
 
   const context = { settings, store, bus: observed.bus, accounts, outcomes: new OutcomeRecorder(store) };
   const services = names.map((name) => SERVICES[name](context, app));
+  services.push(startReloader(origin, { store, instruments: observed.instruments, prepare }));
   defer(together(services).stop);
   defer((await startHealth(store, names, services)).stop);
   serveHealth(app, store, defer);

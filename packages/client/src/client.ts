@@ -140,12 +140,74 @@ export class Textrail {
     return this.#list("/v1/senders", query);
   }
 
+  createSender(body: api.SenderRequest): Promise<api.Sender> {
+    return this.#post("/v1/senders", body);
+  }
+
+  updateSender(id: string, body: api.SenderChange): Promise<api.Sender> {
+    return this.request({ method: "PATCH", path: path`/v1/senders/${id}`, body });
+  }
+
+  deleteSender(id: string): Promise<void> {
+    return this.#delete(path`/v1/senders/${id}`);
+  }
+
   pauseSender(id: string): Promise<api.Sender> {
     return this.#post(path`/v1/senders/${id}/pause`);
   }
 
   resumeSender(id: string): Promise<api.Sender> {
     return this.#post(path`/v1/senders/${id}/resume`);
+  }
+
+  listKeys(query?: api.PageQuery): Listing<api.Key> {
+    return this.#list("/v1/keys", query);
+  }
+
+  /** The answer has the key, which cannot be read again. */
+  createKey(body: api.KeyRequest): Promise<api.NewKey> {
+    return this.#post("/v1/keys", body);
+  }
+
+  updateKey(name: string, body: api.KeyChange): Promise<api.Key> {
+    return this.request({ method: "PATCH", path: path`/v1/keys/${name}`, body });
+  }
+
+  revokeKey(name: string): Promise<void> {
+    return this.#delete(path`/v1/keys/${name}`);
+  }
+
+  listTemplates(query?: api.PageQuery): Listing<api.Template> {
+    return this.#list("/v1/templates", query);
+  }
+
+  getTemplate(name: string): Promise<api.Template> {
+    return this.#get(path`/v1/templates/${name}`);
+  }
+
+  putTemplate(name: string, body: api.TemplateRequest): Promise<api.Template> {
+    return this.request({ method: "PUT", path: path`/v1/templates/${name}`, body });
+  }
+
+  deleteTemplate(name: string): Promise<void> {
+    return this.#delete(path`/v1/templates/${name}`);
+  }
+
+  listWebhooks(query?: api.PageQuery): Listing<api.WebhookEndpoint> {
+    return this.#list("/v1/webhooks", query);
+  }
+
+  /** The answer for a new endpoint has its secret, which cannot be read again. */
+  putWebhook(name: string, body: api.WebhookRequest): Promise<api.WebhookEndpoint> {
+    return this.request({ method: "PUT", path: path`/v1/webhooks/${name}`, body });
+  }
+
+  deleteWebhook(name: string): Promise<void> {
+    return this.#delete(path`/v1/webhooks/${name}`);
+  }
+
+  testWebhook(name: string): Promise<api.WebhookTest> {
+    return this.#post(path`/v1/webhooks/${name}/test`);
   }
 
   listDeadLetters(query?: api.PageQuery): Listing<api.DeadLetter> {
@@ -238,6 +300,10 @@ export class Textrail {
 
   getCampaignRejectedRows(id: string): Promise<Blob> {
     return this.#download(path`/v1/campaigns/${id}/rejected`);
+  }
+
+  #delete(path: string): Promise<void> {
+    return this.request({ method: "DELETE", path });
   }
 
   #download(path: string): Promise<Blob> {

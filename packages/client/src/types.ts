@@ -41,3 +41,15 @@ export type Overview = output<typeof api.overviewSchema>;
 export type Sender = output<typeof api.senderSchema>;
 export type DeadLetter = output<typeof api.deadLetterSchema>;
 export type WebhookFailure = output<typeof api.webhookFailureSchema>;
+
+export type Key = output<typeof api.keySchema>;
+export type NewKey = output<typeof api.newKeySchema>;
+export type KeyRequest = input<typeof api.keyRequestSchema>;
+export type KeyChange = input<typeof api.keyChangeSchema>;
+export type Template = output<typeof api.templateSchema>;
+export type TemplateRequest = input<typeof api.templateRequestSchema>;
+export type SenderRequest = input<typeof api.senderRequestSchema>;
+export type SenderChange = input<typeof api.senderChangeSchema>;
+export type WebhookEndpoint = output<typeof api.endpointSchema>;
+export type WebhookRequest = input<typeof api.endpointRequestSchema>;
+export type WebhookTest = output<typeof api.endpointTestSchema>;

@@ -58,6 +58,31 @@ export { accountHealth, breakerCause, limiterOf, oldestWaitMs, senderHealth } fr
 export { findTroubles, type Outage } from "./health/troubles.ts";
 export { isQuietHoursRegion } from "./local-time/sending-window.ts";
 export { isTimeZone } from "./local-time/zones.ts";
+export type {
+  KeySettings,
+  ManagedSettings,
+  Scope,
+  SettingsChange,
+  SettingsState,
+  Source,
+} from "./managed-settings.ts";
+export {
+  decideCreate,
+  decideFileRead,
+  decidePut,
+  decidePutTemplate,
+  decideRemove,
+  decideRevoke,
+  findItem,
+  KEY_MODES,
+  MAX_MANAGED,
+  NOTHING_MANAGED,
+  RefusedChange,
+  requireItem,
+  SCOPES,
+  SOURCES,
+  versionOf,
+} from "./managed-settings.ts";
 export {
   decideAfterErasure,
   decideAfterOptOut,
@@ -71,11 +96,12 @@ export { type Attempt, formatAttemptId, parseAttemptId } from "./message/attempt
 export type { Draft, MessageRequest } from "./message/draft.ts";
 export {
   allowedPhone,
+  dependsOnSettings,
   draftMessage,
+  findTemplate,
   InvalidRequest,
   MAX_BODY_LENGTH,
   requirePhone,
-  templateText,
 } from "./message/draft.ts";
 export type {
   MessageContent,
@@ -108,15 +134,16 @@ export { parseAddress } from "./phone/address.ts";
 export { isRegion, type Phone, parsePhone } from "./phone/parse-phone.ts";
 export { defaultCountries, isTollFree, withTerritories } from "./phone/parts.ts";
 export { spellingsOf } from "./phone/spellings.ts";
-export type { PhonePolicy, SenderPolicy, SenderType, TenantPolicy } from "./policy.ts";
+export type { PhonePolicy, SenderPolicy, SenderType, Template, TenantPolicy } from "./policy.ts";
 export { ANY_COUNTRY, allowsCountry, SENDER_TYPES, senderLabel } from "./policy.ts";
 export { readReply } from "./replies/read-reply.ts";
-export { type AttemptDecision, type Candidate, decideClaim } from "./sending/attempts.ts";
+export { type AttemptDecision, type Candidate, decideAttempt, decideClaim } from "./sending/attempts.ts";
 export { addLoad, type Forecast, forecast, type SenderLoads, secondsToSend } from "./sending/forecast.ts";
 export { HEALTHS, rateInUse, recentFailures, resumed, worse } from "./sending/health.ts";
 export type { Availability, Limiter, Observation } from "./sending/limiter.ts";
 export {
   accountLimiterId,
+  atRate,
   availability,
   NEW_LIMITER,
   observe,
@@ -124,12 +151,20 @@ export {
   signalOf,
 } from "./sending/limiter.ts";
 export { addToMeter, IDLE_METER, type Meter, readMeter } from "./sending/meter.ts";
-export { eligibleSenders, type RoutingView, route, takesOver } from "./sending/routing.ts";
+export { eligibleSenders, type RoutingView, route, takesOver, wasRefusedByAll } from "./sending/routing.ts";
 export { capsFor, spendCounter } from "./sending/rules/limits.ts";
-export { decideOnArrival } from "./sending/rules/list.ts";
+export { decideOnArrival, withoutUsage } from "./sending/rules/list.ts";
 export type { Cap, Recipient } from "./sending/rules/rule.ts";
-export type { AccountLimiters, Waiting } from "./sending/schedule.ts";
+export type { AccountLimiters, RatedLimiter, Waiting } from "./sending/schedule.ts";
 export { CALL_WINDOW_MS, JITTER_MS, LEAD_MS, schedule } from "./sending/schedule.ts";
+export {
+  isTestTenant,
+  liveTenantOf,
+  MAGIC_NUMBERS,
+  TEST_ROUTE,
+  testOutcomes,
+  testTenantOf,
+} from "./sending/test-traffic.ts";
 export type { Bucket, Rate } from "./sending/token-bucket.ts";
 export { currentRate, defaultBurst, FULL_BUCKET, readyAt, take } from "./sending/token-bucket.ts";
 export { nonGsmCharacters } from "./text/segments.ts";
@@ -137,15 +172,5 @@ export { smartEncode } from "./text/smart-encode.ts";
 export { spokenText } from "./text/spoken-text.ts";
 export { renderTemplate, templateVariables } from "./text/template.ts";
 export type { Backoff, Instant } from "./time.ts";
-export {
-  backoffMs,
-  DAY,
-  duringRollout,
-  HOUR,
-  MINUTE,
-  ROLLOUT_MS,
-  ROLLOUT_RETRY_MS,
-  SECOND,
-  toRfc3339,
-} from "./time.ts";
+export { backoffMs, DAY, duringRollout, HOUR, MINUTE, ROLLOUT_RETRY_MS, SECOND, toRfc3339 } from "./time.ts";
 export { mayCreateWork, TOPICS, type Topic, workTopics } from "./topics.ts";

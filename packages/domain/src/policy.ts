@@ -29,13 +29,18 @@ interface VoicePolicy {
 
 type ReplyTexts = Readonly<Record<"stop" | "start" | "help", string>>;
 
+export interface Template {
+  readonly body: string;
+  readonly version: number;
+}
+
 /** What a tenant's settings say that decisions depend on. The names are those of the settings file. */
 export interface TenantPolicy {
   readonly name: string;
   readonly default_region: string;
   readonly allowed_countries: readonly string[];
   readonly senders: readonly SenderPolicy[];
-  readonly templates: Readonly<Record<string, string>>;
+  readonly templates: Readonly<Record<string, Template>>;
   readonly delivery: {
     readonly on_unknown: OnUnknown;
     readonly unknown_after_seconds: number;
@@ -67,6 +72,8 @@ export interface TenantPolicy {
     readonly voice?: VoicePolicy | undefined;
   };
   readonly webhooks: readonly object[];
+  /** What was made through the API, and cannot be in force beside the file as it now is. */
+  readonly unusable: readonly { readonly sender: string; readonly cause: string }[];
 }
 
 export const ANY_COUNTRY = "*";

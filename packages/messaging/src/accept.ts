@@ -1,12 +1,18 @@
 import { type Draft, decideOnArrival, type Message, type MessageContent, newContact } from "@textrail/domain";
 import type { Tenant } from "@textrail/settings";
-import { readContactStates, readMessages, type Transaction } from "@textrail/store";
+import { readContactStates, readMessages, type Store, type Transaction } from "@textrail/store";
+
+export interface Idempotency {
+  readonly key: string;
+  /** Whatever must be the same for a repeat of the key to be a repeat of the message. */
+  readonly request: string;
+}
 
 export interface Submission {
   readonly tenant: Tenant;
   readonly draft: Draft;
-  /** `request` is whatever must be the same for a repeat of the key to be a repeat of the message. */
-  readonly idempotency?: { readonly key: string; readonly request: string } | undefined;
+
+  readonly idempotency?: Idempotency | undefined;
 }
 
 export type Acceptance =
@@ -30,11 +36,7 @@ export async function acceptMessages(
 ): Promise<Acceptance[]> {
   const entries = submissions.map(({ tenant, draft, idempotency }) => {
     const messageId = tx.newId("msg");
-    const key: KeyRow | undefined = idempotency && {
-      digest: tx.vault.digest("idempotency", tenant.name, idempotency.key),
-      fingerprint: tx.vault.digest("request", idempotency.request),
-      messageId,
-    };
+    const key = idempotency && { ...digestsOf(tx, tenant, idempotency), messageId };
     return { tenant, draft, messageId, key, ref: tx.vault.contactOf(tenant.name, draft.content.to) };
   });
   const [contacts, earlier] = await Promise.all([
@@ -68,6 +70,34 @@ export async function acceptMessages(
     contents.set(messageId, draft.content);
     return { kind: "created", message: stream.state, content: draft.content };
   });
+}
+
+/** The message that this very request made earlier, if any. */
+export async function findRepeat(
+  store: Store,
+  tenant: Tenant,
+  idempotency: Idempotency,
+): Promise<Acceptance | null> {
+  const { digest, fingerprint } = digestsOf(store, tenant, idempotency);
+  const [row] = await store.query(
+    (sql) => sql<{ state: Message }[]>`
+    select state from idempotency_keys join messages on id = message_id
+    where digest = ${digest} and fingerprint = ${fingerprint}`,
+  );
+  if (!row) return null;
+  const [content] = (await store.contents<MessageContent>([row.state.id])).values();
+  return { kind: "repeated", message: row.state, content };
+}
+
+function digestsOf(
+  { vault }: Pick<Store, "vault">,
+  tenant: Tenant,
+  { key, request }: Idempotency,
+): Omit<KeyRow, "messageId"> {
+  return {
+    digest: vault.digest("idempotency", tenant.name, key),
+    fingerprint: vault.digest("request", request),
+  };
 }
 
 /** Waits for any transaction that holds one of the keys. Returns the rows that won, when any of ours lost. */

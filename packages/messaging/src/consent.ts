@@ -4,6 +4,7 @@ import {
   decideAfterOptOut,
   decideErasure,
   idsOf,
+  testTenantOf,
 } from "@textrail/domain";
 import { defineQueue } from "@textrail/jobs";
 import type { Stoppable } from "@textrail/runtime";
@@ -43,8 +44,14 @@ export function recordConsent(
 }
 
 /** Deletes all that could say who a locked contact is, or what was said. Their opt-out stays in force. */
-export async function eraseContact(tx: Transaction, contact: ContactStream, key: string): Promise<void> {
-  const { ids } = contact;
+export async function eraseContact(
+  tx: Transaction,
+  contact: ContactStream,
+  phone: string,
+  key: string,
+): Promise<void> {
+  // Test keys may have been used with a real number.
+  const ids = [...contact.ids, tx.vault.contactOf(testTenantOf(contact.state.tenant), phone).contactId];
   const rows = await tx.sql<{ id: string }[]>`
     select id from messages where contact_id = any(${ids}::text[]) and status not in ('delivered', 'canceled')`;
   for (const message of await tx.lockMessages(idsOf(rows)))

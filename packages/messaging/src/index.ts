@@ -1,4 +1,4 @@
-export { type Acceptance, acceptMessages, type Submission } from "./accept.ts";
+export { type Acceptance, acceptMessages, findRepeat, type Submission } from "./accept.ts";
 export type { ContactContent, Evidence } from "./consent.ts";
 export { eraseContact, evidenceId, recordConsent, startOptOutSweeper, suppressOptedOut } from "./consent.ts";
 export { adoptEvidence, SIBLINGS_READ } from "./evidence.ts";
@@ -8,6 +8,7 @@ export { mergeUnreadAddresses } from "./merge-addresses.ts";
 export { readOptOuts } from "./opt-outs.ts";
 export { OutcomeRecorder, type Pipeline } from "./outcome-recorder.ts";
 export type { AttemptRef, ProviderReport } from "./outcomes.ts";
-export { type CampaignRow, campaignReading, describeRepeat } from "./uploads/campaign.ts";
+export { leadsToPrivateAddress, openPoster, PRIVATE_ADDRESS } from "./post-webhook.ts";
+export { type CampaignOrder, type CampaignRow, campaignReading, describeRepeat } from "./uploads/campaign.ts";
 export { limitReading, optOutReading, type Person } from "./uploads/imports.ts";
 export { type Batch, fileProblem, type RowReading, readBatches, repeatsAmong } from "./uploads/rows.ts";

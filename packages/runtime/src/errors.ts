@@ -12,6 +12,13 @@ export class Unavailable extends Error {
 /** Stops start-up. The message is for a person, and says what to change. */
 export class SettingsError extends Error {
   override readonly name = "SettingsError";
+
+  constructor(
+    message: string,
+    readonly problems: readonly string[] = [message],
+  ) {
+    super(message);
+  }
 }
 
 export type Environment = Readonly<Record<string, string | undefined>>;

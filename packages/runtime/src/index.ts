@@ -1,13 +1,14 @@
 export { Batcher, isolating } from "./batcher.ts";
 export { clockSkewMs, currentTime, isPast, synchroniseClock } from "./clock.ts";
 export { type Environment, SettingsError, Unavailable } from "./errors.ts";
-export { bearerDigest, keyDigest, wrongKey } from "./http/bearer.ts";
+export { bearerKey, keyDigest, refusedKey } from "./http/bearer.ts";
 export { asProblem, invalidInput, notFound, Problem } from "./http/problem.ts";
 export { createServer, traceparents } from "./http/server.ts";
 export { idBoundary, idFactory } from "./ids.ts";
 export { KEY_ID_BYTES, Keyring } from "./keyring.ts";
 export { createLogger, describeError, errorLabel, type Logger } from "./log.ts";
-export { failingLoops, type Loop, type Service, type Stoppable, startLoop, together } from "./loop.ts";
+export type { Loop, Service, Stoppable } from "./loop.ts";
+export { FOREVER_MS, failingLoops, startLoop, together } from "./loop.ts";
+export { credentialsIn, hostOf, isAllowedAddress, isNetwork } from "./networks.ts";
 export { countSetback, noteSetback } from "./setbacks.ts";
 export { supervise, type WantedWorker } from "./supervisor.ts";
-export { credentialsIn } from "./url-credentials.ts";

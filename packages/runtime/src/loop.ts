@@ -31,6 +31,9 @@ export function failingLoops(): FailingLoop[] {
   return [...failing.values()];
 }
 
+/** For a step that is needed again only when it is woken. The longest wait that a timer takes. */
+export const FOREVER_MS = 2 ** 31 - 1;
+
 const ERROR_BACKOFF: Backoff = { firstMs: 200, capMs: 2000 };
 
 /**

@@ -12,6 +12,7 @@ export const SETBACKS = [
   "lease_not_renewed",
   "cleanup_failed",
   "kafka_client",
+  "settings_not_read",
 ] as const;
 type Setback = (typeof SETBACKS)[number];
 

@@ -73,6 +73,7 @@ export const eventSchema = z
     stream: z.string().describe("The id of the message, contact or inbound text"),
     sequence: z.int().describe("Counts from 1 within the stream"),
     occurred_at: timeSchema,
+    test: z.literal(true).optional().describe("Present on the events of a test key's messages"),
     data: z.record(z.string(), z.unknown()),
   })
   .meta({ id: "Event" });

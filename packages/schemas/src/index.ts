@@ -14,6 +14,7 @@ export {
   pageQuerySchema,
   phoneSchema,
   problemSchema,
+  text,
 } from "./common.ts";
 export type { ContactDocument, InboundDocument } from "./contacts.ts";
 export {
@@ -59,6 +60,29 @@ export {
   statsSchema,
   tenantHealthSchema,
 } from "./operations.ts";
-export { presentInbound, presentMessage, presentMoney } from "./present.ts";
+export { presentEvent, presentInbound, presentMessage, presentMoney, timeOrNull } from "./present.ts";
+export type { EndpointDocument, KeyDocument, TemplateDocument } from "./settings.ts";
+export {
+  credentialsAreEncoded,
+  endpointFields,
+  endpointRequestSchema,
+  endpointSchema,
+  endpointTestSchema,
+  keyChangeSchema,
+  keyFields,
+  keyRequestSchema,
+  keySchema,
+  nameParamsSchema,
+  nameSchema,
+  newKeySchema,
+  phoneText,
+  regionSchema,
+  senderChangeSchema,
+  senderFields,
+  senderLimits,
+  senderRequestSchema,
+  templateRequestSchema,
+  templateSchema,
+} from "./settings.ts";
 export type { WebhookFailureDocument, WebhookPayload } from "./webhooks.ts";
 export { webhookFailureSchema, webhookPayloadSchema } from "./webhooks.ts";

@@ -124,6 +124,7 @@ export const messageSchema = z
     from: z.string().nullable(),
     body: z.string().nullable(),
     template: z.string().nullable(),
+    template_version: z.int().nullable(),
     variables: z.record(z.string(), z.string()).nullable(),
     smart_encoding: z.boolean(),
     media_urls: z.array(z.string()),
@@ -137,6 +138,11 @@ export const messageSchema = z
     on_unknown: z.enum(ON_UNKNOWN),
     metadata: z.record(z.string(), z.string()),
     campaign: z.string().nullable(),
+    key: z
+      .string()
+      .nullable()
+      .describe("The name of the key that sent it; null for our own answer to a keyword"),
+    test: z.boolean().describe("Sent with a test key, and so to no provider"),
     encoding: encodingSchema,
     segments: z.int(),
     cost: moneySchema.extend({ estimated: z.boolean() }),

@@ -1,4 +1,13 @@
-import { HEALTHS, OUTCOMES, PRIORITIES, SENDER_TYPES, STATUSES, TOPICS } from "@textrail/domain";
+import {
+  HEALTHS,
+  KEY_MODES,
+  OUTCOMES,
+  PRIORITIES,
+  SENDER_TYPES,
+  SOURCES,
+  STATUSES,
+  TOPICS,
+} from "@textrail/domain";
 import { z } from "zod";
 import { eventSchema, moneySchema, timeSchema } from "./common.ts";
 
@@ -6,6 +15,7 @@ export const identitySchema = z
   .object({
     name: z.string().describe("The key's name"),
     operator: z.boolean(),
+    mode: z.enum(KEY_MODES),
     scopes: z.array(z.string()),
     tenants: z.array(z.string()),
   })
@@ -59,6 +69,9 @@ export const senderSchema = z
     provider: z.string(),
     account: z.string(),
     health: z.enum(HEALTHS).describe("The worse of its own and its account's"),
+    source: z.enum(SOURCES),
+    countries: z.array(z.string()).nullable(),
+    burst: z.number(),
     paused: z.boolean(),
     rate: z.number().describe("Segments a second, as configured"),
     allowed_rate: z.number().describe("Below rate for a while after the provider asks us to slow down"),

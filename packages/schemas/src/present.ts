@@ -9,9 +9,12 @@ import {
   type InboundFacts,
   type Instant,
   isFinal,
+  isTestTenant,
+  liveTenantOf,
   type Message,
   type MessageContent,
   type Money,
+  type PublicEvent,
   type Reason,
   senderLabel,
   type TenantPolicy,
@@ -36,6 +39,7 @@ export function presentMessage(
     from: labelOf(message.attempts.at(-1)?.sender ?? message.pinnedSender, tenant),
     body: content?.body ?? null,
     template: content?.template ?? null,
+    template_version: content?.templateVersion ?? null,
     variables: content?.variables ?? null,
     smart_encoding: content?.smartEncoding ?? false,
     media_urls: [...(content?.mediaUrls ?? [])],
@@ -49,6 +53,8 @@ export function presentMessage(
     on_unknown: message.onUnknown,
     metadata: content?.metadata ?? {},
     campaign: message.campaignId ?? null,
+    key: message.key ?? null,
+    test: isTestTenant(message.tenant),
     encoding: message.encoding,
     segments: message.segments,
     cost: presentCost(message),
@@ -81,6 +87,11 @@ export function presentInbound(inbound: InboundRecord, content: InboundContent |
     provider_id: inbound.providerId,
     received_at: inbound.receivedAt.toISOString(),
   };
+}
+
+/** Test traffic is shown as its live tenant's, and marked. */
+export function presentEvent(event: PublicEvent): PublicEvent & { test?: true } {
+  return isTestTenant(event.tenant) ? { ...event, tenant: liveTenantOf(event.tenant), test: true } : event;
 }
 
 export function presentMoney({ micros, currency }: Money): { amount: string; currency: string } {
@@ -142,6 +153,6 @@ function labelOf(senderId: string | undefined, tenant: Senders): string | null {
   return sender ? senderLabel(sender) : null;
 }
 
-function timeOrNull(instant: Instant | null | undefined): string | null {
+export function timeOrNull(instant: Instant | null | undefined): string | null {
   return instant === null || instant === undefined ? null : toRfc3339(instant);
 }

@@ -1,6 +1,6 @@
 import { type AccountSettings, definitionOf, type Provider } from "@textrail/providers";
-import type { Tenants } from "./directory.ts";
-import type { Tenant } from "./tenant.ts";
+import type { SettingsSources } from "./directory.ts";
+import type { Tenant, Tenants } from "./join.ts";
 
 /** A provider account from the settings, ready to be called. */
 export interface Account {
@@ -18,17 +18,17 @@ export class Accounts {
   constructor(
     private readonly publicUrl: string,
     /** Adds metrics and traces. */
-    private readonly wrap: (account: Account) => Provider,
+    private readonly wrap: (provider: Provider, name: string, settings: AccountSettings) => Provider,
   ) {}
 
   /** Opening takes time, so call this before the directory has these tenants. */
-  async open(tenants: Tenants): Promise<void> {
+  async open(tenants: SettingsSources["file"]): Promise<void> {
     for (const account of accountsOf(tenants).filter((each) => !this.#opened.has(identityOf(each)))) {
       const provider = await definitionOf(account.settings).open(
         account.settings,
         `${this.publicUrl}/webhooks/${account.name}`,
       );
-      this.#opened.set(identityOf(account), this.wrap({ ...account, provider }));
+      this.#opened.set(identityOf(account), this.wrap(provider, account.name, account.settings));
     }
   }
 
@@ -55,12 +55,14 @@ export class Accounts {
   }
 }
 
-export function accountsOf(tenants: Tenants): Omit<Account, "provider">[] {
+export function accountsOf<Owner extends Pick<Tenant, "accounts">>(
+  tenants: ReadonlyMap<string, Owner>,
+): { name: string; tenant: Owner; settings: AccountSettings }[] {
   return [...tenants.values()].flatMap((tenant) =>
     Object.entries(tenant.accounts).map(([name, settings]) => ({ name, tenant, settings })),
   );
 }
 
-function identityOf({ name, settings }: Omit<Account, "provider">): string {
+function identityOf({ name, settings }: Pick<Account, "name" | "settings">): string {
   return JSON.stringify([name, settings]);
 }

@@ -1,4 +1,5 @@
 import { httpUrl } from "@textrail/providers";
+import { isNetwork } from "@textrail/runtime";
 import { z } from "zod";
 import { databaseUrlFault } from "./database-url.ts";
 
@@ -33,6 +34,9 @@ export const environmentSchema = z.object({
     .pipe(list)
     .pipe(z.tuple([encryptionKey], encryptionKey)),
   OPERATOR_KEY: z.string().optional(),
+  WEBHOOK_ALLOWED_NETWORKS: list
+    .pipe(z.array(z.string().refine(isNetwork, "must be ranges such as 10.0.0.0/8, comma-separated")))
+    .default([]),
   LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
   TEXTRAIL_CONFIG: z.string().optional(),
   TEXTRAIL_DATA_DIR: z.string().default(".textrail"),

@@ -1,8 +1,7 @@
 import { allowedPhone, InvalidRequest, type PhonePolicy } from "@textrail/domain";
 import { type AccountSettings, definitionOf, httpUrl } from "@textrail/providers";
-import { fallbackStepsSchema } from "@textrail/schemas";
+import { credentialsAreEncoded, fallbackStepsSchema, phoneText } from "@textrail/schemas";
 import { z } from "zod";
-import { credentialsAreEncoded, phoneText } from "./fields.ts";
 import { E164 } from "./senders.ts";
 
 const sqsSchema = z

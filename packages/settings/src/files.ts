@@ -27,7 +27,12 @@ export function readSettingsFile(path: string, env: Environment, problems: strin
       return env[name] ?? "";
     });
   };
-  return fill(document.toJS());
+  try {
+    return fill(document.toJS());
+  } catch (thrown) {
+    // An alias with no anchor, or one that refers to itself, shows only now.
+    throw new SettingsError(`${path} is not valid YAML: ${(thrown as Error).message}`);
+  }
 }
 
 /** Windows tools save UTF-16 or add a byte-order mark, which the decoder drops. */

@@ -1,10 +1,11 @@
 export { type Account, Accounts, accountsOf } from "./accounts.ts";
 export { parseDatabaseUrl } from "./database-url.ts";
-export { TenantDirectory, type Tenants } from "./directory.ts";
+export { findTenant, forTests, isSenderIdTaken, type SettingsSources, TenantDirectory } from "./directory.ts";
 export type { ProcessSettings } from "./environment.ts";
 export type { EmailSettings, SqsSettings, VoiceSettings } from "./fallback.ts";
 export { readEnvironment } from "./files.ts";
-export { loadSettings, type Settings, salvageSettings } from "./load.ts";
+export type { ApiKey, Tenant, TenantEndpoint, TenantSender, Tenants } from "./join.ts";
+export { joinSettings, namesInFile, templateDigest } from "./join.ts";
+export { loadSettings, type Settings, salvageSettings, settingsPath } from "./load.ts";
 export { settingsWarnings } from "./mistakes.ts";
-export { SCOPES, type Scope, type Tenant } from "./tenant.ts";
-export type { WebhookEndpoint } from "./webhooks.ts";
+export { resolveSender, type SenderSettings, senderSettingsSchema } from "./senders.ts";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { type Environment, SettingsError } from "@textrail/runtime";
+import { nameSchema } from "@textrail/schemas";
 import { distance } from "fastest-levenshtein";
 import { z } from "zod";
-import type { Tenants } from "./directory.ts";
 import { environmentSchema, type ProcessSettings } from "./environment.ts";
 import {
   ENVIRONMENT_TENANT,
@@ -10,14 +10,13 @@ import {
   TENANT_VARIABLES,
   variableFor,
 } from "./environment-tenant.ts";
-import { nameSchema } from "./fields.ts";
 import { readSettingsFile } from "./files.ts";
 import { unfilledSecrets } from "./mistakes.ts";
-import { type Tenant, tenantSchema } from "./tenant.ts";
+import { type FileTenant, tenantSchema } from "./tenant.ts";
 
 export interface Settings extends ProcessSettings {
   /** As the file had them at the start. Services ask the directory. */
-  readonly tenants: Tenants;
+  readonly tenants: ReadonlyMap<string, FileTenant>;
 }
 
 const DEFAULT_FILE = "textrail.yaml";
@@ -29,11 +28,16 @@ const fileSchema = z.strictObject({
     .refine((all) => Object.keys(all).length > 0, "needs at least one tenant"),
 });
 
+/** Undefined where the environment describes the one tenant. */
+export function settingsPath(env: Environment): string | undefined {
+  return env.TEXTRAIL_CONFIG || (existsSync(DEFAULT_FILE) ? DEFAULT_FILE : undefined);
+}
+
 /** Reports every problem at once. `document` stands in for the settings file. */
 export function loadSettings(env: Environment, document?: unknown): Settings {
   const { problems, process, tenants } = readSettings(env, document);
   if (problems.length > 0 || !process) {
-    throw new SettingsError(["The settings need changes:", ...problems].join("\n  - "));
+    throw new SettingsError(["The settings need changes:", ...problems].join("\n  - "), problems);
   }
   return { ...process, tenants };
 }
@@ -53,7 +57,7 @@ function readSettings(
   document?: unknown,
 ): { problems: string[]; process: ProcessSettings | null; tenants: Settings["tenants"] } {
   const problems: string[] = [];
-  const path = env.TEXTRAIL_CONFIG || (existsSync(DEFAULT_FILE) ? DEFAULT_FILE : undefined);
+  const path = settingsPath(env);
   const usesFile = document !== undefined || path !== undefined;
   const known = usesFile ? PROCESS_VARIABLES : [...PROCESS_VARIABLES, ...TENANT_VARIABLES];
   problems.push(
@@ -67,7 +71,9 @@ function readSettings(
   const file = usesFile
     ? fromFile(document, path ?? "settings", env, problems)
     : fromEnvironment(given, problems);
-  const tenants = Object.entries(file?.tenants ?? {}).map(([name, tenant]): Tenant => ({ ...tenant, name }));
+  const tenants = Object.entries(file?.tenants ?? {}).map(
+    ([name, tenant]): FileTenant => ({ ...tenant, name }),
+  );
   problems.push(...clashes(tenants, env.OPERATOR_KEY));
   return {
     problems: [...new Set(problems)],
@@ -162,7 +168,7 @@ function kafkaProblems(settings: ProcessSettings): string[] {
   });
 }
 
-function clashes(tenants: readonly Tenant[], operatorKey: string | undefined): string[] {
+function clashes(tenants: readonly FileTenant[], operatorKey: string | undefined): string[] {
   const repeated = (values: string[]): string[] =>
     values.filter((value, index) => values.indexOf(value) < index);
   const accounts = repeated(tenants.flatMap((tenant) => Object.keys(tenant.accounts)));

@@ -1,24 +1,20 @@
 import { hash } from "node:crypto";
-import { defaultBurst, SENDER_TYPES, type SenderPolicy, type SenderType } from "@textrail/domain";
+import { defaultBurst, type SenderPolicy, type SenderType } from "@textrail/domain";
 import { type AccountSettings, definitionOf, PROVIDERS } from "@textrail/providers";
+import { regionSchema, senderFields } from "@textrail/schemas";
 import { z } from "zod";
-import { nameSchema, phoneText, regionSchema } from "./fields.ts";
 
 const POOLS = PROVIDERS.flatMap(({ traits }) => traits.pool ?? []);
 
-export const senderSchema = z.strictObject({
-  name: nameSchema.optional(),
-  account: z.string(),
-  from: phoneText.optional(),
+export const senderSettingsSchema = z.strictObject({
+  ...senderFields,
   ...(Object.fromEntries(POOLS.map(({ field, schema }) => [field, schema.optional()])) as object),
-  type: z.enum(SENDER_TYPES).default("long_code"),
-  rate: z.number().positive().optional(),
-  burst: z.number().min(1).optional(),
+
   tier: z.int().min(0).default(1),
   countries: z.array(regionSchema).min(1).optional(),
 });
 
-type SenderSettings = z.output<typeof senderSchema>;
+export type SenderSettings = z.output<typeof senderSettingsSchema>;
 
 export const E164 = { pattern: /^\+[1-9]\d{6,14}$/, wanted: 'an E.164 number such as "+14155550100"' };
 const FROM_FORMS: Record<SenderType, typeof E164> = {

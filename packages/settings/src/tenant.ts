@@ -9,23 +9,15 @@ import {
   ON_UNKNOWN,
 } from "@textrail/domain";
 import { accountSchema } from "@textrail/providers";
+import { keyFields, nameSchema, regionSchema } from "@textrail/schemas";
 import { z } from "zod";
 import { checkFallback, fallbackSchema } from "./fallback.ts";
-import { nameSchema, regionSchema } from "./fields.ts";
-import { resolveSender, senderSchema } from "./senders.ts";
+import { resolveSender, senderSettingsSchema } from "./senders.ts";
 import { webhooksSchema } from "./webhooks.ts";
 
-export const SCOPES = ["send", "read", "admin"] as const;
-export type Scope = (typeof SCOPES)[number];
-
 const apiKeySchema = z.strictObject({
-  name: nameSchema,
+  ...keyFields,
   key: z.string().regex(/^[!-~]+$/, "must be printable ASCII with no spaces, and not empty"),
-  scopes: z
-    .array(z.enum(SCOPES))
-    .min(1)
-    .default([...SCOPES]),
-  requests_per_second: z.number().positive().default(10_000),
 });
 
 const clockTime = z.string().regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, 'must be a time such as "08:00"');
@@ -93,7 +85,7 @@ export const tenantSchema = z
       .optional(),
     api_keys: z.array(apiKeySchema).min(1),
     accounts: z.record(nameSchema, accountSchema),
-    senders: z.array(senderSchema).min(1).max(1000),
+    senders: z.array(senderSettingsSchema).min(1).max(1000),
     templates: z.record(z.string().min(1), text).default({}),
     delivery: z
       .strictObject({
@@ -148,4 +140,5 @@ export const tenantSchema = z
   }))
   .superRefine(checkFallback);
 
-export type Tenant = z.output<typeof tenantSchema> & { readonly name: string };
+/** A tenant as the file describes it. */
+export type FileTenant = z.output<typeof tenantSchema> & { readonly name: string };

@@ -1,3 +1,4 @@
+export { MAGIC_NUMBERS } from "@textrail/domain";
 export { generateTelnyxKeys, type SimulatedAccount } from "./accounts.ts";
 export type { CallBehaviour, SimulatedCall } from "./calls/call.ts";
 export {
@@ -12,7 +13,7 @@ export {
 } from "./demo.ts";
 export type { SimulatedMail } from "./handset/conversations.ts";
 export type { Listener } from "./http.ts";
-export { MAGIC_NUMBERS, TWILIO_TEST_NUMBERS } from "./magic-numbers.ts";
+export { TWILIO_TEST_NUMBERS } from "./magic-numbers.ts";
 export { type Simulator, type SimulatorOptions, startSimulator } from "./simulator.ts";
 export type { ReplyOptions, ReplyResult } from "./texts/inbound.ts";
 export type { SimulatedText, TextBehaviour } from "./texts/text.ts";

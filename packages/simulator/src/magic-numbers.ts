@@ -1,21 +1,7 @@
+import { MAGIC_NUMBERS } from "@textrail/domain";
 import type { ProviderName } from "./accounts.ts";
 import type { Pickup } from "./calls/call.ts";
 import type { SimulatedText, TextBehaviour } from "./texts/text.ts";
-
-/** Recipients that fail in a set way on both providers. All are valid US numbers. */
-export const MAGIC_NUMBERS = {
-  landline: "+14155559001",
-  unknownHandset: "+14155559002",
-  unreachable: "+14155559003",
-  filtered: "+14155559004",
-  mmsRefused: "+14155559005",
-  optedOut: "+14155559006",
-  invalid: "+14155559007",
-  noReceipt: "+14155559008",
-  neverConfirmed: "+14155559009",
-  lostReply: "+14155559010",
-  busyLandline: "+14155559011",
-} as const;
 
 type Rule = (text: SimulatedText) => TextBehaviour | undefined;
 type Codes = Readonly<Record<ProviderName, number>>;

@@ -23,6 +23,8 @@ export {
   searchMessages,
 } from "./queries/messages.ts";
 export { readExactStats, readStats, type Sums } from "./queries/stats.ts";
+export { adoptFile, changeSettings, followSettings } from "./settings/changes.ts";
+export { managedOf, readStoredSettings } from "./settings/stored.ts";
 export { Store } from "./store.ts";
 export { startHousekeeping } from "./upkeep/housekeeping.ts";
 export { Inspector, type ServerFacts } from "./upkeep/inspector.ts";
@@ -52,6 +54,7 @@ export {
   readUpload,
   uploadQueue,
   uploadRequestId,
+  uploadWithKey,
 } from "./uploads/uploads.ts";
 export type { ContactRef } from "./vault.ts";
 export { lockCounters, saveCounters } from "./work/counters.ts";
@@ -75,12 +78,16 @@ export {
   displacedFrom,
   enqueue,
   firstDueTimes,
+  markUnrouted,
   peekDue,
   queuedSenders,
   walkLine,
 } from "./work/send-queue.ts";
 export type { WebhookDelivery, WebhookFailure } from "./work/webhooks.ts";
 export {
+  DISCARD_QUEUE,
+  discardDeliveries,
+  forgetEndpoint,
   keepWebhookFailures,
   registerEndpoints,
   retryWebhookFailure,

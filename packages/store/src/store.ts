@@ -1,17 +1,15 @@
+import { liveTenantOf } from "@textrail/domain";
 import { JobRunner } from "@textrail/jobs";
 import { countSetback, Keyring, type Logger, noteSetback, Unavailable } from "@textrail/runtime";
-import { type Settings, type Tenant, TenantDirectory, type Tenants } from "@textrail/settings";
+import { findTenant, type Settings, type Tenant, TenantDirectory, type Tenants } from "@textrail/settings";
 import type postgres from "postgres";
 import type { Monitor } from "./connection/monitor.ts";
 import { connect, type Database, errorCode, locate, type Reader, rethrow } from "./database.ts";
 import { NO_TENANT } from "./log/actions.ts";
 import { type Commit, LockedTooLate, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
-import { noteTenantNames, refuseRenamedTenant } from "./tenant-names.ts";
-import { createLimitTables } from "./uploads/limit-tables.ts";
+import { managedOf, readStoredSettings, type StoredSettings } from "./settings/stored.ts";
 import { type ContactRef, Vault } from "./vault.ts";
-import { createLimiters } from "./work/limiters.ts";
-import { registerEndpoints } from "./work/webhooks.ts";
 
 type StoreSettings = Pick<Settings, "ENCRYPTION_KEY" | "DATABASE_POOL_SIZE" | "KAFKA_BROKERS" | "tenants">;
 
@@ -30,17 +28,30 @@ export class Store {
   readonly #database: Database;
   readonly #isPublished: (tenant: string) => boolean;
   readonly #watchers = new Set<(commit: Commit) => void>();
+  #stored: StoredSettings;
+  /** One read at a time, so that an older answer never replaces a newer one. */
+  #refreshing: Promise<unknown> = Promise.resolve();
+  #nextRefresh: Promise<void> | undefined;
 
-  private constructor(database: Database, vault: Vault, settings: StoreSettings, log: Logger) {
+  private constructor(
+    database: Database,
+    vault: Vault,
+    stored: StoredSettings,
+    settings: StoreSettings,
+    log: Logger,
+  ) {
+    this.#stored = stored;
     this.#database = database;
     this.monitor = database.monitor;
     this.vault = vault;
     this.directory = new TenantDirectory(settings.tenants);
+    this.directory.update({ managed: managedOf(stored) });
     this.log = log;
     this.jobs = new JobRunner(this);
     // Without Kafka, the forwarder is the only reader of the public topic.
     this.#isPublished = (tenant) =>
-      tenant !== NO_TENANT && Boolean(settings.KAFKA_BROKERS || this.tenants.get(tenant)?.webhooks.length);
+      tenant !== NO_TENANT &&
+      Boolean(settings.KAFKA_BROKERS || this.tenants.get(liveTenantOf(tenant))?.webhooks.length);
   }
 
   /** Migrates first. */
@@ -53,13 +64,8 @@ export class Store {
       const outage = (await database.monitor.check()) ?? (await database.monitor.check());
       if (outage) throw outage;
       const vault = await Vault.open(database.writer, new Keyring(settings.ENCRYPTION_KEY));
-      const names = [...settings.tenants.keys()];
-      await refuseRenamedTenant(database.writer, names);
-      await noteTenantNames(database.writer, names);
-      await createLimiters(database.writer, [...settings.tenants.values()]);
-      await createLimitTables(database.writer, names);
-      await registerEndpoints(database.writer, settings.tenants.values());
-      return new Store(database, vault, settings, log);
+      const stored = await readStoredSettings(database.writer, vault);
+      return new Store(database, vault, stored, settings, log);
     } catch (error) {
       await database.close();
       return rethrow(error);
@@ -121,13 +127,30 @@ export class Store {
     return Promise.resolve(work(this.#database.reader, ...args)).catch(rethrow);
   }
 
+  get storedSettings(): StoredSettings {
+    return this.#stored;
+  }
+
+  /** Once it resolves, the directory has every change that was committed before the call. Callers share a read. */
+  refreshSettings(): Promise<void> {
+    this.#nextRefresh ??= this.#refreshing.then(async () => {
+      this.#nextRefresh = undefined;
+      const stored = await this.query(readStoredSettings, this.vault, this.#stored);
+      if (stored === this.#stored) return;
+      this.#stored = stored;
+      this.directory.update({ managed: managedOf(stored) });
+    });
+    this.#refreshing = this.#nextRefresh.catch(() => {});
+    return this.#nextRefresh;
+  }
+
   get tenants(): Tenants {
     return this.directory.current();
   }
 
   /** Throws where a process with other settings left work for a tenant that this one lacks. */
   tenant(name: string): Tenant {
-    const tenant = this.tenants.get(name);
+    const tenant = findTenant(this.tenants, name);
     if (!tenant) throw new Error(`The settings of this process have no tenant ${name}`);
     return tenant;
   }

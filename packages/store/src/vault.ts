@@ -67,15 +67,17 @@ export class Vault {
       on conflict do nothing`;
   }
 
+  open<Content>(id: string, sealed: Buffer): Content {
+    return JSON.parse(this.keyring.open(id, sealed).toString());
+  }
+
   /** Erased and expired contents are missing from the result. */
   async read<Content>(sql: Sql, ids: readonly string[]): Promise<Map<string, Content>> {
     if (ids.length === 0) return new Map();
     const rows = await sql<
       { id: string; sealed: Buffer }[]
     >`select id, sealed from contents where id = any(${ids}::text[])`;
-    return new Map(
-      rows.map(({ id, sealed }) => [id, JSON.parse(this.keyring.open(id, sealed).toString()) as Content]),
-    );
+    return new Map(rows.map(({ id, sealed }) => [id, this.open<Content>(id, sealed)]));
   }
 }
 

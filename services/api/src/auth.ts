@@ -1,6 +1,16 @@
-import { type Bucket, FULL_BUCKET, type Rate, readyAt, SECOND, take } from "@textrail/domain";
-import { bearerDigest, keyDigest, notFound, Problem, wrongKey } from "@textrail/runtime";
-import { SCOPES, type Scope, type Tenant, type Tenants } from "@textrail/settings";
+import {
+  type Bucket,
+  FULL_BUCKET,
+  type Instant,
+  readyAt,
+  SCOPES,
+  type Scope,
+  SECOND,
+  take,
+} from "@textrail/domain";
+import { bearerKey, currentTime, keyDigest, notFound, Problem, refusedKey } from "@textrail/runtime";
+import { type ApiKey, findTenant, forTests, type Tenant, type Tenants } from "@textrail/settings";
+import type { Store } from "@textrail/store";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { ApiContext } from "./context.ts";
 
@@ -14,6 +24,7 @@ export interface Caller {
 interface KeyHolder {
   readonly key: string;
   readonly isOperator: boolean;
+  readonly mode: ApiKey["mode"];
   readonly scopes: readonly Scope[];
   /** The key's own tenant. For the operator, the one that the request names, or else all. */
   readonly tenants: readonly Tenant[];
@@ -34,52 +45,81 @@ declare module "fastify" {
 /** The operator's key belongs to no tenant, and names the one it acts on in this header. */
 export const TENANT_HEADER = "textrail-tenant";
 
+/** Keys that are made through the API begin so. */
+export const KEY_PREFIX = "tr_";
+
+export function statusOfKey(
+  { revokedAt, expiresAt }: ApiKey,
+  now: Instant,
+): "active" | "expired" | "revoked" {
+  if (revokedAt !== null) return "revoked";
+  return expiresAt !== null && expiresAt <= now ? "expired" : "active";
+}
+
 /** Finds the holder, and holds it to its key's scopes and request rate. The rate is counted in each process. */
 export function authenticator({
   settings,
   store,
-}: ApiContext): (request: FastifyRequest, reply: FastifyReply) => KeyHolder {
+}: ApiContext): (request: FastifyRequest, reply: FastifyReply) => Promise<KeyHolder> {
   const operatorDigest = settings.OPERATOR_KEY && keyDigest(settings.OPERATOR_KEY);
-  const indexKeys = (tenants: Tenants): Map<string, { holder: KeyHolder; limit: Rate }> =>
-    new Map(
-      [...tenants.values()].flatMap((tenant) =>
-        tenant.api_keys.map(({ key, name, scopes, requests_per_second: rate }) => {
-          const holder = { key: name, isOperator: false, scopes, tenants: [tenant] };
-          return [keyDigest(key), { holder, limit: { rate, burst: Math.max(1, rate) } }] as const;
-        }),
-      ),
-    );
+  const buckets = new Map<string, Bucket>();
   let keys = indexKeys(store.tenants);
   store.directory.onChange((tenants) => {
     keys = indexKeys(tenants);
+    for (const digest of buckets.keys()) if (!keys.has(digest)) buckets.delete(digest);
   });
-  const buckets = new Map<string, Bucket>();
 
-  return (request, reply) => {
-    const digest = bearerDigest(request);
-    if (digest === operatorDigest)
-      return {
-        key: "operator",
-        isOperator: true,
-        scopes: SCOPES,
-        tenants: operatorsTenants(request, store.tenants),
-      };
+  return async (request, reply) => {
+    const given = bearerKey(request);
+    const digest = keyDigest(given);
+    if (digest === operatorDigest) {
+      const tenants = operatorsTenants(request, store.tenants);
+      return { key: "operator", isOperator: true, mode: "live", scopes: SCOPES, tenants };
+    }
+
+    // Another process may have made it a moment ago.
+    if (!keys.has(digest) && given.startsWith(KEY_PREFIX)) await store.refreshSettings();
     const entry = keys.get(digest);
-    if (!entry) throw wrongKey();
+    if (!entry) throw refusedKey("is not known");
+    const { key, holder } = entry;
+    const status = statusOfKey(key, currentTime());
+    if (status !== "active") throw refusedKey(status === "expired" ? "has expired" : "has been revoked");
+
     const scope = request.routeOptions.config.scope ?? "admin";
-    if (scope !== "any" && !entry.holder.scopes.includes(scope))
+    if (scope === "admin" && key.mode === "test")
+      throw new Problem(403, "test_key", "A test key changes nothing that is live. Use a live key.");
+    if (scope !== "any" && !key.scopes.includes(scope))
       throw new Problem(403, "missing_scope", `This route needs a key with the ${scope} scope.`);
 
     const now = performance.now();
+    const limit = { rate: key.requestsPerSecond, burst: Math.max(1, key.requestsPerSecond) };
     const bucket = buckets.get(digest) ?? FULL_BUCKET;
-    const waitMs = readyAt(bucket, entry.limit, 1) - now;
+    const waitMs = readyAt(bucket, limit, 1) - now;
     if (waitMs > 0) {
       reply.header("retry-after", Math.ceil(waitMs / SECOND));
-      throw new Problem(429, "rate_limited", `This key may make ${entry.limit.rate} requests a second.`);
+      throw new Problem(429, "rate_limited", `This key may make ${limit.rate} requests a second.`);
     }
-    buckets.set(digest, take(bucket, entry.limit, 1, now));
-    return entry.holder;
+    buckets.set(digest, take(bucket, limit, 1, now));
+    return holder;
   };
+}
+
+function indexKeys(tenants: Tenants): Map<string, { readonly key: ApiKey; readonly holder: KeyHolder }> {
+  const entries = [...tenants.values()].flatMap((tenant) =>
+    tenant.keys.map((key) => {
+      const { name, mode } = key;
+      const scopes = key.scopes.filter((scope) => mode === "live" || scope !== "admin");
+      const holder = {
+        key: name,
+        isOperator: false,
+        mode,
+        scopes,
+        tenants: [mode === "test" ? forTests(tenant) : tenant],
+      };
+      return [key.digest, { key, holder }] as const;
+    }),
+  );
+  return new Map(entries);
 }
 
 export function callerOf({ holder, headers }: FastifyRequest): Caller {
@@ -98,4 +138,10 @@ function operatorsTenants(request: FastifyRequest, tenants: Tenants): Tenant[] {
   const tenant = tenants.get(name);
   if (!tenant) throw notFound("tenant");
   return [tenant];
+}
+
+/** For a request that names what another process may have added a moment ago. */
+export async function withLatestSettings(store: Store, caller: Caller): Promise<Caller> {
+  await store.refreshSettings();
+  return { ...caller, tenant: findTenant(store.tenants, caller.tenant.name) ?? caller.tenant };
 }

@@ -1,4 +1,5 @@
-import type { ProcessSettings, Scope } from "@textrail/settings";
+import type { Scope } from "@textrail/domain";
+import type { ProcessSettings } from "@textrail/settings";
 import type { Store } from "@textrail/store";
 import type {
   FastifyBaseLogger,
@@ -10,6 +11,7 @@ import type {
   RawServerDefault,
 } from "fastify";
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
+import { z } from "zod";
 
 export interface ApiContext {
   readonly store: Store;
@@ -39,3 +41,5 @@ export function operationsUnder(tag: string) {
     schema: { operationId, tags: [tag], summary, ...schema },
   });
 }
+
+export const NO_CONTENT = { 204: z.undefined().describe("It is done") };

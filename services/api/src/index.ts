@@ -8,13 +8,16 @@ import { actionRoutes } from "./routes/actions.ts";
 import { campaignRoutes } from "./routes/campaigns.ts";
 import { contactRoutes } from "./routes/contacts.ts";
 import { deadLetterRoutes } from "./routes/dead-letters.ts";
+import { endpointRoutes } from "./routes/endpoints.ts";
 import { importRoutes } from "./routes/imports.ts";
 import { inboundRoutes } from "./routes/inbound.ts";
+import { keyRoutes } from "./routes/keys.ts";
 import { messageRoutes } from "./routes/messages.ts";
 import { overviewRoutes } from "./routes/overview.ts";
 import { sendRoutes } from "./routes/send.ts";
 import { senderRoutes } from "./routes/senders.ts";
 import { statsRoutes } from "./routes/stats.ts";
+import { templateRoutes } from "./routes/templates.ts";
 import { webhookFailureRoutes } from "./routes/webhook-failures.ts";
 import { useZod } from "./validation.ts";
 
@@ -27,6 +30,9 @@ const ROUTES = [
   webhookFailureRoutes,
   overviewRoutes,
   senderRoutes,
+  keyRoutes,
+  templateRoutes,
+  endpointRoutes,
   deadLetterRoutes,
   actionRoutes,
   importRoutes,
@@ -43,7 +49,7 @@ export function startApi(context: ApiContext, app: FastifyInstance): Stoppable {
       keyed.decorateRequest("caller");
       keyed.decorateRequest("holder");
       keyed.addHook("onRequest", async (request, reply) => {
-        request.holder = authenticate(request, reply);
+        request.holder = await authenticate(request, reply);
         if (!request.routeOptions.config.acrossTenants) request.caller = callerOf(request);
       });
       for (const register of ROUTES) register(keyed, context);

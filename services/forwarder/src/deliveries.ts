@@ -9,11 +9,11 @@ import {
   type PublicEvent,
   SECOND,
 } from "@textrail/domain";
-import type { Job, JobWorker } from "@textrail/jobs";
-import type { ContactContent } from "@textrail/messaging";
-import { currentTime } from "@textrail/runtime";
-import { presentInbound, presentMessage, type WebhookPayload } from "@textrail/schemas";
-import type { Tenant, WebhookEndpoint } from "@textrail/settings";
+import type { Job } from "@textrail/jobs";
+import { type ContactContent, openPoster } from "@textrail/messaging";
+import { currentTime, type Stoppable } from "@textrail/runtime";
+import { presentEvent, presentInbound, presentMessage, type WebhookPayload } from "@textrail/schemas";
+import type { Tenant, TenantEndpoint } from "@textrail/settings";
 import {
   keepWebhookFailures,
   readInbound,
@@ -22,19 +22,19 @@ import {
   WEBHOOK_QUEUE,
   type WebhookDelivery,
 } from "@textrail/store";
-import { poster } from "./post.ts";
 
 /** Also the most requests that one process has open to one endpoint. */
 const BATCH_SIZE = 50;
 
 /** Posts one endpoint's events, and keeps those that it gives up on. */
-export function deliveryWorker(
+export function startDeliveries(
   store: Store,
   tenant: string,
-  endpoint: WebhookEndpoint,
-): JobWorker<WebhookDelivery> {
+  endpoint: TenantEndpoint,
+  networks: readonly string[],
+): Stoppable {
   const queue = WEBHOOK_QUEUE.of(tenant, endpoint.id);
-  const post = poster(endpoint);
+  const { post, close } = openPoster(endpoint, networks);
 
   async function handle(jobs: Job<WebhookDelivery>[]): Promise<(Instant | null)[]> {
     const payloadOf = await preparePayloads(
@@ -73,7 +73,8 @@ export function deliveryWorker(
   }
 
   const leaseMs = (endpoint.timeout_seconds + 5) * SECOND;
-  return { queues: [queue], batchSize: BATCH_SIZE, leaseMs, handle };
+  const worker = store.jobs.start({ queues: [queue], batchSize: BATCH_SIZE, leaseMs, handle });
+  return { stop: () => worker.stop().then(close) };
 }
 
 type Reading = (store: Store, ids: string[], tenant: Tenant) => Promise<{ readonly id: string }[]>;
@@ -112,7 +113,8 @@ async function preparePayloads(
     }),
   );
   const documents = new Map(read.flat().map((document) => [document.id, document]));
-  return ({ occurred_at: timestamp, data, ...envelope }) => {
+  return (event) => {
+    const { occurred_at: timestamp, data, ...envelope } = presentEvent(event);
     const subject = FORWARDED_EVENTS.get(envelope.type);
     return {
       ...envelope,

@@ -1,10 +1,16 @@
 import type { Bus } from "@textrail/bus";
-import { type Instant, matchesEvent, type PublicEvent } from "@textrail/domain";
+import { type Instant, liveTenantOf, matchesEvent, type PublicEvent } from "@textrail/domain";
 import type { Pipeline } from "@textrail/messaging";
-import { type Stoppable, supervise } from "@textrail/runtime";
+import { currentTime, type Stoppable, supervise, together } from "@textrail/runtime";
 import type { Tenants } from "@textrail/settings";
-import { registerEndpoints, type Transaction, webhookJob } from "@textrail/store";
-import { deliveryWorker } from "./deliveries.ts";
+import {
+  DISCARD_QUEUE,
+  discardDeliveries,
+  registerEndpoints,
+  type Transaction,
+  webhookJob,
+} from "@textrail/store";
+import { startDeliveries } from "./deliveries.ts";
 
 /** Copies each public event to the queue of every endpoint that wants it. Each endpoint has its own worker. */
 export function startForwarder({ settings, store, bus }: Pipeline & { readonly bus: Bus }): Stoppable {
@@ -15,7 +21,7 @@ export function startForwarder({ settings, store, bus }: Pipeline & { readonly b
     if (known?.tenants !== tenants)
       known = { tenants, since: await registerEndpoints(tx.sql, tenants.values()) };
     for (const event of events) {
-      for (const { id, events: patterns } of tenants.get(event.tenant)?.webhooks ?? []) {
+      for (const { id, events: patterns } of tenants.get(liveTenantOf(event.tenant))?.webhooks ?? []) {
         const job = webhookJob(id, event, tx.now);
         const isWanted = patterns.some((pattern) => matchesEvent(pattern, event.type));
         if (isWanted && Date.parse(event.occurred_at) >= (known.since.get(job.queue) ?? 0)) tx.schedule(job);
@@ -23,16 +29,29 @@ export function startForwarder({ settings, store, bus }: Pipeline & { readonly b
     }
   }
 
-  return supervise(store.directory, (tenants) => {
+  const discards = store.jobs.start({
+    queues: [DISCARD_QUEUE],
+    batchSize: 1,
+    handle: (jobs) =>
+      Promise.all(
+        jobs.map(async ({ id: queue, payload: { tenant, endpoint } }) => {
+          const isBack = store.tenants.get(tenant)?.webhooks.some(({ id }) => id === endpoint);
+          return !isBack && (await store.query(discardDeliveries, queue)) ? currentTime() : null;
+        }),
+      ),
+  });
+
+  const deliveries = supervise(store.directory, (tenants) => {
     const workers = [...tenants.values()].flatMap(({ name, webhooks }) =>
       webhooks.map((endpoint) => ({
         name: `${name} ${endpoint.id}`,
         settings: endpoint,
-        start: () => store.jobs.start(deliveryWorker(store, name, endpoint)),
+        start: () => startDeliveries(store, name, endpoint, settings.WEBHOOK_ALLOWED_NETWORKS),
       })),
     );
     const start = (): Stoppable => bus.subscribe({ topic: "events", handle, committed: store.jobs.wake });
     // Kafka carries every tenant's events, and reading them for nobody would be waste.
     return workers.length === 0 && settings.KAFKA_BROKERS ? [] : [{ name: "intake", start }, ...workers];
   });
+  return together([deliveries, discards]);
 }

@@ -2,6 +2,7 @@ import {
   type AccountLimiters,
   type AttemptDecision,
   accountLimiterId,
+  atRate,
   type Candidate,
   capsFor,
   decideClaim,
@@ -12,6 +13,8 @@ import {
   type MessageContent,
   NEW_LIMITER,
   outgoingBody,
+  type Rate,
+  type RatedLimiter,
   SECOND,
   type SenderPolicy,
   schedule,
@@ -177,16 +180,15 @@ function withLimits(
   senders: readonly SenderPolicy[],
   limiters: Limiters,
 ): AccountLimiters {
+  const rated = (id: string, limit: Rate | null): RatedLimiter => {
+    const limiter = limiters.get(id) ?? NEW_LIMITER;
+    return { limiter: limit ? atRate(limiter, limit.rate) : limiter, limit };
+  };
   return {
-    account: {
-      limiter: limiters.get(accountLimiterId(name)) ?? NEW_LIMITER,
-      limit: rate === undefined ? null : { rate, burst: burst ?? defaultBurst(rate) },
-    },
-    senders: new Map(
-      senders.map((limit) => [
-        limit.id,
-        { limiter: limiters.get(senderLimiterId(limit.id)) ?? NEW_LIMITER, limit },
-      ]),
+    account: rated(
+      accountLimiterId(name),
+      rate === undefined ? null : { rate, burst: burst ?? defaultBurst(rate) },
     ),
+    senders: new Map(senders.map((sender) => [sender.id, rated(senderLimiterId(sender.id), sender)])),
   };
 }

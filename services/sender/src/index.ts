@@ -8,6 +8,7 @@ import { queueMessages, startRouteRetries } from "./intake.ts";
 import { startLookups } from "./lookups.ts";
 import { startRebalancer } from "./rebalancer.ts";
 import { startReviewer } from "./reviewer.ts";
+import { startTestSender } from "./test-sender.ts";
 
 /** How late a schedule, a retry or another worker's intake can be noticed. */
 const POLL_MS = 500;
@@ -54,6 +55,7 @@ export function startSender(context: Pipeline & { readonly bus: Bus }): Stoppabl
     startRouteRetries(store),
     startReviewer(context),
     startOptOutSweeper(store),
+    startTestSender(store),
   ];
   return together([...intakes, watcher, ...chores, accountWorkers]);
 }

@@ -2,30 +2,30 @@ import {
   type Availability,
   accountLimiterId,
   availability,
-  duringRollout,
   eligibleSenders,
   giveUp,
   type Instant,
   idsOf,
+  isTestTenant,
   type Message,
   type MessageContent,
   nextCharge,
-  ROLLOUT_MS,
   type RoutingView,
   route,
   type SenderPolicy,
   senderLimiterId,
   takesOver,
+  wasRefusedByAll,
 } from "@textrail/domain";
-import { defineQueue, type Job } from "@textrail/jobs";
+import { defineQueue } from "@textrail/jobs";
 import type { Stoppable } from "@textrail/runtime";
 import type { Tenant, Tenants } from "@textrail/settings";
 import {
   backlogs,
-  dequeue,
   enqueue,
   type Limiters,
   limiterIdsOf,
+  markUnrouted,
   type QueueEntry,
   REVIEW_QUEUE,
   readLimiters,
@@ -33,6 +33,7 @@ import {
   type Store,
   type Transaction,
 } from "@textrail/store";
+import { TEST_QUEUE } from "./test-sender.ts";
 
 interface Routing {
   readonly message: Message;
@@ -48,7 +49,11 @@ export async function queueMessages(
   usable: readonly Availability[] = ["up", "probing"],
 ): Promise<void> {
   const waiting = messages.filter((message) => message.dueAt !== null);
-  const routings = waiting.flatMap((message) => routingOf(message, tx.tenants) ?? []);
+  const live = waiting.filter(({ tenant }) => !isTestTenant(tenant));
+  tx.schedule(
+    waiting.flatMap(({ id, tenant, dueAt }) => (isTestTenant(tenant) ? TEST_QUEUE.job(id, dueAt ?? 0) : [])),
+  );
+  const routings = live.flatMap((message) => routingOf(message, tx.tenants) ?? []);
   const { limiters, contents, load } = await survey(tx, routings);
   const entries: QueueEntry[] = [];
 
@@ -85,7 +90,7 @@ export async function queueMessages(
   const queued = new Set(entries.map((entry) => entry.messageId));
   await setAside(
     tx,
-    waiting.filter(({ id }) => !queued.has(id)),
+    live.filter(({ id }) => !queued.has(id)),
   );
   if (entries.length > 0) tx.write(enqueue(tx.sql, entries));
   tx.schedule(waiting.flatMap(({ id, expiresAt }) => (expiresAt ? REVIEW_QUEUE.job(id, expiresAt) : [])));
@@ -128,54 +133,27 @@ async function survey(tx: Transaction, routings: readonly Routing[]): Promise<Su
   return { limiters, contents, load };
 }
 
-const QUEUE = defineQueue<Instant>("unroutable");
-
-/**
- * For waiting messages that got no route. One that every sender has refused fails now. For the others, this
- * process's settings may be older than those that accepted them, so they are tried again.
- */
+/** A message that every sender has refused fails. One whose senders are gone waits for the rebalancer to find it one. */
 async function setAside(tx: Transaction, messages: readonly Message[]): Promise<void> {
   if (messages.length === 0) return;
-  const later: string[] = [];
+  const unrouted: Message[] = [];
   for (const stream of await tx.lockMessages(idsOf(messages))) {
     const { state } = stream;
     if (state.dueAt === null) continue;
-    const wasRefused = hasSender({ ...state, attempts: [] }, tx.tenants) && !hasSender(state, tx.tenants);
-    if (wasRefused) stream.record(giveUp(state));
-    else later.push(state.id);
+    if (wasRefusedByAll(state, tx.tenants.get(state.tenant)?.senders ?? [])) stream.record(giveUp(state));
+    else unrouted.push(state);
   }
-  tx.write(dequeue(tx.sql, later));
-  tx.schedule(later.map((id) => QUEUE.job(id, tx.now, tx.now)));
+  tx.write(markUnrouted(tx.sql, unrouted));
 }
 
+/** Release 0.1.0 kept the messages that had no sender in a queue of jobs. */
 export function startRouteRetries(store: Store): Stoppable {
-  async function retry(tx: Transaction, jobs: Job<Instant>[]): Promise<(Instant | null)[]> {
-    const waiting = (await readMessages(tx.sql, idsOf(jobs))).filter(({ dueAt }) => dueAt !== null);
-    await queueMessages(
-      tx,
-      waiting.filter((message) => hasSender(message, store.tenants)),
-    );
-    await tx.lockMessages(
-      waiting.filter((message) => !hasSender(message, store.tenants)).map(({ id }) => id),
-    );
-    return jobs.map(({ id, payload: setAsideAt }) => {
-      const stream = tx.message(id);
-      if (!stream || stream.state.dueAt === null) return null;
-      const againAt = duringRollout(setAsideAt, tx.now);
-      if (againAt) return againAt;
-      if (!store.tenants.has(stream.state.tenant)) return tx.now + ROLLOUT_MS;
-      stream.record(giveUp(stream.state));
-      return null;
-    });
-  }
   return store.jobs.start({
-    queues: [QUEUE],
+    queues: [defineQueue("unroutable")],
     batchSize: 500,
-
-    handle: (jobs) => store.transact((tx) => retry(tx, jobs)),
+    async handle(jobs) {
+      await store.transact(async (tx) => queueMessages(tx, await readMessages(tx.sql, idsOf(jobs))));
+      return [];
+    },
   });
-}
-
-function hasSender(message: Message, tenants: Tenants): boolean {
-  return eligibleSenders(message, tenants.get(message.tenant)?.senders ?? []).length > 0;
 }

@@ -16,6 +16,8 @@ import { queueMessages, senderAvailability } from "./intake.ts";
 
 const TICK_MS = 500;
 const BATCH = 500;
+/** After a change of settings, work that was routed by the earlier ones may still arrive for this long. */
+const SETTLING_MS = 3 * SECOND;
 /** A line that has been walked is walked again, for what arrived behind our position, after this long a rest. */
 const REWALK_MS = 30 * SECOND;
 
@@ -55,8 +57,9 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
     return senders.length === 0 ? 0 : reroute(await store.query(displacedFrom, senders, limit), usable);
   }
 
+  let changedAt = 0;
   store.directory.onChange(() => {
-    walk.againAt = 0;
+    changedAt = currentTime();
   });
 
   return startLoop("rebalancer", store.log, async () => {
@@ -65,7 +68,11 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
     const limiters =
       pooled.length > 0 ? await store.query(readLimiters, pooled.flatMap(limiterIdsOf)) : new Map();
     const up = sendersThatAre("up", pooled, limiters);
-    if (up.join() !== walk.healthy || currentTime() > walk.againAt) {
+    if (
+      up.join() !== walk.healthy ||
+      currentTime() > walk.againAt ||
+      currentTime() < changedAt + SETTLING_MS
+    ) {
       const queued = await store.query(queuedSenders);
       const configured = new Set(tenants.flatMap((tenant) => idsOf(tenant.senders)));
       const removed = queued.filter(

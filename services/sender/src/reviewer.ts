@@ -4,6 +4,7 @@ import {
   type Instant,
   idsOf,
   isFinal,
+  isTestTenant,
   type Message,
   type MessageEvent,
   nextReview,
@@ -13,6 +14,7 @@ import {
 import { countJobs, defineQueue, type Job, type NewJob } from "@textrail/jobs";
 import type { Pipeline } from "@textrail/messaging";
 import { currentTime, type Stoppable, together } from "@textrail/runtime";
+import { findTenant } from "@textrail/settings";
 import { lookupQueue, REVIEW_QUEUE, readMessages, type Store, type Transaction } from "@textrail/store";
 
 /** One job for each claim, which lists its messages. Nearly all of them are settled by the time it is due. */
@@ -22,7 +24,9 @@ export const CALLS_QUEUE = defineQueue<string[]>("calls");
 const MAX_PRICE_BACKLOG = 5000;
 
 export function reviewOf(store: Store, message: Message): Review | null {
-  const tenant = store.tenants.get(message.tenant);
+  // No provider has a test message, so it can only expire.
+  if (isTestTenant(message.tenant) && message.dueAt === null) return null;
+  const tenant = findTenant(store.tenants, message.tenant);
   if (tenant) return nextReview(message, tenant.delivery);
   // Left for a process whose settings have the tenant.
   return isFinal(message.status)

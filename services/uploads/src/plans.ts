@@ -1,6 +1,7 @@
 import { decideOptOut } from "@textrail/domain";
 import {
   acceptMessages,
+  type CampaignOrder,
   type CampaignRow,
   campaignReading,
   describeRepeat,
@@ -13,7 +14,7 @@ import {
   suppressOptedOut,
 } from "@textrail/messaging";
 import { Problem } from "@textrail/runtime";
-import type { CampaignRequest, ImportRequest } from "@textrail/schemas";
+import type { ImportRequest } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
 import {
   changeLimits,
@@ -48,7 +49,7 @@ export type Planner<Request, Row> = (
 ) => Plan<Row>;
 
 /** It follows the tenant's earlier imports, so that an opt-out list that is still loading is obeyed. */
-export const planCampaign: Planner<CampaignRequest, CampaignRow> = (store, tenant, request, upload) => ({
+export const planCampaign: Planner<CampaignOrder, CampaignRow> = (store, tenant, request, upload) => ({
   ...campaignReading(store, tenant, request, upload.createdAt.getTime()),
   follows: ["opt_outs", "limits"],
   async apply(tx, rows, report) {
@@ -61,7 +62,7 @@ export const planCampaign: Planner<CampaignRequest, CampaignRow> = (store, tenan
       tx,
       kept.map(({ draft }) => ({
         tenant,
-        draft: { ...draft, facts: { campaignId: upload.id, ...draft.facts } },
+        draft: { ...draft, facts: { campaignId: upload.id, key: upload.createdBy, ...draft.facts } },
       })),
     );
     return firsts.length;

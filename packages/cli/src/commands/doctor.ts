@@ -5,6 +5,8 @@ import {
   type Settings,
   salvageSettings,
   settingsWarnings,
+  TenantDirectory,
+  type Tenants,
 } from "@textrail/settings";
 import { devSettingsInUse } from "../dev-settings.ts";
 import { attempt, type Finding, ok, unchecked, warning } from "../doctor/findings.ts";
@@ -43,11 +45,16 @@ function startChecks(): Part[] {
     ...judgeSettings(problems, settings),
     ...settingsWarnings(dev ? {} : env).map(({ detail, remedy }) => warning("variables", detail, remedy)),
   ];
+  const directory = new TenantDirectory(settings.tenants ?? new Map());
+  const postgres = checkPostgres(settings, directory);
   return [
     ["settings", checkPublicUrl(settings).then((findings) => [...own, ...findings])],
-    ["postgres", checkPostgres(settings)],
+    ["postgres", postgres],
     ["kafka", checkKafka(settings)],
-    ...checkAccounts(settings),
+    ...checkAccounts(
+      settings,
+      postgres.then(() => directory.current()),
+    ),
   ];
 }
 
@@ -59,7 +66,8 @@ async function checkPublicUrl(settings: Partial<Settings>): Promise<Finding[]> {
   return [...findings, await probePublicUrl(settings.PUBLIC_URL)];
 }
 
-function checkAccounts(settings: Partial<Settings>): Part[] {
+/** `inForce` has the senders that were added through the API too. */
+function checkAccounts(settings: Partial<Settings>, inForce: Promise<Tenants>): Part[] {
   const accounts = accountsOf(settings.tenants ?? new Map());
   if (accounts.length === 0)
     return [["accounts", Promise.resolve([unchecked("credentials", "valid tenants")])]];
@@ -70,7 +78,7 @@ function checkAccounts(settings: Partial<Settings>): Part[] {
         account,
         `${settings.PUBLIC_URL ?? "<PUBLIC_URL>"}/webhooks/${name}`,
       );
-      const senders = tenant.senders
+      const senders = ((await inForce).get(tenant.name)?.senders ?? [])
         .filter((sender) => sender.account === name)
         .map((sender) => ({ ...sender, countries: sender.countries ?? tenant.allowed_countries }));
       const findings = provider.diagnose?.(senders) ?? [

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Contact, HistoryEvent, Inbound, Message, Textrail } from "@textrail/client";
+import type { Contact, Inbound, Message, Textrail } from "@textrail/client";
 import { isFinal, SECOND } from "@textrail/domain";
-import { EXIT_NO_OUTCOME, EXIT_NOT_DELIVERED, POLL_MS, withApi } from "../api.ts";
+import { collect, EXIT_NO_OUTCOME, EXIT_NOT_DELIVERED, POLL_MS, withApi } from "../api.ts";
 import type { ApiOptions } from "../api-options.ts";
 import { describeMessage, describeTimeline } from "../describe-message.ts";
 import { type MessageOptions, messageFields } from "../message-options.ts";
@@ -105,10 +105,4 @@ function describeConversation(messages: readonly Message[], inbound: readonly In
     ...inbound.map(({ received_at, id, body }) => [received_at, id, "received", body ?? ""]),
   ];
   return indent(columns(rows.sort()));
-}
-
-async function collect(history: AsyncIterable<HistoryEvent>): Promise<HistoryEvent[]> {
-  const events: HistoryEvent[] = [];
-  for await (const event of history) events.push(event);
-  return events;
 }

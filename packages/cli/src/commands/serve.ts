@@ -1,6 +1,7 @@
 import { createLogger, SettingsError } from "@textrail/runtime";
 import { loadSettings, readEnvironment, settingsWarnings } from "@textrail/settings";
 import { runUntilSignal } from "../lifetime.ts";
+import { noteOrigin } from "../reload.ts";
 import { startServer } from "../server.ts";
 import { SERVICE_NAMES } from "../services.ts";
 
@@ -15,6 +16,7 @@ export async function serve(wanted: readonly string[], { uploads }: { uploads: b
     name === "uploads" ? uploads && (isWanted(name) || isWanted("api")) : isWanted(name),
   );
   const env = readEnvironment();
+  const origin = await noteOrigin(env);
   const settings = loadSettings(env);
   const log = createLogger(settings.LOG_LEVEL);
   for (const { detail, remedy } of settingsWarnings(env)) log.warn({ remedy }, detail);
@@ -23,5 +25,5 @@ export async function serve(wanted: readonly string[], { uploads }: { uploads: b
       { folder: settings.TEXTRAIL_DATA_DIR },
       "DATABASE_URL is not set, so the embedded Postgres is used",
     );
-  await runUntilSignal(log, (lifetime) => startServer(settings, names, log, lifetime));
+  await runUntilSignal(log, (lifetime) => startServer(settings, names, log, lifetime, origin));
 }

@@ -1,8 +1,16 @@
 import { findTroubles, SECOND } from "@textrail/domain";
 import { hasCluster } from "@textrail/embedded-postgres";
 import { Keyring } from "@textrail/runtime";
-import type { Settings, Tenant } from "@textrail/settings";
-import { type HealthSource, Inspector, locate, readHealth, type ServerFacts } from "@textrail/store";
+import type { Settings, TenantDirectory } from "@textrail/settings";
+import {
+  type HealthSource,
+  Inspector,
+  locate,
+  managedOf,
+  readHealth,
+  readStoredSettings,
+  type ServerFacts,
+} from "@textrail/store";
 import { databaseUrl, remedyFor } from "../database.ts";
 import { withCleanup } from "../lifetime.ts";
 import { attempt, causeOf, error, type Finding, ok, unchecked, warning } from "./findings.ts";
@@ -11,7 +19,11 @@ const OLDEST_MAJOR = 15;
 const SKEW_WARNING_MS = SECOND;
 const GRANT = "Give DATABASE_URL's user the right to read Textrail's tables.";
 
-export async function checkPostgres(settings: Partial<Settings>): Promise<Finding[]> {
+/** Tells `directory` of what has been set through the API. */
+export async function checkPostgres(
+  settings: Partial<Settings>,
+  directory: TenantDirectory,
+): Promise<Finding[]> {
   const { DATABASE_URL, TEXTRAIL_DATA_DIR, ENCRYPTION_KEY, tenants } = settings;
   if (!("DATABASE_URL" in settings) || !TEXTRAIL_DATA_DIR) return [unchecked("connection", "DATABASE_URL")];
   if (!DATABASE_URL && !hasCluster(TEXTRAIL_DATA_DIR)) {
@@ -44,10 +56,7 @@ export async function checkPostgres(settings: Partial<Settings>): Promise<Findin
       ...(await attempt("tenants", GRANT, checkNames, "One seems to have been renamed.")),
     ];
     if (!tenants || data.some(({ level }) => level !== "ok")) return findings;
-    return [
-      ...findings,
-      ...(await attempt("troubles", GRANT, () => checkTroubles(source, [...tenants.values()]))),
-    ];
+    return [...findings, ...(await attempt("troubles", GRANT, () => checkTroubles(source, directory)))];
   }).catch((thrown) => {
     const cause = causeOf(thrown);
     return [error("connection", `The check failed (${cause}).`, remedyFor(cause))];
@@ -55,7 +64,9 @@ export async function checkPostgres(settings: Partial<Settings>): Promise<Findin
 }
 
 /** The console's own list. Before the first start, that nothing runs is no fault. */
-async function checkTroubles(source: HealthSource | null, tenants: readonly Tenant[]): Promise<Finding[]> {
+async function checkTroubles(source: HealthSource | null, directory: TenantDirectory): Promise<Finding[]> {
+  if (source) directory.update({ managed: managedOf(await source.query(readStoredSettings, source.vault)) });
+  const tenants = [...directory.current().values()];
   const facts = source && (await readHealth(source, tenants));
   if (!facts?.processes.length)
     return [warning("troubles", "No process is running, so no text leaves.", "Start `textrail serve`.")];

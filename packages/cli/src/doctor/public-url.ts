@@ -1,4 +1,5 @@
-import { BlockList, isIP } from "node:net";
+import { isIP } from "node:net";
+import { hostOf, isAllowedAddress } from "@textrail/runtime";
 import { causeOf, error, type Finding, ok, warning } from "./findings.ts";
 
 const SUBJECT = "PUBLIC_URL";
@@ -7,22 +8,10 @@ const PROBE_TIMEOUT_MS = 5000;
 /** Names with no dot, and those that are reserved for private use or for examples. */
 const PRIVATE_NAME =
   /^[^.]+$|(^|\.)(localhost|local|internal|lan|svc|home\.arpa|test|invalid|example(\.(com|net|org))?)$/;
-const PRIVATE_ADDRESSES = new BlockList();
-for (const range of [
-  ...["0.0.0.0/8", "10.0.0.0/8", "100.64.0.0/10", "127.0.0.0/8", "169.254.0.0/16", "172.16.0.0/12"],
-  ...["192.168.0.0/16", "::/127", "fc00::/7", "fe80::/10"],
-]) {
-  const [address = "", bits] = range.split("/");
-  PRIVATE_ADDRESSES.addSubnet(address, Number(bits), familyOf(address));
-}
-
-function familyOf(address: string): "ipv4" | "ipv6" {
-  return isIP(address) === 6 ? "ipv6" : "ipv4";
-}
 
 function isPrivate(url: string): boolean {
-  const host = new URL(url).hostname.replace(/^\[|[\].]$/g, "");
-  return isIP(host) ? PRIVATE_ADDRESSES.check(host, familyOf(host)) : PRIVATE_NAME.test(host);
+  const host = hostOf(new URL(url)).replace(/\.$/, "");
+  return isIP(host) ? !isAllowedAddress(host) : PRIVATE_NAME.test(host);
 }
 
 /** What the address alone shows. A simulated provider on a private network can reach a private address. */

@@ -1,8 +1,7 @@
 import type { Bus } from "@textrail/bus";
-import type { Provider } from "@textrail/providers";
-import { type Reading, serveMetrics } from "@textrail/runtime/metrics";
+import { type Instruments, type Reading, serveMetrics } from "@textrail/runtime/metrics";
 import type { Tracing } from "@textrail/runtime/tracing";
-import { type Account, accountsOf, type Settings } from "@textrail/settings";
+import { accountsOf, type Settings } from "@textrail/settings";
 import { readMessages, readRollupGauges, readWorkGauges, type Store } from "@textrail/store";
 import type { FastifyInstance } from "fastify";
 import { readTroubles } from "../health.ts";
@@ -11,7 +10,8 @@ import { providerObserver } from "./providers.ts";
 
 interface Observed {
   readonly bus: Bus;
-  wrapProvider(account: Account): Provider;
+  readonly instruments: Instruments;
+  readonly wrapProvider: ReturnType<typeof providerObserver>;
 }
 
 /** Measures and traces what services are given, so that they hold no code for either. */
@@ -41,7 +41,11 @@ export function observe(
   const count = messageMeter(instruments, known);
   store.watch(({ messages }) => messages.forEach(count));
   store.directory.onChange(() => instruments.startKnownSeries());
-  return { bus: tracedBus ?? bus, wrapProvider: providerObserver(instruments, known.account, tracing) };
+  return {
+    bus: tracedBus ?? bus,
+    instruments,
+    wrapProvider: providerObserver(instruments, known.account, tracing),
+  };
 }
 
 function trace(store: Store, bus: Bus, app: FastifyInstance, tracing: Tracing): Bus {

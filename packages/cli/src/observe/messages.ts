@@ -1,6 +1,7 @@
 import {
   DELIVERY_BANDS,
   FAILURE_CLASSES,
+  isTestTenant,
   type Message,
   type MessageChange,
   type MessageEvent,
@@ -86,6 +87,7 @@ export function messageMeter(
   }
 
   return ({ stored, state, added }) => {
+    if (isTestTenant(state.tenant)) return;
     for (const event of added) countEvent(event, state, stored);
     if (state.status !== (stored?.status ?? "queued"))
       statuses.inc({ tenant: state.tenant, status: state.status });

@@ -1,15 +1,14 @@
 import { SECOND } from "@textrail/domain";
-import type { Provider } from "@textrail/providers";
+import type { AccountSettings, Provider } from "@textrail/providers";
 import { type Instruments, REQUEST_BUCKETS } from "@textrail/runtime/metrics";
 import type { Tracing } from "@textrail/runtime/tracing";
-import type { Account } from "@textrail/settings";
 
 /** Returns the function that wraps an account's provider, so that its calls and webhooks are observed. */
 export function providerObserver(
   instruments: Instruments,
   accounts: () => string[],
   tracing: Tracing | null,
-): (account: Account) => Provider {
+): (provider: Provider, name: string, settings: AccountSettings) => Provider {
   const known = { account: accounts };
   const calls = instruments.histogram(
     "provider_request_duration_seconds",
@@ -20,7 +19,7 @@ export function providerObserver(
   const webhooks = instruments.counter("provider_webhooks_total", "Webhooks with a good signature.", known);
   const forged = instruments.counter("bad_signatures_total", "Webhooks refused for their signature.", known);
 
-  return ({ name, settings, provider }) => {
+  return (provider, name, settings) => {
     const labels = { account: name };
     return {
       ...provider,

@@ -18,7 +18,7 @@ function requestOf(form: FormData): MessageRequest {
 }
 
 export function SendScreen(): VNode {
-  const { api, href } = useSession();
+  const { api, href, identity } = useSession();
   const [draft, setDraft] = useState(FIRST_DRAFT);
   const senders = useLive("senders", (client) => readAll(client.listSenders()), 60_000).data ?? [];
   // One key for each draft, so that pressing Send again after a lost answer cannot text twice.
@@ -30,7 +30,7 @@ export function SendScreen(): VNode {
   return (
     <Screen
       title="Send a test text"
-      note="It is a real message: it costs money, and obeys consent and limits."
+      note={identity.mode === "live" && "It is a real message: it costs money, and obeys consent and limits."}
     >
       <div class="columns top">
         <form

@@ -6,6 +6,7 @@ import { Action } from "../ui/controls.tsx";
 import { Card, Facts, Screen } from "../ui/layout.tsx";
 import { Badge, Bar } from "../ui/signals.tsx";
 import { Loaded } from "../ui/states.tsx";
+import { AddSender, ChangeSender } from "./sender-form.tsx";
 
 export function SendersScreen(): VNode {
   const live = useLive("senders", (api) => readAll(api.listSenders()));
@@ -13,6 +14,7 @@ export function SendersScreen(): VNode {
     <Screen
       title="Senders"
       note="Texts leave from the lowest tier that is usable, and fail over to the next."
+      aside={live.data && <AddSender accounts={[...new Set(live.data.map(({ account }) => account))]} />}
     >
       <Loaded from={live}>
         {(senders) => (
@@ -76,6 +78,18 @@ function SenderCard({ sender }: { sender: Sender }): VNode {
             ]}
             run={(api) => api.pauseSender(id)}
             done={`Paused ${id}.`}
+          />
+        )}
+        {sender.source === "api" && <ChangeSender sender={sender} />}
+        {sender.source === "api" && (
+          <Action
+            label="Remove"
+            confirm={[
+              `Remove ${id}?`,
+              "Its texts move to another sender where one can carry them. The rest wait until you add one.",
+            ]}
+            run={(api) => api.deleteSender(id)}
+            done={`Removed ${id}.`}
           />
         )}
       </div>

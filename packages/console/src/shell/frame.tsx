@@ -8,6 +8,7 @@ import { toggleTheme } from "../lib/theme.ts";
 import { countWaiting } from "../screens/attention/lists.ts";
 import { TenantsScreen } from "../screens/tenants.tsx";
 import { Brand } from "../ui/layout.tsx";
+import { Callout } from "../ui/signals.tsx";
 import { Empty } from "../ui/states.tsx";
 import { SECTIONS, sectionOf, TenantScreen } from "./screens.tsx";
 
@@ -52,6 +53,9 @@ export function Frame({ route }: { route: Route }): VNode {
       <div class="content">
         {isKnown && <SearchBox query={route.query.get("q") ?? ""} />}
         <main ref={main} tabIndex={-1}>
+          {identity.mode === "test" && (
+            <Callout tone="plain" title="This is a test key. It shows only test traffic, and texts nobody." />
+          )}
           {isKnown && <TenantScreen key={`${route.screen}/${route.id}`} route={route} />}
           {!route.tenant && <TenantsScreen />}
           {route.tenant && !isKnown && (

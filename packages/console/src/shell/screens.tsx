@@ -1,4 +1,13 @@
-import { Activity, BellRing, FileUp, type LucideIcon, MessagesSquare, RadioTower, Send } from "lucide-preact";
+import {
+  Activity,
+  BellRing,
+  FileUp,
+  type LucideIcon,
+  MessagesSquare,
+  RadioTower,
+  Send,
+  Settings,
+} from "lucide-preact";
 import type { VNode } from "preact";
 import type { Route } from "../lib/route.ts";
 import { AttentionScreen } from "../screens/attention/screen.tsx";
@@ -9,6 +18,7 @@ import { OverviewScreen } from "../screens/overview/screen.tsx";
 import { SearchScreen } from "../screens/search.tsx";
 import { SendScreen } from "../screens/send.tsx";
 import { SendersScreen } from "../screens/senders.tsx";
+import { SettingsScreen } from "../screens/settings/screen.tsx";
 
 /** In the order of the navigation. A screen's shortcut is its position. */
 export const SECTIONS: readonly { screen: string; label: string; icon: LucideIcon }[] = [
@@ -18,6 +28,7 @@ export const SECTIONS: readonly { screen: string; label: string; icon: LucideIco
   { screen: "senders", label: "Senders", icon: RadioTower },
   { screen: "send", label: "Send", icon: Send },
   { screen: "files", label: "Files", icon: FileUp },
+  { screen: "settings", label: "Settings", icon: Settings },
 ];
 
 export function sectionOf({ screen }: Route): string {
@@ -38,6 +49,8 @@ export function TenantScreen({ route }: { route: Route }): VNode {
       return <SendersScreen />;
     case "send":
       return <SendScreen />;
+    case "settings":
+      return <SettingsScreen />;
     case "files":
       return <FilesScreen />;
     default:

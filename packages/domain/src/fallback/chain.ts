@@ -4,6 +4,7 @@ import type { TenantPolicy } from "../policy.ts";
 import { hasOptedOut } from "../sending/rules/consent.ts";
 import type { SendContext } from "../sending/rules/rule.ts";
 import { quietHoursRule } from "../sending/rules/timing.ts";
+import { isTestTenant } from "../sending/test-traffic.ts";
 import { type Backoff, backoffMs, duringRollout, type Instant, MINUTE, SECOND } from "../time.ts";
 import { decideCallFacts } from "./call.ts";
 import { type ChainMove, type CurrentStep, NO_MOVE, record, recordAt } from "./move.ts";
@@ -70,6 +71,7 @@ function takeStep(message: Message, current: CurrentStep, around: SendContext): 
   const { step, channel, state } = current;
   if (channel === "voice" && state.status === "running") return awaitCall(current, around);
   const skip = (cause: string): ChainMove => record(endStep("skipped", current, cause));
+  if (isTestTenant(message.tenant)) return skip("test");
   if (!content) return skip("erased");
   if (!policy.fallback[channel]) {
     const until = duringRollout(message.createdAt, around.now);

@@ -49,6 +49,8 @@ export interface ProcessReport {
   readonly webhooks: Readonly<
     Record<string, { readonly acceptedAt?: Instant; readonly refusedAt?: Instant }>
   >;
+  /** By tenant: why it refused the settings file, as far as that tenant may know. */
+  readonly settingsFaults?: Readonly<Record<string, string>>;
   /** Messages that it has ended lately and that were accepted earlier, which the recent counts do not show. */
   readonly lateEndings: readonly StatusCount[];
 }
@@ -70,6 +72,13 @@ export interface HealthFacts {
   readonly recent: readonly StatusCount[];
   readonly lastDay: readonly StatusCount[];
   readonly processes: readonly ProcessReport[];
+  /** The messages that no sender can carry, with the needs of one of them. */
+  readonly unrouted: readonly {
+    readonly tenant: string;
+    readonly messages: number;
+    readonly pinnedSender: string | null;
+    readonly country: string;
+  }[];
   readonly outbox: readonly { readonly topic: Topic; readonly oldestAt: Instant }[];
   readonly tenants: readonly {
     readonly tenant: string;

@@ -22,6 +22,7 @@ const WELL = {
   lastDay: [],
   processes: [REPORT],
   outbox: [],
+  unrouted: [],
   tenants: [],
 };
 

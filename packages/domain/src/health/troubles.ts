@@ -2,6 +2,7 @@ import type { TenantPolicy } from "../policy.ts";
 import type { HealthFacts, Trouble } from "./facts.ts";
 import { installationTroubles } from "./installation.ts";
 import { routeTroubles } from "./routes.ts";
+import { settingsTroubles } from "./settings.ts";
 import { trafficTroubles } from "./traffic.ts";
 
 /** Why the facts could not be read. */
@@ -18,6 +19,7 @@ export function findTroubles(policy: TenantPolicy, facts: HealthFacts | Outage):
   }
   return [
     ...installationTroubles(policy, facts),
+    ...settingsTroubles(policy, facts),
     ...routeTroubles(policy, facts),
     ...trafficTroubles(policy, facts),
   ].sort((first, second) => Number(second.severity === "critical") - Number(first.severity === "critical"));

@@ -6,6 +6,7 @@ import {
   type PhonePolicy,
   type SenderPolicy,
   senderLabel,
+  type Template,
   type TenantPolicy,
 } from "../policy.ts";
 import { eligibleSenders } from "../sending/routing.ts";
@@ -62,6 +63,14 @@ export class InvalidRequest extends Error {
   }
 }
 
+/** Whether other settings could accept the request that met this error. */
+export function dependsOnSettings(error: unknown): boolean {
+  return (
+    error instanceof InvalidRequest &&
+    !["invalid_phone_number", "premium_number", "invalid_field"].includes(error.code)
+  );
+}
+
 /** Turns a request into all that accepting it will record. Throws {@link InvalidRequest}. */
 export function draftMessage(request: MessageRequest, policy: TenantPolicy, now: Instant): Draft {
   const phone = allowedPhone(request.to, "to", policy);
@@ -71,6 +80,8 @@ export function draftMessage(request: MessageRequest, policy: TenantPolicy, now:
     body: composeBody(request, policy),
     mediaUrls: request.media_urls?.length ? request.media_urls : undefined,
     template: request.template,
+    templateVersion:
+      request.template === undefined ? undefined : findTemplate(request.template, policy).version,
     variables: request.variables,
     smartEncoding: request.smart_encoding,
     ttlSeconds: request.ttl_seconds,
@@ -133,7 +144,7 @@ function composeBody(request: MessageRequest, policy: TenantPolicy): string {
 }
 
 /** Throws {@link InvalidRequest} unless the tenant has this template. */
-export function templateText(name: string, policy: TenantPolicy): string {
+export function findTemplate(name: string, policy: TenantPolicy): Template {
   const template = Object.hasOwn(policy.templates, name) ? policy.templates[name] : undefined;
   if (template === undefined) {
     throw new InvalidRequest("unknown_template", "template", "The tenant has no template by this name.");
@@ -142,7 +153,7 @@ export function templateText(name: string, policy: TenantPolicy): string {
 }
 
 function render(name: string, request: MessageRequest, policy: TenantPolicy): string {
-  const rendered = renderTemplate(templateText(name, policy), request.variables ?? {});
+  const rendered = renderTemplate(findTemplate(name, policy).body, request.variables ?? {});
   if (rendered.ok) return rendered.body;
   throw new InvalidRequest(
     "missing_variable",

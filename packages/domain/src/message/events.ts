@@ -20,7 +20,7 @@ export interface Charge {
 }
 
 /** All that is fixed when a message is accepted, short of its content. */
-export interface MessageFacts extends Charge {
+export interface MessageFacts extends Charge, ByKey {
   readonly contactId: string;
   readonly priority: Priority;
   readonly category: Category;
@@ -107,6 +107,7 @@ export interface MessageContent {
   readonly body: string;
   readonly mediaUrls?: readonly string[] | undefined;
   readonly template?: string | undefined;
+  readonly templateVersion?: number | undefined;
   readonly variables?: Readonly<Record<string, string>> | undefined;
   readonly smartEncoding?: boolean | undefined;
   readonly ttlSeconds?: number | undefined;

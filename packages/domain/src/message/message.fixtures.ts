@@ -37,6 +37,7 @@ export function policy(fields = {}) {
     quiet_hours: { allow_from: "08:00", allow_until: "21:00", categories: ["marketing"], regions: {} },
     fallback: { default: [], after_opt_out: false },
     webhooks: [],
+    unusable: [],
     ...fields,
     limits: { time_zone: "UTC", include_critical: false, ...fields.limits },
   };

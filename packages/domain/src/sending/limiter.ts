@@ -31,6 +31,8 @@ export interface Limiter {
   /** What last opened the breaker or kept it open. Null for calls that got no answer. */
   readonly cause?: Failure | null;
   readonly lastSentAt?: Instant;
+  /** The rate that the bucket was last drawn on at. */
+  readonly rate?: number;
   readonly lastWebhookAt?: Instant;
   /** The texts that the provider has taken since its last webhook. */
   readonly unreported?: { readonly since: Instant; readonly texts: number } | undefined;
@@ -112,6 +114,14 @@ export interface Observation {
   readonly sender: string;
   readonly contactId: string;
   readonly attemptStartedAt: Instant;
+}
+
+/** A debt that was run up at a lower rate is paid off at the new one, so that raising a rate has effect at once. */
+export function atRate(limiter: Limiter, rate: number): Limiter {
+  const { bucket, lastSentAt = bucket.fullAt, rate: before = rate } = limiter;
+  if (limiter.rate === rate) return limiter;
+  const fullAt = lastSentAt + (bucket.fullAt - lastSentAt) * Math.min(1, before / rate);
+  return { ...limiter, rate, bucket: { ...bucket, fullAt } };
 }
 
 export function afterSending(limiter: Limiter, segments: number, at: Instant): Limiter {

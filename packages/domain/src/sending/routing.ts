@@ -25,6 +25,13 @@ export function eligibleSenders(message: Routable, senders: readonly SenderPolic
   );
 }
 
+export function wasRefusedByAll(message: Routable, senders: readonly SenderPolicy[]): boolean {
+  return (
+    eligibleSenders(message, senders).length === 0 &&
+    eligibleSenders({ ...message, attempts: [] }, senders).length > 0
+  );
+}
+
 function servesCountry(sender: SenderPolicy, country: string): boolean {
   if (sender.countries) return sender.countries.includes(country);
   return sender.type !== "alphanumeric" || !NO_ALPHANUMERIC.includes(country);

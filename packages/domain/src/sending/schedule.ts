@@ -19,7 +19,7 @@ export interface Waiting {
   readonly segments: number;
 }
 
-interface RatedLimiter {
+export interface RatedLimiter {
   readonly limiter: Limiter;
   readonly limit: Rate | null;
 }

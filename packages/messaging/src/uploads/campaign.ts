@@ -1,11 +1,11 @@
 import {
   type Draft,
   draftMessage,
+  findTemplate,
   type Instant,
   InvalidRequest,
   type MessageRequest,
   renderTemplate,
-  templateText,
   templateVariables,
 } from "@textrail/domain";
 import type { CampaignRequest } from "@textrail/schemas";
@@ -20,15 +20,21 @@ export interface CampaignRow extends ContactRef {
   readonly key: string | undefined;
 }
 
+/** A campaign keeps its template as it was when the file was accepted. Release 0.1.0 did not. */
+export type CampaignOrder = CampaignRequest & { readonly pinned?: Tenant["templates"] | undefined };
+
 /** Throws {@link InvalidRequest}, here or from `parse`, for a fault that every row would share. */
 export function campaignReading(
   store: Store,
-  tenant: Tenant,
-  request: CampaignRequest,
+  current: Tenant,
+  { pinned, ...request }: CampaignOrder,
   now: Instant,
 ): RowReading<CampaignRow> {
+  const tenant = { ...current, templates: pinned ?? current.templates };
   const { template, body } = request;
-  const columns = templateVariables(template === undefined ? (body ?? "") : templateText(template, tenant));
+  const columns = templateVariables(
+    template === undefined ? (body ?? "") : findTemplate(template, tenant).body,
+  );
 
   // Replacing an object's keys in a spread is several times quicker than adding them.
   const shared: MessageRequest = { to: "", body, variables: undefined, ...request, priority: "bulk" };

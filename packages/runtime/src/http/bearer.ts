@@ -7,12 +7,12 @@ export function keyDigest(key: string): string {
   return hash("sha256", key, "base64");
 }
 
-export function bearerDigest(request: FastifyRequest): string {
+export function bearerKey(request: FastifyRequest): string {
   const key = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? "")?.[1];
   if (!key) throw new Problem(401, "unauthorized", "Send an API key as `Authorization: Bearer <key>`.");
-  return keyDigest(key);
+  return key;
 }
 
-export function wrongKey(): Problem {
-  return new Problem(401, "unauthorized", "The API key is not known.");
+export function refusedKey(fault: string): Problem {
+  return new Problem(401, "unauthorized", `The API key ${fault}.`);
 }

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from "node:http";
-import { InvalidRequest } from "@textrail/domain";
+import { InvalidRequest, RefusedChange } from "@textrail/domain";
 import type { ProblemDocument } from "@textrail/schemas";
 import type { z } from "zod";
 import { Unavailable } from "../errors.ts";
@@ -42,6 +42,8 @@ export function invalidInput(error: z.ZodError): Problem {
 export function asProblem(error: unknown): Problem | null {
   if (error instanceof Problem) return error;
   if (error instanceof InvalidRequest) return new Problem(422, error.code, error.message, error.field);
+  if (error instanceof RefusedChange)
+    return new Problem(error.code === "not_found" ? 404 : 409, error.code, error.message);
   if (error instanceof Unavailable) return new Problem(503, error.code, error.message);
   return null;
 }

@@ -1,5 +1,5 @@
 import type { FastifyInstance } from "fastify";
-import { bearerDigest, keyDigest } from "../http/bearer.ts";
+import { bearerKey, keyDigest } from "../http/bearer.ts";
 import { Problem } from "../http/problem.ts";
 import type { Logger } from "../log.ts";
 import { SETBACKS, setbackCounts } from "../setbacks.ts";
@@ -31,7 +31,7 @@ export function serveMetrics(
 
   app.get("/metrics", async (request, reply) => {
     if (!operatorKey) throw new Problem(401, "unauthorized", "Set OPERATOR_KEY to read the metrics.");
-    if (bearerDigest(request) !== keyDigest(operatorKey))
+    if (keyDigest(bearerKey(request)) !== keyDigest(operatorKey))
       throw new Problem(401, "unauthorized", "The metrics need the operator's key.");
     await readGauges();
     setbacks.reset();

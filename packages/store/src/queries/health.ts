@@ -4,6 +4,7 @@ import {
   type HealthFacts,
   type Instant,
   idsOf,
+  isTestTenant,
   type OpenCount,
   PRIORITIES,
   PROCESS_SILENT_AFTER_MS,
@@ -20,6 +21,7 @@ import { OPEN_ROLLUPS, OPEN_STATUSES } from "../schema/index.ts";
 import type { Store } from "../store.ts";
 import { counterId } from "../work/counters.ts";
 import { limiterIdsOf, readLimiters } from "../work/limiters.ts";
+import { unroutedLine } from "../work/send-queue.ts";
 import { readStats, type Sums } from "./stats.ts";
 
 export type HealthSource = Pick<Store, "query" | "read" | "vault">;
@@ -32,16 +34,19 @@ export interface Readings extends HealthFacts {
 export async function readHealth(source: HealthSource, tenants: readonly Tenant[]): Promise<Readings> {
   const now = currentTime();
   const names = tenants.map(({ name }) => name);
-  const senders = tenants.flatMap((tenant) => idsOf(tenant.senders));
+  // Senders are live, and a test key sees nothing of their traffic.
+  const live = tenants.filter(({ name }) => !isTestTenant(name));
+  const senders = live.flatMap((tenant) => idsOf(tenant.senders));
   const period = (ms: number) =>
     ({ tenants: names, since: now - ms, until: now + 1, by: ["tenant", "status", "reason"] }) as const;
   // One after another on each pool, so that watching takes one connection from the work.
   const [work, counts] = await Promise.all([
     source.query(async (sql) => ({
-      limiters: await readLimiters(sql, tenants.flatMap(limiterIdsOf)),
+      limiters: await readLimiters(sql, live.flatMap(limiterIdsOf)),
       lines: await readDueLines(sql, senders, now),
       processes: await readProcesses(sql, now),
       outbox: await readOutboxAges(sql),
+      unrouted: await readUnrouted(sql, names, senders),
       tenants: await readTenantFacts(
         sql,
         names,
@@ -55,6 +60,15 @@ export async function readHealth(source: HealthSource, tenants: readonly Tenant[
     })),
   ]);
   return { now, ...work, ...counts };
+}
+
+function readUnrouted(sql: Sql, tenants: string[], senders: string[]): Promise<HealthFacts["unrouted"]> {
+  return sql<HealthFacts["unrouted"][number][]>`
+    select name as tenant, count as messages, state ->> 'pinnedSender' as "pinnedSender", state ->> 'country' as country
+    from unnest(${tenants}::text[], ${tenants.map(unroutedLine)}::text[]) as wanted (name, line), lateral (
+      select count(*)::int, min(message_id) as first
+      from (select message_id, sender from send_queue where displaced_from = line limit ${MAX_COUNTED}) marked
+      where sender <> all(${senders}::text[])) waiting, lateral (select state from messages where id = first limit 1) example`;
 }
 
 function readOutboxAges(sql: Sql): Promise<HealthFacts["outbox"]> {

@@ -4,7 +4,7 @@ import type postgres from "postgres";
 import { type Site, sessionIn } from "../database.ts";
 import { countApplied, readMigrations } from "../migrate.ts";
 import type { HealthSource } from "../queries/health.ts";
-import { refuseRenamedTenant } from "../tenant-names.ts";
+import { refuseRenamedTenant } from "../settings/tenant-names.ts";
 import { Vault } from "../vault.ts";
 
 export interface ServerFacts {

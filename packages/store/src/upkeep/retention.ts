@@ -9,7 +9,7 @@ import {
   workTopics,
 } from "@textrail/domain";
 import { idBoundary } from "@textrail/runtime";
-import type { Tenant } from "@textrail/settings";
+import { forTests, type Tenant } from "@textrail/settings";
 import { actionsBefore, NO_TENANT } from "../log/actions.ts";
 import { appendStatDeltas, providerLinks } from "../log/statements.ts";
 import type { Transaction } from "../log/transaction.ts";
@@ -33,7 +33,7 @@ export async function enforceRetention(store: Store, now: Instant, stopping?: Ab
       after = await store.transact((tx) => step(tx, from));
     }
   };
-  for (const tenant of store.tenants.values()) {
+  for (const tenant of [...store.tenants.values()].flatMap((live) => [live, forTests(live)])) {
     const historyCutoff = now - tenant.retention.history_days * DAY;
     const contentCutoff = now - tenant.retention.content_days * DAY;
     for (const prefix of ["msg", "inb"])

@@ -1,3 +1,4 @@
+import { isTestTenant } from "@textrail/domain";
 import { defineQueue, type Queue } from "@textrail/jobs";
 import { and, desc, eq, inArray, lt } from "drizzle-orm";
 import { asJson, type Reader, type Sql, type Statement } from "../database.ts";
@@ -12,9 +13,9 @@ type NewUpload = Pick<
   "id" | "tenant" | "kind" | "mode" | "createdBy" | "idempotencyDigest" | "fingerprint" | "bytes" | "lines"
 >;
 
-/** Each tenant has its own. Release 0.1.0 had one for all, named without a tenant. */
+/** Each tenant has its own. Test traffic shares the one without a tenant, which release 0.1.0 had for all. */
 export const uploadQueue = (kind: UploadKind, tenant: string | null): Queue =>
-  defineQueue(`upload.${kind}`).of(...(tenant === null ? [] : [tenant]));
+  defineQueue(`upload.${kind}`).of(...(tenant === null || isTestTenant(tenant) ? [] : [tenant]));
 
 /** The id of the content that holds an upload's options. */
 export const uploadRequestId = (id: string): string => `${id}:request`;
@@ -23,9 +24,8 @@ export const uploadRequestId = (id: string): string => `${id}:request`;
 export async function acceptUpload(tx: Transaction, upload: NewUpload, request: unknown): Promise<string> {
   const { id, tenant, kind, idempotencyDigest } = upload;
   await tx.sql`select pg_advisory_xact_lock(hashtext('textrail uploads'), hashtext(${tenant}))`;
-  const [earlier] = await tx.sql<{ id: string }[]>`
-    select id from uploads where idempotency_digest = ${idempotencyDigest}`;
-  if (earlier) return earlier.id;
+  const earlier = await uploadWithKey(tx.sql, idempotencyDigest);
+  if (earlier) return earlier;
   await spareFromTidying(tx.sql, id);
   tx.write(tx.sql`
     insert into uploads (id, tenant, kind, mode, created_by, idempotency_digest, fingerprint, bytes, lines, created_at)
@@ -34,6 +34,13 @@ export async function acceptUpload(tx: Transaction, upload: NewUpload, request: 
   tx.keepContent(uploadRequestId(id), tenant, request);
   tx.schedule(uploadQueue(kind, tenant).job(id, tx.now));
   return id;
+}
+
+export async function uploadWithKey(sql: Sql, idempotencyDigest: string | null): Promise<string | undefined> {
+  const [row] = await sql<
+    { id: string }[]
+  >`select id from uploads where idempotency_digest = ${idempotencyDigest}`;
+  return row?.id;
 }
 
 export async function readUpload(reader: Reader, id: string): Promise<Upload | undefined> {

@@ -24,7 +24,9 @@ export function limiterIdsOf(tenant: Tenant): string[] {
 export function createLimiters(sql: Sql, tenants: readonly Tenant[]): Statement {
   return sql`
     insert into lanes (id, state)
-    select id, ${asJson(NEW_LIMITER)}::text::json from unnest(${tenants.flatMap(limiterIdsOf)}::text[]) as id order by id
+    select id, ${asJson(NEW_LIMITER)}::text::json from unnest(${tenants.flatMap(limiterIdsOf)}::text[]) as wanted (id)
+    -- A row that exists may be locked, and a conflict would wait for it.
+    where not exists (select from lanes where lanes.id = wanted.id) order by id
     on conflict do nothing`;
 }
 

@@ -1,4 +1,4 @@
-import { type Instant, idsOf, PRIORITIES, type Waiting } from "@textrail/domain";
+import { type Instant, idsOf, type Message, PRIORITIES, type Waiting } from "@textrail/domain";
 import { currentTime } from "@textrail/runtime";
 import { asJson, type Sql, type Statement } from "../database.ts";
 
@@ -25,6 +25,32 @@ export function enqueue(sql: Sql, entries: readonly QueueEntry[]): Statement {
     set sender = excluded.sender, segments = excluded.segments, displaced_from = excluded.displaced_from,
       due_at = excluded.due_at
     where send_queue is distinct from excluded`;
+}
+
+/** The line, and the mark, of a tenant's messages that no sender can carry. No sender can have this id. */
+export function unroutedLine(tenant: string): string {
+  return `unrouted:${tenant}`;
+}
+
+/** A message that is in a line stays there: a process with newer settings may have that sender. */
+export function markUnrouted(sql: Sql, messages: readonly Message[]): Statement {
+  const rows = messages.map(({ id, contactId, tenant, priority, segments, dueAt }) => ({
+    id,
+    contactId,
+    tenant,
+    priority,
+    segments,
+    dueAt,
+    line: unroutedLine(tenant),
+  }));
+  return sql`
+    insert into send_queue (message_id, contact_id, tenant, sender, priority, segments, displaced_from, due_at)
+    select id, "contactId", tenant, line, priority, segments, line, to_timestamp("dueAt" / 1000)
+    from json_to_recordset(${asJson(rows)}::text::json) as given (
+      id text, "contactId" text, tenant text, line text, priority text, segments int, "dueAt" float8)
+    order by 1
+    on conflict (message_id) do update set displaced_from = excluded.displaced_from
+    where send_queue.displaced_from is distinct from excluded.displaced_from`;
 }
 
 export function dequeue(sql: Sql, messageIds: readonly string[]): Statement {

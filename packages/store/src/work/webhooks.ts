@@ -1,4 +1,4 @@
-import type { Instant, PublicEvent } from "@textrail/domain";
+import { type Instant, liveTenantOf, type PublicEvent, SECOND } from "@textrail/domain";
 import { defineQueue, type NewJob } from "@textrail/jobs";
 import { currentTime, idBoundary } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
@@ -19,7 +19,7 @@ export type WebhookFailure = typeof webhookFailures.$inferSelect;
 export const WEBHOOK_QUEUE = defineQueue<WebhookDelivery>("webhook");
 
 export function webhookJob(endpoint: string, event: PublicEvent, now: Instant): NewJob {
-  return WEBHOOK_QUEUE.of(event.tenant, endpoint).job(event.id, now, { event, queuedAt: now });
+  return WEBHOOK_QUEUE.of(liveTenantOf(event.tenant), endpoint).job(event.id, now, { event, queuedAt: now });
 }
 
 /**
@@ -101,4 +101,26 @@ export async function pruneWebhooks(
           and due_at < ${new Date(cutoff)} limit ${limit})`,
   ]);
   return results.some(({ count }) => count === limit);
+}
+
+/** Drops what waits for endpoints that have been deleted. */
+export const DISCARD_QUEUE = defineQueue<{ readonly tenant: string; readonly endpoint: string }>(
+  "webhook.discard",
+);
+
+/** Time for every process to stop queueing for it. */
+const DISCARD_AFTER_MS = 5 * SECOND;
+const DISCARD_BATCH = 5000;
+
+export function forgetEndpoint(tx: Transaction, tenant: string, endpoint: string): void {
+  const queue = WEBHOOK_QUEUE.of(tenant, endpoint).name;
+  tx.write(tx.sql`delete from marks where name = ${queue}`);
+  tx.schedule(DISCARD_QUEUE.job(queue, tx.now + DISCARD_AFTER_MS, { tenant, endpoint }));
+}
+
+/** True when there may be more. */
+export async function discardDeliveries(sql: Sql, queue: string): Promise<boolean> {
+  const deleted = await sql`
+    delete from jobs where queue = ${queue} and id = any(array(select id from jobs where queue = ${queue} limit ${DISCARD_BATCH}))`;
+  return deleted.count === DISCARD_BATCH;
 }

@@ -5,6 +5,7 @@ import {
   currentRate,
   findTroubles,
   type Instant,
+  isTestTenant,
   type Limiter,
   limiterOf,
   oldestWaitMs,
@@ -12,7 +13,6 @@ import {
   rateInUse,
   recentFailures,
   SECOND,
-  type SenderPolicy,
   senderHealth,
   senderLabel,
   senderLimiterId,
@@ -20,7 +20,7 @@ import {
   worse,
 } from "@textrail/domain";
 import type { Figures, Overview, SenderDocument } from "@textrail/schemas";
-import type { Tenant } from "@textrail/settings";
+import type { Tenant, TenantSender } from "@textrail/settings";
 import type { Readings } from "@textrail/store";
 import { countMessages, figuresOf } from "./figures.ts";
 
@@ -45,13 +45,13 @@ export function statusOfTenant(tenant: Tenant, readings: Readings): TenantStatus
       ) / SECOND,
   }));
   const senders = tenant.senders.map((sender) => presentSender(tenant, sender, readings));
-  const troubles = findTroubles(tenant, readings);
+  const troubles = isTestTenant(tenant.name) ? [] : findTroubles(tenant, readings);
   const unknown = countMessages(open.filter((row) => row.status === "unknown"));
   return { troubles, backlog, senders, recent, unknown };
 }
 
-export function presentSender(tenant: Tenant, sender: SenderPolicy, readings: Readings): SenderDocument {
-  const { id, type, tier, provider, account, rate } = sender;
+export function presentSender(tenant: Tenant, sender: TenantSender, readings: Readings): SenderDocument {
+  const { id, type, tier, provider, account, source, burst, rate } = sender;
   const { now } = readings;
   const limiter = limiterOf(readings, senderLimiterId(id));
   const lines = readings.lines.filter((line) => line.sender === id);
@@ -63,6 +63,9 @@ export function presentSender(tenant: Tenant, sender: SenderPolicy, readings: Re
     provider,
     account,
     health: worse(senderHealth(id, readings), accountHealth(tenant, account, readings)),
+    source,
+    countries: sender.countries ? [...sender.countries] : null,
+    burst,
     paused: limiter.paused,
     rate,
     allowed_rate: currentRate(limiter.bucket, sender, now),

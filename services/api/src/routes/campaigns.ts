@@ -27,11 +27,11 @@ import {
 } from "@textrail/store";
 import { inspectTable } from "@textrail/tables";
 import { z } from "zod";
-import type { Caller } from "../auth.ts";
+import { type Caller, withLatestSettings } from "../auth.ts";
 import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
 import { totalsOf } from "../operations/figures.ts";
 import { searchPage } from "../paging.ts";
-import { accept, findUpload, KINDS } from "../uploads/accept.ts";
+import { accept, findRepeatedUpload, findUpload, KINDS } from "../uploads/accept.ts";
 import { previewCampaign } from "../uploads/campaign-preview.ts";
 import { fileSchema, type Received, receiving, withUploads } from "../uploads/receive.ts";
 import { presentUpload, rejectedRowsRoute } from "../uploads/reports.ts";
@@ -60,8 +60,13 @@ export function campaignRoutes(app: Routes, { store }: ApiContext): void {
       async (http, reply) => {
         if (!http.isMultipart())
           throw new Problem(400, "unsupported_content_type", "A campaign is sent as multipart/form-data.");
-        const { status, body } = await receiving(store, http, "cmp", (received) =>
-          createCampaign(store, http.caller, received, http.headers["idempotency-key"]),
+        const { status, body } = await receiving(store, http, "cmp", async (received) =>
+          createCampaign(
+            store,
+            await withLatestSettings(store, http.caller),
+            received,
+            http.headers["idempotency-key"],
+          ),
         );
         return reply.code(status).send(body);
       },
@@ -126,6 +131,10 @@ export async function createCampaign(
   const request = { ...given, category: given.category ?? "transactional" };
   if (request.body === undefined && request.template === undefined && !request.media_urls?.length)
     throw new Problem(422, "empty_body", "Give a body, a template or media_urls.", "body");
+  const order = { kind: "campaign", mode: null, request, idempotencyKey } as const;
+  const repeat = !dry_run && (await findRepeatedUpload(store, tenant, received, order));
+  if (repeat) return { status: 200, body: await presentCampaign(store, tenant, repeat) };
+
   const reading = campaignReading(store, tenant, request, currentTime());
 
   if (dry_run) {
@@ -135,8 +144,10 @@ export async function createCampaign(
   const { lines } = await inspectTable(received.file, reading.options);
   // Drafting the first rows refuses a bad message option now, rather than after the 202.
   for await (const _batch of readBatches(received.file, reading)) break;
-  const order = { kind: "campaign", mode: null, lines, request, idempotencyKey } as const;
-  const { status, upload } = await accept(store, caller, received, order);
+  const pinned = Object.fromEntries(
+    Object.entries(tenant.templates).filter(([name]) => name === request.template),
+  );
+  const { status, upload } = await accept(store, caller, received, { ...order, lines, extra: { pinned } });
   return { status, body: await presentCampaign(store, tenant, upload) };
 }
 

@@ -164,7 +164,7 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
       ...common,
     }),
     ({ caller: { tenant, key }, params }) =>
-      change(tenant, params.phone, (tx, contact) => eraseContact(tx, contact, key)),
+      change(tenant, params.phone, (tx, contact, { phone }) => eraseContact(tx, contact, phone, key)),
   );
 }
 

@@ -7,6 +7,7 @@ import {
   type Message,
   type MessageContent,
   type MessageEvent,
+  type Scope,
   toPublicEvent,
 } from "@textrail/domain";
 import { notFound, Problem } from "@textrail/runtime";
@@ -18,9 +19,10 @@ import {
   messageSchema,
   numberedPageQuerySchema,
   pageOf,
+  presentEvent,
   presentMessage,
 } from "@textrail/schemas";
-import type { Scope, Tenant } from "@textrail/settings";
+import type { Tenant } from "@textrail/settings";
 import { readHistory, readMessages, type Store, searchMessages } from "@textrail/store";
 import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
 import { instantOf, readPage, searchPage } from "../paging.ts";
@@ -111,7 +113,7 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
         (limit) => store.query(readHistory, id, Number(query.cursor ?? 0), limit),
         ({ seq }) => seq,
       );
-      return { ...page, data: page.data.map(toPublicEvent) };
+      return { ...page, data: page.data.map(toPublicEvent).map(presentEvent) };
     },
   );
 

@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, SECOND, toRfc3339 } from "@textrail/domain";
+import { DAY, HOUR, liveTenantOf, MINUTE, SECOND, toRfc3339 } from "@textrail/domain";
 import { currentTime } from "@textrail/runtime";
 import {
   identitySchema,
@@ -38,11 +38,12 @@ export function overviewRoutes(app: Routes, { store }: ApiContext): void {
       "Read the key's name, scopes and tenants",
       { response: { 200: identitySchema } },
     ),
-    ({ holder: { key, isOperator, scopes, tenants } }) => ({
+    ({ holder: { key, isOperator, mode, scopes, tenants } }) => ({
       name: key,
       operator: isOperator,
+      mode,
       scopes: [...scopes],
-      tenants: tenants.map(({ name }) => name),
+      tenants: tenants.map(({ name }) => liveTenantOf(name)),
     }),
   );
 
@@ -59,7 +60,13 @@ export function overviewRoutes(app: Routes, { store }: ApiContext): void {
       const readings = await readHealth(store, page.data);
       const data = page.data.map((tenant) => {
         const { troubles, recent, backlog, unknown } = statusOfTenant(tenant, readings);
-        return { name: tenant.name, troubles, recent, backlog: countMessages(backlog), unknown };
+        return {
+          name: liveTenantOf(tenant.name),
+          troubles,
+          recent,
+          backlog: countMessages(backlog),
+          unknown,
+        };
       });
       return { ...page, data };
     },

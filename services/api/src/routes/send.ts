@@ -1,12 +1,13 @@
 import {
-  type Draft,
+  dependsOnSettings,
   draftMessage,
   extend,
   type MessageRequest,
   nonGsmCharacters,
   PRIORITIES,
+  parsePhone,
 } from "@textrail/domain";
-import { type Acceptance, acceptMessages, type Submission } from "@textrail/messaging";
+import { type Acceptance, acceptMessages, findRepeat, type Submission } from "@textrail/messaging";
 import { asProblem, Batcher, currentTime, Problem, traceparents, Unavailable } from "@textrail/runtime";
 import {
   type BatchResponse,
@@ -21,11 +22,11 @@ import {
   presentMoney,
   previewSchema,
 } from "@textrail/schemas";
-import type { Tenant } from "@textrail/settings";
 import type { Store } from "@textrail/store";
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { atMostAtOnce } from "../at-most-at-once.ts";
+import { type Caller, withLatestSettings } from "../auth.ts";
 import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
 import { parse, sorted, validateWith } from "../validation.ts";
 
@@ -50,7 +51,7 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
     async (request, reply) => {
       const { caller, body, headers } = request;
       const { status, message } = await submit(
-        caller.tenant,
+        caller,
         body,
         headers["idempotency-key"],
         traceparents.get(request),
@@ -63,7 +64,7 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
   async function submitItem(batch: FastifyRequest, item: unknown): Promise<BatchResponse["results"][number]> {
     try {
       const { idempotency_key, ...request } = parse(batchItemSchema, item);
-      return await submit(batch.caller.tenant, request, idempotency_key, traceparents.get(batch));
+      return await submit(batch.caller, request, idempotency_key, traceparents.get(batch));
     } catch (error) {
       const problem = asProblem(error);
       if (!problem) throw error;
@@ -117,7 +118,7 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
 }
 
 type Submit = (
-  tenant: Tenant,
+  caller: Caller,
   request: MessageRequest,
   key: string | undefined,
   traceparent?: string,
@@ -134,11 +135,41 @@ function submitter(store: Store): Submit {
     ]),
   );
 
-  return async (tenant, request, key, traceparent) => {
-    const drafted = draftMessage(request, tenant, currentTime());
-    const draft = traceparent ? { ...drafted, facts: { ...drafted.facts, traceparent } } : drafted;
-    const idempotency = key === undefined ? undefined : { key, request: canonical(request, draft) };
-    const accepted = await lines.get(draft.facts.priority)?.add({ tenant, draft, idempotency });
+  function accept(
+    { tenant, key }: Caller,
+    request: MessageRequest,
+    idempotencyKey?: string,
+    traceparent?: string,
+  ): Promise<Acceptance> | undefined {
+    const { facts, content } = draftMessage(request, tenant, currentTime());
+    const draft = { facts: extend(facts, { key, traceparent }), content };
+    const idempotency =
+      idempotencyKey === undefined
+        ? undefined
+        : { key: idempotencyKey, request: canonical(request, content.to) };
+    return lines.get(facts.priority)?.add({ tenant, draft, idempotency });
+  }
+
+  /** The settings that refuse a request may be older than it, or newer than its first try. */
+  async function reconsider(
+    ...[caller, request, key, traceparent]: Parameters<Submit>
+  ): Promise<Acceptance | undefined> {
+    const parsed = parsePhone(request.to, caller.tenant.default_region);
+    const repeat =
+      key !== undefined &&
+      parsed.ok &&
+      (await findRepeat(store, caller.tenant, { key, request: canonical(request, parsed.phone.e164) }));
+    return repeat || accept(await withLatestSettings(store, caller), request, key, traceparent);
+  }
+
+  return async (caller, request, key, traceparent) => {
+    let accepted: Acceptance | undefined;
+    try {
+      accepted = await accept(caller, request, key, traceparent);
+    } catch (error) {
+      if (!dependsOnSettings(error)) throw error;
+      accepted = await reconsider(caller, request, key, traceparent);
+    }
     if (!accepted || accepted.kind === "key_reused") {
       throw new Problem(
         422,
@@ -149,14 +180,18 @@ function submitter(store: Store): Submit {
     }
     return {
       status: accepted.kind === "created" ? 202 : 200,
-      message: presentMessage(accepted.message, accepted.content, tenant),
+      message: presentMessage(accepted.message, accepted.content, caller.tenant),
     };
   };
 }
 
 /** The same for two requests that differ only in spelling. Its digest is stored, so its form must not change. */
-function canonical(request: MessageRequest, { content, facts }: Draft): string {
+function canonical(request: MessageRequest, to: string): string {
   const { metadata = {}, variables = {}, ...rest } = request;
-  const spelledOut = extend(rest, { to: content.to, priority: facts.priority, category: facts.category });
+  const spelledOut = extend(rest, {
+    to,
+    priority: rest.priority ?? "normal",
+    category: rest.category ?? "transactional",
+  });
   return JSON.stringify([sorted(spelledOut), sorted(metadata), sorted(variables)]);
 }

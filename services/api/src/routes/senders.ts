@@ -1,7 +1,35 @@
-import { accountLimiterId, resumed, type SenderPolicy, senderLimiterId } from "@textrail/domain";
-import { notFound } from "@textrail/runtime";
-import { idParamsSchema, numberedPageQuerySchema, pageOf, senderSchema } from "@textrail/schemas";
 import {
+  accountLimiterId,
+  decideCreate,
+  decidePut,
+  decideRemove,
+  MAX_MANAGED,
+  RefusedChange,
+  requireItem,
+  resumed,
+  type SenderPolicy,
+  senderLimiterId,
+} from "@textrail/domain";
+import { notFound, Problem } from "@textrail/runtime";
+import {
+  idParamsSchema,
+  numberedPageQuerySchema,
+  pageOf,
+  type SenderDocument,
+  senderChangeSchema,
+  senderLimits,
+  senderSchema,
+} from "@textrail/schemas";
+import {
+  isSenderIdTaken,
+  resolveSender,
+  type SenderSettings,
+  senderSettingsSchema,
+  type Tenant,
+  type TenantSender,
+} from "@textrail/settings";
+import {
+  changeSettings,
   type Limiters,
   lockLimiters,
   readHealth,
@@ -9,7 +37,8 @@ import {
   saveLimiters,
   type Transaction,
 } from "@textrail/store";
-import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import { withLatestSettings } from "../auth.ts";
+import { type ApiContext, NO_CONTENT, operationsUnder, type Routes } from "../context.ts";
 import { presentSender } from "../operations/tenant-status.ts";
 import { slicePage } from "../paging.ts";
 
@@ -19,23 +48,84 @@ const ACTIONS = [
     action: "resume",
     done: "resumed",
     summary: "Send from a sender again, and close its breaker and its account's",
-    change: resume,
+    change: (tx: Transaction, { id, account }: SenderPolicy) =>
+      resume(tx, [accountLimiterId(account), senderLimiterId(id)]),
   },
 ] as const;
 
 const operation = operationsUnder("Operations");
 
 export function senderRoutes(app: Routes, { store }: ApiContext): void {
+  const read = async (tenant: Tenant, id: string): Promise<SenderDocument> =>
+    presentSender(tenant, findSender(tenant, id), await readHealth(store, [tenant]));
+
   app.get(
     "/v1/senders",
     operation("listSenders", "read", "Read each sender's rate, backlog and breakers", {
       querystring: numberedPageQuerySchema,
       response: { 200: pageOf(senderSchema) },
     }),
-    async ({ caller: { tenant }, query }) => {
+    async ({ caller, query }) => {
+      const { tenant } = await withLatestSettings(store, caller);
       const page = slicePage(tenant.senders, query);
       const readings = await readHealth(store, [tenant]);
       return { ...page, data: page.data.map((each) => presentSender(tenant, each, readings)) };
+    },
+  );
+
+  app.post(
+    "/v1/senders",
+    operation("createSender", "admin", "Add a sender on one of the tenant's accounts", {
+      description: `The body is a sender as in the settings file. A tenant may add ${MAX_MANAGED.sender}.`,
+      body: senderSettingsSchema.extend(senderLimits),
+      response: { 201: senderSchema },
+    }),
+    async ({ caller, body: settings }, reply) => {
+      const sender = resolve(caller.tenant, settings);
+      const { id, account, rate } = sender;
+      const tenant = await changeSettings(store, caller, async (state) => {
+        const change = decideCreate(state, "sender", { name: id, settings }, { account, rate });
+        if (isSenderIdTaken(state.all, id))
+          throw new RefusedChange("name_taken", `The name ${id} is taken. Choose another.`);
+        // An earlier sender with this id may have left it paused.
+        await resume(state.tx, [senderLimiterId(id)]);
+        return change;
+      });
+      return reply.code(201).send(await read(tenant, id));
+    },
+  );
+
+  app.patch(
+    "/v1/senders/:id",
+    operation("updateSender", "admin", "Change a sender's rate, burst, tier or countries", {
+      params: idParamsSchema,
+      body: senderChangeSchema,
+      response: { 200: senderSchema },
+    }),
+    async ({ caller, params: { id }, body }) => {
+      const tenant = await changeSettings(store, caller, (state) => {
+        const merged = Object.entries({ ...requireItem(state, "sender", id).settings, ...body });
+        const settings = senderSettingsSchema.parse(
+          Object.fromEntries(merged.filter(([, value]) => value !== null)),
+        );
+        resolve(caller.tenant, settings);
+        return decidePut(state, "sender", { name: id, settings }, body);
+      });
+      return read(tenant, id);
+    },
+  );
+
+  app.delete(
+    "/v1/senders/:id",
+    operation("deleteSender", "admin", "Remove a sender", {
+      description:
+        "Its backlog moves to the other senders. What none of them can carry waits, and is a trouble.",
+      params: idParamsSchema,
+      response: NO_CONTENT,
+    }),
+    async ({ caller, params }, reply) => {
+      await changeSettings(store, caller, (state) => decideRemove(state, "sender", params.id));
+      return reply.code(204).send();
     },
   );
 
@@ -46,14 +136,14 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
         params: idParamsSchema,
         response: { 200: senderSchema },
       }),
-      async ({ caller: { tenant, key }, params }) => {
-        const sender = tenant.senders.find(({ id }) => id === params.id);
-        if (!sender) throw notFound("sender");
+      async ({ caller, params }) => {
+        const { tenant, key } = await withLatestSettings(store, caller);
+        const sender = findSender(tenant, params.id);
         await store.transact(async (tx) => {
           await change(tx, sender);
           recordAction(tx, tenant.name, `action.sender_${done}`, { key, sender: sender.id });
         });
-        return presentSender(tenant, sender, await readHealth(store, [tenant]));
+        return read(tenant, sender.id);
       },
     );
   }
@@ -64,8 +154,22 @@ async function pause(tx: Transaction, sender: SenderPolicy): Promise<void> {
   saveLimiters(tx, locked, new Map([...locked].map(([id, limiter]) => [id, { ...limiter, paused: true }])));
 }
 
-async function resume(tx: Transaction, sender: SenderPolicy): Promise<void> {
-  const locked = await lockLimiters(tx, [accountLimiterId(sender.account), senderLimiterId(sender.id)]);
+async function resume(tx: Transaction, ids: readonly string[]): Promise<void> {
+  const locked = await lockLimiters(tx, ids);
   const next: Limiters = new Map([...locked].map(([id, limiter]) => [id, resumed(limiter, tx.now)]));
   saveLimiters(tx, locked, next);
+}
+
+function findSender({ senders }: Tenant, id: string): TenantSender {
+  const sender = senders.find((each) => each.id === id);
+  if (!sender) throw notFound("sender");
+  return sender;
+}
+
+/** Only the tenant's own accounts are known to it. */
+function resolve({ accounts }: Tenant, settings: SenderSettings): SenderPolicy {
+  const sender = resolveSender(settings, accounts);
+  if (typeof sender !== "string") return sender;
+  const field = Object.hasOwn(accounts, settings.account) ? "from" : "account";
+  throw new Problem(422, "invalid_field", `The sender ${sender}.`, field);
 }

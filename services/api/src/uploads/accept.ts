@@ -10,6 +10,7 @@ import {
   type Store,
   type Upload,
   type UploadKind,
+  uploadWithKey,
 } from "@textrail/store";
 import type { Caller } from "../auth.ts";
 import { sorted } from "../validation.ts";
@@ -17,6 +18,8 @@ import type { Received } from "./receive.ts";
 
 interface Order extends Pick<Upload, "kind" | "mode" | "lines"> {
   readonly request: object;
+  /** What is kept for the loader besides the request, and plays no part in telling a repeat. */
+  readonly extra?: object;
   readonly idempotencyKey: string | undefined;
 }
 
@@ -24,24 +27,52 @@ interface Order extends Pick<Upload, "kind" | "mode" | "lines"> {
 export async function accept(
   store: Store,
   { tenant, key }: Caller,
-  { id, file, sha256 }: Received,
-  { kind, mode, lines, request, idempotencyKey }: Order,
+  received: Received,
+  order: Order,
 ): Promise<{ status: 200 | 202; upload: Upload }> {
-  const { vault } = store;
-  const route = kind === "campaign" ? "campaign" : "import";
-  const idempotencyDigest =
-    idempotencyKey === undefined ? null : vault.digest(route, tenant.name, idempotencyKey);
-  const fingerprint = vault.digest("upload", sha256, canonical(request));
-  const fresh = { id, tenant: tenant.name, kind, mode, createdBy: key, bytes: file.size, lines };
+  const { id, file } = received;
+  const { kind, mode, lines } = order;
+  const digests = digestsOf(store, tenant, received, order);
+  const fresh = { id, tenant: tenant.name, kind, mode, createdBy: key, bytes: file.size, lines, ...digests };
   const acceptedId = await store.transact((tx) =>
-    acceptUpload(tx, { ...fresh, idempotencyDigest, fingerprint }, request),
+    acceptUpload(tx, fresh, { ...order.request, ...order.extra }),
   );
-  const upload = await findUpload(store, tenant, route, acceptedId);
-  if (upload.fingerprint !== fingerprint) {
+  const upload = await findUpload(store, tenant, routeOf(kind), acceptedId);
+  if (upload.fingerprint !== digests.fingerprint) {
     const detail = "This idempotency key was used with another file or other options.";
     throw new Problem(422, "idempotency_key_reused", detail, "idempotency_key");
   }
   return { status: acceptedId === id ? 202 : 200, upload };
+}
+
+/** The upload that this very request made earlier, whatever the settings have become. */
+export async function findRepeatedUpload(
+  store: Store,
+  tenant: Tenant,
+  received: Received,
+  order: Pick<Order, "kind" | "request" | "idempotencyKey">,
+): Promise<Upload | undefined> {
+  const { idempotencyDigest, fingerprint } = digestsOf(store, tenant, received, order);
+  const id = await store.query(uploadWithKey, idempotencyDigest);
+  const upload = id === undefined ? undefined : await store.read(readUpload, id);
+  return upload?.fingerprint === fingerprint ? upload : undefined;
+}
+
+function digestsOf(
+  { vault }: Store,
+  tenant: Tenant,
+  { sha256 }: Received,
+  { kind, request, idempotencyKey }: Pick<Order, "kind" | "request" | "idempotencyKey">,
+): Pick<Upload, "idempotencyDigest" | "fingerprint"> {
+  return {
+    idempotencyDigest:
+      idempotencyKey === undefined ? null : vault.digest(routeOf(kind), tenant.name, idempotencyKey),
+    fingerprint: vault.digest("upload", sha256, canonical(request)),
+  };
+}
+
+function routeOf(kind: UploadKind): keyof typeof KINDS {
+  return kind === "campaign" ? "campaign" : "import";
 }
 
 export const KINDS = {

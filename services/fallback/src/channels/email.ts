@@ -1,5 +1,5 @@
 import { outgoingBody, SECOND } from "@textrail/domain";
-import { credentialsIn, errorLabel } from "@textrail/runtime";
+import { credentialsIn, errorLabel, hostOf } from "@textrail/runtime";
 import type { EmailSettings } from "@textrail/settings";
 import type { SendMailOptions, Transporter } from "nodemailer";
 import { type Channel, type StartedStep, type StepResult, stepId } from "./channel.ts";
@@ -37,7 +37,7 @@ export function emailChannel(settings: EmailSettings): Channel {
 
 function smtpOptions(address: string): object {
   const url = new URL(address);
-  const host = url.hostname.replace(/^\[|\]$/g, "");
+  const host = hostOf(url);
   const secure = url.protocol === "smtps:";
   const login = credentialsIn(url);
   return {

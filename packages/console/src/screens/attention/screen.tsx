@@ -89,7 +89,7 @@ function RecentActions(): VNode {
   const paged = usePaged("actions", (api) => api.listActions({ limit: 10 }));
   return (
     <Card title="Recent actions" note="Those on a message or a contact are in its own timeline.">
-      <Pages from={paged} empty={<p class="muted">Nobody has paused, resumed or retried anything.</p>}>
+      <Pages from={paged} empty={<p class="muted">Nobody has changed, paused or retried anything.</p>}>
         {(events) => <Timeline events={events} tell={tellAction} />}
       </Pages>
     </Card>
@@ -97,5 +97,10 @@ function RecentActions(): VNode {
 }
 
 function tellAction({ type, data: { key: _key, ...facts } }: HistoryEvent): Telling {
-  return { title: words(type.replace("action.", "")), detail: Object.values(facts).join(" · ") };
+  const said = Object.entries(facts).map(([name, value]) =>
+    /^(version|rate|burst|tier|countries|expires_at)$/.test(name)
+      ? `${words(name)}: ${value ?? "none"}`
+      : value,
+  );
+  return { title: words(type.replace("action.", "")), detail: said.join(" · ") };
 }

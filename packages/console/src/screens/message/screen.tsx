@@ -76,6 +76,12 @@ function Details({ message }: { message: Message }): VNode {
           ["Cost", `${money(cost)}${cost.estimated ? ", estimated" : ""}`],
           ["Media", message.media_urls.join("\n")],
           ["Campaign", message.campaign],
+          [
+            "Template",
+            message.template &&
+              [message.template, message.template_version].filter(Boolean).join(", version "),
+          ],
+          ["Key", message.key && `${message.key}${message.test ? " (test)" : ""}`],
           ...Object.entries(message.metadata).map(([name, value]) => [`metadata.${name}`, value] as const),
         ]}
       />

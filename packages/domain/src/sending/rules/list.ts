@@ -54,6 +54,6 @@ export function decideOnArrival(
   );
 }
 
-function withoutUsage(contact: Contact): Recipient {
+export function withoutUsage(contact: Contact): Recipient {
   return { contact, usage: { day: "", sent: 0, replies: 0 }, ownLimit: null };
 }

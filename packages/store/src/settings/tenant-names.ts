@@ -1,9 +1,9 @@
 import { SettingsError } from "@textrail/runtime";
-import type { Sql, Statement } from "./database.ts";
+import type { Sql, Statement } from "../database.ts";
 
 /**
  * Stored data belongs to a tenant's name, so a renamed tenant would text everyone who had said STOP.
- * Refuses settings that, since the last start, both drop a tenant with opt-outs and add another.
+ * Refuses settings that, since they were last read, both drop a tenant with opt-outs and add another.
  */
 export async function refuseRenamedTenant(sql: Sql, names: readonly string[]): Promise<void> {
   const [change] = await sql<{ dropped: string; added: string }[]>`
@@ -16,7 +16,7 @@ export async function refuseRenamedTenant(sql: Sql, names: readonly string[]): P
   const { dropped, added } = change;
   throw new SettingsError(
     `The settings drop the tenant "${dropped}" and add "${added}", which would not have its opt-outs. ` +
-      `Keep the name "${dropped}". If these are two tenants, make the two changes in two starts.`,
+      `Keep the name "${dropped}". If these are two tenants, make the two changes one after the other.`,
   );
 }
 

@@ -1,0 +1,41 @@
+import type { TenantPolicy } from "../policy.ts";
+import type { HealthFacts, Trouble } from "./facts.ts";
+
+/** What is wrong with the settings, or has been left waiting by a change to them. */
+export function settingsTroubles(policy: TenantPolicy, facts: HealthFacts): Trouble[] {
+  return [...refusedFile(policy, facts), ...unusableSenders(policy), ...unrouted(policy, facts)];
+}
+
+function refusedFile({ name }: TenantPolicy, { processes }: HealthFacts): Trouble[] {
+  const cause = processes
+    .flatMap(({ settingsFaults = {} }) => Object.entries(settingsFaults))
+    .find(([tenant]) => tenant === name)?.[1];
+  if (!cause) return [];
+  const message = `The settings file was not reloaded, so the earlier settings stay in force: ${cause}`;
+  const advice =
+    'Mend the file before any process restarts, since none can start with it. The log has each mistake, under "settings not reloaded".';
+  return [{ severity: "warning", code: "settings_refused", subject: null, message, advice }];
+}
+
+function unusableSenders({ unusable }: TenantPolicy): Trouble[] {
+  return unusable.map(({ sender, cause }) => ({
+    severity: "warning",
+    code: "sender_unusable",
+    subject: sender,
+    message: `The sender ${sender} was added through the API, and is not in use: it ${cause}.`,
+    advice: "Put back what it needs in the settings file, or delete the sender.",
+  }));
+}
+
+function unrouted({ name, senders }: TenantPolicy, facts: HealthFacts): Trouble[] {
+  const waiting = facts.unrouted.find(({ tenant }) => tenant === name);
+  if (!waiting) return [];
+  const { messages, pinnedSender, country } = waiting;
+  const isGone = pinnedSender && !senders.some(({ id }) => id === pinnedSender);
+  const cause = isGone
+    ? `is pinned to ${pinnedSender}, which has been removed`
+    : `goes to ${country}, and no sender that it may use takes it there`;
+  const message = `At least ${messages} text(s) wait with no sender that can carry them. One ${cause}.`;
+  const advice = "Add such a sender, or cancel the texts. They wait until then, or until they expire.";
+  return [{ severity: "critical", code: "no_sender", subject: null, message, advice }];
+}

@@ -1,0 +1,128 @@
+import {
+  decideFileRead,
+  type ManagedSettings,
+  NOTHING_MANAGED,
+  RefusedChange,
+  SECOND,
+  type SettingsChange,
+  type SettingsState,
+} from "@textrail/domain";
+import { currentTime, FOREVER_MS, noteSetback, type Stoppable, startLoop, together } from "@textrail/runtime";
+import {
+  joinSettings,
+  namesInFile,
+  type SettingsSources,
+  type Tenant,
+  templateDigest,
+} from "@textrail/settings";
+import type { Sql } from "../database.ts";
+import { recordAction } from "../log/actions.ts";
+import type { Transaction } from "../log/transaction.ts";
+import type { Store } from "../store.ts";
+import { createLimitTables } from "../uploads/limit-tables.ts";
+import { createLimiters } from "../work/limiters.ts";
+import { registerEndpoints } from "../work/webhooks.ts";
+import { managedOf, readStoredSettings, saveManagedSettings } from "./stored.ts";
+import { noteTenantNames, refuseRenamedTenant } from "./tenant-names.ts";
+
+const CHANNEL = "textrail_settings";
+/** NOTIFY is only a shortcut. This bounds how late a process that missed one learns of a change. */
+const POLL_MS = SECOND;
+
+/** Who made a change in the file. No key can have this name. */
+const FILE_AUTHOR = "the settings file";
+
+export interface ChangeContext extends SettingsState {
+  readonly tx: Transaction;
+  /** Every tenant's, since senders' ids are unique across them. */
+  readonly all: SettingsSources;
+}
+
+/** Commits a change with its event, and puts it in force in this process. Returns the tenant as it then stood. */
+export async function changeSettings(
+  store: Store,
+  { tenant: { name }, key }: { readonly tenant: Tenant; readonly key: string },
+  decide: (context: ChangeContext) => SettingsChange | Promise<SettingsChange>,
+): Promise<Tenant> {
+  const changed = await store.transact(async (tx) => {
+    const { file } = store.directory.sources;
+    const all = await lockSettings(tx, store);
+    const own = file.get(name);
+    if (!own) throw new RefusedChange("not_found", "There is no such tenant.");
+    const managed = all.get(name) ?? NOTHING_MANAGED;
+    const change = await decide({ tx, managed, inFile: namesInFile(own), all: { file, managed: all } });
+    record(tx, name, managed, change, key);
+    const tenant = joinSettings(file, all.set(name, change.settings)).get(name) as Tenant;
+    await prepareTables(tx.sql, [tenant]);
+    return tenant;
+  });
+  // It is committed, and its answer may hold a secret that is shown only once. The poll makes up for a failure.
+  await store.refreshSettings().catch((error) => noteSetback(store.log, "settings_not_read", error));
+  return changed;
+}
+
+/** Puts the file's tenants in force. Throws a `SettingsError` for those that would lose opt-outs. */
+export async function adoptFile(store: Store, file: SettingsSources["file"]): Promise<void> {
+  const names = [...file.keys()];
+  await store.transact(async (tx) => {
+    const all = await lockSettings(tx, store);
+    await refuseRenamedTenant(tx.sql, names);
+    tx.write(noteTenantNames(tx.sql, names));
+    tx.write(createLimitTables(tx.sql, names));
+    await prepareTables(tx.sql, [...joinSettings(file, all).values()]);
+    for (const [name, tenant] of file) {
+      const managed = all.get(name) ?? NOTHING_MANAGED;
+      const sections = Object.entries(tenant).map(([section, value]) => [
+        section,
+        tx.vault.digest("settings", JSON.stringify(value) ?? ""),
+      ]);
+      const templates = Object.entries(tenant.templates).map(([name, body]) => ({
+        name,
+        digest: templateDigest(body),
+      }));
+      record(
+        tx,
+        name,
+        managed,
+        decideFileRead(managed, Object.fromEntries(sections), templates),
+        FILE_AUTHOR,
+      );
+    }
+  });
+  await store.refreshSettings();
+  store.directory.update({ file });
+}
+
+/** Keeps this process up with the changes that others make. */
+export function followSettings(store: Store): Stoppable {
+  const poll = startLoop("settings", store.log, () => store.refreshSettings().then(() => POLL_MS));
+  const listener = startLoop("settings listener", store.log, async () => {
+    await store.query((sql) => sql.listen(CHANNEL, poll.wake));
+    return FOREVER_MS;
+  });
+  return together([poll, listener]);
+}
+
+async function lockSettings(tx: Transaction, store: Store): Promise<Map<string, ManagedSettings>> {
+  await tx.sql`select pg_advisory_xact_lock(hashtext('textrail settings'))`;
+  tx.now = currentTime();
+  return managedOf(await readStoredSettings(tx.sql, tx.vault, store.storedSettings));
+}
+
+function record(
+  tx: Transaction,
+  tenant: string,
+  before: ManagedSettings,
+  { settings, action }: SettingsChange,
+  key: string,
+): void {
+  if (settings === before) return;
+  saveManagedSettings(tx, tenant, settings);
+  if (action) recordAction(tx, tenant, action.type, { key, ...action.data });
+  tx.write(tx.sql`select pg_notify(${CHANNEL}, '')`);
+}
+
+async function prepareTables(sql: Sql, tenants: readonly Tenant[]): Promise<void> {
+  await createLimiters(sql, tenants);
+  await registerEndpoints(sql, tenants);
+}
