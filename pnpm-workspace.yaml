@@ -42,11 +42,8 @@ onlyBuiltDependencies:
   - esbuild
 
 patchedDependencies:
-  # It is no longer maintained. The patch stops an idle timer, and makes producing and committing cheaper.
+  # An idle connection re-arms a timer every millisecond, and kafkajs is no longer maintained.
   kafkajs@2.2.4: patches/kafkajs@2.2.4.patch
-  # V8 takes a function written as `x.y = () => …` to be long-lived, and so keeps each transaction's data until
-  # a full collection. The patch only names those functions before it assigns them.
-  postgres@4.3.0: patches/postgres@4.3.0.patch
 
 # Only its data files are read, to generate the table of time zones.
 peerDependencyRules:

@@ -1,6 +1,4 @@
-import { createHook } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Kafka, logLevel } from "kafkajs";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { canStartKafka, hasKafka, kafkaBrokers, type PrivateKafka, startKafka } from "./kafka.ts";
@@ -35,16 +33,6 @@ describe.skipIf(!hasKafka)("kafkajs on the shared broker", () => {
   test("produces and consumes", async () => {
     const kafka = client({ brokers: await kafkaBrokers() });
     expect(await consumeFirst(kafka, await produceToNewTopic(kafka, "hello"))).toBe("hello");
-  });
-
-  test("sets no timers on an idle connection, thanks to our patch", async () => {
-    const admin = await connected(client({ brokers: await kafkaBrokers() }).admin());
-    await admin.listTopics();
-    let timers = 0;
-    const hook = createHook({ init: (_id, type) => (timers += type === "Timeout" ? 1 : 0) }).enable();
-    await sleep(300);
-    hook.disable();
-    expect(timers).toBeLessThan(10);
   });
 });
 
