@@ -1,5 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { UNIT_TEST_VARIABLE } from "./test/support/unit-tests.ts";
+
+const BESIDE_THE_CODE = ["{packages,services,scripts,infra}/**", "test/support"];
 
 function project(name: string, test: TestProjectInlineConfiguration["test"]): TestProjectInlineConfiguration {
   return {
@@ -16,8 +19,11 @@ export default defineConfig({
     teardownTimeout: 30_000,
     projects: [
       project("unit", {
-        include: ["{packages,services,scripts,infra}/**/*.test.ts", "test/support/*.test.ts"],
+        include: BESIDE_THE_CODE.map((folder) => `${folder}/*.test.ts`),
+        exclude: ["**/*.server.test.ts", "**/node_modules/**"],
+        env: { [UNIT_TEST_VARIABLE]: "true" },
       }),
+      project("server", { include: BESIDE_THE_CODE.map((folder) => `${folder}/*.server.test.ts`) }),
       project("end-to-end", {
         include: ["test/**/*.test.ts"],
         exclude: ["test/support/**", "**/node_modules/**"],

@@ -10,6 +10,7 @@ import { missingTool } from "../../infra/kafka/jars.js";
 import { makeCertificate } from "./certificates.ts";
 import { freePort } from "./ports.ts";
 import { sharedServer } from "./shared-servers.ts";
+import { refuseInUnitTest } from "./unit-tests.ts";
 
 /** A listener that wants TLS and SASL: PLAIN, SCRAM-SHA-256 or SCRAM-SHA-512. */
 export interface SecureListener {
@@ -49,11 +50,13 @@ if (!canStartKafka) {
 
 /** KAFKA_BROKERS, or else the run's shared broker. It creates no topic by itself. */
 export async function kafkaBrokers(): Promise<string[]> {
+  refuseInUnitTest("Kafka");
   return (process.env.KAFKA_BROKERS || (await sharedServer("kafka"))).split(",").map((host) => host.trim());
 }
 
 /** A broker of the caller's own. */
 export async function startKafka({ secure = false } = {}): Promise<PrivateKafka> {
+  refuseInUnitTest("Kafka");
   if (missing) throw new Error(`Kafka cannot start without ${missing}`);
   const folder = await mkdtemp(join(tmpdir(), "textrail-kafka-"));
   const security = secure ? await prepareSecurity(folder) : undefined;

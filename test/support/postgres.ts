@@ -6,6 +6,7 @@ import { Cluster } from "@textrail/embedded-postgres";
 import postgres from "postgres";
 import { freePort } from "./ports.ts";
 import { sharedServer } from "./shared-servers.ts";
+import { refuseInUnitTest } from "./unit-tests.ts";
 
 export interface TestDatabase {
   url: string;
@@ -37,6 +38,7 @@ export async function createDatabase(): Promise<TestDatabase> {
 export async function startPostgres(
   settings: Record<string, string | number> = {},
 ): Promise<PrivatePostgres> {
+  refuseInUnitTest("Postgres");
   const folder = await mkdtemp(join(tmpdir(), "textrail-postgres-"));
   const cluster = new Cluster(folder);
   const port = await freePort();

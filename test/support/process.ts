@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { builtCli } from "./built-cli.ts";
+import { refuseInUnitTest } from "./unit-tests.ts";
 
 const running = new Set();
 process.on("exit", () => {
@@ -9,6 +10,7 @@ process.on("exit", () => {
 
 /** Starts the built `textrail` command with only the given environment. */
 export function startCli(args, { env = {}, cwd = undefined, command = builtCli } = {}) {
+  refuseInUnitTest("the built command");
   const child = spawn(process.execPath, [command, ...args], { cwd, env: { PATH: process.env.PATH, ...env } });
   running.add(child);
   const started = {
