@@ -292,7 +292,7 @@ importers:
         version: link:../runtime
       postgres:
         specifier: 'catalog:'
-        version: 4.3.0(patch_hash=f6d4db78ef92e593247cbd9dcd4d8ee528d5dd1f6382d4f7a9176407ba75a75e)
+        version: 4.3.0
 
   packages/messaging:
     dependencies:
