@@ -3,8 +3,17 @@ import { JobRunner } from "@textrail/jobs";
 import { countSetback, Keyring, type Logger, noteSetback, Unavailable } from "@textrail/runtime";
 import { findTenant, type Settings, type Tenant, TenantDirectory, type Tenants } from "@textrail/settings";
 import type postgres from "postgres";
+import { forgetParameters } from "./connection/driver.ts";
 import type { Monitor } from "./connection/monitor.ts";
-import { connect, type Database, errorCode, locate, type Reader, rethrow } from "./database.ts";
+import {
+  connect,
+  type Database,
+  errorCode,
+  locate,
+  type Reader,
+  rethrow,
+  type Statement,
+} from "./database.ts";
 import { NO_TENANT } from "./log/actions.ts";
 import { type Commit, LockedTooLate, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
@@ -12,6 +21,18 @@ import { managedOf, readStoredSettings, type StoredSettings } from "./settings/s
 import { type ContactRef, Vault } from "./vault.ts";
 
 type StoreSettings = Pick<Settings, "ENCRYPTION_KEY" | "DATABASE_POOL_SIZE" | "KAFKA_BROKERS" | "tenants">;
+
+/**
+ * What a transaction holds, emptied at its end. V8 takes some of the driver's closures to be long-lived, and would
+ * keep all that they can reach until a full collection, which costs a tenth of our speed.
+ */
+interface Held<Result> {
+  work: ((tx: Transaction) => Promise<Result>) | undefined;
+  result?: Result | undefined;
+  commit?: Commit | undefined;
+  statements?: Statement[] | undefined;
+  written?: Promise<unknown> | undefined;
+}
 
 const DEADLOCK = "40P01";
 const LOCK_NOT_AVAILABLE = "55P03";
@@ -173,18 +194,30 @@ export class Store {
     work: (tx: Transaction) => Promise<Result>,
     lockFirst: readonly ContactRef[],
   ): Promise<{ result: Result; commit: Commit }> {
-    let written: Promise<unknown> | undefined;
-    const committed = this.#database.writer.begin(async (sql) => {
+    const held: Held<Result> = { work };
+    try {
+      // A failed write knows the cause, where the commit knows only that it was rolled back.
+      await this.#begin(held, lockFirst).finally(() => held.written);
+      return { result: held.result as Result, commit: held.commit as Commit };
+    } finally {
+      held.statements?.forEach(forgetParameters);
+      held.work = held.result = held.commit = held.statements = undefined;
+    }
+  }
+
+  #begin<Result>(held: Held<Result>, lockFirst: readonly ContactRef[]): Promise<unknown> {
+    return this.#database.writer.begin(async (sql) => {
       const tx = new Transaction(sql, this.vault, this.tenants, lockFirst);
-      const result = await work(tx);
+      held.result = await held.work?.(tx);
       const { commit, statements } = tx.close(this.#isPublished);
-      if (statements.length > 0) written = sql.batch(statements);
+      Object.assign(held, {
+        commit,
+        statements,
+        written: statements.length > 0 ? sql.batch(statements) : undefined,
+      });
       // A query is sent once something listens to it.
-      written?.catch(() => {});
-      return { result, commit };
+      held.written?.catch(() => {});
     });
-    // A failed write knows the cause, where the commit knows only that it was rolled back.
-    return committed.finally(() => written);
   }
 
   #announce(commit: Commit): void {

@@ -71,3 +71,8 @@ export function ask<Answer>({ socket }: Login, query: string, timeoutMs: number)
 export function coded(code: string, message: string): Error {
   return Object.assign(new Error(message), { code });
 }
+
+/** Lets go of the values of a statement that has ended. */
+export function forgetParameters(statement: object): void {
+  Object.assign(statement, { args: [], built: null, wire: undefined });
+}
