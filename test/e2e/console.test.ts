@@ -38,6 +38,7 @@ describe.runIf(hasBrowser)("the console", () => {
             ],
           },
           managed: {},
+          paging: {},
           quiet: {},
           zenith: {
             accounts: { tw: { base_url: twilioDoor.url } },
@@ -123,6 +124,21 @@ describe.runIf(hasBrowser)("the console", () => {
     await page.getByRole("link", { name: "Attention" }).click();
     for (const action of ["Key created", "Key revoked", "Template changed", "Rate: 7", "Sender removed"])
       await see(action, card("Recent actions"));
+  });
+
+  test("acknowledges an alert, and shows the share of codes that are approved but no code", async () => {
+    const { paging } = stack.tenants;
+    await paging.put("/v1/lists/ops", { members: [newPhone()] });
+    await paging.post("/v1/lists/ops/alerts", { title: "<b>Down</b>" });
+    const { message } = await paging.post("/v1/verifications", { to: "+16465550123" });
+    await signIn(paging.key, "paging/alerts");
+    await see("<b>Down</b>", card("Firing"));
+    await button("Acknowledge", card("Firing")).click();
+    await see("acknowledged by main", card("History"));
+    await page.getByRole("link", { name: "Codes" }).click();
+    await see("0 (0%)", card("By prefix").getByRole("row", { name: /1646555/ }));
+    await page.goto(`${stack.apiUrl}/console#/paging/messages/${message}`);
+    await see("(sensitive: never shown)", card("Text"));
   });
 
   test("leads from a phone number to the reason that its text failed, by keyboard alone", async () => {

@@ -27,6 +27,8 @@ test("dev --demo gives each of the console's screens something to show, and keep
     expect(overview.splits.country.length).toBeGreaterThan(2);
     expect((await get("messages?status=unknown")).data).toHaveLength(1);
     expect((await get("inbound?review=pending")).data).toHaveLength(1);
+    expect((await get("alerts")).data).toMatchObject([{ status: "firing", title: "CheckoutErrors" }]);
+    expect((await get("verifications/stats")).countries.some(({ approved }) => approved > 0)).toBe(true);
     return overview;
   });
   await until(async () => (await get("overview")).totals.messages > totals.messages);

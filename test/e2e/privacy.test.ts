@@ -1,5 +1,8 @@
 import { randomBytes } from "node:crypto";
+import { Keyring } from "@textrail/runtime";
 import { MAGIC_NUMBERS } from "@textrail/simulator";
+import { scrape } from "@textrail/test/metrics";
+import { startReceiver } from "@textrail/test/receiver";
 import { BUSES, startStack } from "@textrail/test/stack";
 import { newPhone, TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
@@ -13,8 +16,10 @@ const path = (phone, rest = "") => `/v1/contacts/${encodeURIComponent(phone)}${r
 
 let stack;
 let acme;
+let receiver;
 
 beforeAll(async () => {
+  receiver = await startReceiver();
   stack = await startStack({
     bus,
     env: { LOG_LEVEL: "debug" },
@@ -28,6 +33,11 @@ beforeAll(async () => {
         keywords: { commands: ["ACK"] },
         limits: { prefix_per_hour: 1000 },
       },
+      coded: {
+        verifications: { digits: 10 },
+        fallback: { voice: { account: "coded-tw", from: TWILIO_NUMBER } },
+        webhooks: [{ url: receiver.url, secret: receiver.secret }],
+      },
       forgetful: {
         retention: { content_days: 2 * SECONDS, history_days: 5 * SECONDS },
         fallback: { voice: { account: "forgetful-tw", from: TWILIO_NUMBER } },
@@ -36,7 +46,7 @@ beforeAll(async () => {
   });
   acme = stack.tenants.acme;
 });
-afterAll(() => stack?.stop());
+afterAll(() => Promise.all([stack?.stop(), receiver?.stop()]));
 
 async function everyTable() {
   const tables = await stack.sql`select tablename from pg_tables where schemaname = 'public'`;
@@ -67,6 +77,54 @@ async function everyTopic() {
   await until(() => records.length >= partitions.reduce((sum, { high }) => sum + Number(high), 0));
   return records.join("\n");
 }
+
+test("no code is in any answer, webhook, log, topic, table or metric, and none is left sealed", async () => {
+  const { coded } = stack.tenants;
+  const [approved, called, guessed, failed] = [newPhone(), newPhone(), newPhone(), MAGIC_NUMBERS.filtered];
+  const answers = [];
+  const post = async (route, body) =>
+    answers[answers.push((await coded.request("POST", `/v1/verifications${route}`, body)).body) - 1];
+  const started = [];
+  for (const [to, channel] of [[approved], [approved], [called, "voice"], [guessed], [failed]]) {
+    started.push(await post("", { to, channel }));
+    await coded.waitFor({ id: started.at(-1).message }, ({ status }) => /delivered/.test(status));
+  }
+  const said = [
+    ...coded.texts().map(({ to, body }) => [to, body]),
+    ...stack.simulator.calls.map(({ to, spoken }) => [to, spoken[0].replaceAll(", ", "")]),
+  ];
+  const codes = new Map(said.map(([to, words]) => [to, /\d{10}/.exec(words)[0]]));
+  expect(codes.size).toBe(4);
+  for (const to of [approved, called, failed]) await post("/check", { to, code: codes.get(to) });
+  for (let guess = 0; guess < 6; guess++) await post("/check", { to: guessed, code: codes.get(approved) });
+  await post("/check", { to: guessed, code: codes.get(guessed), stray: true });
+  for (const { id, message } of started)
+    answers.push(await coded.get(`/v1/verifications/${id}`), await coded.history({ id: message }));
+  await until(() => receiver.events().some(({ type }) => type === "verification.max_attempts_reached"));
+
+  const places = {
+    answers: [JSON.stringify([answers, await coded.get("/v1/messages")]), "approved"],
+    webhooks: [JSON.stringify(receiver.requests), "message.delivered"],
+    logs: [stack.logs(), "listening"],
+    tables: [await everyTable(), "verification.approved"],
+    metrics: [
+      (await Promise.all(stack.processes.map((each) => scrape(stack, each)))).map(({ text }) => text).join(),
+      'type="verification.approved"} 3',
+    ],
+    ...(bus === "kafka" && { topics: [await everyTopic(), "verification.approved"] }),
+  };
+  const codesIn = (text) => [...codes.values()].filter((code) => text.includes(code));
+  for (const [place, [text, proof]] of Object.entries(places))
+    expect([text.includes(proof), codesIn(text)], place).toEqual([true, []]);
+
+  const keyring = new Keyring([Buffer.from(stack.env.ENCRYPTION_KEY, "base64")]);
+  await until(async () => {
+    const opened = (await stack.sql`select id, sealed from contents`)
+      .map(({ id, sealed }) => keyring.open(id, sealed))
+      .join();
+    return opened.includes(approved) && codesIn(opened).length === 0;
+  });
+});
 
 test("after a run with failures, no number, text or credential is in the logs, the topics, the tables or the metrics", async () => {
   const people = [
@@ -103,14 +161,13 @@ test("after a run with failures, no number, text or credential is in the logs, t
   await acme.sendAndWait({ to: people[0], body: SECRET });
   stack.simulator.addAccount(acme.tw);
 
-  const scrape = ({ url }) =>
-    fetch(`${url}/metrics`, { headers: { authorization: `Bearer ${stack.env.OPERATOR_KEY}` } }).then(
-      (answer) => answer.text(),
-    );
   const places = {
     logs: [stack.logs(), "breaker opened"],
     tables: [await everyTable(), "message.attempt_failed"],
-    metrics: [(await Promise.all(stack.processes.map(scrape))).join(), "textrail_"],
+    metrics: [
+      (await Promise.all(stack.processes.map((each) => scrape(stack, each)))).map(({ text }) => text).join(),
+      "textrail_",
+    ],
     ...(bus === "kafka" && { topics: [await everyTopic(), "consent.opted_out"] }),
   };
   const basic = Buffer.from(`${acme.tw.accountSid}:${acme.tw.authToken}`).toString("base64");

@@ -1,5 +1,6 @@
 import { CALL_WINDOW_MS, isFinal, outranks, STATUSES } from "@textrail/domain";
 import { attemptOf } from "./carrier.ts";
+import { pagingBreaches } from "./codes-and-alerts.ts";
 import { rateBreaches } from "./rate.ts";
 import { SLOW_LIMIT, TIMEOUT_SECONDS } from "./world.ts";
 
@@ -30,7 +31,11 @@ export async function checkGuarantees(world, record, carrier) {
     messages: new Map(messages.map((message) => [message.id, message])),
     attempts: events.filter(({ type }) => type === "message.sending"),
     texts: stack.simulator.texts,
-    textsByBody: groupBy(stack.simulator.texts, ({ body }) => body),
+    // Pages to several members have the same words, and a check of their own.
+    textsByBody: groupBy(
+      stack.simulator.texts.filter(({ account }) => account !== "paging-tw"),
+      ({ body }) => body,
+    ),
     attemptsCalled: carrier.attemptsCalled,
     jobs: await world.fallbackJobs(),
     forwarded: world.forwarded,
@@ -38,6 +43,9 @@ export async function checkGuarantees(world, record, carrier) {
     replay: await stack.cli(["replay", "--check"]),
   };
   const found = Object.entries(CHECKS).map(([name, check]) => [name, [...check(facts)]]);
+  const paging = [];
+  for await (const breach of pagingBreaches(world, record.paging)) paging.push(breach);
+  found.push(["Codes, order and alerts", paging]);
   return Object.fromEntries(
     found
       .filter(([, breaches]) => breaches.length > 0)

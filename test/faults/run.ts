@@ -83,7 +83,7 @@ async function settle(stack, stalledAfterMs) {
     async () => {
       const [{ left }] = await stack.sql`
         select (select count(*) from outbox)
-          + (select count(*) from jobs where queue not like 'price:%' and queue not in ('calls', 'review', 'orphan_receipts'))
+          + (select count(*) from jobs where queue not like 'price:%' and queue not in ('calls', 'review', 'orphan_receipts', 'code_expiry', 'forget_text'))
           + (select count(*) from messages where status in ('queued', 'sending', 'submitted', 'sent')
               or (status = 'unknown' and state::jsonb #> '{attempts,-1,held}' is null)
               or (status in ('failed', 'undelivered') and state::jsonb #>> '{chain,steps,0,status}' in ('pending', 'running')))

@@ -3,6 +3,8 @@ import { TELNYX_NUMBER } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
 import pLimit from "p-limit";
 
+import { startPagingTraffic } from "./codes-and-alerts.ts";
+
 const CALLERS = 160;
 /** Each person gets this many messages in a row, so that a STOP finds some waiting and some yet to come. */
 const MESSAGES_PER_PERSON = 8;
@@ -10,7 +12,8 @@ const PATIENCE = { timeoutMs: 180_000, everyMs: 250 };
 
 /** Callers and recipients, who retry as real ones do, and remember what they were told. */
 export function startTraffic({ stack }, chance, slowShare) {
-  const record = { accepted: [], stops: [], seen: [], criticalsInLine: new Map() };
+  const paging = startPagingTraffic({ stack });
+  const record = { paging: paging.record, accepted: [], stops: [], seen: [], criticalsInLine: new Map() };
   const limit = pLimit(CALLERS);
 
   function plan(index) {
@@ -91,7 +94,7 @@ export function startTraffic({ stack }, chance, slowShare) {
       Promise.all(
         Array.from({ length: to - from }, async (_, offset) => {
           await sleep((offset * ms) / (to - from));
-          await limit(act, from + offset);
+          await Promise.all([limit(act, from + offset), paging.act(from + offset)]);
         }),
       ),
     async stop() {

@@ -8,6 +8,7 @@ import { startNetwork } from "@textrail/test/proxy";
 import { startSqs } from "@textrail/test/sqs";
 import { SERVICES, startStack } from "@textrail/test/stack";
 import { TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
+import { PAGING } from "./codes-and-alerts.ts";
 import { watchStalls } from "./stalls.ts";
 
 export const SLOW_LIMIT = { rate: 20, burst: 20 };
@@ -68,6 +69,7 @@ export async function startWorld({ bus, oneProcess = false, command = undefined 
         twilio({ rate: 500 }),
         { account: "tx", from: TELNYX_NUMBER, rate: 500, tier: 2 },
       ]),
+      paging: { ...tenant("resend", [twilio({ rate: 500 })]), ...PAGING },
       slow: tenant("resend", [twilio(SLOW_LIMIT)]),
     },
   });

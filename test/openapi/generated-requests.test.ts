@@ -27,6 +27,8 @@ const KNOWN = {
   template: ["code"],
   name: ["first", "second"],
   events: ["inbound.*"],
+  members: phones.slice(0, 2),
+  "local-date-time": ["2027-01-05T09:00", "2000-01-01T00:00"],
   countries: ["US"],
   messaging_service_sid: ["MG1", "MG2"],
   time_zone: ["UTC", "Pacific/Kiritimati"],
@@ -51,6 +53,7 @@ beforeAll(async () => {
       acme: {
         senders,
         templates: { code: "Your code is {{code}}" },
+        verifications: { max_sends: 100 },
         // The simulator has no such path, so there are failed webhooks to list and to retry.
         webhooks: [
           {

@@ -17,6 +17,8 @@ const BODIES = {
   setConsent: { consent: "opted_in" },
   setDailyLimit: { daily_limit: 7 },
   updateKey: { expires_at: "2020-01-01T00:00:00Z" },
+  putList: { members: [newPhone()] },
+  sendAlert: { title: "Theirs" },
   putTemplate: { body: "Theirs" },
   updateSender: { rate: 1 },
   putWebhook: { url: "http://127.0.0.1:1/theirs", events: ["contact.unreachable"] },
@@ -60,6 +62,9 @@ beforeAll(async () => {
       })
     ).id,
     webhooks: "acmes-hook",
+    lists: (await acme.put("/v1/lists/acmes-list", { members: [phone] })).name,
+    alerts: (await acme.post("/v1/lists/acmes-list/alerts", { title: "Down" })).id,
+    verifications: (await acme.post("/v1/verifications", { to: phone })).id,
     messages: (await acme.send({ send_at: new Date(Date.now() + 3_600_000).toISOString() })).id,
     campaigns: (await follow(acme, await postCampaign(acme, { file: phone, body: "Sale" }))).id,
     imports: (await follow(acme, await acme.request("POST", "/v1/imports?type=opt_outs", newPhone(), csv)))
@@ -123,11 +128,14 @@ test("a test key, whatever its scopes, finds nothing live on any route, and chan
   );
   const before = await acmesView();
   const answers = await callAll(staging);
-  // It needs to know the templates and the senders, and the number is its own question.
-  const { templates: _, senders: __, contacts: ___, ...live } = owned;
+  // It needs to know the templates, the lists and the senders, and the number is its own question.
+  const { lists: ____, templates: _, senders: __, contacts: ___, ...live } = owned;
   expect(answers.filter(shows([...Object.values(live), "acmes-secret", 'opted_out"']))).toEqual([]);
   expect(
-    answers.filter(({ route, status }) => !route.startsWith("GET") && status !== 403 && status !== 404),
+    answers.filter(
+      ({ route, status }) =>
+        !route.startsWith("GET") && !route.endsWith("/alerts") && status !== 403 && status !== 404,
+    ),
   ).toEqual([]);
   expect(answers.find(({ path }) => path === "/v1/overview").body).toMatchObject({ totals: { messages: 0 } });
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { FORWARDED_EVENTS } from "@textrail/domain";
 import { createDatabase, execute } from "@textrail/test/postgres";
 import { SERVICES, startStack } from "@textrail/test/stack";
@@ -7,7 +7,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { ENV, TENANT } from "./tenant.ts";
 
 const read = (release, file) => readFileSync(new URL(`${release}/${file}`, import.meta.url), "utf8");
-const releases = readdirSync(new URL(".", import.meta.url)).filter((name) => /^\d/.test(name));
+const releases = readdirSync(new URL(".", import.meta.url)).filter((name) =>
+  existsSync(new URL(`${name}/answers.jsonl`, import.meta.url)),
+);
 
 test("every kind of event is in a stored database", () => {
   const dumps = [

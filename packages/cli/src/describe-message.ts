@@ -7,7 +7,7 @@ export function describeMessage(message: Message): string[] {
     ["Reason", describeReason(message.reason)],
     ["To", message.to ?? "(erased)"],
     ["From", message.from],
-    ["Body", message.body],
+    ["Body", message.sensitive ? "(sensitive)" : message.body],
     ...message.media_urls.map((url): Field => ["Media", url]),
     ["Kind", `${message.priority}, ${message.category}`],
     ["Size", `${segments} ${message.encoding} segment${segments === 1 ? "" : "s"}`],

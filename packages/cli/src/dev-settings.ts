@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { RETRY_FRAGMENT } from "@textrail/providers";
 import type { Environment } from "@textrail/runtime";
 import { loadSettings, type Settings } from "@textrail/settings";
-import { generateTelnyxKeys, type SimulatedAccount } from "@textrail/simulator";
+import { generateTelnyxKeys, ON_CALL, type SimulatedAccount } from "@textrail/simulator";
 
 /** What `textrail dev` keeps between runs. Other commands read it to work on the same installation. */
 export interface DevState {
@@ -80,6 +80,7 @@ export function devSettings(env: Environment, state: DevState): Settings {
       { name: "toll-free", account: "telnyx", from: "+18445550101", type: "toll_free", tier: 2 },
     ],
     templates: { code: "Your code is {{code}}." },
+    lists: { "on-call": { members: ON_CALL, escalate_after_seconds: 30 } },
     keywords: { commands: ["ACK", "STATUS"] },
     delivery: { unknown_after_seconds: 10, poll_after_seconds: 10 },
     fallback: {

@@ -9,6 +9,9 @@ export interface MessageOptions extends Pick<MessageRequest, "template" | "from"
   readonly smartEncoding?: boolean;
   readonly mediaUrl?: string[];
   readonly sendAt?: string;
+  readonly sendAtLocal?: string;
+  readonly replaces?: string;
+  readonly inOrder?: boolean;
   readonly ttlSeconds?: number;
   readonly timeZone?: string;
   readonly fallback?: (Step | null)[];
@@ -28,6 +31,9 @@ export function withMessageOptions(command: Command): Command {
     .addOption(new Option("--priority <priority>", "critical goes first").choices(PRIORITIES))
     .addOption(new Option("--category <category>", "quiet hours apply to marketing").choices(CATEGORIES))
     .option("--send-at <time>", "not before this time, such as 2027-03-01T09:00:00-05:00")
+    .option("--send-at-local <time>", "not before this time where the recipient is, such as 2027-03-01T09:00")
+    .option("--replaces <key>", "cancel the recipient's waiting messages with the same key")
+    .option("--in-order", "leave after the recipient's earlier messages with this flag")
     .option("--ttl-seconds <seconds>", "give up after this long", wholeNumber)
     .option("--time-zone <zone>", "the recipient's zone, such as America/Chicago")
     .option(
@@ -52,6 +58,9 @@ export function messageFields(options: MessageOptions): Omit<MessageRequest, "to
     priority: options.priority,
     category: options.category,
     send_at: options.sendAt,
+    send_at_local: options.sendAtLocal,
+    replaces: options.replaces,
+    in_order: options.inOrder,
     ttl_seconds: options.ttlSeconds,
     time_zone: options.timeZone,
     fallback: options.fallback?.filter((step) => step !== null).map(withSubject),

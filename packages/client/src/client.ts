@@ -120,6 +120,60 @@ export class Textrail {
     return this.#post(path`/v1/inbound/${id}/dismiss`);
   }
 
+  /** Not repeated after a lost answer, since each call sends a text. */
+  startVerification(body: api.VerificationRequest): Promise<api.Verification> {
+    return this.#post("/v1/verifications", body);
+  }
+
+  /** A wrong code resolves too: only the status `approved` lets a person in. With no pending code it throws a 404. */
+  checkVerification(body: api.CheckRequest): Promise<api.Verification> {
+    return this.#post("/v1/verifications/check", body);
+  }
+
+  getVerification(id: string): Promise<api.Verification> {
+    return this.#get(path`/v1/verifications/${id}`);
+  }
+
+  getVerificationStats(): Promise<api.VerificationStats> {
+    return this.#get("/v1/verifications/stats");
+  }
+
+  resumePrefix(prefix: string): Promise<void> {
+    return this.#post(path`/v1/verifications/prefixes/${prefix}/resume`);
+  }
+
+  listLists(query?: api.PageQuery): Listing<api.List> {
+    return this.#list("/v1/lists", query);
+  }
+
+  getList(name: string): Promise<api.List> {
+    return this.#get(path`/v1/lists/${name}`);
+  }
+
+  putList(name: string, body: api.ListRequest): Promise<api.List> {
+    return this.request({ method: "PUT", path: path`/v1/lists/${name}`, body });
+  }
+
+  deleteList(name: string): Promise<void> {
+    return this.#delete(path`/v1/lists/${name}`);
+  }
+
+  sendAlert(list: string, body: api.AlertNotice): Promise<api.AlertAnswer> {
+    return this.request({ method: "POST", path: path`/v1/lists/${list}/alerts`, body, isRepeatable: true });
+  }
+
+  listAlerts(query?: api.AlertQuery): Listing<api.Alert> {
+    return this.#list("/v1/alerts", query);
+  }
+
+  getAlert(id: string): Promise<api.Alert> {
+    return this.#get(path`/v1/alerts/${id}`);
+  }
+
+  acknowledgeAlert(id: string): Promise<api.Alert> {
+    return this.request({ method: "POST", path: path`/v1/alerts/${id}/acknowledge`, isRepeatable: true });
+  }
+
   getStats(query?: api.StatsQuery): Promise<api.Stats> {
     return this.#get("/v1/stats", query);
   }

@@ -53,3 +53,14 @@ export type SenderChange = input<typeof api.senderChangeSchema>;
 export type WebhookEndpoint = output<typeof api.endpointSchema>;
 export type WebhookRequest = input<typeof api.endpointRequestSchema>;
 export type WebhookTest = output<typeof api.endpointTestSchema>;
+
+export type VerificationRequest = input<typeof api.verificationRequestSchema>;
+export type CheckRequest = input<typeof api.checkRequestSchema>;
+export type Verification = output<typeof api.verificationSchema>;
+export type VerificationStats = output<typeof api.verificationStatsSchema>;
+export type List = output<typeof api.listSchema>;
+export type ListRequest = input<typeof api.listRequestSchema>;
+export type AlertNotice = input<typeof api.noticeSchema>;
+export type AlertAnswer = output<typeof api.noticeAnswerSchema>;
+export type AlertQuery = input<typeof api.alertQuerySchema>;
+export type Alert = output<typeof api.alertSchema>;

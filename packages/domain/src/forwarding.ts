@@ -1,15 +1,18 @@
+import type { AlertEvent } from "./alerts/state.ts";
 import type { InboundEvent } from "./contact/inbound.ts";
 import type { ContactEvent } from "./contact/state.ts";
 import type { MessageEvent } from "./message/events.ts";
 import { type Backoff, backoffMs, HOUR, type Instant, MINUTE, SECOND } from "./time.ts";
+import type { VerificationEvent } from "./verifications/state.ts";
 
 /** What a forwarded event's stream is, and so what its webhook shows beside it. */
-export type EventSubject = "message" | "inbound" | "contact";
+export type EventSubject = "message" | "inbound" | "contact" | "verification" | "alert";
 
 const SUBJECTS = {
   "message.accepted": "message",
   "message.deferred": "message",
   "message.sending": "message",
+  "message.replaced": "message",
   "message.submitted": "message",
   "message.sent": "message",
   "message.delivered": "message",
@@ -36,6 +39,18 @@ const SUBJECTS = {
   "fallback.call_connected": "message",
   "fallback.call_unavailable": "message",
   "fallback.call_ended": "message",
+  "verification.started": "verification",
+  "verification.resent": "verification",
+  "verification.check_failed": "verification",
+  "verification.approved": "verification",
+  "verification.max_attempts_reached": "verification",
+  "verification.expired": "verification",
+  "alert.fired": "alert",
+  "alert.updated": "alert",
+  "alert.paged": "alert",
+  "alert.unanswered": "alert",
+  "alert.acknowledged": "alert",
+  "alert.resolved": "alert",
   "inbound.received": "inbound",
   "inbound.reviewed": "inbound",
   "consent.opted_in": "contact",
@@ -45,7 +60,10 @@ const SUBJECTS = {
   "contact.limit_set": "contact",
   "contact.merged": "contact",
   "contact.erased": "contact",
-} satisfies Record<(MessageEvent | InboundEvent | ContactEvent)["type"], EventSubject>;
+} satisfies Record<
+  (MessageEvent | InboundEvent | ContactEvent | VerificationEvent | AlertEvent)["type"],
+  EventSubject
+>;
 
 export const FORWARDED_EVENTS: ReadonlyMap<string, EventSubject> = new Map(Object.entries(SUBJECTS));
 

@@ -1,4 +1,30 @@
 export {
+  decideAcknowledge,
+  decideFire,
+  decidePaged,
+  decideResolve,
+  decideUpdate,
+  hasMissed,
+  isGathering,
+  judgeNotice,
+  MAX_MEMBERS,
+  nextPaging,
+  resolveMembers,
+  STORM_MS,
+} from "./alerts/decide.ts";
+export { type AlertContent, type NoticeBody, readNotice } from "./alerts/notice.ts";
+export type { Acknowledger, Alert, AlertEvent, Firing, Paging } from "./alerts/state.ts";
+export { ALERT_STATUSES, evolveAlert } from "./alerts/state.ts";
+export type { AlertCommand } from "./alerts/texts.ts";
+export {
+  digestContent,
+  HOW_TO_REPLY,
+  noSuchAlert,
+  pageText,
+  readAlertCommand,
+  statusText,
+} from "./alerts/texts.ts";
+export {
   concernsContact,
   decideAfterRefusal,
   decideErasure,
@@ -89,6 +115,7 @@ export {
   decideCampaignCancel,
   decideCancel,
   decideClose,
+  decideReplace,
   decideResend,
   isUnknown,
 } from "./message/actions.ts";
@@ -113,7 +140,8 @@ export type {
   SendOutcome,
 } from "./message/events.ts";
 export { CATEGORIES, ON_UNKNOWN, outgoingBody, PRIORITIES } from "./message/events.ts";
-export { decideAfterFailure, decideOutcome, giveUp } from "./message/outcomes.ts";
+export { holdsItsTurn, textNeededUntil, withoutText } from "./message/needs.ts";
+export { decideAfterFailure, decideOutcome, giveUp, MAX_TAKEN_ATTEMPTS } from "./message/outcomes.ts";
 export type { Lookup, Review } from "./message/review.ts";
 export {
   CLOCK_SLACK_MS,
@@ -129,12 +157,12 @@ export { DELIVERY_BANDS, type StatDelta, type StatKey, statDeltaOf, sumStatDelta
 export type { Reason, ReasonCode, Status } from "./message/status.ts";
 export { explainReason, isFinal, outranks, STATUSES } from "./message/status.ts";
 export { formatMicros, type Money, toMicros } from "./money.ts";
-export { extend, groupBy, idsOf, total } from "./objects.ts";
+export { extend, groupBy, idsOf, ownValue, total } from "./objects.ts";
 export { parseAddress } from "./phone/address.ts";
 export { isRegion, type Phone, parsePhone } from "./phone/parse-phone.ts";
 export { defaultCountries, isTollFree, withTerritories } from "./phone/parts.ts";
 export { spellingsOf } from "./phone/spellings.ts";
-export type { PhonePolicy, SenderPolicy, SenderType, Template, TenantPolicy } from "./policy.ts";
+export type { PagingList, PhonePolicy, SenderPolicy, SenderType, Template, TenantPolicy } from "./policy.ts";
 export { ANY_COUNTRY, allowsCountry, SENDER_TYPES, senderLabel } from "./policy.ts";
 export { readReply } from "./replies/read-reply.ts";
 export { type AttemptDecision, type Candidate, decideAttempt, decideClaim } from "./sending/attempts.ts";
@@ -174,3 +202,16 @@ export { renderTemplate, templateVariables } from "./text/template.ts";
 export type { Backoff, Instant } from "./time.ts";
 export { backoffMs, DAY, duringRollout, HOUR, MINUTE, ROLLOUT_RETRY_MS, SECOND, toRfc3339 } from "./time.ts";
 export { mayCreateWork, TOPICS, type Topic, workTopics } from "./topics.ts";
+export type { CodeRefusal, PrefixFacts } from "./verifications/guards.ts";
+export { checkNumber, checkPrefix, codePrefix, WATCH_MS } from "./verifications/guards.ts";
+export type { Verification, VerificationContent, VerificationEvent } from "./verifications/state.ts";
+export {
+  CODE_CHANNELS,
+  decideCheck,
+  decideCodeSent,
+  decideExpiry,
+  evolveVerification,
+  VERIFICATION_STATUSES,
+  verificationStatus,
+} from "./verifications/state.ts";
+export { type CodeRequest, draftCode, LOCALES } from "./verifications/text.ts";

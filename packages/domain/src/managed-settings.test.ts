@@ -8,7 +8,10 @@ import {
   versionOf,
 } from "./managed-settings.ts";
 
-const stateOf = (managed) => ({ managed, inFile: { key: [], template: [], sender: [], webhook: [] } });
+const stateOf = (managed) => ({
+  managed,
+  inFile: { key: [], template: [], sender: [], webhook: [], list: [] },
+});
 
 test("at the limit an item can be changed, and none added", () => {
   const webhook = Array.from({ length: MAX_MANAGED.webhook }, (_, index) => ({ name: `w${index}` }));

@@ -1,4 +1,5 @@
 import type { DomainEvent } from "./events.ts";
+import type { PagingList } from "./policy.ts";
 import type { Instant } from "./time.ts";
 
 export const SCOPES = ["send", "read", "admin"] as const;
@@ -34,6 +35,7 @@ interface Items {
   /** `name` is its id, and `settings` are as the file would have them. */
   readonly sender: { readonly name: string; readonly settings: object };
   readonly webhook: EndpointSettings;
+  readonly list: PagingList & { readonly name: string };
 }
 
 export type ItemKind = keyof Items;
@@ -53,6 +55,7 @@ export const NOTHING_MANAGED: ManagedSettings = {
   template: [],
   sender: [],
   webhook: [],
+  list: [],
   revoked: [],
   versions: [],
 };
@@ -63,6 +66,7 @@ export const MAX_MANAGED: Readonly<Record<ItemKind, number>> = {
   template: 1000,
   sender: 1000,
   webhook: 20,
+  list: 100,
 };
 const MAX_VERSIONS_KEPT = 5000;
 

@@ -29,6 +29,15 @@ interface VoicePolicy {
 
 type ReplyTexts = Readonly<Record<"stop" | "start" | "help", string>>;
 
+export interface PagingList {
+  /** In E.164, in the order that they are paged. */
+  readonly members: readonly string[];
+  readonly escalate_after_seconds?: number | null | undefined;
+  readonly template?: string | null | undefined;
+  readonly digest_after: number;
+  readonly digest_seconds: number;
+}
+
 export interface Template {
   readonly body: string;
   readonly version: number;
@@ -45,6 +54,8 @@ export interface TenantPolicy {
     readonly on_unknown: OnUnknown;
     readonly unknown_after_seconds: number;
     readonly poll_after_seconds: number;
+    readonly retry_unreachable: number;
+    readonly retry_unreachable_after_seconds: number;
   };
   readonly pricing: {
     readonly currency: string;
@@ -62,6 +73,7 @@ export interface TenantPolicy {
     readonly include_critical: boolean;
     readonly daily_spend?: number | undefined;
     readonly prefix_per_hour?: number | undefined;
+    readonly per_recipient?: readonly { readonly count: number; readonly seconds: number }[] | undefined;
   };
   readonly fallback: {
     readonly default: readonly FallbackStep[];
@@ -72,6 +84,8 @@ export interface TenantPolicy {
     readonly voice?: VoicePolicy | undefined;
   };
   readonly webhooks: readonly object[];
+  readonly lists: Readonly<Record<string, PagingList>>;
+  readonly verifications: { readonly pause_below: number; readonly pause_after: number };
   /** What was made through the API, and cannot be in force beside the file as it now is. */
   readonly unusable: readonly { readonly sender: string; readonly cause: string }[];
 }

@@ -1,6 +1,20 @@
-import { type Draft, decideOnArrival, type Message, type MessageContent, newContact } from "@textrail/domain";
+import {
+  type Draft,
+  decideOnArrival,
+  decideReplace,
+  idsOf,
+  type Message,
+  type MessageContent,
+  newContact,
+} from "@textrail/domain";
 import type { Tenant } from "@textrail/settings";
-import { readContactStates, readMessages, type Store, type Transaction } from "@textrail/store";
+import {
+  type ContactRef,
+  readContactStates,
+  readMessages,
+  type Store,
+  type Transaction,
+} from "@textrail/store";
 
 export interface Idempotency {
   readonly key: string;
@@ -34,10 +48,15 @@ export async function acceptMessages(
   tx: Transaction,
   submissions: readonly Submission[],
 ): Promise<Acceptance[]> {
-  const entries = submissions.map(({ tenant, draft, idempotency }) => {
+  const addressed = submissions.map((each) => ({
+    ref: tx.vault.contactOf(each.tenant.name, each.draft.content.to),
+    ...each,
+  }));
+  const sequence = await lockSequences(tx, addressed);
+  const entries = addressed.map(({ tenant, draft, idempotency, ref }) => {
     const messageId = tx.newId("msg");
     const key = idempotency && { ...digestsOf(tx, tenant, idempotency), messageId };
-    return { tenant, draft, messageId, key, ref: tx.vault.contactOf(tenant.name, draft.content.to) };
+    return { tenant, draft, messageId, key, ref };
   });
   const [contacts, earlier] = await Promise.all([
     readContactStates(
@@ -61,7 +80,8 @@ export async function acceptMessages(
       if (!message || first.fingerprint !== key.fingerprint) return { kind: "key_reused" };
       return { kind: "repeated", message, content: contents.get(message.id) };
     }
-    const stream = tx.beginMessage(messageId, tenant.name, { contactId, ...draft.facts });
+    const turn = sequence(messageId, contactId, draft);
+    const stream = tx.beginMessage(messageId, tenant.name, { contactId, turn, ...draft.facts });
     const contact = contacts.get(contactId) ?? newContact(contactId, tenant.name);
     stream.record(decideOnArrival(stream.state, draft.content, contact, tenant));
     tx.keepContent(messageId, tenant.name, draft.content);
@@ -70,6 +90,55 @@ export async function acceptMessages(
     contents.set(messageId, draft.content);
     return { kind: "created", message: stream.state, content: draft.content };
   });
+}
+
+/** For a submission with no idempotency key, which always makes a message. */
+export async function acceptOne(
+  tx: Transaction,
+  submission: Omit<Submission, "idempotency">,
+): Promise<Message> {
+  const [accepted] = await acceptMessages(tx, [submission]);
+  return (accepted as Extract<Acceptance, { message: Message }>).message;
+}
+
+/**
+ * `replaces` and `in_order` relate a message to its recipient's earlier ones, so they need the recipient's lock.
+ * Returns the function that applies both to a new message, and gives its turn.
+ */
+async function lockSequences(
+  tx: Transaction,
+  all: readonly (Submission & { readonly ref: ContactRef })[],
+): Promise<(id: string, contactId: string, draft: Draft) => number | undefined> {
+  const related = all.filter(({ draft }) => draft.inOrder || draft.content.replaces !== undefined);
+  if (related.length === 0) return () => undefined;
+  const digestOf = (contactId: string, { content }: Draft): string | undefined =>
+    content.replaces && tx.vault.digest("replaces", contactId, content.replaces);
+  await tx.lockContacts(related.map(({ ref }) => ref));
+  const digests = related.flatMap(({ ref, draft }) => digestOf(ref.contactId, draft) ?? []);
+  const rows = await tx.sql<
+    { digest: string; id: string }[]
+  >`select digest, message_id as id from replaceable where digest = any(${digests}::text[])`;
+  await tx.lockMessages(idsOf(rows));
+  const latest = new Map(rows.map(({ digest, id }) => [digest, id]));
+
+  return (id, contactId, draft) => {
+    const digest = digestOf(contactId, draft);
+    if (digest) {
+      // Those before the latest were dealt with when that one came.
+      const older = tx.message(latest.get(digest) ?? "");
+      older?.record(decideReplace(older.state, id));
+      latest.set(digest, id);
+      tx.write(
+        tx.sql`insert into replaceable values (${digest}, ${id}) on conflict (digest) do update set message_id = excluded.message_id`,
+      );
+    }
+    if (!draft.inOrder) return undefined;
+    const contact = tx.contact(contactId);
+    // From the clock, so that turns still go up if the contact's notes are lost.
+    const turn = Math.max(tx.now, (contact.usage.turn ?? 0) + 1);
+    contact.usage = { ...contact.usage, turn };
+    return turn;
+  };
 }
 
 /** The message that this very request made earlier, if any. */

@@ -63,7 +63,8 @@ export async function eraseContact(
     tx.write(tx.sql`
       delete from contents where id = any(array(
         select id from messages where contact_id = ${id}
-        union all select id from inbound where contact_id = ${id}
+        union all select id from inbound where contact_id = ${id} union all
+        select id from verifications where contact_id = ${id}
         union all select id from contents where id >= ${id} and id < ${`${id};`}))`);
   }
 }

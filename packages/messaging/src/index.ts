@@ -1,4 +1,6 @@
 export { type Acceptance, acceptMessages, findRepeat, type Submission } from "./accept.ts";
+export { acknowledge, presentAlerts, takeNotice } from "./alerts/alerts.ts";
+export { noteAlertCommand, startPager } from "./alerts/workers.ts";
 export type { ContactContent, Evidence } from "./consent.ts";
 export { eraseContact, evidenceId, recordConsent, startOptOutSweeper, suppressOptedOut } from "./consent.ts";
 export { adoptEvidence, SIBLINGS_READ } from "./evidence.ts";
@@ -12,3 +14,5 @@ export { leadsToPrivateAddress, openPoster, PRIVATE_ADDRESS } from "./post-webho
 export { type CampaignOrder, type CampaignRow, campaignReading, describeRepeat } from "./uploads/campaign.ts";
 export { limitReading, optOutReading, type Person } from "./uploads/imports.ts";
 export { type Batch, fileProblem, type RowReading, readBatches, repeatsAmong } from "./uploads/rows.ts";
+export type { KnownVerification } from "./verifications.ts";
+export { checkCode, readVerifications, sendCode, startCodeExpiry } from "./verifications.ts";

@@ -1,7 +1,7 @@
 export { Batcher, isolating } from "./batcher.ts";
 export { clockSkewMs, currentTime, isPast, synchroniseClock } from "./clock.ts";
 export { type Environment, SettingsError, Unavailable } from "./errors.ts";
-export { bearerKey, keyDigest, refusedKey } from "./http/bearer.ts";
+export { basicPassword, bearerKey, keyDigest, refusedKey } from "./http/bearer.ts";
 export { asProblem, invalidInput, notFound, Problem } from "./http/problem.ts";
 export { createServer, traceparents } from "./http/server.ts";
 export { idBoundary, idFactory } from "./ids.ts";

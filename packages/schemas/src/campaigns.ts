@@ -8,7 +8,7 @@ import { totalsSchema } from "./operations.ts";
 export const DUPLICATE_CHOICES = ["skip", "send_different"] as const;
 const CAMPAIGN_STATUSES = ["queued", "loading", "sending", "completed", "canceled", "failed"] as const;
 
-const { to: _to, variables: _variables, ...message } = messageRequestSchema.shape;
+const { to: _to, variables: _variables, sensitive: _sensitive, ...message } = messageRequestSchema.shape;
 
 /** The fields of the form, besides `file`. */
 export const campaignRequestSchema = fileOptionsSchema.extend({
@@ -25,6 +25,7 @@ export const campaignRequestSchema = fileOptionsSchema.extend({
     ),
   body: message.body.describe("May hold {{column}} placeholders"),
   priority: z.literal("bulk", "must be bulk in a campaign").optional(),
+  in_order: fromText(message.in_order.unwrap()).optional(),
   smart_encoding: fromText(message.smart_encoding.unwrap()).optional(),
   media_urls: fromText(message.media_urls.unwrap()).optional().describe("As JSON"),
   ttl_seconds: fromText(message.ttl_seconds.unwrap()).optional(),

@@ -1,3 +1,13 @@
+export type { AlertDocument, ListDocument } from "./alerts.ts";
+export {
+  alertQuerySchema,
+  alertSchema,
+  listRequestSchema,
+  listSchema,
+  noticeAnswerSchema,
+  noticeSchema,
+  presentAlert,
+} from "./alerts.ts";
 export type { CampaignDocument, CampaignPreview, CampaignRequest } from "./campaigns.ts";
 export {
   campaignPreviewSchema,
@@ -84,5 +94,13 @@ export {
   templateRequestSchema,
   templateSchema,
 } from "./settings.ts";
+export type { VerificationDocument } from "./verifications.ts";
+export {
+  checkRequestSchema,
+  presentVerification,
+  verificationRequestSchema,
+  verificationSchema,
+  verificationStatsSchema,
+} from "./verifications.ts";
 export type { WebhookFailureDocument, WebhookPayload } from "./webhooks.ts";
 export { webhookFailureSchema, webhookPayloadSchema } from "./webhooks.ts";

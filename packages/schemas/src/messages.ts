@@ -14,6 +14,7 @@ import { moneySchema, pageQuerySchema, phoneSchema, problemSchema, text, timeSch
 const MAX_BATCH = 1000;
 const MAX_SECONDS = 30 * 86_400;
 const MAX_ENTRIES = 50;
+const LOCAL_TIME = "must be a time with no offset, such as 2027-01-05T09:00";
 
 export const fallbackStepsSchema = z
   .array(
@@ -54,6 +55,23 @@ export const messageRequestSchema = z
       .optional()
       .describe("transactional by default; quiet hours apply to marketing"),
     send_at: timeSchema.optional().describe("Not before this time"),
+    send_at_local: z.iso
+      .datetime({ local: true, error: LOCAL_TIME })
+      .regex(/^2\d{3}-[^T]+T[\d:.]+$/, LOCAL_TIME)
+      .meta({
+        format: "local-date-time",
+        description: "Not before this time in time_zone, or else in the number's zone",
+      })
+      .optional(),
+    sensitive: z
+      .boolean()
+      .optional()
+      .describe("Show the text to nobody, and delete it once nothing can need it"),
+    replaces: text(255)
+      .min(1)
+      .optional()
+      .describe("Cancels this person's earlier messages with the same key that no provider has"),
+    in_order: z.boolean().optional().describe("Leave only after this person's earlier in_order messages"),
     ttl_seconds: z
       .int()
       .min(1)
@@ -131,6 +149,10 @@ export const messageSchema = z
     priority: z.enum(PRIORITIES),
     category: z.enum(CATEGORIES),
     send_at: timeSchema.nullable(),
+    send_at_local: z.string().nullable(),
+    sensitive: z.boolean().describe("If so, body and variables are null"),
+    replaces: z.string().nullable(),
+    in_order: z.boolean(),
     ttl_seconds: z.int().nullable(),
     time_zone: z.string().nullable(),
     fallback: z.array(stepSchema),
@@ -162,7 +184,7 @@ export const batchResponseSchema = z.object({
 export const previewSchema = z.object({
   to: z.string(),
   country: z.string(),
-  body: z.string(),
+  body: z.string().describe("Empty for a sensitive message"),
   encoding: encodingSchema,
   segments: z.int(),
   estimated_cost: moneySchema,

@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { alertSchema } from "./alerts.ts";
 import { eventSchema, timeSchema } from "./common.ts";
 import { inboundSchema } from "./contacts.ts";
 import { messageSchema } from "./messages.ts";
+import { verificationSchema } from "./verifications.ts";
 
 export const webhookPayloadSchema = eventSchema.omit({ occurred_at: true }).extend({
   timestamp: timeSchema,
@@ -9,6 +11,8 @@ export const webhookPayloadSchema = eventSchema.omit({ occurred_at: true }).exte
     .looseObject({
       message: messageSchema.nullish(),
       inbound: inboundSchema.nullish(),
+      verification: verificationSchema.nullish(),
+      alert: alertSchema.nullish(),
       contact: z.object({ id: z.string(), phone: z.string().nullable() }).nullish(),
     })
     .describe("The event's own data and, as it stands now, the one thing that the event is about"),

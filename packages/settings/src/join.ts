@@ -5,6 +5,7 @@ import {
   type KeySettings,
   type ManagedSettings,
   NOTHING_MANAGED,
+  type PagingList,
   type SenderPolicy,
   type SettingsState,
   type Source,
@@ -25,12 +26,13 @@ export type TenantEndpoint = Sourced<WebhookEndpoint>;
 
 /** A tenant's settings in force: the file's, and those made through the API. */
 export interface Tenant
-  extends Omit<FileTenant, "api_keys" | "templates" | "senders" | "webhooks">,
+  extends Omit<FileTenant, "api_keys" | "templates" | "senders" | "webhooks" | "lists">,
     Pick<TenantPolicy, "unusable"> {
   readonly keys: readonly ApiKey[];
   readonly templates: Readonly<Record<string, Sourced<Template>>>;
   readonly senders: readonly TenantSender[];
   readonly webhooks: readonly TenantEndpoint[];
+  readonly lists: Readonly<Record<string, Sourced<PagingList>>>;
 }
 
 /** Every tenant's settings at one moment, by name. It never changes. */
@@ -53,6 +55,7 @@ export function joinSettings(
         keys: joinKeys(tenant, own, revoked),
         templates: joinTemplates(tenant, own),
         webhooks: joinEndpoints(tenant, own),
+        lists: joinLists(tenant, own),
         ...joinSenders(tenant, own, fileSenders),
       };
       return [name, { ...rest, ...joined }];
@@ -60,12 +63,19 @@ export function joinSettings(
   );
 }
 
-export function namesInFile({ api_keys, templates, senders, webhooks }: FileTenant): SettingsState["inFile"] {
+export function namesInFile({
+  api_keys,
+  templates,
+  senders,
+  webhooks,
+  lists,
+}: FileTenant): SettingsState["inFile"] {
   return {
     key: api_keys.map(({ name }) => name),
     template: Object.keys(templates),
     sender: idsOf(senders),
     webhook: idsOf(webhooks),
+    list: Object.keys(lists),
   };
 }
 
@@ -103,6 +113,13 @@ function joinTemplates({ templates }: FileTenant, managed: ManagedSettings): Ten
   return Object.fromEntries([
     ...managed.template.map(({ name, body }) => entry(name, body, "api")),
     ...Object.entries(templates).map(([name, body]) => entry(name, body, "file")),
+  ]);
+}
+
+function joinLists({ lists }: FileTenant, managed: ManagedSettings): Tenant["lists"] {
+  return Object.fromEntries([
+    ...managed.list.map(({ name, ...list }) => [name, { ...list, source: "api" }]),
+    ...Object.entries(lists).map(([name, list]) => [name, { ...list, source: "file" }]),
   ]);
 }
 

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { defaultBurst, type SenderPolicy, type SenderType } from "@textrail/domain";
+import { defaultBurst, ownValue, type SenderPolicy, type SenderType } from "@textrail/domain";
 import { type AccountSettings, definitionOf, PROVIDERS } from "@textrail/providers";
 import { regionSchema, senderFields } from "@textrail/schemas";
 import { z } from "zod";
@@ -30,7 +30,7 @@ export function resolveSender(
   accounts: Readonly<Record<string, AccountSettings>>,
 ): SenderPolicy | string {
   const { name, from, type, tier, countries } = sender;
-  const account = Object.hasOwn(accounts, sender.account) ? accounts[sender.account] : undefined;
+  const account = ownValue(accounts, sender.account);
   if (!account)
     return `names the account "${sender.account}", which is not among: ${Object.keys(accounts).join(", ")}`;
 

@@ -2,14 +2,21 @@ import {
   ANY_COUNTRY,
   CATEGORIES,
   defaultCountries,
+  InvalidRequest,
   isQuietHoursRegion,
   isRegion,
   isTimeZone,
+  LOCALES,
   MAX_BODY_LENGTH,
+  MAX_MEMBERS,
+  MAX_TAKEN_ATTEMPTS,
   ON_UNKNOWN,
+  type PhonePolicy,
+  resolveMembers,
+  type TenantPolicy,
 } from "@textrail/domain";
 import { accountSchema } from "@textrail/providers";
-import { keyFields, nameSchema, regionSchema } from "@textrail/schemas";
+import { keyFields, listRequestSchema, nameSchema, phoneText, regionSchema } from "@textrail/schemas";
 import { z } from "zod";
 import { checkFallback, fallbackSchema } from "./fallback.ts";
 import { resolveSender, senderSettingsSchema } from "./senders.ts";
@@ -72,6 +79,22 @@ const repliesSchema = z.strictObject({
     .prefault({}),
 });
 
+const verificationsSchema = z.strictObject({
+  digits: z.int().min(4).max(10).default(6),
+  ttl_seconds: z.int().min(1).max(86_400).default(600),
+  max_checks: z.int().min(1).max(20).default(5),
+  max_sends: z.int().min(1).max(100).default(5),
+  send_window_seconds: z.int().min(1).max(86_400).default(600),
+  name: z.string().min(1).max(30).optional(),
+  domain: z.hostname().optional(),
+  locale: z.enum(LOCALES).default("en"),
+  prefix_per_hour: z.int().min(1).max(10_000).default(200),
+  pause_below: z.number().min(0).max(1).default(0.2),
+  pause_after: z.int().min(1).max(1000).default(20),
+  pause_seconds: z.int().min(1).max(604_800).default(3600),
+  answer_seconds: z.number().min(0).max(600).default(60),
+});
+
 const price = z.number().min(0).max(1000);
 
 export const tenantSchema = z
@@ -92,6 +115,12 @@ export const tenantSchema = z
         on_unknown: z.enum(ON_UNKNOWN).default("hold"),
         unknown_after_seconds: z.number().positive().max(86_400).default(300),
         poll_after_seconds: z.number().positive().max(86_400).default(300),
+        retry_unreachable: z
+          .int()
+          .min(0)
+          .max(MAX_TAKEN_ATTEMPTS - 1)
+          .default(0),
+        retry_unreachable_after_seconds: z.number().positive().max(86_400).default(60),
       })
       .prefault({}),
     pricing: z
@@ -116,6 +145,18 @@ export const tenantSchema = z
         include_critical: z.boolean().default(false),
         daily_spend: z.number().min(0).max(1e9).optional(),
         prefix_per_hour: z.int().min(1).optional(),
+        per_recipient: z
+          .array(
+            z.strictObject({
+              count: z.int().min(1).max(1000),
+              seconds: z
+                .number()
+                .positive()
+                .max(30 * 86_400),
+            }),
+          )
+          .max(10)
+          .optional(),
       })
       .prefault({}),
     retention: z
@@ -127,6 +168,10 @@ export const tenantSchema = z
       .prefault({}),
     fallback: fallbackSchema.prefault({}),
     webhooks: webhooksSchema.default([]),
+    verifications: verificationsSchema.prefault({}),
+    lists: z
+      .record(nameSchema, listRequestSchema.extend({ members: z.array(phoneText).min(1).max(MAX_MEMBERS) }))
+      .default({}),
   })
   .transform((tenant, context) => ({
     ...tenant,
@@ -138,7 +183,24 @@ export const tenantSchema = z
       return [];
     }),
   }))
-  .superRefine(checkFallback);
+  .superRefine(checkFallback)
+  .transform((tenant, context) => ({ ...tenant, lists: resolveLists(tenant, context) }));
 
 /** A tenant as the file describes it. */
 export type FileTenant = z.output<typeof tenantSchema> & { readonly name: string };
+
+function resolveLists(
+  tenant: PhonePolicy & Pick<TenantPolicy, "lists">,
+  context: z.RefinementCtx,
+): TenantPolicy["lists"] {
+  const lists = Object.entries(tenant.lists).flatMap(([name, list]) => {
+    try {
+      return [[name, { ...list, members: resolveMembers(list.members, tenant) }]];
+    } catch (error) {
+      if (!(error instanceof InvalidRequest)) throw error;
+      context.addIssue({ code: "custom", path: ["lists", name, error.field], message: error.message });
+      return [];
+    }
+  });
+  return Object.fromEntries(lists);
+}

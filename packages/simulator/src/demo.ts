@@ -4,6 +4,8 @@ import type { SimulatedText, TextBehaviour } from "./texts/text.ts";
 export const MAIN_LINE = "+14155550100";
 const TOLL_FREE = "+18445550101";
 
+export const ON_CALL = ["+12025550111", "+12025550112"];
+
 type Weighted<Value> = readonly (readonly [weight: number, value: Value])[];
 
 function pick<Value>(choices: Weighted<Value>): Value {

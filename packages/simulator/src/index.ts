@@ -7,6 +7,7 @@ export {
   lifelikeCarrier,
   lifelikePerson,
   MAIN_LINE,
+  ON_CALL,
   POSSIBLE_OPT_OUT,
   randomAnswer,
   randomMessage,

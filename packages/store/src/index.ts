@@ -1,9 +1,18 @@
 export { locate, type Reader, type Sql } from "./database.ts";
 export { listActions, NO_TENANT, recordAction } from "./log/actions.ts";
+export { ALERTS, readStates, VERIFICATIONS } from "./log/projections.ts";
 export { linkProviderIds } from "./log/statements.ts";
-export { ContactStream, type MessageStream } from "./log/stream.ts";
+export { ContactStream, type MessageStream, Stream } from "./log/stream.ts";
 export { Transaction } from "./log/transaction.ts";
 export { migrate } from "./migrate.ts";
+export {
+  alertByNumber,
+  alertsInDigest,
+  countAlerts,
+  latestAlert,
+  lockAlerts,
+  searchAlerts,
+} from "./queries/alerts.ts";
 export {
   clearOwnLimit,
   readContact,
@@ -23,6 +32,13 @@ export {
   searchMessages,
 } from "./queries/messages.ts";
 export { readExactStats, readStats, type Sums } from "./queries/stats.ts";
+export {
+  countCodes,
+  latestVerifications,
+  lockPrefix,
+  pausePrefix,
+  readPausedPrefixes,
+} from "./queries/verifications.ts";
 export { adoptFile, changeSettings, followSettings } from "./settings/changes.ts";
 export { managedOf, readStoredSettings } from "./settings/stored.ts";
 export { Store } from "./store.ts";
@@ -58,6 +74,7 @@ export {
 } from "./uploads/uploads.ts";
 export type { ContactRef } from "./vault.ts";
 export { lockCounters, saveCounters } from "./work/counters.ts";
+export { ALERT_QUEUE, firstInOrder, messagesBehind, TURN_QUEUE } from "./work/follow-ups.ts";
 export type { LimiterObservation, Limiters } from "./work/limiters.ts";
 export { limiterIdsOf, lockLimiters, observeLimiters, readLimiters, saveLimiters } from "./work/limiters.ts";
 export type { DeadLetter } from "./work/outbox.ts";

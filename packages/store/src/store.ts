@@ -221,6 +221,7 @@ export class Store {
   }
 
   #announce(commit: Commit): void {
+    if (commit.hasDueJobs) this.jobs.wake();
     for (const watcher of this.#watchers) {
       try {
         watcher(commit);

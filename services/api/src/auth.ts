@@ -8,7 +8,15 @@ import {
   SECOND,
   take,
 } from "@textrail/domain";
-import { bearerKey, currentTime, keyDigest, notFound, Problem, refusedKey } from "@textrail/runtime";
+import {
+  basicPassword,
+  bearerKey,
+  currentTime,
+  keyDigest,
+  notFound,
+  Problem,
+  refusedKey,
+} from "@textrail/runtime";
 import { type ApiKey, findTenant, forTests, type Tenant, type Tenants } from "@textrail/settings";
 import type { Store } from "@textrail/store";
 import type { FastifyReply, FastifyRequest } from "fastify";
@@ -39,6 +47,8 @@ declare module "fastify" {
     scope?: Scope | "any";
     /** The operator need not name a tenant, so the route has a `holder` and no `caller`. */
     acrossTenants?: boolean;
+    /** Grafana may send the key as a password, and Alertmanager tries again only after a 5xx. */
+    isForMonitors?: boolean;
   }
 }
 
@@ -70,7 +80,8 @@ export function authenticator({
   });
 
   return async (request, reply) => {
-    const given = bearerKey(request);
+    const { scope = "admin", isForMonitors } = request.routeOptions.config;
+    const given = (isForMonitors && basicPassword(request)) || bearerKey(request);
     const digest = keyDigest(given);
     if (digest === operatorDigest) {
       const tenants = operatorsTenants(request, store.tenants);
@@ -85,7 +96,6 @@ export function authenticator({
     const status = statusOfKey(key, currentTime());
     if (status !== "active") throw refusedKey(status === "expired" ? "has expired" : "has been revoked");
 
-    const scope = request.routeOptions.config.scope ?? "admin";
     if (scope === "admin" && key.mode === "test")
       throw new Problem(403, "test_key", "A test key changes nothing that is live. Use a live key.");
     if (scope !== "any" && !key.scopes.includes(scope))
@@ -97,7 +107,11 @@ export function authenticator({
     const waitMs = readyAt(bucket, limit, 1) - now;
     if (waitMs > 0) {
       reply.header("retry-after", Math.ceil(waitMs / SECOND));
-      throw new Problem(429, "rate_limited", `This key may make ${limit.rate} requests a second.`);
+      throw new Problem(
+        isForMonitors ? 503 : 429,
+        "rate_limited",
+        `This key may make ${limit.rate} requests a second.`,
+      );
     }
     buckets.set(digest, take(bucket, limit, 1, now));
     return holder;

@@ -5,6 +5,7 @@ import type { ApiContext, Routes } from "./context.ts";
 import { serveOpenApi } from "./openapi.ts";
 import { servePages } from "./pages.ts";
 import { actionRoutes } from "./routes/actions.ts";
+import { alertRoutes } from "./routes/alerts.ts";
 import { campaignRoutes } from "./routes/campaigns.ts";
 import { contactRoutes } from "./routes/contacts.ts";
 import { deadLetterRoutes } from "./routes/dead-letters.ts";
@@ -12,12 +13,14 @@ import { endpointRoutes } from "./routes/endpoints.ts";
 import { importRoutes } from "./routes/imports.ts";
 import { inboundRoutes } from "./routes/inbound.ts";
 import { keyRoutes } from "./routes/keys.ts";
+import { listRoutes } from "./routes/lists.ts";
 import { messageRoutes } from "./routes/messages.ts";
 import { overviewRoutes } from "./routes/overview.ts";
 import { sendRoutes } from "./routes/send.ts";
 import { senderRoutes } from "./routes/senders.ts";
 import { statsRoutes } from "./routes/stats.ts";
 import { templateRoutes } from "./routes/templates.ts";
+import { verificationRoutes } from "./routes/verifications.ts";
 import { webhookFailureRoutes } from "./routes/webhook-failures.ts";
 import { useZod } from "./validation.ts";
 
@@ -33,6 +36,9 @@ const ROUTES = [
   keyRoutes,
   templateRoutes,
   endpointRoutes,
+  verificationRoutes,
+  listRoutes,
+  alertRoutes,
   deadLetterRoutes,
   actionRoutes,
   importRoutes,

@@ -40,7 +40,7 @@ export function chainWorker(store: Store): JobWorker {
     leaseMs: 10 * SECOND,
     async handle(jobs) {
       const ids = idsOf(jobs);
-      const times = await store.transact(async (tx) => {
+      return store.transact(async (tx) => {
         const advance = await lockChains(tx, store, [...new Set(ids)]);
         return ids.map((id) => {
           const { move, stream } = advance(id) ?? {};
@@ -51,8 +51,6 @@ export function chainWorker(store: Store): JobWorker {
           return move?.need === "wait" ? move.until : null;
         });
       });
-      store.jobs.wake();
-      return times;
     },
   };
 }

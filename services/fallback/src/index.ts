@@ -39,7 +39,6 @@ export function startFallback({ store, bus, accounts }: Pipeline & { readonly bu
   const intake = bus.subscribe({
     topic: "fallback",
     handle: async (tx, events) => tx.schedule(events.map(({ stream }) => CHAIN_QUEUE.job(stream, tx.now))),
-    committed: store.jobs.wake,
   });
   return together([intake, workers]);
 }

@@ -1,6 +1,7 @@
 import {
   type EventSubject,
   FORWARDED_EVENTS,
+  groupBy,
   type InboundContent,
   type Instant,
   isTooLateToPost,
@@ -10,14 +11,22 @@ import {
   SECOND,
 } from "@textrail/domain";
 import type { Job } from "@textrail/jobs";
-import { type ContactContent, openPoster } from "@textrail/messaging";
+import { type ContactContent, openPoster, presentAlerts, readVerifications } from "@textrail/messaging";
 import { currentTime, type Stoppable } from "@textrail/runtime";
-import { presentEvent, presentInbound, presentMessage, type WebhookPayload } from "@textrail/schemas";
+import {
+  presentEvent,
+  presentInbound,
+  presentMessage,
+  presentVerification,
+  type WebhookPayload,
+} from "@textrail/schemas";
 import type { Tenant, TenantEndpoint } from "@textrail/settings";
 import {
+  ALERTS,
   keepWebhookFailures,
   readInbound,
   readMessages,
+  readStates,
   type Store,
   WEBHOOK_QUEUE,
   type WebhookDelivery,
@@ -93,6 +102,18 @@ const READINGS: Readonly<Record<EventSubject, Reading>> = {
       store.contents<InboundContent>(ids),
     ]);
     return rows.map((row) => presentInbound(row, contents.get(row.id)));
+  },
+  async verification(store, ids) {
+    return (await readVerifications(store, ids)).map(({ state, content }) =>
+      presentVerification(state, content, currentTime()),
+    );
+  },
+  async alert(store, ids, tenant) {
+    const alerts = await store.query((sql) => readStates(sql, ALERTS, ids));
+    const owned = [...groupBy(alerts, (alert) => alert.tenant)].map(([name, some]) =>
+      presentAlerts(store, { ...tenant, name }, some),
+    );
+    return (await Promise.all(owned)).flat();
   },
   async contact(store, ids) {
     const contents = await store.contents<ContactContent>(ids);

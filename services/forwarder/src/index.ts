@@ -49,7 +49,7 @@ export function startForwarder({ settings, store, bus }: Pipeline & { readonly b
         start: () => startDeliveries(store, name, endpoint, settings.WEBHOOK_ALLOWED_NETWORKS),
       })),
     );
-    const start = (): Stoppable => bus.subscribe({ topic: "events", handle, committed: store.jobs.wake });
+    const start = (): Stoppable => bus.subscribe({ topic: "events", handle });
     // Kafka carries every tenant's events, and reading them for nobody would be waste.
     return workers.length === 0 && settings.KAFKA_BROKERS ? [] : [{ name: "intake", start }, ...workers];
   });

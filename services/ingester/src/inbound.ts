@@ -15,6 +15,7 @@ import {
 import {
   acceptMessages,
   knownInbound,
+  noteAlertCommand,
   readEarlierParts,
   recordConsent,
   recordInbound,
@@ -179,6 +180,7 @@ function recordArrival(
   };
   recordInbound(tx, id, tenant.name, facts, { from, to, body, mediaUrls, arguments: decision.arguments });
   recordConsent(tx, contact, decision.events, { phone: from, evidence: { body: decision.text, to } });
+  if (intent !== "stop") noteAlertCommand(tx, tenant, id, { contactId, tenant: tenant.name }, body);
   if (decision.reply !== null) contact.usage = { ...usage, replies: usage.replies + 1 };
   return decision.reply;
 }

@@ -30,6 +30,7 @@ import {
   type Limiters,
   lockCounters,
   lockLimiters,
+  messagesBehind,
   peekDue,
   type QueuedMessage,
   saveCounters,
@@ -131,13 +132,24 @@ async function lockCandidates(
     tx.sql,
     messages.flatMap(({ campaignId }) => campaignId ?? []),
   );
+  const behind = await messagesBehind(tx.sql, messages);
   return picked.flatMap(({ messageId, contactId, sender, priority, segments }) => {
     const [message, content] = [tx.message(messageId)?.state, contents.get(messageId)];
     if (!message) return [];
     const recipient = tx.recipient(contactId, tenant);
     const caps = content ? capsFor(message, content, tenant, tx.now) : [];
     const isCanceled = canceled.has(message.campaignId ?? "");
-    return { sender, priority, segments, message, content, recipient, caps, isCanceled };
+    return {
+      sender,
+      priority,
+      segments,
+      message,
+      content,
+      recipient,
+      caps,
+      isCanceled,
+      isBehind: behind.has(messageId),
+    };
   });
 }
 

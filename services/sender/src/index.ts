@@ -1,10 +1,10 @@
 import type { Bus } from "@textrail/bus";
 import { idsOf, PRIORITIES } from "@textrail/domain";
-import { type Pipeline, startOptOutSweeper } from "@textrail/messaging";
+import { type Pipeline, startCodeExpiry, startOptOutSweeper, startPager } from "@textrail/messaging";
 import { currentTime, type Loop, type Stoppable, startLoop, supervise, together } from "@textrail/runtime";
 import { firstDueTimes, readMessages } from "@textrail/store";
 import { startDispatcher } from "./dispatcher.ts";
-import { queueMessages, startRouteRetries } from "./intake.ts";
+import { queueMessages, startRequeuers } from "./intake.ts";
 import { startLookups } from "./lookups.ts";
 import { startRebalancer } from "./rebalancer.ts";
 import { startReviewer } from "./reviewer.ts";
@@ -52,7 +52,9 @@ export function startSender(context: Pipeline & { readonly bus: Bus }): Stoppabl
   );
   const chores = [
     startRebalancer(store, wake),
-    startRouteRetries(store),
+    startRequeuers(store, wake),
+    startPager(store),
+    startCodeExpiry(store),
     startReviewer(context),
     startOptOutSweeper(store),
     startTestSender(store),

@@ -17,21 +17,25 @@ import {
   takesOver,
   wasRefusedByAll,
 } from "@textrail/domain";
-import { defineQueue } from "@textrail/jobs";
-import type { Stoppable } from "@textrail/runtime";
+import { defineQueue, type Queue } from "@textrail/jobs";
+import { type Stoppable, together } from "@textrail/runtime";
 import type { Tenant, Tenants } from "@textrail/settings";
 import {
   backlogs,
   enqueue,
+  firstInOrder,
   type Limiters,
   limiterIdsOf,
   markUnrouted,
+  messagesBehind,
   type QueueEntry,
   REVIEW_QUEUE,
   readLimiters,
   readMessages,
+  type Sql,
   type Store,
   type Transaction,
+  TURN_QUEUE,
 } from "@textrail/store";
 import { TEST_QUEUE } from "./test-sender.ts";
 
@@ -49,9 +53,12 @@ export async function queueMessages(
   usable: readonly Availability[] = ["up", "probing"],
 ): Promise<void> {
   const waiting = messages.filter((message) => message.dueAt !== null);
-  const live = waiting.filter(({ tenant }) => !isTestTenant(tenant));
+  // One that waits for its turn is in no line, so that it holds up nobody.
+  const behind = await messagesBehind(tx.sql, waiting);
+  const ready = waiting.filter(({ id }) => !behind.has(id));
+  const live = ready.filter(({ tenant }) => !isTestTenant(tenant));
   tx.schedule(
-    waiting.flatMap(({ id, tenant, dueAt }) => (isTestTenant(tenant) ? TEST_QUEUE.job(id, dueAt ?? 0) : [])),
+    ready.flatMap(({ id, tenant, dueAt }) => (isTestTenant(tenant) ? TEST_QUEUE.job(id, dueAt ?? 0) : [])),
   );
   const routings = live.flatMap((message) => routingOf(message, tx.tenants) ?? []);
   const { limiters, contents, load } = await survey(tx, routings);
@@ -146,14 +153,23 @@ async function setAside(tx: Transaction, messages: readonly Message[]): Promise<
   tx.write(markUnrouted(tx.sql, unrouted));
 }
 
-/** Release 0.1.0 kept the messages that had no sender in a queue of jobs. */
-export function startRouteRetries(store: Store): Stoppable {
-  return store.jobs.start({
-    queues: [defineQueue("unroutable")],
-    batchSize: 500,
-    async handle(jobs) {
-      await store.transact(async (tx) => queueMessages(tx, await readMessages(tx.sql, idsOf(jobs))));
-      return [];
-    },
-  });
+/** Queues the messages that were left out of the lines, once they may be ready. */
+export function startRequeuers(store: Store, queued: () => void): Stoppable {
+  const start = (queue: Queue, find: (sql: Sql, ids: string[]) => Promise<string[]>): Stoppable =>
+    store.jobs.start({
+      queues: [queue],
+      batchSize: 500,
+      async handle(jobs) {
+        await store.transact(async (tx) =>
+          queueMessages(tx, await readMessages(tx.sql, await find(tx.sql, idsOf(jobs)))),
+        );
+        queued();
+        return [];
+      },
+    });
+  // Release 0.1.0 kept the messages that had no sender in a queue of jobs.
+  return together([
+    start(TURN_QUEUE, firstInOrder),
+    start(defineQueue("unroutable"), async (_sql, ids) => ids),
+  ]);
 }

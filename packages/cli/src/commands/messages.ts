@@ -10,6 +10,7 @@ import { columns, indent, print, printLines, section } from "../terminal.ts";
 export interface SendOptions extends ApiOptions, MessageOptions {
   readonly variable?: [string, string][];
   readonly idempotencyKey?: string;
+  readonly sensitive?: boolean;
   readonly wait?: boolean;
   readonly waitSeconds?: number;
 }
@@ -19,7 +20,10 @@ const DEFAULT_WAIT_SECONDS = 60;
 export function send(to: string, body: string | undefined, options: SendOptions): Promise<void> {
   return withApi(options, async (api) => {
     const variables = options.variable && Object.fromEntries(options.variable);
-    let message = await api.sendMessage({ to, body, variables, ...messageFields(options) }, options);
+    let message = await api.sendMessage(
+      { to, body, variables, sensitive: options.sensitive, ...messageFields(options) },
+      options,
+    );
     const waitSeconds = options.waitSeconds ?? (options.wait ? DEFAULT_WAIT_SECONDS : null);
     if (waitSeconds !== null) {
       message = await waitForOutcome(api, message, waitSeconds);

@@ -1,4 +1,5 @@
 import type { Bus } from "@textrail/bus";
+import { eventsMatching, isTestTenant } from "@textrail/domain";
 import { type Instruments, type Reading, serveMetrics } from "@textrail/runtime/metrics";
 import type { Tracing } from "@textrail/runtime/tracing";
 import { accountsOf, type Settings } from "@textrail/settings";
@@ -7,6 +8,8 @@ import type { FastifyInstance } from "fastify";
 import { readTroubles } from "../health.ts";
 import { messageMeter } from "./messages.ts";
 import { providerObserver } from "./providers.ts";
+
+const COUNTED_EVENTS = ["verification.*", "alert.*"].flatMap(eventsMatching);
 
 interface Observed {
   readonly bus: Bus;
@@ -40,6 +43,14 @@ export function observe(
   };
   const count = messageMeter(instruments, known);
   store.watch(({ messages }) => messages.forEach(count));
+  const events = instruments.counter("events_total", "Events of codes and alerts.", {
+    tenant: known.tenant,
+    type: COUNTED_EVENTS,
+  });
+  store.watch((commit) => {
+    for (const { tenant, type } of commit.events)
+      if (COUNTED_EVENTS.includes(type) && !isTestTenant(tenant)) events.inc({ tenant, type });
+  });
   store.directory.onChange(() => instruments.startKnownSeries());
   return {
     bus: tracedBus ?? bus,

@@ -8,7 +8,7 @@ import { Card, Facts, Screen, When } from "../ui/layout.tsx";
 import { Badge, Callout, toneOf } from "../ui/signals.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
 import { type Telling, Timeline } from "../ui/timeline.tsx";
-import { ERASED } from "./message/wording.ts";
+import { textOf } from "./message/wording.ts";
 
 const SHOWN = 50;
 
@@ -75,7 +75,7 @@ function Conversation({ texts }: { texts: readonly (Message | Inbound)[] }): VNo
         {latest.map((text) => (
           <li key={text.id}>
             <p class={"status" in text ? "bubble outgoing" : "bubble"} dir="auto">
-              {text.body ?? ERASED}
+              {textOf(text)}
             </p>
             <div class="actions small">
               {"status" in text ? (

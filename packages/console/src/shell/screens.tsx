@@ -2,15 +2,19 @@ import {
   Activity,
   BellRing,
   FileUp,
+  KeyRound,
   type LucideIcon,
   MessagesSquare,
   RadioTower,
   Send,
   Settings,
+  Siren,
 } from "lucide-preact";
 import type { VNode } from "preact";
 import type { Route } from "../lib/route.ts";
+import { AlertsScreen } from "../screens/alerts.tsx";
 import { AttentionScreen } from "../screens/attention/screen.tsx";
+import { CodesScreen } from "../screens/codes.tsx";
 import { ContactScreen } from "../screens/contact.tsx";
 import { FilesScreen } from "../screens/files/screen.tsx";
 import { MessageScreen } from "../screens/message/screen.tsx";
@@ -28,6 +32,8 @@ export const SECTIONS: readonly { screen: string; label: string; icon: LucideIco
   { screen: "senders", label: "Senders", icon: RadioTower },
   { screen: "send", label: "Send", icon: Send },
   { screen: "files", label: "Files", icon: FileUp },
+  { screen: "codes", label: "Codes", icon: KeyRound },
+  { screen: "alerts", label: "Alerts", icon: Siren },
   { screen: "settings", label: "Settings", icon: Settings },
 ];
 
@@ -49,6 +55,10 @@ export function TenantScreen({ route }: { route: Route }): VNode {
       return <SendersScreen />;
     case "send":
       return <SendScreen />;
+    case "codes":
+      return <CodesScreen />;
+    case "alerts":
+      return <AlertsScreen />;
     case "settings":
       return <SettingsScreen />;
     case "files":

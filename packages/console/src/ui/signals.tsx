@@ -5,9 +5,9 @@ import { words } from "../lib/format.ts";
 export type Tone = "good" | "bad" | "warn" | "busy" | "plain";
 
 const STATES: Record<Exclude<Tone, "plain">, readonly string[]> = {
-  good: ["delivered", "healthy", "opted_in", "succeeded", "completed"],
-  bad: ["failed", "undelivered", "expired", "down", "silent", "opted_out"],
-  warn: ["unknown", "suppressed", "failing", "slowed", "paused"],
+  good: ["delivered", "healthy", "opted_in", "succeeded", "completed", "resolved"],
+  bad: ["failed", "undelivered", "expired", "down", "silent", "opted_out", "firing", "unanswered"],
+  warn: ["unknown", "suppressed", "failing", "slowed", "paused", "acknowledged"],
   busy: ["queued", "sending", "submitted", "sent", "running", "loading"],
 };
 

@@ -104,6 +104,10 @@ export interface Usage {
   readonly day?: string;
   readonly sent?: number;
   readonly replies?: number;
+  /** When the latest messages left, oldest first, while the tenant has `limits.per_recipient`. */
+  readonly sentAt?: readonly Instant[] | undefined;
+  /** That of the latest `in_order` message. */
+  readonly turn?: number;
   /** An opt-out has yet to reach the messages before this id. They may not leave, even after a START. */
   readonly stoppedBefore?: string | undefined;
 }

@@ -61,7 +61,10 @@ function chainOf(channels, { facts, settings, voice, at = NOON } = {}) {
       ),
     steps: () => it.message.chain.steps.map(({ status, cause }) => `${status} ${cause ?? ""}`.trim()),
   };
-  return it.record({ type: "message.accepted", data: { fallback: channels, country: "US", ...facts } });
+  return it.record({
+    type: "message.accepted",
+    data: { tenant: "acme", fallback: channels, country: "US", ...facts },
+  });
 }
 
 describe("a chain", () => {

@@ -69,10 +69,11 @@ function beforeChain(message: Message, chain: FallbackState, around: SendContext
 function takeStep(message: Message, current: CurrentStep, around: SendContext): ChainMove {
   const { content, recipient, policy } = around;
   const { step, channel, state } = current;
-  if (channel === "voice" && state.status === "running") return awaitCall(current, around);
+  if (channel === "voice" && state.status === "running") return awaitCall(message, current, around);
   const skip = (cause: string): ChainMove => record(endStep("skipped", current, cause));
   if (isTestTenant(message.tenant)) return skip("test");
-  if (!content) return skip("erased");
+  if (!content || content.isTextDeleted) return skip("erased");
+  if (message.replacedBy) return skip("replaced");
   if (!policy.fallback[channel]) {
     const until = duringRollout(message.createdAt, around.now);
     return until ? { need: "wait", until } : skip("not_configured");

@@ -8,7 +8,7 @@ export type FallbackStep =
   | { readonly channel: "voice"; readonly connect_to?: string | undefined };
 
 export type FallbackChannel = FallbackStep["channel"];
-export type FallbackTrigger = "failed" | "expired" | "suppressed" | "timeout" | "unknown";
+export type FallbackTrigger = "failed" | "expired" | "suppressed" | "timeout" | "unknown" | "requested";
 
 export const STEP_STATUSES = ["pending", "running", "succeeded", "failed", "skipped"] as const;
 

@@ -33,7 +33,7 @@ export function beforeCall(message: Message, current: CurrentStep, around: SendC
   const verdict = checkRules("call", message, around);
   if (verdict.kind === "refuse") return record(endStep("skipped", current, verdict.reason));
   if (state.dueAt !== undefined && state.dueAt > around.now) return { need: "wait", until: state.dueAt };
-  if (verdict.kind === "allow") return null;
+  if (verdict.kind !== "defer") return null;
   return record([
     { type: "fallback.step_deferred", data: { step, channel, cause: verdict.cause, dueAt: verdict.until } },
   ]);
@@ -50,14 +50,14 @@ export function usageAfterStep(
 }
 
 /** Ends the step of a call that may have been placed, by what is known of it. It is never placed again. */
-export function awaitCall(current: CurrentStep, { policy, now }: SendContext): ChainMove {
+export function awaitCall(message: Message, current: CurrentStep, { policy, now }: SendContext): ChainMove {
   const { call, starts } = current.state;
   const { voice } = policy.fallback;
   const success = succeedStep(current.chain, current);
   if (call?.acknowledged || call?.connected) return record(success);
 
   const result = callResult(call);
-  const isEnough = result === "answered" && !voice?.require_acknowledgement;
+  const isEnough = result === "answered" && (message.voiceOnly || !voice?.require_acknowledgement);
   if (!call?.ended) {
     const overdueAt = (starts?.lastAt ?? now) + (voice?.unknown_after_seconds ?? 0) * SECOND;
     return recordAt(overdueAt, now, isEnough ? success : endStep("failed", current, OUTCOME_UNKNOWN));

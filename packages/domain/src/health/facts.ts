@@ -4,6 +4,7 @@ import type { Status } from "../message/status.ts";
 import type { Limiter } from "../sending/limiter.ts";
 import { type Instant, MINUTE, SECOND } from "../time.ts";
 import type { Topic } from "../topics.ts";
+import type { CodeCounts } from "../verifications/guards.ts";
 
 export const OUTCOMES = ["delivered", "failed", "stopped", "pending"] as const;
 /** The statuses as on-call counts them. `stopped` is on purpose, so it does not lower the delivery rate. */
@@ -78,6 +79,20 @@ export interface HealthFacts {
     readonly messages: number;
     readonly pinnedSender: string | null;
     readonly country: string;
+  }[];
+  readonly pausedPrefixes: readonly {
+    readonly tenant: string;
+    readonly prefix: string;
+    readonly until: Instant;
+  }[];
+  readonly codes: readonly (CodeCounts & { readonly tenant: string; readonly country: string })[];
+  readonly unanswered: readonly { readonly tenant: string; readonly list: string; readonly alerts: number }[];
+  /** Members who cannot be paged. A place in a list is counted from 1. */
+  readonly lostMembers: readonly {
+    readonly tenant: string;
+    readonly list: string;
+    readonly place: number;
+    readonly hasOptedOut: boolean;
   }[];
   readonly outbox: readonly { readonly topic: Topic; readonly oldestAt: Instant }[];
   readonly tenants: readonly {

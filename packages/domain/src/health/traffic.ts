@@ -20,6 +20,7 @@ const GUARDS: Partial<Record<ReasonCode, string>> = {
   spend_limit: "Raise limits.daily_spend, or wait for midnight in limits.time_zone.",
   daily_limit:
     "Raise limits.daily_per_recipient or those numbers' own limits, or look for a caller that loops.",
+  recipient_rate: "Look for a caller that loops, or raise limits.per_recipient.",
   velocity_limit:
     "If this is not SMS pumping, raise limits.prefix_per_hour, or name the country in allowed_countries.",
   opt_in_required: "Record these people's opt-ins, or stop marking the texts as marketing.",

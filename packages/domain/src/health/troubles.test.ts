@@ -23,6 +23,10 @@ const WELL = {
   processes: [REPORT],
   outbox: [],
   unrouted: [],
+  pausedPrefixes: [],
+  codes: [],
+  unanswered: [],
+  lostMembers: [],
   tenants: [],
 };
 

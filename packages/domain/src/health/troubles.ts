@@ -1,4 +1,5 @@
 import type { TenantPolicy } from "../policy.ts";
+import { codeTroubles, pagingTroubles } from "./codes-and-alerts.ts";
 import type { HealthFacts, Trouble } from "./facts.ts";
 import { installationTroubles } from "./installation.ts";
 import { routeTroubles } from "./routes.ts";
@@ -22,5 +23,7 @@ export function findTroubles(policy: TenantPolicy, facts: HealthFacts | Outage):
     ...settingsTroubles(policy, facts),
     ...routeTroubles(policy, facts),
     ...trafficTroubles(policy, facts),
+    ...codeTroubles(policy, facts),
+    ...pagingTroubles(policy, facts),
   ].sort((first, second) => Number(second.severity === "critical") - Number(first.severity === "critical"));
 }

@@ -65,3 +65,12 @@ function offsetAt(at: Instant, zone: string): number {
 function offsetFormat(timeZone: string): Intl.DateTimeFormat {
   return formats(timeZone, () => new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" }));
 }
+
+/** When a zone's clock shows this time. Of an hour that comes twice, the first. A time that is skipped moves on as the clock does. */
+export function instantOfWallClock(wall: number, zone: string): Instant {
+  const [before, after] = [wall - DAY, wall + DAY].map((at) => wall - (wallClock(at, zone) - at)) as [
+    Instant,
+    Instant,
+  ];
+  return wallClock(before, zone) !== wall && wallClock(after, zone) === wall ? after : before;
+}

@@ -1,4 +1,4 @@
-import { abandonChain, skipAfterOptOut, skipRemainingSteps } from "../fallback/state.ts";
+import { abandonChain, isOpenStep, skipAfterOptOut, skipRemainingSteps } from "../fallback/state.ts";
 import type { TenantPolicy } from "../policy.ts";
 import { mayFollowOptOut } from "../sending/rules/consent.ts";
 import type { Instant } from "../time.ts";
@@ -49,4 +49,14 @@ export function decideAfterOptOut(message: Message, policy: TenantPolicy | undef
 export function decideAfterErasure({ dueAt, chain }: Message, key: string): MessageEvent[] {
   const skipped = chain ? skipRemainingSteps(chain, "erased", key) : [];
   return dueAt === null ? skipped : [closing("suppressed", "erased", key), ...skipped];
+}
+
+/** Cancels a message that waits. One that a provider has, or may have, is noted, so that it is never tried again. */
+export function decideReplace(message: Message, by: string): MessageEvent[] {
+  const { chain, dueAt, status } = message;
+  const skipped = chain && status !== "delivered" ? abandonChain(chain, "replaced") : [];
+  if (dueAt !== null) return [closing("canceled", "replaced"), ...skipped];
+  const mayGoOn =
+    !isFinal(status) || skipped.length > 0 || (status !== "delivered" && chain?.steps.some(isOpenStep));
+  return mayGoOn && !message.replacedBy ? [{ type: "message.replaced", data: { by } }, ...skipped] : [];
 }

@@ -1,5 +1,8 @@
 import type { FallbackStep } from "../fallback/state.ts";
+import { zonesOfNumber } from "../local-time/number-places.ts";
+import { instantOfWallClock } from "../local-time/zones.ts";
 import { toMicros } from "../money.ts";
+import { ownValue } from "../objects.ts";
 import { type ParsedPhone, type Phone, parsePhone } from "../phone/parse-phone.ts";
 import {
   allowsCountry,
@@ -39,6 +42,10 @@ export interface MessageRequest {
   readonly priority?: Priority | undefined;
   readonly category?: Category | undefined;
   readonly send_at?: string | undefined;
+  readonly send_at_local?: string | undefined;
+  readonly sensitive?: boolean | undefined;
+  readonly replaces?: string | undefined;
+  readonly in_order?: boolean | undefined;
   readonly ttl_seconds?: number | undefined;
   readonly time_zone?: string | undefined;
   readonly fallback?: readonly FallbackStep[] | undefined;
@@ -48,7 +55,8 @@ export interface MessageRequest {
 }
 
 export interface Draft {
-  readonly facts: Omit<MessageFacts, "contactId">;
+  readonly facts: Omit<MessageFacts, "contactId" | "turn">;
+  readonly inOrder?: boolean | undefined;
   readonly content: MessageContent;
 }
 
@@ -72,7 +80,12 @@ export function dependsOnSettings(error: unknown): boolean {
 }
 
 /** Turns a request into all that accepting it will record. Throws {@link InvalidRequest}. */
-export function draftMessage(request: MessageRequest, policy: TenantPolicy, now: Instant): Draft {
+export function draftMessage(
+  request: MessageRequest,
+  policy: TenantPolicy,
+  now: Instant,
+  voiceOnly = false,
+): Draft {
   const phone = allowedPhone(request.to, "to", policy);
   const onUnknown = request.on_unknown ?? policy.delivery.on_unknown;
   const content: MessageContent = {
@@ -86,10 +99,13 @@ export function draftMessage(request: MessageRequest, policy: TenantPolicy, now:
     smartEncoding: request.smart_encoding,
     ttlSeconds: request.ttl_seconds,
     timeZone: request.time_zone,
+    sendAtLocal: request.send_at_local,
+    replaces: request.replaces,
     fallback: fallbackSteps(request, policy),
     metadata: request.metadata,
   };
-  const sendAt = scheduledTime(request, now);
+  const sendAt = scheduledTime(request, phone, now);
+  const { retry_unreachable: times, retry_unreachable_after_seconds: afterSeconds } = policy.delivery;
   const facts: Draft["facts"] = {
     priority: request.priority ?? "normal",
     category: request.category ?? "transactional",
@@ -101,9 +117,11 @@ export function draftMessage(request: MessageRequest, policy: TenantPolicy, now:
     expiresAt: request.ttl_seconds && Math.max(now, sendAt ?? now) + request.ttl_seconds * SECOND,
     fallback: content.fallback?.map((step) => step.channel),
     fallbackAfterSeconds: request.fallback_after_seconds,
+    sensitive: request.sensitive || undefined,
+    retryUnreachable: times > 0 ? { times, afterSeconds } : undefined,
   };
-  requireSender(facts, policy);
-  return { facts, content };
+  if (!voiceOnly) requireSender(facts, policy);
+  return { facts: voiceOnly ? asCall(facts) : facts, content, inOrder: request.in_order };
 }
 
 /** Throws {@link InvalidRequest} unless what was parsed is a phone number. */
@@ -121,6 +139,10 @@ export function allowedPhone(typed: string, field: string, policy: PhonePolicy):
   }
   if (phone.premium) throw new InvalidRequest("premium_number", field, "Premium-rate numbers are refused.");
   return phone;
+}
+
+function asCall(facts: Draft["facts"]): Draft["facts"] {
+  return { ...facts, voiceOnly: true, segments: 0, estimatedCost: { ...facts.estimatedCost, micros: 0 } };
 }
 
 function composeBody(request: MessageRequest, policy: TenantPolicy): string {
@@ -145,7 +167,7 @@ function composeBody(request: MessageRequest, policy: TenantPolicy): string {
 
 /** Throws {@link InvalidRequest} unless the tenant has this template. */
 export function findTemplate(name: string, policy: TenantPolicy): Template {
-  const template = Object.hasOwn(policy.templates, name) ? policy.templates[name] : undefined;
+  const template = ownValue(policy.templates, name);
   if (template === undefined) {
     throw new InvalidRequest("unknown_template", "template", "The tenant has no template by this name.");
   }
@@ -182,14 +204,24 @@ function measure(
   };
 }
 
-function scheduledTime(request: MessageRequest, now: Instant): Instant | undefined {
-  if (request.send_at === undefined) return undefined;
-  const sendAt = Date.parse(request.send_at);
-  if (sendAt <= now + MAX_SCHEDULE_DAYS * DAY) return sendAt;
+function scheduledTime(
+  { send_at, send_at_local, time_zone }: MessageRequest,
+  phone: Phone,
+  now: Instant,
+): Instant | undefined {
+  if (send_at !== undefined && send_at_local !== undefined)
+    throw new InvalidRequest("invalid_field", "send_at_local", "Give send_at or send_at_local, not both.");
+  const field = send_at === undefined ? "send_at_local" : "send_at";
+  let sendAt = send_at === undefined ? undefined : Date.parse(send_at);
+  if (send_at_local !== undefined) {
+    const zones = time_zone === undefined ? zonesOfNumber(phone.e164) : [time_zone];
+    sendAt = Math.max(...zones.map((zone) => instantOfWallClock(Date.parse(`${send_at_local}Z`), zone)));
+  }
+  if (sendAt === undefined || sendAt <= now + MAX_SCHEDULE_DAYS * DAY) return sendAt;
   throw new InvalidRequest(
     "invalid_field",
-    "send_at",
-    `send_at may be at most ${MAX_SCHEDULE_DAYS} days ahead.`,
+    field,
+    `${field} may be at most ${MAX_SCHEDULE_DAYS} days ahead.`,
   );
 }
 

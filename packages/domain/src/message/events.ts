@@ -35,6 +35,15 @@ export interface MessageFacts extends Charge, ByKey {
   readonly fallback?: readonly FallbackChannel[] | undefined;
   readonly fallbackAfterSeconds?: number | undefined;
   readonly campaignId?: string | undefined;
+  /** Its text is shown to nobody, and deleted once nothing can need it. */
+  readonly sensitive?: true | undefined;
+  /** Its place among its recipient's `in_order` messages. */
+  readonly turn?: number | undefined;
+  readonly retryUnreachable?: { readonly times: number; readonly afterSeconds: number } | undefined;
+  /** It is only a call, so its chain starts at once, and its status follows that. */
+  readonly voiceOnly?: true | undefined;
+  /** The alert that it pages someone about. */
+  readonly alertId?: string | undefined;
   /** What it answers, if it is our reply to a keyword. Those to `stop` and `help` alone may follow an opt-out. */
   readonly keywordReply?: "stop" | "start" | "help" | undefined;
   /** The W3C trace context of its request, if that was traced. */
@@ -74,6 +83,7 @@ export type MessageEvent =
   | DomainEvent<"message.accepted", MessageFacts>
   | DomainEvent<"message.deferred", { readonly dueAt: Instant; readonly cause: "quiet_hours" }>
   | DomainEvent<"message.sending", AttemptStart>
+  | DomainEvent<"message.replaced", { readonly by: string }>
   | DomainEvent<"message.submitted" | "message.sent" | "message.delivered", Report>
   | DomainEvent<"message.attempt_failed" | "message.receipt_noted", Report>
   | DomainEvent<"message.unknown" | "message.held", { readonly attempt: number }>
@@ -112,6 +122,10 @@ export interface MessageContent {
   readonly smartEncoding?: boolean | undefined;
   readonly ttlSeconds?: number | undefined;
   readonly timeZone?: string | undefined;
+  readonly sendAtLocal?: string | undefined;
+  readonly replaces?: string | undefined;
+  /** The body and the variables of a sensitive message have been deleted. */
+  readonly isTextDeleted?: true;
   readonly fallback?: readonly FallbackStep[] | undefined;
   readonly metadata?: Readonly<Record<string, string>> | undefined;
 }

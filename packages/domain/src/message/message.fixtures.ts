@@ -38,6 +38,7 @@ export function policy(fields = {}) {
     fallback: { default: [], after_opt_out: false },
     webhooks: [],
     unusable: [],
+    lists: {},
     ...fields,
     limits: { time_zone: "UTC", include_critical: false, ...fields.limits },
   };

@@ -52,10 +52,13 @@ export function decideAfterFailure(
   const settledOtherwise = isFinal(message.status) && !["failed", "undelivered"].includes(message.status);
   if (!last?.failure || settledOtherwise || message.attempts.some(isLive)) return [];
   if (isFinal(message.status) || !mayRetry(message, last)) return giveUp(message);
+  if (message.replacedBy) return [closing("canceled", "replaced")];
   const resetsAt = capResetsAt(message, last, senders);
   // Word of a cap puts off a retry that an earlier receipt has scheduled.
   if (message.dueAt !== null && message.dueAt >= (resetsAt ?? 0)) return [];
-  const leastMs = (last.providerId && WAITS_AFTER_TAKEN[takenAttempts(message) - 1]) || 0;
+  const leastMs =
+    unreachableWaitMs(message, last) ??
+    ((last.providerId && WAITS_AFTER_TAKEN[takenAttempts(message) - 1]) || 0);
   const from = resetsAt ?? now + leastMs;
   const dueAt = Math.max(now, from) + backoffMs(RETRY_BACKOFF, message.attempts.length, jitter);
   return [{ type: "message.retry_scheduled", data: { dueAt } }];
@@ -85,10 +88,18 @@ export function giveUp(message: Message): MessageEvent[] {
 function mayRetry(message: Message, last: Attempt): boolean {
   const { attempts } = message;
   if (attempts.length >= MAX_ATTEMPTS || takenAttempts(message) >= MAX_TAKEN_ATTEMPTS) return false;
+  if (unreachableWaitMs(message, last) !== null) return true;
   const rule = ruleOf(last);
   if (rule?.response === "resend_as_text") return sendsMedia({ ...message, attempts: attempts.slice(0, -1) });
   const unexplained = attempts.filter((each) => !each.probe && ruleOf(each)?.blame === "route");
   return rule?.response !== "give_up" && unexplained.length < MAX_UNEXPLAINED_REFUSALS;
+}
+
+/** Null unless the phone was off, and the tenant wants it tried again. Each wait is four times the last. */
+function unreachableWaitMs({ attempts, retryUnreachable }: Message, last: Attempt): number | null {
+  if (!retryUnreachable || last.failure?.class !== "handset_unreachable") return null;
+  const misses = attempts.filter(({ failure }) => failure?.class === "handset_unreachable").length;
+  return misses > retryUnreachable.times ? null : retryUnreachable.afterSeconds * SECOND * 4 ** (misses - 1);
 }
 
 function takenAttempts(message: Message): number {

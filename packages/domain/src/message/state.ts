@@ -1,11 +1,11 @@
 import type { Recorded } from "../events.ts";
-import { evolveFallback, type FallbackState, initialFallback } from "../fallback/state.ts";
+import { evolveFallback, type FallbackState, initialFallback, isOpenStep } from "../fallback/state.ts";
 import type { Money } from "../money.ts";
 import { extend } from "../objects.ts";
 import type { Instant } from "../time.ts";
 import { type Attempt, isLive, withReport } from "./attempt.ts";
 import type { Charge, ClosingStatus, MessageEvent, MessageFacts, Report } from "./events.ts";
-import { furthest, type Reason, type Status } from "./status.ts";
+import { furthest, isFinal, isReasonCode, type Reason, type Status, stoppedAs } from "./status.ts";
 
 /** A message as its events leave it. */
 export interface Message extends MessageFacts {
@@ -21,6 +21,8 @@ export interface Message extends MessageFacts {
   readonly attempts: readonly Attempt[];
   readonly deliveredAt?: Instant;
   readonly chain?: FallbackState | undefined;
+  /** A newer message has taken its place, so no further attempt may start. */
+  readonly replacedBy?: string;
 }
 
 /** The event that begins a message's stream. */
@@ -50,7 +52,7 @@ function accepted(facts: MessageFacts, event: Recorded): Message {
     updatedAt: event.at,
     status: "queued",
     reason: null,
-    dueAt: Math.max(event.at, facts.sendAt ?? 0),
+    dueAt: facts.voiceOnly ? null : Math.max(event.at, facts.sendAt ?? 0),
     attempts: [],
     chain: facts.fallback && initialFallback(facts.fallback),
     ...facts,
@@ -87,6 +89,8 @@ function changes(message: Message, event: LaterEvent): Partial<Message> {
           unknownAt: event.at,
         })),
       };
+    case "message.replaced":
+      return { replacedBy: event.data.by };
     case "message.held":
       return { attempts: amend(message, event.data, (attempt) => ({ ...attempt, held: true })) };
     case "message.suppressed":
@@ -97,9 +101,23 @@ function changes(message: Message, event: LaterEvent): Partial<Message> {
       const status = event.type.slice("message.".length) as ClosingStatus;
       return { status: furthest(message.status, status), reason: event.data.reason, dueAt: null };
     }
-    default:
-      return { chain: message.chain && evolveFallback(message.chain, event) };
+    default: {
+      const chain = message.chain && evolveFallback(message.chain, event);
+      return message.voiceOnly && chain && !isFinal(message.status)
+        ? { chain, ...outcomeOfCall(chain) }
+        : { chain };
+    }
   }
+}
+
+function outcomeOfCall({ steps: [step] }: FallbackState): Partial<Message> {
+  if (!step || isOpenStep(step)) return step?.starts ? { status: "sending" } : {};
+  if (step.status === "succeeded" || step.cause === "test") return { status: "delivered" };
+  const code = step.cause && isReasonCode(step.cause) ? step.cause : "call_failed";
+  return {
+    status: step.status === "failed" ? "failed" : stoppedAs(code),
+    reason: { code, providerCode: null },
+  };
 }
 
 function reported(message: Message, report: Report, at: Instant): Partial<Message> {

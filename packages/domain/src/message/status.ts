@@ -36,6 +36,9 @@ const OWN_REASONS = {
   daily_limit: "The recipient has had the day's limit of messages.",
   spend_limit: "The tenant has reached its daily spend cap.",
   velocity_limit: "Too many texts went to numbers with this prefix within the hour.",
+  recipient_rate: "Too many messages went to this recipient in a short time.",
+  replaced: "A newer message replaced it, or it was no longer needed.",
+  call_failed: "The call did not reach the recipient.",
   erased: "The recipient's data was erased.",
   canceled: "The message was canceled.",
   expired: "The message's time to live ran out before it could be sent.",
@@ -55,6 +58,16 @@ export interface Reason {
 
 export function explainReason(code: ReasonCode): string {
   return isFailureClass(code) ? FAILURE_RULES[code].explanation : OWN_REASONS[code];
+}
+
+export function isReasonCode(code: string): code is ReasonCode {
+  return Object.hasOwn(OWN_REASONS, code) || Object.hasOwn(FAILURE_RULES, code);
+}
+
+/** The status of a message that we stop ourselves, for this reason. */
+export function stoppedAs(code: ReasonCode): "expired" | "canceled" | "suppressed" {
+  if (code === "expired") return code;
+  return code === "canceled" || code === "replaced" ? "canceled" : "suppressed";
 }
 
 function isFailureClass(code: ReasonCode): code is FailureClass {

@@ -7,10 +7,13 @@ import { capsFor } from "./rules/limits.ts";
 const content = { to: "+12125550123", body: "Hello" };
 const newYork = (time, day = "2026-03-02") => Date.parse(`${day}T${time}:00-05:00`);
 
-function depart(message, { now = NOW, contact = {}, sent = 0, ownLimit = null, tenant = {}, ...more } = {}) {
+function depart(
+  message,
+  { now = NOW, contact = {}, sent = 0, sentAt, ownLimit = null, tenant = {}, ...more } = {},
+) {
   const recipient = {
     contact: { ...newContact("con_1", "acme"), ...contact },
-    usage: { day: "", sent, replies: 0 },
+    usage: { day: "", sent, sentAt, replies: 0 },
     ownLimit,
   };
   const slot = { sender: policy().senders[0], at: now, timeoutSeconds: 15 };
@@ -30,6 +33,14 @@ function depart(message, { now = NOW, contact = {}, sent = 0, ownLimit = null, t
 const marketing = queued({ category: "marketing" });
 const critical = queued({ priority: "critical" });
 const limited = { limits: { daily_per_recipient: 2 } };
+const windows = {
+  limits: {
+    per_recipient: [
+      { count: 2, seconds: 60 },
+      { count: 3, seconds: 3600 },
+    ],
+  },
+};
 const GOES = { validity: null };
 
 test.each([
@@ -91,6 +102,26 @@ test.each([
     { now: NOW + 1000, tenant: limited, sent: 2 },
     GOES,
   ],
+  [
+    "a window that is full stops even critical",
+    critical,
+    { tenant: windows, sentAt: [NOW - 59_000, NOW] },
+    "recipient_rate",
+  ],
+  ["a window slides", queued(), { tenant: windows, sentAt: [NOW - 60_000, NOW] }, GOES],
+  [
+    "each window counts",
+    queued(),
+    { tenant: windows, sentAt: [NOW - 900_000, NOW - 800_000, NOW - 700_000] },
+    "recipient_rate",
+  ],
+  [
+    "a window lets the answer to HELP through",
+    queued({ keywordReply: "help" }),
+    { tenant: windows, sentAt: [NOW, NOW] },
+    GOES,
+  ],
+  ["a deleted text cannot leave", queued(), { content: { ...content, isTextDeleted: true } }, "erased"],
   ["erased content cannot leave", queued(), { content: undefined }, "erased"],
 ])("%s", (_name, message, around, expected) => {
   expect(depart(message, around)).toEqual(expected);

@@ -8,6 +8,7 @@ import { type Instant, SECOND } from "../time.ts";
 import { eligibleSenders } from "./routing.ts";
 import { takesDailyAllowance } from "./rules/limits.ts";
 import { checkRules, verdictEvents } from "./rules/list.ts";
+import { sentAtAfter } from "./rules/recipient-rate.ts";
 import type { Cap, Recipient, SendContext } from "./rules/rule.ts";
 import { type AccountLimiters, CALL_WINDOW_MS, schedule, type Waiting } from "./schedule.ts";
 
@@ -63,6 +64,7 @@ export interface Candidate extends Waiting {
   readonly recipient: Recipient;
   readonly caps: readonly Cap[];
   readonly isCanceled: boolean;
+  readonly isBehind: boolean;
 }
 
 interface ClaimFacts {
@@ -103,14 +105,22 @@ export function decideClaim(candidates: readonly Candidate[], facts: ClaimFacts)
     const usage = usages.get(contact.id) ?? candidate.recipient.usage;
     const isProbe = [account, senders.get(sender.id)].some((each) => each?.limiter.breaker.open);
     const exceeded = caps.find((cap) => after(cap) > cap.most);
-    const context = { content, recipient: { contact, usage, ownLimit }, exceeded, policy, now };
+    const context = {
+      content,
+      recipient: { contact, usage, ownLimit },
+      exceeded,
+      isBehind: candidate.isBehind,
+      policy,
+      now,
+    };
     const decision = decideAttempt(message, { sender, at, timeoutSeconds, isProbe }, context);
     if (!decision.start) return decision;
 
     for (const cap of caps) counters.set(cap.counter, after(cap));
     const lastMessageId = message.keywordReply ? usage.lastMessageId : message.id;
     const sent = usage.sent + Number(takesDailyAllowance(message, policy, "text"));
-    usages.set(contact.id, extend(usage, { sender: usage.sender ?? sender.id, lastMessageId, sent }));
+    const sentAt = sentAtAfter(message, usage, policy, now);
+    usages.set(contact.id, extend(usage, { sender: usage.sender ?? sender.id, lastMessageId, sent, sentAt }));
     return decision;
   }
 

@@ -16,3 +16,8 @@ export function bearerKey(request: FastifyRequest): string {
 export function refusedKey(fault: string): Problem {
   return new Problem(401, "unauthorized", `The API key ${fault}.`);
 }
+
+export function basicPassword(request: FastifyRequest): string | undefined {
+  const [, login = ""] = /^Basic +(\S+)$/i.exec(request.headers.authorization ?? "") ?? [];
+  return /:(.*)/s.exec(Buffer.from(login, "base64").toString())?.[1];
+}

@@ -1,5 +1,6 @@
 import {
   acceptMessage,
+  type DomainEvent,
   evolveMessage,
   type Instant,
   type Message,
@@ -23,7 +24,9 @@ import type postgres from "postgres";
 import type { Statement } from "../database.ts";
 import { selectContacts, selectOtherSpellings } from "../queries/contacts.ts";
 import type { ContactRef, ContentRow, Vault } from "../vault.ts";
+import { followUps, saveTurns } from "../work/follow-ups.ts";
 import { dequeue } from "../work/send-queue.ts";
+import { type PROJECTIONS, type Projection, type StreamState, saveStates } from "./projections.ts";
 import * as statements from "./statements.ts";
 import { ContactStream, type MessageStream, Stream } from "./stream.ts";
 
@@ -32,6 +35,7 @@ export interface Commit {
   readonly events: readonly Recorded[];
   readonly messages: readonly MessageStream[];
   readonly topics: readonly Topic[];
+  readonly hasDueJobs: boolean;
 }
 
 /** Has the transaction run again, with these contacts locked in their turn. */
@@ -56,6 +60,10 @@ export class Transaction {
   readonly #contacts = new Map<string, ContactStream>();
   /** By the id of another spelling. */
   readonly #currentIds = new Map<string, string>();
+  readonly #tracked = new Map<
+    string,
+    { readonly projection: (typeof PROJECTIONS)[number]; readonly stream: Stream<StreamState, DomainEvent> }
+  >();
   readonly #otherEvents: Recorded[] = [];
   readonly #contents: ContentRow[] = [];
   readonly #statements: Statement[] = [];
@@ -161,7 +169,25 @@ export class Transaction {
     return stream;
   }
 
-  /** For streams that are neither messages nor contacts. The caller holds whatever lock orders them. */
+  /** Has a stream's events and its row written with the commit. The caller holds whatever lock orders them. */
+  track<State extends StreamState, Event extends DomainEvent>(
+    projection: Projection<State, Event>,
+    state: State,
+  ): Stream<State, Event> {
+    const stream = this.#tracked.get(state.id)?.stream ?? new Stream(state, true, projection.evolve, this);
+    this.#tracked.set(state.id, { projection, stream: stream as Stream<StreamState, DomainEvent> });
+    return stream as Stream<State, Event>;
+  }
+
+  /** Tracks a stream that has no event yet. */
+  begin<State extends StreamState, Event extends DomainEvent>(
+    projection: Projection<State, Event>,
+    tenant: string,
+  ): Stream<State, Event> {
+    return this.track(projection, { id: this.newId(projection.prefix), tenant, seq: 0 } as State);
+  }
+
+  /** For streams that have no state. The caller holds whatever lock orders them. */
   append(event: Omit<Recorded, "at">): void {
     this.#otherEvents.push({ ...event, at: this.now });
   }
@@ -169,6 +195,14 @@ export class Transaction {
   /** Content is written once: a second value under the same id is ignored. */
   keepContent(id: string, tenant: string, value: unknown): void {
     this.#contents.push({ id, tenant, value });
+  }
+
+  /** A content that has been erased stays so. */
+  replaceContent(id: string, value: unknown): void {
+    this.write(
+      this
+        .sql`update contents set sealed = ${this.vault.keyring.seal(id, JSON.stringify(value))} where id = ${id}`,
+    );
   }
 
   /** Runs the statement with the commit, which saves it a round trip of its own. */
@@ -191,8 +225,10 @@ export class Transaction {
     const contacts = [...this.#contacts.values()].filter(
       (each) => each.added.length > 0 || each.usage !== each.storedUsage,
     );
+    const tracked = [...this.#tracked.values()].filter(({ stream }) => stream.added.length > 0);
     const events = [
       ...this.#otherEvents,
+      ...tracked.flatMap(({ stream }) => stream.added),
       ...[...contacts, ...messages].flatMap((stream): Recorded[] => stream.added),
     ];
     for (const event of events) if (isPublished(event.tenant)) this.publish("events", event);
@@ -202,13 +238,26 @@ export class Transaction {
       if (event) for (const topic of workTopics(state)) this.publish(topic, { ...event, data: {} });
     }
 
+    for (const message of messages) this.#jobs.push(...followUps(message, this.now));
+    for (const projection of new Set(tracked.map((each) => each.projection))) {
+      const states = tracked.flatMap((each) => (each.projection === projection ? each.stream.state : []));
+      this.write(saveStates(this.sql, projection, states));
+    }
     this.#writeRows(scheduleJobs, this.#jobs);
     this.#writeRows(statements.appendEvents, events);
     this.#writeRows(statements.updateContacts, contacts);
     this.#writeRows((sql, rows) => this.vault.write(sql, rows), this.#contents);
     this.#project(messages);
     this.#fillOutbox();
-    return { commit: { events, messages, topics: [...this.#outgoing.keys()] }, statements: this.#statements };
+    return {
+      commit: {
+        events,
+        messages,
+        topics: [...this.#outgoing.keys()],
+        hasDueJobs: this.#jobs.some(({ dueAt }) => dueAt <= this.now),
+      },
+      statements: this.#statements,
+    };
   }
 
   #project(messages: readonly MessageStream[]): void {
@@ -225,6 +274,10 @@ export class Transaction {
     this.#writeRows(statements.updateMessages, changed);
     this.#writeRows(statements.linkProviderIds, links);
     this.#writeRows(dequeue, left);
+    this.#writeRows(
+      saveTurns,
+      [...begun, ...changed].filter(({ turn }) => turn !== undefined),
+    );
     this.#writeRows(statements.appendStatDeltas, sumStatDeltas(deltas));
   }
 

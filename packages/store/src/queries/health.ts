@@ -22,7 +22,9 @@ import type { Store } from "../store.ts";
 import { counterId } from "../work/counters.ts";
 import { limiterIdsOf, readLimiters } from "../work/limiters.ts";
 import { unroutedLine } from "../work/send-queue.ts";
+import { readLostMembers, readUnanswered } from "./alerts.ts";
 import { readStats, type Sums } from "./stats.ts";
+import { readCountryCodes, readPausedPrefixes } from "./verifications.ts";
 
 export type HealthSource = Pick<Store, "query" | "read" | "vault">;
 
@@ -47,6 +49,10 @@ export async function readHealth(source: HealthSource, tenants: readonly Tenant[
       processes: await readProcesses(sql, now),
       outbox: await readOutboxAges(sql),
       unrouted: await readUnrouted(sql, names, senders),
+      pausedPrefixes: await readPausedPrefixes(sql, names, now),
+      codes: await readCountryCodes(sql, names, now),
+      unanswered: await readUnanswered(sql, names),
+      lostMembers: await readLostMembers(sql, source.vault, live, now),
       tenants: await readTenantFacts(
         sql,
         names,

@@ -91,3 +91,33 @@ export const webhookFailures = pgTable(
   },
   (table) => [index().on(table.tenant, table.id), unique().on(table.eventId, table.endpoint)],
 );
+
+/** The `in_order` messages that hold their turn: no provider has them yet. */
+export const turns = pgTable(
+  "turns",
+  {
+    contactId: key("contact_id").notNull(),
+    turn: bigint("turn", { mode: "number" }).notNull(),
+    messageId: key("message_id").notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.contactId, table.turn] })],
+);
+
+/** For each recipient and `replaces` key, the message that the next one will replace. */
+export const replaceable = pgTable(
+  "replaceable",
+  { digest: key("digest").primaryKey(), messageId: key("message_id").notNull() },
+  (table) => [index().on(table.messageId)],
+);
+
+/** Blocks of numbers that get no codes for a time. */
+export const pausedPrefixes = pgTable(
+  "paused_prefixes",
+  {
+    tenant: key("tenant").notNull(),
+    prefix: key("prefix").notNull(),
+    /** Also once it has passed: codes from before it are not held against the prefix again. */
+    until: time("until").notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.tenant, table.prefix] })],
+);

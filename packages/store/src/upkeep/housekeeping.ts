@@ -1,8 +1,19 @@
-import { DAY, HOUR, SECOND } from "@textrail/domain";
+import {
+  DAY,
+  HOUR,
+  type Instant,
+  idsOf,
+  type MessageContent,
+  SECOND,
+  textNeededUntil,
+  withoutText,
+} from "@textrail/domain";
 import { currentTime, type Stoppable, startLoop, together } from "@textrail/runtime";
 import type { Sql } from "../database.ts";
+import type { Transaction } from "../log/transaction.ts";
 import { GRAINS } from "../queries/stats.ts";
 import type { Store } from "../store.ts";
+import { FORGET_QUEUE } from "../work/follow-ups.ts";
 import { enforceRetention } from "./retention.ts";
 
 const FOLD_EVERY_MS = 5 * SECOND;
@@ -10,6 +21,11 @@ const FOLD_EVERY_MS = 5 * SECOND;
 /** The chores that keep tables small. Any number of processes may run them. */
 export function startHousekeeping(store: Store): Stoppable {
   return together([
+    store.jobs.start({
+      queues: [FORGET_QUEUE],
+      batchSize: 200,
+      handle: (jobs) => store.transact((tx) => forgetTexts(tx, idsOf(jobs))),
+    }),
     startLoop("rollups", store.log, async () => {
       await store.transact(async ({ sql }) => {
         const [lock] = await sql`select pg_try_advisory_xact_lock(hashtext('textrail rollups')) as held`;
@@ -44,4 +60,16 @@ async function foldRollups(sql: Sql): Promise<void> {
       segments = rollups.segments + excluded.segments,
       cost_micros = rollups.cost_micros + excluded.cost_micros`;
   await sql`delete from rollups where messages = 0 and segments = 0 and cost_micros = 0`;
+}
+
+/** A message whose text is still needed gets a new job with its next change. */
+async function forgetTexts(tx: Transaction, ids: readonly string[]): Promise<(Instant | null)[]> {
+  const [, contents] = await Promise.all([tx.lockMessages(ids), tx.vault.read<MessageContent>(tx.sql, ids)]);
+  return ids.map((id) => {
+    const [message, content] = [tx.message(id)?.state, contents.get(id)];
+    const until = message && content && !content.isTextDeleted ? textNeededUntil(message) : null;
+    if (!content || until === null || until > tx.now) return until;
+    tx.replaceContent(id, withoutText(content));
+    return null;
+  });
 }

@@ -10,9 +10,11 @@ import {
   type Recorded,
 } from "@textrail/domain";
 import { asJson, type Sql } from "../database.ts";
+import { PROJECTIONS, readStates, saveStates } from "../log/projections.ts";
 import { insertMessages, linkProviderIds, providerLinks } from "../log/statements.ts";
 import { readStreams } from "../queries/messages.ts";
 import type { Store } from "../store.ts";
+import { saveTurns } from "../work/follow-ups.ts";
 import { type ReplayRun, StatsAudit } from "./replay-stats.ts";
 import { requeueOpenMessages } from "./requeue.ts";
 
@@ -43,10 +45,11 @@ export async function replay(store: Store, mode: "check" | "repair"): Promise<Re
       mode === "check" ? "isolation level repeatable read, read only" : "read write",
       async (sql) => {
         if (mode === "repair")
-          await sql`lock table contacts, messages, events, rollup_deltas, rollups in exclusive mode`;
+          await sql`lock table contacts, alerts, verifications, messages, events, rollup_deltas, rollups in exclusive mode`;
         const run = { sql, repair: mode === "repair", differs };
         report.messages = await replayMessages(run);
         report.contacts = await replayContacts(run);
+        for (const projection of PROJECTIONS) await replayProjection(run, projection);
       },
     ),
   );
@@ -70,6 +73,10 @@ async function replayMessages(run: ReplayRun): Promise<number> {
       await insertMessages(
         sql,
         wrong.flatMap((id) => folded.get(id) ?? []),
+      );
+      await saveTurns(
+        sql,
+        [...folded.values()].filter(({ turn }) => turn !== undefined),
       );
       await linkProviderIds(
         sql,
@@ -109,6 +116,25 @@ async function replayContacts(run: ReplayRun): Promise<number> {
     count += folded.size;
   }
   return count;
+}
+
+async function replayProjection(
+  { sql, repair, differs }: ReplayRun,
+  projection: (typeof PROJECTIONS)[number],
+): Promise<void> {
+  for await (const ids of streamIds(sql, projection.table, projection.prefix)) {
+    const folded = await fold(sql, ids, projection.evolve);
+    const stored = new Map((await readStates(sql, projection, ids)).map((state) => [state.id, state]));
+    const wrong = ids.filter((id) => !same(folded.get(id), stored.get(id)));
+    for (const id of wrong) differs(id);
+    if (!repair) continue;
+    await sql`delete from ${sql(projection.table)} where id = any(${wrong}::text[])`;
+    await saveStates(
+      sql,
+      projection,
+      wrong.flatMap((id) => folded.get(id) ?? []),
+    );
+  }
 }
 
 /** The ids in the log or in the projection, in order: a row that one of them lacks is a difference too. */

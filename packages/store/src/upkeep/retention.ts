@@ -11,6 +11,7 @@ import {
 import { idBoundary } from "@textrail/runtime";
 import { forTests, type Tenant } from "@textrail/settings";
 import { actionsBefore, NO_TENANT } from "../log/actions.ts";
+import { PROJECTIONS, type StreamState } from "../log/projections.ts";
 import { appendStatDeltas, providerLinks } from "../log/statements.ts";
 import type { Transaction } from "../log/transaction.ts";
 import type { Store } from "../store.ts";
@@ -36,10 +37,12 @@ export async function enforceRetention(store: Store, now: Instant, stopping?: Ab
   for (const tenant of [...store.tenants.values()].flatMap((live) => [live, forTests(live)])) {
     const historyCutoff = now - tenant.retention.history_days * DAY;
     const contentCutoff = now - tenant.retention.content_days * DAY;
-    for (const prefix of ["msg", "inb"])
+    for (const prefix of ["msg", "inb", ...PROJECTIONS.map((each) => each.prefix)])
       await sweep((tx, after) => pruneContents(tx, tenant, prefix, contentCutoff, after));
     await sweep((tx, after) => pruneMessages(tx, tenant, historyCutoff, after));
     for (const account of Object.keys(tenant.accounts)) await sweep((tx) => prunePolls(tx, account, now));
+    for (const projection of PROJECTIONS)
+      await sweep((tx, after) => pruneProjection(tx, projection, tenant, historyCutoff, after));
     await sweep((tx) => pruneInbound(tx, tenant, historyCutoff));
     await sweep(async ({ sql }) =>
       (await pruneWebhooks(sql, tenant, historyCutoff, BATCH)) ? "" : undefined,
@@ -95,6 +98,7 @@ async function pruneMessages(tx: Transaction, tenant: Tenant, cutoff: Instant, a
   pruneStreams(tx, ids);
   tx.write(tx.sql`delete from messages where id = any(${ids}::text[])`);
   tx.write(tx.sql`delete from idempotency_keys where message_id = any(${ids}::text[])`);
+  tx.write(tx.sql`delete from replaceable where message_id = any(${ids}::text[])`);
   tx.write(tx.sql`
     delete from provider_messages where provider_id = any(${providerIds}::text[]) and message_id = any(${ids}::text[])`);
   tx.write(appendStatDeltas(tx.sql, sumStatDeltas(spent.map((message) => statDeltaOf(message, -1)))));
@@ -110,6 +114,22 @@ async function pruneInbound(tx: Transaction, tenant: Tenant, cutoff: Instant): P
   return rows[BATCH - 1]?.id;
 }
 
+async function pruneProjection(
+  tx: Transaction,
+  { table, prefix }: (typeof PROJECTIONS)[number],
+  tenant: Tenant,
+  cutoff: Instant,
+  after: string,
+): Promise<Next> {
+  const rows = await tx.sql<{ state: StreamState }[]>`
+    select state from ${tx.sql(table)} where tenant = ${tenant.name} and id > ${after} and id < ${idBoundary(prefix, cutoff)}
+    order by id limit ${BATCH} for update skip locked`;
+  const ids = rows.flatMap(({ state }) => (state.updatedAt < cutoff ? state.id : []));
+  pruneStreams(tx, ids);
+  tx.write(tx.sql`delete from ${tx.sql(table)} where id = any(${ids}::text[])`);
+  return rows[BATCH - 1]?.state.id;
+}
+
 async function pruneActions(tx: Transaction, tenant: string, cutoff: Instant): Promise<Next> {
   const streams = await actionsBefore(tx, tenant, cutoff, BATCH);
   pruneStreams(tx, streams);
@@ -123,6 +143,7 @@ function pruneStreams(tx: Transaction, ids: readonly string[]): void {
 }
 
 async function pruneKeys(tx: Transaction, now: Instant): Promise<Next> {
+  tx.write(tx.sql`delete from paused_prefixes where until < ${new Date(now - DAY)}`);
   tx.write(tx.sql`delete from counters where created_at < ${new Date(now - 2 * DAY)}`);
   const deleted = await tx.sql`
     delete from idempotency_keys where digest = any(array(

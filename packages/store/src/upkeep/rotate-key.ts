@@ -18,14 +18,15 @@ export async function rotateKey(store: Store): Promise<number> {
         from contents where id > ${from} order by id limit ${BATCH}`,
     );
     const stale = rows.flatMap(({ id, sealed }) =>
-      sealed ? { id, sealed: keyring.seal(id, keyring.open(id, sealed)) } : [],
+      sealed ? { id, before: sealed, sealed: keyring.seal(id, keyring.open(id, sealed)) } : [],
     );
-    // An update, so that a content that was erased meanwhile stays erased.
+    // A content that was erased or changed meanwhile stays so.
     await store.query(
       (sql) => sql`
         update contents set sealed = given.sealed
-        from unnest(${idsOf(stale)}::text[], ${stale.map((row) => row.sealed)}::bytea[]) as given (id, sealed)
-        where contents.id = given.id`,
+        from unnest(${idsOf(stale)}::text[], ${stale.map((row) => row.sealed)}::bytea[],
+          ${stale.map((row) => row.before)}::bytea[]) as given (id, sealed, before)
+        where contents.id = given.id and contents.sealed = given.before`,
     );
     resealed += stale.length;
     after = rows[BATCH - 1]?.id;

@@ -61,10 +61,16 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
     },
   );
 
-  async function submitItem(batch: FastifyRequest, item: unknown): Promise<BatchResponse["results"][number]> {
+  async function submitItem(
+    batch: FastifyRequest,
+    item: unknown,
+    inTurn: InTurn,
+  ): Promise<BatchResponse["results"][number]> {
     try {
       const { idempotency_key, ...request } = parse(batchItemSchema, item);
-      return await submit(batch.caller, request, idempotency_key, traceparents.get(batch));
+      return await inTurn(request, () =>
+        submit(batch.caller, request, idempotency_key, traceparents.get(batch)),
+      );
     } catch (error) {
       const problem = asProblem(error);
       if (!problem) throw error;
@@ -86,7 +92,10 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
       validatorCompiler: (route) => validateWith({ ...route, schema: batchRequestSchema(z.unknown()) }),
     },
     async (request) => {
-      const results = await Promise.all(request.body.messages.map((item) => submitItem(request, item)));
+      const inTurn = keepingOrder(request.caller);
+      const results = await Promise.all(
+        request.body.messages.map((item) => submitItem(request, item, inTurn)),
+      );
       const outage = results.find(({ status }) => status === 503)?.problem;
       if (outage && !results.some(({ message }) => message))
         throw new Unavailable(outage.code as Unavailable["code"], outage.detail);
@@ -103,7 +112,8 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
     async ({ caller, body: request }) => {
       const { facts, content } = draftMessage(request, caller.tenant, currentTime());
       const { country, encoding, segments, estimatedCost } = facts;
-      const { to, body } = content;
+      const { to } = content;
+      const body = facts.sensitive ? "" : content.body;
       return {
         to,
         country,
@@ -115,6 +125,21 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
       };
     },
   );
+}
+
+type InTurn = <Result>(request: MessageRequest, submit: () => Promise<Result>) => Promise<Result>;
+
+/** A batch's items may commit in any order. Those for which order matters wait for the one before, to the same person. */
+function keepingOrder({ tenant }: Caller): InTurn {
+  const latest = new Map<string, Promise<unknown>>();
+  return (request, submit) => {
+    if (!request.in_order && request.replaces === undefined) return submit();
+    const parsed = parsePhone(request.to, tenant.default_region);
+    const person = parsed.ok ? parsed.phone.e164 : request.to;
+    const result = (latest.get(person) ?? Promise.resolve()).then(submit, submit);
+    latest.set(person, result);
+    return result;
+  };
 }
 
 type Submit = (
@@ -141,8 +166,8 @@ function submitter(store: Store): Submit {
     idempotencyKey?: string,
     traceparent?: string,
   ): Promise<Acceptance> | undefined {
-    const { facts, content } = draftMessage(request, tenant, currentTime());
-    const draft = { facts: extend(facts, { key, traceparent }), content };
+    const { facts, content, inOrder } = draftMessage(request, tenant, currentTime());
+    const draft = { facts: extend(facts, { key, traceparent }), content, inOrder };
     const idempotency =
       idempotencyKey === undefined
         ? undefined

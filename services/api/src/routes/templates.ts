@@ -1,4 +1,4 @@
-import { decidePutTemplate, decideRemove, MAX_MANAGED, templateVariables } from "@textrail/domain";
+import { decidePutTemplate, decideRemove, MAX_MANAGED, ownValue, templateVariables } from "@textrail/domain";
 import { notFound } from "@textrail/runtime";
 import {
   nameParamsSchema,
@@ -72,7 +72,7 @@ export function templateRoutes(app: Routes, { store }: ApiContext): void {
 }
 
 function present({ templates }: Tenant, name: string): TemplateDocument {
-  const template = Object.hasOwn(templates, name) && templates[name];
+  const template = ownValue(templates, name);
   if (!template) throw notFound("template");
   return { name, ...template, variables: templateVariables(template.body) };
 }

@@ -76,7 +76,8 @@ async function connect(settings: SqsSettings): Promise<SQS> {
 }
 
 function jobBody(started: StartedStep, tenant: Tenant): string {
-  const message = presentMessage(started.message, started.content, tenant);
+  // Whoever reads the queue is to deliver the text, so it is here even when it is sensitive.
+  const message = presentMessage(started.message, started.content, tenant, true);
   // Of the characters that SQS refuses, JSON leaves these two unescaped.
   return JSON.stringify({ id: stepId(started), type: "message.fallback", message }).replace(
     /[\ufffe\uffff]/g,

@@ -9,7 +9,7 @@ import { Loaded } from "../../ui/states.tsx";
 import { Timeline } from "../../ui/timeline.tsx";
 import { MessageActions } from "./actions.tsx";
 import { tellEvent } from "./story.ts";
-import { adviceFor, CHANNELS, ERASED, STATUS_MEANINGS } from "./wording.ts";
+import { adviceFor, CHANNELS, STATUS_MEANINGS, textOf } from "./wording.ts";
 
 export function MessageScreen({ id }: { id: string }): VNode {
   const live = useLive(id, (api) => Promise.all([api.getMessage(id), readAll(api.listMessageEvents(id))]));
@@ -63,7 +63,7 @@ function Details({ message }: { message: Message }): VNode {
   return (
     <Card title="Text" aside={to && <a href={href("contacts", to)}>Consent and conversation</a>}>
       <p class="bubble outgoing" dir="auto">
-        {message.body ?? ERASED}
+        {textOf(message)}
       </p>
       <Facts
         of={[

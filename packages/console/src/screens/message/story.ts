@@ -59,6 +59,7 @@ const TELLINGS: Record<string, (data: Data, message: Message) => Telling> = {
     detail: "No receipt came, and no trace of it was found.",
     tone: "warn",
   }),
+  "message.replaced": () => ({ title: "No longer needed", detail: "It will not be tried again." }),
   "message.retry_scheduled": (data) => ({ title: "Another attempt scheduled", detail: until(data) }),
   "fallback.started": ({ trigger = "" }) => ({
     title: "Fallback started",

@@ -4,7 +4,7 @@ import { useSession } from "../../lib/session.ts";
 import { When } from "../../ui/layout.tsx";
 import { Badge } from "../../ui/signals.tsx";
 import { type Column, Table } from "../../ui/table.tsx";
-import { ERASED } from "./wording.ts";
+import { textOf } from "./wording.ts";
 
 export function MessageTable(props: { messages: readonly Message[]; more?: Column<Message> }): VNode {
   const { href } = useSession();
@@ -14,10 +14,10 @@ export function MessageTable(props: { messages: readonly Message[]; more?: Colum
     {
       title: "Text",
       kind: "wide",
-      cell: ({ body, reason }) => (
+      cell: ({ body, sensitive, reason }) => (
         <>
           <p class="excerpt" dir="auto">
-            {body ?? ERASED}
+            {textOf({ body, sensitive })}
           </p>
           {reason && <p class="muted small">{reason.message}</p>}
         </>

@@ -2,6 +2,10 @@ import type { Message } from "@textrail/client";
 
 export const ERASED = "(erased, or past retention)";
 
+export function textOf({ body, sensitive }: { body: string | null; sensitive?: boolean }): string {
+  return body ?? (sensitive ? "(sensitive: never shown)" : ERASED);
+}
+
 export const CHANNELS = { sqs: "SQS", email: "E-mail", voice: "Voice" };
 
 export const STATUS_MEANINGS: Record<Message["status"], string> = {
@@ -54,6 +58,7 @@ const ADVICE: Record<string, string> = {
   daily_limit: LIMIT,
   spend_limit: LIMIT,
   velocity_limit: LIMIT,
+  recipient_rate: "Look for a caller that loops, or raise limits.per_recipient.",
 };
 
 export function adviceFor({ reason, status }: Message): string | undefined {

@@ -4,7 +4,7 @@ import { type Rule, refuseIf } from "./rule.ts";
 
 export const notErasedRule: Rule = {
   stages: ["text"],
-  check: (_message, { content }) => refuseIf(!content, "erased"),
+  check: (_message, { content }) => refuseIf(!content || content.isTextDeleted, "erased"),
 };
 
 export const callableRule: Rule = {

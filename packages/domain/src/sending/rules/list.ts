@@ -1,11 +1,15 @@
 import type { Contact } from "../../contact/state.ts";
+import { endStep } from "../../fallback/state.ts";
 import type { MessageContent, MessageEvent } from "../../message/events.ts";
 import { closing } from "../../message/outcomes.ts";
 import type { Message } from "../../message/state.ts";
+import { stoppedAs } from "../../message/status.ts";
 import type { TenantPolicy } from "../../policy.ts";
 import { consentRule, reachableRule } from "./consent.ts";
 import { callableRule, notErasedRule } from "./content.ts";
 import { capsRule, dailyLimitRule } from "./limits.ts";
+import { inOrderRule, replacedRule } from "./order.ts";
+import { recipientRateRule } from "./recipient-rate.ts";
 import { ALLOW, type Recipient, type Rule, type RuleVerdict, type SendContext, type Stage } from "./rule.ts";
 import { expiryRule, quietHoursRule } from "./timing.ts";
 
@@ -13,10 +17,13 @@ import { expiryRule, quietHoursRule } from "./timing.ts";
 const RULES: readonly Rule[] = [
   consentRule,
   reachableRule,
+  replacedRule,
   notErasedRule,
   callableRule,
   expiryRule,
+  inOrderRule,
   quietHoursRule,
+  recipientRateRule,
   dailyLimitRule,
   capsRule,
 ];
@@ -33,9 +40,8 @@ export function checkRules(stage: Stage, message: Message, context: SendContext)
 
 /** What a verdict does to a message's text. */
 export function verdictEvents(verdict: RuleVerdict): MessageEvent[] {
-  if (verdict.kind === "allow") return [];
-  if (verdict.kind === "refuse")
-    return [closing(verdict.reason === "expired" ? "expired" : "suppressed", verdict.reason)];
+  if (verdict.kind === "allow" || verdict.kind === "wait") return [];
+  if (verdict.kind === "refuse") return [closing(stoppedAs(verdict.reason), verdict.reason)];
   return [{ type: "message.deferred", data: { dueAt: verdict.until, cause: verdict.cause } }];
 }
 
@@ -49,9 +55,12 @@ export function decideOnArrival(
   // A reply is accepted in the transaction that changes consent, so `contact` is out of date.
   if (message.keywordReply) return [];
   const now = message.dueAt ?? message.createdAt;
-  return verdictEvents(
-    checkRules("arrival", message, { content, recipient: withoutUsage(contact), policy, now }),
-  );
+  const context = { content, recipient: withoutUsage(contact), policy, now };
+  if (!message.voiceOnly) return verdictEvents(checkRules("arrival", message, context));
+  const verdict = checkRules("call", message, context);
+  const skipped =
+    verdict.kind === "refuse" ? endStep("skipped", { step: 1, channel: "voice" }, verdict.reason) : [];
+  return [{ type: "fallback.started", data: { trigger: "requested" } }, ...skipped];
 }
 
 export function withoutUsage(contact: Contact): Recipient {

@@ -21,6 +21,8 @@ export interface SendContext {
   readonly recipient: Recipient;
   /** A cap that this message would exceed. */
   readonly exceeded?: Cap | undefined;
+  /** An earlier `in_order` message to this person has yet to leave. */
+  readonly isBehind?: boolean;
   readonly policy: TenantPolicy;
   readonly now: Instant;
 }
@@ -28,6 +30,8 @@ export interface SendContext {
 export type RuleVerdict =
   | { readonly kind: "allow"; readonly until: Instant }
   | { readonly kind: "defer"; readonly until: Instant; readonly cause: "quiet_hours" }
+  /** Until something else happens, which will queue the message again. */
+  | { readonly kind: "wait" }
   | { readonly kind: "refuse"; readonly reason: ReasonCode };
 
 export interface Rule {

@@ -2,9 +2,12 @@ import { sendingWindow } from "../../local-time/sending-window.ts";
 import { ALLOW, type Rule } from "./rule.ts";
 
 export const expiryRule: Rule = {
-  stages: ["text"],
-  check: ({ expiresAt = Number.POSITIVE_INFINITY }, { now }) =>
-    expiresAt > now ? { kind: "allow", until: expiresAt } : { kind: "refuse", reason: "expired" },
+  stages: ["text", "call"],
+  check({ expiresAt, voiceOnly }, { now }, stage) {
+    // A fallback call may be the very answer to a text that expired.
+    if (expiresAt === undefined || (stage === "call" && !voiceOnly)) return ALLOW;
+    return expiresAt > now ? { kind: "allow", until: expiresAt } : { kind: "refuse", reason: "expired" };
+  },
 };
 
 export const quietHoursRule: Rule = {
