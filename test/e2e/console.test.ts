@@ -95,7 +95,8 @@ describe.runIf(hasBrowser)("the console", () => {
     const dialog = page.getByRole("dialog");
     async function fill(opener, fields) {
       await button(opener).click();
-      for (const [label, value] of Object.entries(fields)) await dialog.getByLabel(label).fill(value);
+      for (const [label, value] of Object.entries(fields))
+        await dialog.getByLabel(new RegExp(`^${label}`)).fill(value);
       await button("Save", dialog).click();
     }
 

@@ -84,6 +84,7 @@ test("no code is in any answer, webhook, log, topic, table or metric, and none i
   const answers = [];
   const post = async (route, body) =>
     answers[answers.push((await coded.request("POST", `/v1/verifications${route}`, body)).body) - 1];
+  stack.simulator.setCallBehaviour(() => ({ digits: [] }));
   const started = [];
   for (const [to, channel] of [[approved], [approved], [called, "voice"], [guessed], [failed]]) {
     started.push(await post("", { to, channel }));

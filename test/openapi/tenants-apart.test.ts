@@ -48,9 +48,11 @@ beforeAll(async () => {
     evidence: { said: "acmes-secret" },
   });
   await stack.sql`insert into dead_letters (id, tenant, topic, error) values ('dlq_acmes', 'acme', 'events', 'Bad')`;
+  await stack.sql`insert into paused_prefixes values ('acme', '+1646200', now() + interval '1 hour')`;
   const csv = { "content-type": "text/csv" };
   Object.assign(owned, {
     contacts: phone,
+    prefixes: "+1646200",
     keys: (await acme.post("/v1/keys", { name: "acmes-key" })).name,
     templates: (await acme.put("/v1/templates/acmes-template", { body: "Hello" })).name,
     senders: (
@@ -82,7 +84,7 @@ async function callAll(caller, keep = () => true) {
   for (const { method, path, route, operationId } of operations.filter(keep)) {
     const isNamed = path.includes("{");
     if (!isNamed && method !== "GET") continue;
-    const thing = owned[path.split("/")[2]];
+    const thing = owned[path.includes("{prefix}") ? "prefixes" : path.split("/")[2]];
     expect(isNamed && !thing, `${route} has nothing to be tried on`).toBe(false);
     const { status, body } = await caller.request(
       method,

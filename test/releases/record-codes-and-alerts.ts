@@ -27,7 +27,7 @@ try {
   await acme.put("/v1/lists/ops", { members: [ada, bo], escalate_after_seconds: 0.2 });
 
   // Not the actions: a start with another simulator's address adds one.
-const paths = ["/v1/templates", "/v1/lists", "/v1/alerts"];
+  const paths = ["/v1/templates", "/v1/lists", "/v1/alerts"];
   for (const to of [ada, ada, bo, cy])
     paths.push(`/v1/verifications/${(await acme.post("/v1/verifications", { to })).id}`);
   const { body } = await until(() => stack.simulator.textsTo(ada)[0]);
