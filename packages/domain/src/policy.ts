@@ -15,6 +15,8 @@ export interface SenderPolicy {
   readonly pool?: string | undefined;
   readonly type: SenderType;
   readonly tier: number;
+  /** Its share of new recipients within its tier. */
+  readonly weight?: number | undefined;
   readonly rate: number;
   readonly burst: number;
   readonly countries?: readonly string[] | undefined;

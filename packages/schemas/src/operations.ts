@@ -66,6 +66,7 @@ export const senderSchema = z
     from: z.string(),
     type: z.enum(SENDER_TYPES),
     tier: z.int(),
+    weight: z.number().nullable().describe("Its share of new recipients within its tier"),
     provider: z.string(),
     account: z.string(),
     health: z.enum(HEALTHS).describe("The worse of its own and its account's"),

@@ -86,6 +86,8 @@ export const templateSchema = z
   })
   .meta({ id: "Template" });
 
+const weight = z.number().min(0).max(1_000_000).optional();
+
 /** What the file and the API both take for a sender. Each provider adds the field that names a pool. */
 export const senderFields = {
   name: nameSchema.optional(),
@@ -95,6 +97,7 @@ export const senderFields = {
   rate: z.number().positive().optional(),
   burst: z.number().min(1).optional(),
   tier: z.int().min(0).default(1),
+  weight: weight.describe("Its share of new recipients within its tier"),
   countries: z.array(regionSchema).min(1).optional(),
 };
 
@@ -109,6 +112,7 @@ export const senderRequestSchema = z.looseObject({ ...senderFields, ...senderLim
 export const senderChangeSchema = z.strictObject({
   rate: senderLimits.rate,
   tier: z.int().min(0).optional(),
+  weight: weight.nullable().describe("Null for none"),
   burst: senderLimits.burst.nullable().describe("Null for one second's worth"),
   countries: senderLimits.countries.nullable().describe("Null for all that its type serves"),
 });

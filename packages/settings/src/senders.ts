@@ -29,7 +29,7 @@ export function resolveSender(
   sender: SenderSettings,
   accounts: Readonly<Record<string, AccountSettings>>,
 ): SenderPolicy | string {
-  const { name, from, type, tier, countries } = sender;
+  const { name, from, type, tier, weight, countries } = sender;
   const account = ownValue(accounts, sender.account);
   if (!account)
     return `names the account "${sender.account}", which is not among: ${Object.keys(accounts).join(", ")}`;
@@ -55,6 +55,7 @@ export function resolveSender(
       pool,
       type,
       tier,
+      weight,
       countries,
       ...limits,
     }

@@ -15,6 +15,7 @@ export function AddSender({ accounts }: { accounts: readonly string[] }): VNode 
       type: form.get("type") as Sender["type"],
       rate: numberIn(form, "rate"),
       tier: numberIn(form, "tier"),
+      weight: numberIn(form, "weight"),
       countries: listIn(form, "countries"),
     });
     return { done: `Added ${id}.` };
@@ -53,7 +54,13 @@ export function ChangeSender({ sender }: { sender: Sender }): VNode {
   const { id } = sender;
   async function save(api: Textrail, form: FormData): Promise<{ done: string }> {
     const countries = listIn(form, "countries") ?? null;
-    await api.updateSender(id, { rate: numberIn(form, "rate"), tier: numberIn(form, "tier"), countries });
+    const weight = numberIn(form, "weight") ?? null;
+    await api.updateSender(id, {
+      rate: numberIn(form, "rate"),
+      tier: numberIn(form, "tier"),
+      weight,
+      countries,
+    });
     return { done: `Changed ${id}.` };
   }
   return (
@@ -78,6 +85,9 @@ function LimitFields({ sender }: { sender?: Sender }): VNode {
       </Field>
       <Field label="Tier">
         <input name="tier" type="number" min={0} defaultValue={String(sender?.tier ?? 1)} />
+      </Field>
+      <Field label="Weight" hint="Optional. Its share of new recipients within its tier.">
+        <input name="weight" type="number" step="any" min={0} defaultValue={sender?.weight?.toString()} />
       </Field>
       <Field label="Countries" hint="Such as US, CA. Leave it empty for all.">
         <input name="countries" defaultValue={sender?.countries?.join(", ")} />

@@ -34,7 +34,7 @@ function SenderCard({ sender }: { sender: Sender }): VNode {
   return (
     <Card
       title={id}
-      note={`${sender.from} · ${words(sender.type)} · Tier ${sender.tier}`}
+      note={`${sender.from} · ${words(sender.type)} · Tier ${sender.tier}${sender.weight === null ? "" : ` · Weight ${sender.weight}`}`}
       aside={<Badge state={sender.health} />}
     >
       <div class="stack">

@@ -2,11 +2,13 @@ import { type Contact, type Usage, usageToday } from "../contact/state.ts";
 import type { Draft } from "../message/draft.ts";
 import { acceptMessage, evolveMessage } from "../message/state.ts";
 import type { ReasonCode } from "../message/status.ts";
+import { total } from "../objects.ts";
 import type { SenderPolicy, TenantPolicy } from "../policy.ts";
 import type { Instant } from "../time.ts";
 import { eligibleSenders } from "./routing.ts";
 import { checkRules } from "./rules/list.ts";
 import type { RuleVerdict } from "./rules/rule.ts";
+import { areWeighted, weightOf } from "./weights.ts";
 
 export type Forecast =
   { readonly stoppedBy: ReasonCode } | { readonly stoppedBy: null; readonly deferred: boolean };
@@ -41,14 +43,15 @@ export function forecast(
 /** The segments that each sender would carry. */
 export type SenderLoads = Map<SenderPolicy, number>;
 
-/** Shares a text among the senders of its best tier by their rates, as routing does over many texts. */
+/** Shares a text among the senders of its best tier by their weights or rates, as routing does over many texts. */
 export function addLoad(loads: SenderLoads, facts: Draft["facts"], senders: readonly SenderPolicy[]): void {
   const eligible = eligibleSenders({ attempts: [], ...facts }, senders);
   const tier = Math.min(...eligible.map((sender) => sender.tier));
   const peers = eligible.filter((sender) => sender.tier === tier);
-  const rate = peers.reduce((sum, sender) => sum + sender.rate, 0);
+  const shareOf = areWeighted(peers) ? weightOf : ({ rate }: SenderPolicy): number => rate;
+  const whole = total(peers, shareOf);
   for (const sender of peers)
-    loads.set(sender, (loads.get(sender) ?? 0) + (facts.segments * sender.rate) / rate);
+    loads.set(sender, (loads.get(sender) ?? 0) + (facts.segments * shareOf(sender)) / whole);
 }
 
 /** How long the busiest sender or account needs. */

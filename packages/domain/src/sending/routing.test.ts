@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { attempted, queued, refusal, sender, told } from "../message/message.fixtures.ts";
+import { addLoad } from "./forecast.ts";
 import { route, takesOver } from "./routing.ts";
 
 const POOL = [
@@ -76,4 +77,42 @@ test("a recipient's sender changes only when it is gone, in a higher tier, or no
     takesOver(POOL[0], current, queued(), POOL),
   );
   expect(replaced).toEqual([undefined, "removed", "spare", "uk"]);
+});
+
+describe("weights", () => {
+  const PEOPLE = Array.from({ length: 4000 }, (_, index) => `+1212${5_550_000 + index}`);
+  const weighted = (...weights) =>
+    weights.map((weight, index) => sender(`s${index}`, { weight, from: `+1${212 + index}5550100` }));
+  const reachedBy = (id, senders, view = {}) =>
+    PEOPLE.filter((to) => routed(queued(), { to, senders, ...view }) === id);
+
+  test.each([
+    [[90, 10], 0.1],
+    [[1, 1, 2], 0.25],
+    [[undefined, 3], 0.75],
+  ])(
+    "%j give the second sender %f of new recipients, whatever the area code and backlog",
+    (weights, share) => {
+      const reached = reachedBy("s1", weighted(...weights), { backlog: { s1: 500 } });
+      expect(Math.abs(reached.length / PEOPLE.length - share)).toBeLessThan(0.02);
+    },
+  );
+
+  test("a step up moves recipients one way only", () => {
+    const after = new Set(reachedBy("s1", weighted(50, 50)));
+    expect(reachedBy("s1", weighted(90, 10)).filter((to) => !after.has(to))).toEqual([]);
+  });
+
+  test("a sender of weight 0 gets no new recipient, keeps its own, and stands in for a peer that is down", () => {
+    const senders = weighted(0, 1);
+    expect(reachedBy("s0", senders)).toEqual([]);
+    expect(routed(queued(), { senders, stickySender: "s0" })).toBe("s0");
+    expect(routed(queued(), { senders, down: ["s1"] })).toBe("s0 for s1");
+  });
+
+  test("a campaign's forecast follows them", () => {
+    const loads = new Map();
+    addLoad(loads, queued({ segments: 4 }), weighted(3, 1));
+    expect([...loads.values()]).toEqual([3, 1]);
+  });
 });

@@ -2,6 +2,7 @@ import { ruleOf } from "../message/attempt.ts";
 import { type Message, nextCharge, sendsMedia } from "../message/state.ts";
 import { areaCode, withTerritories } from "../phone/parts.ts";
 import type { SenderPolicy } from "../policy.ts";
+import { areWeighted, drawSender } from "./weights.ts";
 
 type Routable = Pick<
   Message,
@@ -75,13 +76,14 @@ function awayFromFailure(message: Routable, senders: SenderPolicy[]): SenderPoli
   return (blame === "sender" || blame === "route") && otherSenders.length > 0 ? otherSenders : senders;
 }
 
-/** The lowest tier; in it the recipient's own sender, else one with their area code, else the shortest wait. */
+/** The lowest tier; in it the recipient's own sender, else by weight, else by area code, else the shortest wait. */
 function best(senders: readonly SenderPolicy[], view: RoutingView): SenderPolicy | undefined {
   if (senders.length <= 1) return senders[0];
   const tier = Math.min(...senders.map((sender) => sender.tier));
   const peers = senders.filter((sender) => sender.tier === tier);
   const sticky = peers.find((sender) => sender.id === view.stickySender);
   if (sticky) return sticky;
+  if (areWeighted(peers)) return drawSender(peers, view.to ?? "");
   const area = view.to && areaCode(view.to);
   const local = area ? peers.filter((sender) => sender.from && areaCode(sender.from) === area) : [];
   const wait = (sender: SenderPolicy): number => (view.backlog(sender) + 1) / sender.rate;

@@ -60,6 +60,7 @@ export function presentSender(tenant: Tenant, sender: TenantSender, readings: Re
     from: senderLabel(sender),
     type,
     tier,
+    weight: sender.weight ?? null,
     provider,
     account,
     health: worse(senderHealth(id, readings), accountHealth(tenant, account, readings)),

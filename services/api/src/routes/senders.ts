@@ -97,7 +97,7 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
 
   app.patch(
     "/v1/senders/:id",
-    operation("updateSender", "admin", "Change a sender's rate, burst, tier or countries", {
+    operation("updateSender", "admin", "Change a sender's rate, burst, tier, weight or countries", {
       params: idParamsSchema,
       body: senderChangeSchema,
       response: { 200: senderSchema },

@@ -98,7 +98,7 @@ function RecentActions(): VNode {
 
 function tellAction({ type, data: { key: _key, ...facts } }: HistoryEvent): Telling {
   const said = Object.entries(facts).map(([name, value]) =>
-    /^(version|rate|burst|tier|countries|expires_at)$/.test(name)
+    /^(version|rate|burst|tier|weight|countries|expires_at)$/.test(name)
       ? `${words(name)}: ${value ?? "none"}`
       : value,
   );
