@@ -149,6 +149,10 @@ tests:
         values: 0+10x60
       - series: textrail_provider_webhooks_total{account="tw"}
         values: 0+20x19 380x40
+      - series: textrail_attempts_total{account="modem"}
+        values: 0+10x60
+      - series: textrail_account_gives_receipts{account="modem"}
+        values: 0x60
       - series: textrail_attempts_total{account="down"}
         values: 0+10x60
       - series: textrail_account_breaker_open{account="down"}

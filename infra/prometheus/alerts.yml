@@ -87,6 +87,7 @@ groups:
           sum by (account) (increase(textrail_attempts_total[15m])) >= 10
           unless sum by (account) (increase(textrail_provider_webhooks_total[15m])) > 0
           unless max by (account) (textrail_account_breaker_open) == 1
+          unless max by (account) (textrail_account_gives_receipts) == 0
         for: 10m
         labels: { severity: page }
         annotations:

@@ -98,7 +98,8 @@ describe.runIf(canRun("nginx") && canRun("openssl")).each(["", "/sms"])(
       const path = `${prefix}/webhooks/tw-tw`;
       expect(await statusOf("POST", path, "Body=STOP")).toBe("403 from textrail");
       expect(await statusOf("POST", path, "x".repeat(257 * 1024))).toBe("413 from nginx");
-      expect(await statusOf("GET", path)).toBe("403 from nginx");
+      expect(await statusOf("GET", path)).toBe("404 from textrail");
+      expect(await statusOf("PUT", path)).toBe("403 from nginx");
     });
 
     test("no other route is exposed", async () => {

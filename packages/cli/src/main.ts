@@ -2,6 +2,7 @@ import { describeError, SettingsError } from "@textrail/runtime";
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { apiCommand, nameAndValue, repeated, wholeNumber } from "./api-options.ts";
+import type { DoctorOptions } from "./commands/doctor.ts";
 import type { SendOptions, ShowOptions } from "./commands/messages.ts";
 import { addFileCommands } from "./files/commands.ts";
 import { withMessageOptions } from "./message-options.ts";
@@ -36,7 +37,8 @@ program
   .command("doctor")
   .description("check the settings, Postgres, Kafka and each provider account; changes nothing")
   .option("--json", "print JSON, for scripts")
-  .action(async (options: { json?: boolean }) => (await import("./commands/doctor.ts")).doctor(options));
+  .option("--show-request", "also print the request that each gateway would get, with secrets masked")
+  .action(async (options: DoctorOptions) => (await import("./commands/doctor.ts")).doctor(options));
 
 program
   .command("replay")

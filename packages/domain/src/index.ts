@@ -72,6 +72,7 @@ export type {
   ProcessReport,
   StatusCount,
   Trouble,
+  WebhookRecord,
 } from "./health/facts.ts";
 export {
   OUTCOMES,
@@ -119,7 +120,8 @@ export {
   decideResend,
   isUnknown,
 } from "./message/actions.ts";
-export { type Attempt, formatAttemptId, parseAttemptId } from "./message/attempt.ts";
+export type { Attempt } from "./message/attempt.ts";
+export { formatAttemptId, isStandInId, matchesProviderId, parseAttemptId } from "./message/attempt.ts";
 export type { Draft, MessageRequest } from "./message/draft.ts";
 export {
   allowedPhone,
@@ -152,13 +154,22 @@ export {
   usableEvidence,
 } from "./message/review.ts";
 export type { Message, MessageChange } from "./message/state.ts";
-export { acceptMessage, costSoFar, evolveMessage, nextCharge, sendsMedia } from "./message/state.ts";
-export { DELIVERY_BANDS, type StatDelta, type StatKey, statDeltaOf, sumStatDeltas } from "./message/stats.ts";
+export {
+  acceptMessage,
+  costSoFar,
+  evolveMessage,
+  isUnconfirmed,
+  nextCharge,
+  sendsMedia,
+} from "./message/state.ts";
+export type { StatDelta, StatKey } from "./message/stats.ts";
+export { DELIVERY_BANDS, statDeltaOf, sumStatDeltas, UNCONFIRMED } from "./message/stats.ts";
 export type { Reason, ReasonCode, Status } from "./message/status.ts";
 export { explainReason, isFinal, outranks, STATUSES } from "./message/status.ts";
 export { formatMicros, type Money, toMicros } from "./money.ts";
 export { extend, groupBy, idsOf, ownValue, total } from "./objects.ts";
 export { parseAddress } from "./phone/address.ts";
+export { readingsOf } from "./phone/bare-digits.ts";
 export { isRegion, type Phone, parsePhone } from "./phone/parse-phone.ts";
 export { defaultCountries, isTollFree, withTerritories } from "./phone/parts.ts";
 export { spellingsOf } from "./phone/spellings.ts";
@@ -195,7 +206,7 @@ export {
 } from "./sending/test-traffic.ts";
 export type { Bucket, Rate } from "./sending/token-bucket.ts";
 export { currentRate, defaultBurst, FULL_BUCKET, readyAt, take } from "./sending/token-bucket.ts";
-export { nonGsmCharacters } from "./text/segments.ts";
+export { isGsm, measureText, nonGsmCharacters } from "./text/segments.ts";
 export { smartEncode } from "./text/smart-encode.ts";
 export { spokenText } from "./text/spoken-text.ts";
 export { renderTemplate, templateVariables } from "./text/template.ts";

@@ -9,6 +9,7 @@ import {
   type Failure,
   isFinal,
   type MessageContent,
+  matchesProviderId,
   type SendOutcome,
   signalOf,
 } from "@textrail/domain";
@@ -110,9 +111,7 @@ function failureOf({ outcome }: ProviderReport): Failure | undefined {
 
 function isAbout(report: ProviderReport, attempt: Attempt): boolean {
   const providerId = providerIdOf(report);
-  return (
-    attempt.account === report.account && (!providerId || (attempt.providerId ?? providerId) === providerId)
-  );
+  return attempt.account === report.account && (!providerId || matchesProviderId(attempt, providerId));
 }
 
 async function resolveAttempts(

@@ -13,10 +13,22 @@ export const commonAccountFields = {
   lookups_per_second: z.number().positive().max(100).default(10),
 };
 
+/** For a provider whose limits depend on the contract or the SIM card. */
+export const CAUTIOUS_RATES = { long_code: 1, toll_free: 3, short_code: 10, alphanumeric: 10 };
+
+/** The check of a sender at a provider that has no pools. */
+export function needsFrom({ from }: Origin): string | null {
+  return from === undefined ? "needs from" : null;
+}
+
 /** As much of an account's settings as code outside its provider's folder may know. */
 export interface AccountSettings extends z.output<z.ZodObject<typeof commonAccountFields>> {
   readonly provider: string;
   readonly base_url: string;
+  /** False where the account gives no receipts. */
+  readonly receipts?: boolean | undefined;
+  /** In place of the provider's own limit. */
+  readonly max_segments?: number | undefined;
 }
 
 /** All that the rest of Textrail knows of one provider. */

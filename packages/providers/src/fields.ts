@@ -39,6 +39,10 @@ export function toAddress(value: unknown): string | null {
   return matching(value, /^[^\p{Cc}\p{Cs}]{1,100}$/u);
 }
 
+export function withoutPlus(address: string): string {
+  return address.replace(/^\+(?=\d+$)/, "");
+}
+
 export function toDigit(value: unknown): string | null {
   return matching(value, /^[\d*#]$/);
 }

@@ -1,9 +1,11 @@
 import { z } from "zod";
 import type { AccountSettings, ProviderDefinition } from "./definition.ts";
+import { http } from "./http/provider.ts";
+import { kannel } from "./kannel/provider.ts";
 import { telnyx } from "./telnyx/provider.ts";
 import { twilio } from "./twilio/provider.ts";
 
-export const PROVIDERS: readonly ProviderDefinition[] = [twilio, telnyx];
+export const PROVIDERS: readonly ProviderDefinition[] = [twilio, telnyx, http, kannel];
 
 type AccountSchema = ProviderDefinition["settings"];
 

@@ -48,6 +48,10 @@ export function placedOutcome(callId: unknown): CallOutcome {
   return providerId ? { kind: "accepted", providerId } : { kind: "unknown" };
 }
 
+export function notSent(failureClass: FailureClass, providerCode: string | null = null): SendOutcome {
+  return { kind: "not_sent", failure: { class: failureClass, providerCode } };
+}
+
 export function failedOutcome(thrown: unknown, hasMedia = false): Exclude<SendOutcome, { kind: "accepted" }> {
   const error = toProviderError(thrown);
   if (error.reach === "unknown") return { kind: "unknown" };

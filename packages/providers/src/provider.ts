@@ -31,6 +31,8 @@ export interface ReceiptWebhook {
   readonly kind: "receipt";
   readonly attemptId: string | null;
   readonly receipt: Receipt;
+  /** Its credential is good for that attempt alone, so it must not be matched to any other. */
+  readonly isForAttemptOnly?: boolean;
   /** The text itself, where the provider repeats it: the last way to match a receipt that names no attempt. */
   readonly echo?: { readonly to: string; readonly body: string };
 }
@@ -38,6 +40,7 @@ export interface ReceiptWebhook {
 export interface InboundWebhook {
   readonly kind: "inbound";
   readonly providerId: string;
+  /** Both as the provider writes them, perhaps without a plus. `to` is empty where it does not say. */
   readonly from: string;
   readonly to: string;
   readonly body: string;
@@ -54,8 +57,15 @@ export type Webhook =
   | CallWebhook
   /** Signed, but nothing that Textrail acts on. */
   | { readonly kind: "ignored" }
-  | { readonly kind: "bad_signature"; readonly cause: string; readonly isUnsigned?: boolean }
-  | { readonly kind: "unreadable"; readonly cause: string };
+  | { readonly kind: "several"; readonly webhooks: readonly Webhook[] }
+  | ({ readonly kind: "bad_signature"; readonly isUnsigned?: boolean } & Refusal)
+  | ({ readonly kind: "unreadable" } & Refusal);
+
+interface Refusal {
+  readonly cause: string;
+  /** It looks like a reply, from a provider whose replies can fail while its receipts arrive. */
+  readonly mayBeReply?: boolean;
+}
 
 export interface WebhookAnswer {
   readonly contentType: string;
@@ -87,10 +97,14 @@ export interface Provider {
   /** The body of the 2xx to a webhook. It carries `reply` only where `repliesInAnswer`. */
   answer(reply: string | null): WebhookAnswer;
   readonly repliesInAnswer: boolean;
+  /** Whether its webhooks may come by GET as well as POST. */
+  readonly callsByGet?: boolean;
   readonly lookup?: MessageLookup;
   readonly voice?: VoiceCalls;
   /** Checks the credentials, and each sender's registration, and that its replies can reach us. */
   diagnose?(senders: readonly CheckedSender[]): Promise<Finding[]>;
+  /** The lines of the request that would send this text, with its credentials and these `secrets` masked. */
+  showRequest?(text: OutgoingText, secrets: readonly string[]): string[];
   close(): Promise<void>;
 }
 

@@ -23,25 +23,36 @@ export interface HttpReply {
   readonly text: string;
 }
 
-/** The HTTP client under both SDKs. It never retries or redirects, and knows whether a request was written. */
+export function isSuccess(status: number): boolean {
+  return status >= 200 && status < 300;
+}
+
+/** Whether the status shows that nothing was done. A 408 says only that time ran out. */
+export function isRefusal(status: number): boolean {
+  return status >= 400 && status < 500 && status !== 408;
+}
+
+/** The HTTP client under every provider. It never retries or redirects, and knows whether a request was written. */
 export class Transport {
   readonly #pools = new Map<string, Pool>();
 
   constructor(
     private readonly timeoutSeconds: number,
-    private readonly readError: (errorBody: unknown, request: HttpRequest) => ReportedError,
+    private readonly readError: (errorBody: unknown, request: HttpRequest) => ReportedError = () => ({
+      code: null,
+      class: undefined,
+    }),
   ) {}
 
   /** Resolves with a 2xx, and otherwise rejects with a `ProviderError`. */
   async request(request: HttpRequest): Promise<HttpReply> {
-    const reply = await this.#exchange(request);
+    const reply = await this.exchange(request);
     const { status } = reply;
-    if (status >= 200 && status < 300) return reply;
+    if (isSuccess(status)) return reply;
     const { code, class: failureClass } = this.readError(parseJson(reply.text), request);
     const message = `The provider answered HTTP ${status}${code ? ` with error ${code}` : ""}.`;
-    // A 408 says that time ran out, and not whether the work was done.
-    const isRefusal = status >= 400 && status < 500 && status !== 408;
-    throw new ProviderError(message, isRefusal ? "refused" : "unknown", status, code, failureClass);
+
+    throw new ProviderError(message, isRefusal(status) ? "refused" : "unknown", status, code, failureClass);
   }
 
   /** Waits for requests in flight. */
@@ -51,7 +62,8 @@ export class Transport {
     await Promise.all(pools.map((pool) => pool.close()));
   }
 
-  #exchange({ url, method, headers, body }: HttpRequest): Promise<HttpReply> {
+  /** Resolves with any reply, and rejects with a `ProviderError` when there is none. */
+  exchange({ url, method, headers, body }: HttpRequest): Promise<HttpReply> {
     const pathStart = url.indexOf("/", "https://".length);
     const pool = this.#poolFor(url.slice(0, pathStart));
     return new Promise((resolve, reject) => {

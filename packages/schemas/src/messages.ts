@@ -168,6 +168,7 @@ export const messageSchema = z
     encoding: encodingSchema,
     segments: z.int(),
     cost: moneySchema.extend({ estimated: z.boolean() }),
+    unconfirmed: z.boolean().describe("It has ended at sent, since its account gives no receipts"),
     attempts: z.array(attemptSchema),
     next_attempt_at: timeSchema.nullable().describe("While it waits: the earliest that it may leave"),
     created_at: timeSchema,

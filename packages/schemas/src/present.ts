@@ -10,6 +10,7 @@ import {
   type Instant,
   isFinal,
   isTestTenant,
+  isUnconfirmed,
   liveTenantOf,
   type Message,
   type MessageContent,
@@ -64,6 +65,7 @@ export function presentMessage(
     encoding: message.encoding,
     segments: message.segments,
     cost: presentCost(message),
+    unconfirmed: isUnconfirmed(message),
     attempts: message.attempts.map((attempt) => presentAttempt(attempt, tenant)),
     next_attempt_at: timeOrNull(message.dueAt),
     created_at: toRfc3339(message.createdAt),
@@ -130,7 +132,10 @@ function presentAttempt(attempt: Attempt, tenant: Senders): MessageDocument["att
 }
 
 function presentSteps(message: Message, content: MessageContent | undefined): MessageDocument["fallback"] {
-  const needless = message.status === "delivered" || message.status === "canceled";
+  const needless =
+    message.status === "delivered" ||
+    message.status === "canceled" ||
+    (isUnconfirmed(message) && !message.chain?.trigger);
   return (message.chain?.steps ?? []).map(({ channel, status, cause, call }, index) => ({
     ...content?.fallback?.[index],
     channel,

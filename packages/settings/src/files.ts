@@ -3,6 +3,8 @@ import { type Environment, SettingsError } from "@textrail/runtime";
 import { parse as parseDotEnv } from "dotenv";
 import { parseDocument } from "yaml";
 
+const VARIABLE = /\$\{(\w+)\}/g;
+
 /** The process's variables over those of `.env`. */
 export function readEnvironment(): Environment {
   return { ...(existsSync(".env") ? parseDotEnv(readText(".env")) : {}), ...process.env };
@@ -21,7 +23,7 @@ export function readSettingsFile(path: string, env: Environment, problems: strin
       return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, fill(inner)]));
     }
     if (typeof value !== "string") return value;
-    return value.replace(/\$\{(\w+)\}/g, (_match, name: string) => {
+    return value.replace(VARIABLE, (_match, name: string) => {
       if (!env[name])
         problems.push(`${name} is missing or empty, and ${path} uses it; set it in the environment or .env`);
       return env[name] ?? "";
@@ -33,6 +35,11 @@ export function readSettingsFile(path: string, env: Environment, problems: strin
     // An alias with no anchor, or one that refers to itself, shows only now.
     throw new SettingsError(`${path} is not valid YAML: ${(thrown as Error).message}`);
   }
+}
+
+/** The values that the file takes from the environment, which is where secrets are kept. */
+export function variablesUsedBy(path: string, env: Environment): string[] {
+  return [...readText(path).matchAll(VARIABLE)].flatMap(([, name = ""]) => env[name] || []);
 }
 
 /** Windows tools save UTF-16 or add a byte-order mark, which the decoder drops. */

@@ -3,7 +3,7 @@ export { parseDatabaseUrl } from "./database-url.ts";
 export { findTenant, forTests, isSenderIdTaken, type SettingsSources, TenantDirectory } from "./directory.ts";
 export type { ProcessSettings } from "./environment.ts";
 export type { EmailSettings, SqsSettings, VoiceSettings } from "./fallback.ts";
-export { readEnvironment } from "./files.ts";
+export { readEnvironment, variablesUsedBy } from "./files.ts";
 export type { ApiKey, Tenant, TenantEndpoint, TenantSender, Tenants } from "./join.ts";
 export { joinSettings, namesInFile, templateDigest } from "./join.ts";
 export { loadSettings, type Settings, salvageSettings, settingsPath } from "./load.ts";

@@ -1,3 +1,4 @@
+import { hasPlaceholder } from "@textrail/providers";
 import type { Environment } from "@textrail/runtime";
 
 const SECRET_NAME = /(?:^|_)(?:key|token|secret|password|sid|url|username)$/i;
@@ -14,6 +15,7 @@ export function unfilledSecrets(value: unknown, env: Environment, path: readonly
     return Object.entries(value).flatMap(([name, inner]) => unfilledSecrets(inner, env, [...path, name]));
   }
   if (typeof value !== "string" || !SECRET_NAME.test(path.at(-1) ?? "")) return [];
+  if (path.includes("send") && hasPlaceholder(value)) return [];
   const secret = URL_PASSWORD.exec(value)?.[1] ?? value;
   const name = secret.replace(/^\$/, "");
   const namesVariable = Object.hasOwn(env, name) && (name !== secret || /^[A-Z\d]+_[A-Z\d_]+$/.test(name));

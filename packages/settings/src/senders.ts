@@ -45,7 +45,11 @@ export function resolveSender(
   // The id stays the same when senders are reordered or their rates change, and does not spell out the number.
   const id = name ?? `${sender.account}-${hash("sha256", from ?? pool ?? "").slice(0, 6)}`;
   const rate = sender.rate ?? traits.defaultRates[type];
-  const limits = { rate, burst: sender.burst ?? defaultBurst(rate), max_segments: traits.maxSegments };
+  const limits = {
+    rate,
+    burst: sender.burst ?? defaultBurst(rate),
+    max_segments: account.max_segments ?? traits.maxSegments,
+  };
   return (
     checkSender({ from, pool }) ?? {
       id,

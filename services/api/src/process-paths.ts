@@ -6,6 +6,15 @@ type Content = Record<string, object>;
 const TEXT = { schema: { type: "string" } } as const;
 const OBJECT = { schema: { type: "object" } } as const;
 
+const ACCOUNT = {
+  in: "path",
+  name: "account",
+  required: true,
+  description: "Its name in the settings",
+  ...TEXT,
+} as const;
+const SECRET = { in: "query", name: "secret", description: "A gateway's webhook_secret", ...TEXT } as const;
+
 export const PROBLEM_DESCRIPTION = "A problem document (RFC 9457)";
 
 /** The 200 with this content, and the problem document. */
@@ -54,6 +63,16 @@ export const PROCESS_PATHS: Paths = {
     },
   },
   "/webhooks/{account}": {
+    get: {
+      operationId: "receiveGatewayWebhook",
+      tags: ["Providers"],
+      summary: "Take a receipt or an inbound text from a gateway that calls by GET",
+      description:
+        "On the ingester. Needs the account's webhook_secret, or a callback URL's own mac: 403 without.",
+      security: [],
+      parameters: [ACCOUNT, SECRET],
+      responses: responses("It is committed", { "text/plain": TEXT }),
+    },
     post: {
       operationId: "receiveProviderWebhook",
       tags: ["Providers"],
@@ -61,13 +80,15 @@ export const PROCESS_PATHS: Paths = {
       description: "On the ingester. Needs the provider's signature in place of a key: 403 if it is wrong.",
       security: [],
       parameters: [
-        { in: "path", name: "account", required: true, description: "Its name in the settings", ...TEXT },
+        ACCOUNT,
+        SECRET,
         { in: "header", name: "x-twilio-signature", ...TEXT },
         { in: "header", name: "telnyx-signature-ed25519", ...TEXT },
         { in: "header", name: "telnyx-timestamp", ...TEXT },
       ],
       requestBody: { content: { "application/x-www-form-urlencoded": OBJECT, "application/json": OBJECT } },
-      responses: responses("It is committed: TwiML for Twilio, and JSON for Telnyx", {
+      responses: responses("It is committed: TwiML for Twilio, JSON for Telnyx, and otherwise plain text", {
+        "text/plain": TEXT,
         "text/xml": TEXT,
         "application/json": OBJECT,
       }),

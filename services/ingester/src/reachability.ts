@@ -1,4 +1,5 @@
-import { type Instant, type ProcessReport, SECOND } from "@textrail/domain";
+import { type Instant, type ProcessReport, SECOND, type WebhookRecord } from "@textrail/domain";
+import type { Webhook } from "@textrail/providers";
 import { currentTime, errorLabel, type Stoppable, startLoop } from "@textrail/runtime";
 import type { Store } from "@textrail/store";
 import type { FastifyInstance } from "fastify";
@@ -14,11 +15,10 @@ const PLACEHOLDER_HOST = /(?:^|\.)(?:example(?:\.(?:com|net|org))?|invalid)$/;
 /** What an ingester knows of whether providers can reach it. */
 export class Reachability {
   publicUrlFault: ProcessReport["publicUrlFault"] = null;
-  readonly webhooks: Record<string, { acceptedAt?: Instant; refusedAt?: Instant }> = {};
+  readonly webhooks: Record<string, WebhookRecord> = {};
 
-  note(account: string, kind: "acceptedAt" | "refusedAt"): void {
-    this.webhooks[account] ??= {};
-    this.webhooks[account][kind] = currentTime();
+  note(account: string, webhook: Webhook): void {
+    this.webhooks[account] = { ...this.webhooks[account], ...recordOf(webhook, currentTime()) };
   }
 
   /** Calls `publicUrl` now and then, as a provider would. Two failures in a row are a fault. */
@@ -35,6 +35,16 @@ export class Reachability {
       return cause ? AFTER_FAILURE_MS : EVERY_MS;
     });
   }
+}
+
+function recordOf(webhook: Webhook, at: Instant): WebhookRecord {
+  if (webhook.kind === "inbound") return { acceptedAt: at, replyAcceptedAt: at };
+  if (webhook.kind === "several")
+    return Object.assign({ acceptedAt: at }, ...webhook.webhooks.map((each) => recordOf(each, at)));
+  if ("mayBeReply" in webhook && webhook.mayBeReply) return { replyRefusal: { at, cause: webhook.cause } };
+  if (webhook.kind !== "bad_signature") return { acceptedAt: at };
+  // A request with no signature at all is a passer-by's, and says nothing of our settings.
+  return webhook.isUnsigned ? {} : { refusedAt: at };
 }
 
 /** Null when this installation answers. */

@@ -19,7 +19,7 @@ import {
   senderOfText,
 } from "@textrail/messaging";
 import type { ReceiptWebhook } from "@textrail/providers";
-import { currentTime, type Stoppable } from "@textrail/runtime";
+import { currentTime, Problem, type Stoppable } from "@textrail/runtime";
 import type { Account } from "@textrail/settings";
 import { latestMessagesTo, type Transaction } from "@textrail/store";
 
@@ -53,6 +53,12 @@ export async function ingestReceipt(
 ): Promise<void> {
   const { receipt, attemptId, echo } = webhook;
   if (await outcomes.record({ ...reportOf(account.name, receipt, attemptId), isWebhook: true })) return;
+  if (webhook.isForAttemptOnly)
+    throw new Problem(
+      403,
+      "bad_signature",
+      "This callback URL is for another message than the receipt names.",
+    );
   const tenant = account.tenant.name;
   const payload: Orphan = {
     account: account.name,

@@ -1,26 +1,35 @@
 import { definitionOf } from "@textrail/providers";
+import type { Environment } from "@textrail/runtime";
 import {
   accountsOf,
   readEnvironment,
   type Settings,
   salvageSettings,
+  settingsPath,
   settingsWarnings,
   TenantDirectory,
   type Tenants,
+  variablesUsedBy,
 } from "@textrail/settings";
 import { devSettingsInUse } from "../dev-settings.ts";
 import { attempt, type Finding, ok, unchecked, warning } from "../doctor/findings.ts";
 import { checkKafka } from "../doctor/kafka.ts";
 import { checkPostgres } from "../doctor/postgres.ts";
 import { judgePublicUrl, probePublicUrl } from "../doctor/public-url.ts";
+import { sampleRequest } from "../doctor/request.ts";
 import { judgeSettings } from "../doctor/settings.ts";
 import { printJson, printLines } from "../terminal.ts";
 
+export interface DoctorOptions {
+  readonly json?: boolean;
+  readonly showRequest?: boolean;
+}
+
 type Part = readonly [name: string, findings: Promise<Finding[]>];
 
-export async function doctor({ json }: { json?: boolean }): Promise<void> {
+export async function doctor({ json, showRequest }: DoctorOptions): Promise<void> {
   const parts = await Promise.all(
-    startChecks().map(async ([part, findings]) => ({ part, findings: await findings })),
+    startChecks(showRequest).map(async ([part, findings]) => ({ part, findings: await findings })),
   );
   const all = parts.flatMap(({ part, findings }) => findings.map((finding) => ({ part, ...finding })));
   const count = (level: Finding["level"]): number => all.filter((each) => each.level === level).length;
@@ -33,7 +42,7 @@ export async function doctor({ json }: { json?: boolean }): Promise<void> {
   ]);
 }
 
-function startChecks(): Part[] {
+function startChecks(showRequest = false): Part[] {
   const env = readEnvironment();
   const dev = devSettingsInUse(env);
   const { problems, settings } = dev ? { problems: [], settings: dev } : salvageSettings(env);
@@ -54,8 +63,14 @@ function startChecks(): Part[] {
     ...checkAccounts(
       settings,
       postgres.then(() => directory.current()),
+      showRequest ? () => secretsOf(env) : null,
     ),
   ];
+}
+
+function secretsOf(env: Environment): string[] {
+  const path = settingsPath(env);
+  return path ? variablesUsedBy(path, env) : [];
 }
 
 async function checkPublicUrl(settings: Partial<Settings>): Promise<Finding[]> {
@@ -66,8 +81,12 @@ async function checkPublicUrl(settings: Partial<Settings>): Promise<Finding[]> {
   return [...findings, await probePublicUrl(settings.PUBLIC_URL)];
 }
 
-/** `inForce` has the senders that were added through the API too. */
-function checkAccounts(settings: Partial<Settings>, inForce: Promise<Tenants>): Part[] {
+/** `inForce` has the senders that were added through the API too. With `secrets`, requests are shown. */
+function checkAccounts(
+  settings: Partial<Settings>,
+  inForce: Promise<Tenants>,
+  secrets: (() => string[]) | null,
+): Part[] {
   const accounts = accountsOf(settings.tenants ?? new Map());
   if (accounts.length === 0)
     return [["accounts", Promise.resolve([unchecked("credentials", "valid tenants")])]];
@@ -84,11 +103,13 @@ function checkAccounts(settings: Partial<Settings>, inForce: Promise<Tenants>): 
       const findings = provider.diagnose?.(senders) ?? [
         ok("credentials", "This provider has no way to check them."),
       ];
-      return Promise.resolve(findings).finally(() => provider.close());
+      const request = secrets ? sampleRequest(provider, senders[0] ?? {}, secrets()) : [];
+      return [...(await Promise.resolve(findings).finally(() => provider.close())), ...request];
     }),
   ]);
 }
 
 function describeFinding({ level, subject, detail, remedy }: Finding): string[] {
-  return [`  ${level.padEnd(8)} ${subject}: ${detail}`, ...(remedy ? [`           ${remedy}`] : [])];
+  const [first, ...more] = [...detail.split("\n"), ...(remedy ? [remedy] : [])];
+  return [`  ${level.padEnd(8)} ${subject}: ${first}`, ...more.map((line) => `           ${line}`.trimEnd())];
 }

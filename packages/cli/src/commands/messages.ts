@@ -27,11 +27,15 @@ export function send(to: string, body: string | undefined, options: SendOptions)
     const waitSeconds = options.waitSeconds ?? (options.wait ? DEFAULT_WAIT_SECONDS : null);
     if (waitSeconds !== null) {
       message = await waitForOutcome(api, message, waitSeconds);
-      if (!isFinal(message.status)) process.exitCode = EXIT_NO_OUTCOME;
-      else if (message.status !== "delivered") process.exitCode = EXIT_NOT_DELIVERED;
+      if (!hasEnded(message)) process.exitCode = EXIT_NO_OUTCOME;
+      else if (message.status !== "delivered" && !message.unconfirmed) process.exitCode = EXIT_NOT_DELIVERED;
     }
     print(message, describeMessage(message), options);
   });
+}
+
+function hasEnded({ status, unconfirmed }: Message): boolean {
+  return isFinal(status) || unconfirmed;
 }
 
 /** The message as it was last seen. It is accepted, so a failure to follow it must not hide its id. */
@@ -39,7 +43,7 @@ async function waitForOutcome(api: Textrail, accepted: Message, seconds: number)
   const giveUpAt = Date.now() + seconds * SECOND;
   let message = accepted;
   try {
-    while (!isFinal(message.status)) {
+    while (!hasEnded(message)) {
       if (Date.now() >= giveUpAt) throw new Error(`It has no outcome after ${seconds} seconds.`);
       await sleep(POLL_MS);
       message = await api.getMessage(message.id);

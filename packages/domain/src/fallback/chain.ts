@@ -1,5 +1,5 @@
 import { isUnknown } from "../message/actions.ts";
-import type { Message } from "../message/state.ts";
+import { isUnconfirmed, type Message } from "../message/state.ts";
 import type { TenantPolicy } from "../policy.ts";
 import { hasOptedOut } from "../sending/rules/consent.ts";
 import type { SendContext } from "../sending/rules/rule.ts";
@@ -59,7 +59,7 @@ function beforeChain(message: Message, chain: FallbackState, around: SendContext
   if (message.onUnknown === "fallback" && isUnknown(message) && message.attempts.at(-1)?.held) {
     return record(start("unknown"));
   }
-  if (fallbackAfterSeconds === undefined) return NO_MOVE;
+  if (fallbackAfterSeconds === undefined || isUnconfirmed(message)) return NO_MOVE;
   const wantedAt = Math.max(message.createdAt, message.sendAt ?? 0);
   const hours = quietHoursRule.check(message, { ...around, now: wantedAt }, "text");
   const allowedAt = hours.kind === "defer" ? hours.until : wantedAt;

@@ -33,6 +33,16 @@ export const PROCESS_SILENT_AFTER_MS = 3 * PROCESS_REPORTS_EVERY_MS;
 export type StatusCount = Pick<StatDelta, "tenant" | "status" | "reason" | "messages">;
 export type OpenCount = Pick<StatDelta, "tenant" | "status" | "priority" | "sender" | "messages">;
 
+/** When an account's webhooks last came. */
+export interface WebhookRecord {
+  /** With a good signature, and with a wrong one. */
+  readonly acceptedAt?: Instant;
+  readonly refusedAt?: Instant;
+  /** A gateway's replies are set up apart from its receipts, so they can fail alone. */
+  readonly replyAcceptedAt?: Instant;
+  readonly replyRefusal?: { readonly at: Instant; readonly cause: string };
+}
+
 /** What only a running process can know. Tenants see it, so it names no host, and holds nothing personal. */
 export interface ProcessReport {
   readonly services: readonly string[];
@@ -46,10 +56,8 @@ export interface ProcessReport {
   }[];
   /** Why `PUBLIC_URL` does not lead back to an ingester, and since when. */
   readonly publicUrlFault: { readonly cause: string; readonly since: Instant } | null;
-  /** By account: when a webhook last had a good signature, and when a wrong one. */
-  readonly webhooks: Readonly<
-    Record<string, { readonly acceptedAt?: Instant; readonly refusedAt?: Instant }>
-  >;
+  /** By account. */
+  readonly webhooks: Readonly<Record<string, WebhookRecord>>;
   /** By tenant: why it refused the settings file, as far as that tenant may know. */
   readonly settingsFaults?: Readonly<Record<string, string>>;
   /** Messages that it has ended lately and that were accepted earlier, which the recent counts do not show. */

@@ -14,9 +14,15 @@ const OUTBOX_PATIENCE_MS: Partial<Record<Topic, number>> = {
 
 /** What is wrong with the processes, and with the ways in to them. */
 export function installationTroubles(policy: TenantPolicy, facts: HealthFacts): Trouble[] {
-  return [missingServices, failingWorkers, stuckEvents, publicUrl, refusedWebhooks, clock].flatMap((find) =>
-    find(facts, policy),
-  );
+  return [
+    missingServices,
+    failingWorkers,
+    stuckEvents,
+    publicUrl,
+    refusedWebhooks,
+    refusedReplies,
+    clock,
+  ].flatMap((find) => find(facts, policy));
 }
 
 function missingServices({ processes }: HealthFacts, { fallback, webhooks }: TenantPolicy): Trouble[] {
@@ -108,8 +114,21 @@ function refusedWebhooks({ processes, limiters, now }: HealthFacts, { senders }:
     if (latest("refusedAt") <= Math.max(acceptedAt, now - RECENT_MS)) return [];
     const message = `Webhooks for ${account} are refused for their signature, so receipts and STOPs may be lost.`;
     const advice =
-      "Check the account's auth_token or public_key, and that PUBLIC_URL is the very URL that the provider calls.";
+      "Check the account's auth_token, public_key, signature_secret or webhook_secret, and that PUBLIC_URL is the very URL that the provider calls.";
     return [{ severity: "warning", code: "webhooks_refused", subject: account, message, advice }];
+  });
+}
+
+function refusedReplies({ processes, now }: HealthFacts, { senders }: TenantPolicy): Trouble[] {
+  return [...new Set(senders.map(({ account }) => account))].flatMap((account): Trouble[] => {
+    const records = processes.flatMap(({ webhooks }) => webhooks[account] ?? []);
+    const since = Math.max(now - RECENT_MS, ...records.map(({ replyAcceptedAt = 0 }) => replyAcceptedAt));
+    const refusal = records.flatMap(({ replyRefusal }) => replyRefusal ?? []).find(({ at }) => at > since);
+    if (!refusal) return [];
+    const message = `A webhook for ${account} that may be a reply was refused, so STOPs may be lost. ${refusal.cause}`;
+    const advice =
+      "Compare the account's settings with what the provider sends for a reply, and text it HELP.";
+    return [{ severity: "warning", code: "replies_refused", subject: account, message, advice }];
   });
 }
 

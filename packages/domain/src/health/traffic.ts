@@ -1,3 +1,4 @@
+import { UNCONFIRMED } from "../message/stats.ts";
 import { explainReason, type ReasonCode } from "../message/status.ts";
 import { formatMicros, toMicros } from "../money.ts";
 import { total } from "../objects.ts";
@@ -100,7 +101,9 @@ function suppressions({ name, counts }: Period): Trouble[] {
 
 function lowRate({ name, counts }: Period): Trouble[] {
   const failures = counts.filter(({ status }) => outcomeOf(status) === "failed");
-  const [delivered, failed] = [sum(counts, ({ status }) => status === "delivered"), sum(failures)];
+  // Without receipts only the failures are known, and they must not pass for the whole.
+  const delivered = sum(counts, ({ status, reason }) => status === "delivered" || reason === UNCONFIRMED);
+  const failed = sum(failures);
   const rate = delivered / (delivered + failed);
   const isLow =
     rate < DIRE_SHARE ? failed >= MIN_FAILED : rate < LOW_RATE && delivered + failed >= MIN_OUTCOMES;

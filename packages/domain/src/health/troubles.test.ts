@@ -13,6 +13,7 @@ const REPORT = {
   webhooks: {},
   lateEndings: [],
 };
+const REFUSED_REPLY = { replyRefusal: { at: ago(5), cause: "It has no secret." } };
 const WELL = {
   now: NOW,
   limiters: new Map(),
@@ -106,6 +107,21 @@ test.each([
     "receipts that have stopped",
     limiters({ "account:tw": { unreported: { since: ago(31), texts: 3 } } }),
     ["warning receipts_missing"],
+  ],
+  [
+    "a few failures where there are no receipts",
+    recent({ "sent unconfirmed": 200, "failed landline": 9 }),
+    [],
+  ],
+  [
+    "a refused reply, while receipts arrive",
+    reporting({ webhooks: { tw: { ...REFUSED_REPLY, acceptedAt: NOW } } }),
+    ["warning replies_refused"],
+  ],
+  [
+    "a refused reply, and then a good one",
+    reporting({ webhooks: { tw: { ...REFUSED_REPLY, replyAcceptedAt: NOW } } }),
+    [],
   ],
   ["no ingester", reporting({ services: ["api", "sender", "uploads"] }), ["critical service_missing"]],
   ["no forwarder where one is needed", {}, ["warning service_missing"], { webhooks: [{}] }],

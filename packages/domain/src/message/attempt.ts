@@ -17,6 +17,7 @@ export interface Attempt extends AttemptStart {
   readonly failure?: Failure | undefined;
   readonly cost?: Money | undefined;
   readonly carrier?: string | undefined;
+  readonly unconfirmed?: true | undefined;
   readonly unknownAt?: Instant;
   /** No evidence was found in time, and the message was left `unknown`. */
   readonly held?: true;
@@ -29,6 +30,16 @@ export function formatAttemptId(messageId: string, attempt: number): string {
 export function parseAttemptId(id: string): { messageId: string; attempt: number } | null {
   const [, messageId, attempt] = /^(msg_\w{1,40})\.(\d{1,3})$/.exec(id) ?? [];
   return messageId ? { messageId, attempt: Number(attempt) } : null;
+}
+
+/** Where a provider gives no id for a text, the attempt's own stands in. */
+export function isStandInId(providerId: string): boolean {
+  return parseAttemptId(providerId) !== null;
+}
+
+/** Whether a report with this id can be of the attempt. */
+export function matchesProviderId({ providerId: known }: Attempt, told: string): boolean {
+  return known === undefined || known === told || isStandInId(known) || isStandInId(told);
 }
 
 /** The text is on its way, or is being handed over: another attempt could double it. */
@@ -49,7 +60,10 @@ export function withReport(attempt: Attempt, report: Report): Attempt {
   return extend(attempt, {
     reports,
     status: furthest(attempt.status, report.status),
-    providerId: attempt.providerId ?? report.providerId ?? undefined,
+    providerId: merge(attempt.providerId, report.providerId ?? undefined, (known, told) =>
+      isStandInId(known) ? told : known,
+    ),
+    unconfirmed: attempt.unconfirmed ?? report.unconfirmed,
     failure: merge(attempt.failure, failure, graver),
     cost: merge(attempt.cost, report.cost, (known, told) => (told.micros > known.micros ? told : known)),
     carrier: merge(attempt.carrier, report.carrier, (known, told) => [known, told].sort()[1] ?? known),
@@ -61,7 +75,7 @@ const MAX_DISTINCT_REPORTS = 50;
 export function addsInformation(attempt: Attempt, report: Report): boolean {
   if (report.status === "unrecognized" && attempt.reports.length >= MAX_DISTINCT_REPORTS) return false;
   const next = withReport(attempt, report);
-  return next.reports !== attempt.reports || next.cost !== attempt.cost || next.carrier !== attempt.carrier;
+  return (["reports", "providerId", "cost", "carrier"] as const).some((name) => next[name] !== attempt[name]);
 }
 
 function reportLabel(report: Report): string {

@@ -63,13 +63,17 @@ export interface AttemptStart {
   readonly probe?: true | undefined;
 }
 
-/** Word of one attempt. A refusal has no provider id. */
-export type Report = ReceiptOutcome & {
-  readonly attempt: number;
-  readonly providerId: string | null;
+/** What a report may say besides its status. */
+interface ReportDetails {
   readonly cost?: Money;
   readonly carrier?: string;
-};
+  /** The account gives no receipts, so `sent` is the last that will be heard. */
+  readonly unconfirmed?: true;
+}
+
+/** Word of one attempt. A refusal has no provider id. */
+export type Report = ReceiptOutcome &
+  ReportDetails & { readonly attempt: number; readonly providerId: string | null };
 
 /** The name of the API key behind an action that a person or a program took. */
 export interface ByKey {
@@ -98,11 +102,7 @@ export type ReceiptOutcome =
   | { readonly status: "unrecognized"; readonly label: string };
 
 /** What a provider says of one of its messages: in its reply to the send, a callback, a poll or a search. */
-export type Receipt = ReceiptOutcome & {
-  readonly providerId: string;
-  readonly cost?: Money;
-  readonly carrier?: string;
-};
+export type Receipt = ReceiptOutcome & ReportDetails & { readonly providerId: string };
 
 export type SendOutcome =
   | { readonly kind: "accepted"; readonly receipt: Receipt }

@@ -145,6 +145,11 @@ function amend(
   return message.attempts.map((attempt) => (attempt.attempt === which.attempt ? change(attempt) : attempt));
 }
 
+/** It has ended at `sent`, on an account that gives no receipts. */
+export function isUnconfirmed({ status, attempts }: Pick<Message, "status" | "attempts">): boolean {
+  return status === "sent" && attempts.findLast(isLive)?.unconfirmed === true;
+}
+
 /** An MMS goes with its media until a carrier refuses that. */
 export function sendsMedia(message: Pick<Message, "asText" | "attempts">): boolean {
   return (

@@ -1,10 +1,13 @@
 import { type Instant, MINUTE, SECOND } from "../time.ts";
 import type { Priority } from "./events.ts";
-import { costSoFar, type Message } from "./state.ts";
+import { costSoFar, isUnconfirmed, type Message } from "./state.ts";
 import type { Status } from "./status.ts";
 
 /** Upper bounds, in seconds, of the bands that time to delivery is counted in. The last takes all the rest. */
 export const DELIVERY_BANDS = [1, 2, 5, 10, 30, 60, 300, 1800, 86_400] as const;
+
+/** The `reason` that unconfirmed texts are counted under, to tell them from those that await a receipt. */
+export const UNCONFIRMED = "unconfirmed";
 
 /** What delivery counts can be split by. A value that is not known yet is empty. */
 export interface StatKey {
@@ -45,7 +48,7 @@ export function statDeltaOf(message: Message, sign: 1 | -1 = 1): StatDelta {
     provider: attempt?.provider ?? "",
     sender: attempt?.sender ?? "",
     carrier: attempt?.carrier ?? "",
-    reason: message.reason?.code ?? "",
+    reason: message.reason?.code ?? (isUnconfirmed(message) ? UNCONFIRMED : ""),
     campaign: message.campaignId ?? "",
     band: deliveryBand(message),
     messages: sign,

@@ -76,6 +76,7 @@ export function availability(limiters: readonly Limiter[], now: Instant): Availa
 type Signal =
   | "accepted"
   | "sent"
+  | "unconfirmed"
   | "delivered"
   | "throttled"
   | "carrier_throttled"
@@ -99,6 +100,7 @@ export function signalOf(outcome: SendOutcome): Signal | null {
     return blame === "account" || blame === "sender" ? `${blame}_refused` : null;
   }
   const { receipt } = outcome;
+  if (receipt.unconfirmed) return "unconfirmed";
   if (!("failure" in receipt))
     return receipt.status === "sent" || receipt.status === "delivered" ? receipt.status : "accepted";
   const { blame } = FAILURE_RULES[receipt.failure.class];
@@ -145,6 +147,7 @@ function afterReport(
   now: Instant,
 ): Limiter {
   if (isWebhook) return { ...limiter, lastWebhookAt: now, unreported: undefined };
+  if (signal === "unconfirmed" && limiter.unreported) return { ...limiter, unreported: undefined };
   // A receipt may overtake the reply to its send.
   if (signal !== "accepted" || attemptStartedAt <= (limiter.lastWebhookAt ?? 0)) return limiter;
   return {
@@ -190,6 +193,10 @@ function breakerAfter(
     return afterUnexplainedRefusal(breaker, met, role === "account" ? 2 : 1, now);
   }
   if (signal === "accepted") return afterSuccess(breaker, signal, now);
+  if (signal === "unconfirmed") {
+    const taken = afterSuccess(breaker, "accepted", now);
+    return role === "sender" ? afterSent(taken) : taken;
+  }
   if (role === "account") {
     if (signal === "no_answer") return afterCallFailure(breaker, 1, now);
     return signal === "account_refused" ? afterCallFailure(breaker, STRIKES_TO_OPEN, now) : breaker;

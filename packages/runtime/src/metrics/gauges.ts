@@ -9,6 +9,7 @@ const GAUGES = {
   backlog_age_seconds: ["How long the first message in a sender's line has been due.", "sender", "priority"],
   outbox_age_seconds: ["The age of the oldest event that has not left the outbox.", "topic"],
   account_breaker_open: ["1 while the account's breaker is open.", "account"],
+  account_gives_receipts: ["0 if the account's settings say that it gives no receipts.", "account"],
   sender_breaker_open: ["1 while the sender's breaker is open.", "sender"],
   sender_paused: ["1 while an operator has the sender paused.", "sender"],
   unknown_messages: ["Messages whose outcome is unknown now.", "tenant"],

@@ -3,6 +3,7 @@ import {
   EVENT_VERSION,
   idsOf,
   isFinal,
+  isStandInId,
   isUnknown,
   type Message,
   type PublicEvent,
@@ -62,7 +63,7 @@ interface ProviderLink {
 /** The provider ids that `message` has and `before` had not. */
 export function providerLinks(message: Message, before?: Message): ProviderLink[] {
   return message.attempts.flatMap(({ providerId, account, attempt }, index) =>
-    providerId && !before?.attempts[index]?.providerId
+    providerId && providerId !== before?.attempts[index]?.providerId && !isStandInId(providerId)
       ? { providerId, account, messageId: message.id, attempt }
       : [],
   );

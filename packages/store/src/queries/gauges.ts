@@ -111,6 +111,13 @@ async function limiterReadings(sql: Sql, tenants: readonly Tenant[]): Promise<Re
       const { breaker } = limiters.get(accountLimiterId(account)) ?? NEW_LIMITER;
       return { gauge: "account_breaker_open", labels: { account }, value: breaker.open ? 1 : 0 };
     }),
+    ...Object.entries(accounts).map(
+      ([account, { receipts = true }]): Reading => ({
+        gauge: "account_gives_receipts",
+        labels: { account },
+        value: Number(receipts),
+      }),
+    ),
     ...senders.flatMap(({ id: sender }): Reading[] => {
       const { breaker, paused } = limiters.get(senderLimiterId(sender)) ?? NEW_LIMITER;
       return [
