@@ -34,12 +34,26 @@ const figuresSchema = z.object({
   delivery_rate: z
     .number()
     .nullable()
-    .describe("delivered / (delivered + failed); null when both are 0. It leaves out counts.stopped"),
+    .describe(
+      "delivered / (delivered + failed); null when both are 0, or when unconfirmed texts leave only failures known. It leaves out counts.stopped",
+    ),
+  unconfirmed: z
+    .int()
+    .describe("Those of counts.pending that ended at sent, on accounts that give no receipts"),
   segments: z.int(),
   cost: moneySchema,
 });
 
 const splitSchema = z.array(figuresSchema.extend({ key: z.string().nullable() }));
+
+const bandsSchema = z.array(z.object({ within_seconds: z.int().nullable(), messages: z.int() }));
+
+const accountFiguresSchema = figuresSchema.extend({
+  account: z.string().nullable().describe("Null for senders that are no longer in the settings"),
+  provider: z.string(),
+  time_to_delivery: bandsSchema,
+  cost_per_text: moneySchema.nullable().describe("For each text that was delivered or is unconfirmed"),
+});
 
 const troubleSchema = z.object({
   severity: z.enum(["critical", "warning"]),
@@ -92,13 +106,14 @@ export const overviewSchema = z
     troubles: z.array(troubleSchema).describe("What is wrong now, whatever the range; gravest first"),
     totals: figuresSchema,
     series: z.array(z.object({ at: timeSchema, counts: countsSchema })).describe("By time of acceptance"),
-    time_to_delivery: z.array(z.object({ within_seconds: z.int().nullable(), messages: z.int() })),
+    time_to_delivery: bandsSchema,
     reasons: z.array(
       z.object({ code: z.string(), message: z.string(), outcome: z.enum(OUTCOMES), messages: z.int() }),
     ),
     splits: z
       .record(z.enum(["provider", "sender", "country", "carrier"]), splitSchema)
       .describe("The 50 busiest of each"),
+    accounts: z.array(accountFiguresSchema).describe("The 50 busiest, to compare providers by"),
     backlog: z.array(
       z.object({
         priority: z.enum(PRIORITIES),

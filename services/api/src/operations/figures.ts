@@ -3,13 +3,16 @@ import {
   explainReason,
   groupBy,
   type Instant,
+  isFinal,
   type Outcome,
   outcomeOf,
   type ReasonCode,
   STATUSES,
   type Status,
+  type TenantPolicy,
   toRfc3339,
   total,
+  UNCONFIRMED,
 } from "@textrail/domain";
 import { type Figures, type Overview, presentMoney, type Totals } from "@textrail/schemas";
 import type { Sums } from "@textrail/store";
@@ -26,13 +29,21 @@ function countsOf(sums: readonly Sums<"status">[]): Record<Outcome, number> {
   return counts;
 }
 
-export function figuresOf(sums: readonly Sums<"status">[], currency: string): Figures {
+export function figuresOf(sums: readonly Sums<"status" | "reason">[], currency: string): Figures {
   const counts = countsOf(sums);
-  const settled = counts.delivered + counts.failed;
+  const unconfirmed = countMessages(sums.filter(({ reason }) => reason === UNCONFIRMED));
+  const isRateKnown = counts.delivered > 0 || (counts.failed > 0 && unconfirmed === 0);
   return {
     messages: countMessages(sums),
     counts,
-    delivery_rate: settled > 0 ? counts.delivered / settled : null,
+    delivery_rate: isRateKnown ? counts.delivered / (counts.delivered + counts.failed) : null,
+    unconfirmed,
+    ...spendOf(sums, currency),
+  };
+}
+
+function spendOf(sums: readonly Sums<"status">[], currency: string): Pick<Figures, "segments" | "cost"> {
+  return {
     segments: total(sums, (sum) => sum.segments),
     cost: presentMoney({ micros: total(sums, (sum) => sum.costMicros), currency }),
   };
@@ -67,12 +78,39 @@ export function reasonsOf(sums: readonly Sums<"status" | "reason">[]): Overview[
 }
 
 export function splitOf<By extends keyof Overview["splits"]>(
-  sums: readonly Sums<"status" | By>[],
+  sums: readonly Sums<"status" | "reason" | By>[],
   by: By,
   currency: string,
 ): Overview["splits"][By] {
   return [...groupBy(sums, (sum): string => sum[by])]
     .map(([key, rows]) => ({ key: key || null, ...figuresOf(rows, currency) }))
+    .sort(busiestFirst)
+    .slice(0, MAX_SPLIT_ROWS);
+}
+
+/** By account and not by provider, since any number of gateways are all `http`. */
+export function compareAccounts(
+  sums: readonly Sums<"status" | "reason" | "band" | "provider" | "sender">[],
+  { senders, pricing: { currency } }: Pick<TenantPolicy, "senders" | "pricing">,
+): Overview["accounts"] {
+  const accounts = new Map(senders.map(({ id, account }) => [id, account]));
+  const attempted = sums.filter(({ provider }) => provider);
+  return [...groupBy(attempted, ({ provider, sender }) => `${provider} ${accounts.get(sender) ?? ""}`)]
+    .map(([key, rows]) => {
+      const [provider = "", account] = key.split(" ");
+      const figures = figuresOf(rows, currency);
+      const texts = figures.counts.delivered + figures.unconfirmed;
+      // Texts that are still on their way would make a busy account look dear.
+      const ended = rows.filter(({ status, reason }) => isFinal(status) || reason === UNCONFIRMED);
+      const micros = Math.round(total(ended, (sum) => sum.costMicros) / texts);
+      return {
+        account: account || null,
+        provider,
+        ...figures,
+        time_to_delivery: bandsOf(rows),
+        cost_per_text: texts > 0 ? presentMoney({ micros, currency }) : null,
+      };
+    })
     .sort(busiestFirst)
     .slice(0, MAX_SPLIT_ROWS);
 }
@@ -84,6 +122,5 @@ function busiestFirst(first: { messages: number }, second: { messages: number })
 export function totalsOf(sums: readonly Sums<"status">[], currency: string): Totals {
   const messages = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
   for (const sum of sums) messages[sum.status] += sum.messages;
-  const { segments, cost } = figuresOf(sums, currency);
-  return { messages, segments, cost };
+  return { messages, ...spendOf(sums, currency) };
 }

@@ -13,7 +13,15 @@ import {
 import type { Tenant } from "@textrail/settings";
 import { readHealth, readStats, type Store } from "@textrail/store";
 import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
-import { bandsOf, countMessages, figuresOf, reasonsOf, seriesOf, splitOf } from "../operations/figures.ts";
+import {
+  bandsOf,
+  compareAccounts,
+  countMessages,
+  figuresOf,
+  reasonsOf,
+  seriesOf,
+  splitOf,
+} from "../operations/figures.ts";
 import { statusOfTenant } from "../operations/tenant-status.ts";
 import { slicePage } from "../paging.ts";
 
@@ -108,6 +116,7 @@ async function readOverview(store: Store, tenant: Tenant, range: Range): Promise
       country: splitOf(sums, "country", currency),
       carrier: splitOf(sums, "carrier", currency),
     },
+    accounts: compareAccounts(sums, tenant),
     backlog,
     senders,
   };

@@ -19,15 +19,18 @@ const STEPS: Record<number, string> = { 60: "minute", 3600: "hour", 86400: "day"
 
 export function Volume({ overview: { series, step_seconds, totals } }: { overview: Overview }): VNode {
   const step = STEPS[step_seconds];
+  const outcomes = OUTCOMES.map((each) =>
+    each.outcome === "pending" && totals.unconfirmed > 0 ? { ...each, name: "Unconfirmed" } : each,
+  );
   const points = series.map(({ at, counts }) => ({
     label: step === "day" ? utcDay(at) : clock(at),
     title: step === "day" ? `${utcDay(at)} (UTC)` : `From ${day(at)}, ${clock(at)}`,
     values: OUTCOMES.map(({ outcome }) => counts[outcome]),
   }));
   return (
-    <Card title="Volume" note={`Messages accepted per ${step}`} aside={<Legend series={OUTCOMES} />}>
+    <Card title="Volume" note={`Messages accepted per ${step}`} aside={<Legend series={outcomes} />}>
       {totals.messages > 0 ? (
-        <Chart name="Volume" shape="columns" series={OUTCOMES} points={points} labelWidth={72} />
+        <Chart name="Volume" shape="columns" series={outcomes} points={points} labelWidth={72} />
       ) : (
         <Empty icon={ChartColumn} title="No messages in this period" />
       )}

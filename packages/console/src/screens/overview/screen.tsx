@@ -11,6 +11,7 @@ import { Loaded } from "../../ui/states.tsx";
 import { quantile } from "./bands.ts";
 import { Backlog, Reasons, Splits } from "./breakdowns.tsx";
 import { SendingNow, TimeToDelivery, Volume } from "./charts.tsx";
+import { Providers } from "./providers.tsx";
 
 const RANGES: Record<Range, string> = {
   "15m": "15 min",
@@ -44,6 +45,7 @@ export function OverviewScreen({ query }: { query: URLSearchParams }): VNode {
               <TimeToDelivery overview={overview} />
               <Backlog overview={overview} />
             </div>
+            <Providers overview={overview} />
             <Splits overview={overview} />
           </>
         )}
@@ -79,10 +81,10 @@ function Verdict({ overview: { troubles, totals }, period }: { overview: Overvie
   }
   const { delivered, failed, stopped } = totals.counts;
   const span = period.replace(/^1 /, "").replace("min", "minutes");
-  const tally = `${count(delivered)} delivered and ${count(failed)} failed in the last ${span}.${stopped > 0 ? ` ${count(stopped)} more were suppressed or canceled.` : ""}`;
-  if (delivered > failed) {
+  const tally = `${count(delivered)} delivered and ${count(failed)} failed in the last ${span}.${stopped > 0 ? ` ${count(stopped)} more were suppressed or canceled.` : ""}${totals.unconfirmed > 0 ? ` ${count(totals.unconfirmed)} more were sent where there are no receipts.` : ""}`;
+  if (delivered + totals.unconfirmed > failed) {
     return (
-      <Callout tone="good" title="Texts are arriving.">
+      <Callout tone="good" title={delivered > failed ? "Texts are arriving." : "Texts are going out."}>
         {tally} Every sender is healthy.
       </Callout>
     );
@@ -114,7 +116,11 @@ function Figures({ overview: { totals, time_to_delivery: bands } }: { overview: 
         value={percent(totals.delivery_rate)}
         note={`${count(failed)} of ${count(delivered + failed)} failed${stopped > 0 ? `; leaves out ${count(stopped)} suppressed or canceled` : ""}`}
       />
-      <Stat label="Messages" value={count(totals.messages)} note={`${count(pending)} on the way`} />
+      <Stat
+        label="Messages"
+        value={count(totals.messages)}
+        note={`${count(pending - totals.unconfirmed)} on the way`}
+      />
       <Stat
         label="Median time to delivery"
         value={quantile(bands, 0.5)}
