@@ -61,6 +61,14 @@ const CHECKS = {
       const status = messages.get(id)?.status;
       const arrived = textsByBody.get(body)?.some((text) => text.reachedHandset) ?? false;
       if (status === "unknown" && tenant === "holding") continue;
+      // Only a receipt can end a gateway's text.
+      const taken = textsByBody.get(body)?.at(-1);
+      if (
+        tenant === "gateway" &&
+        !taken?.isEndAcknowledged &&
+        (status === "unknown" || (taken && ["submitted", "sent"].includes(status)))
+      )
+        continue;
       if (!status || !isFinal(status)) yield `${id} is ${status ?? "gone"}`;
       else if (arrived !== (status === "delivered"))
         yield `${id} is ${status}, and ${arrived ? "arrived" : "never arrived"}`;
@@ -75,7 +83,11 @@ const CHECKS = {
   },
 
   *"No double text"({ textsByBody, attemptsCalled, attempts }) {
-    for (const [body, texts] of textsByBody) {
+    // Our answer to a STOP has the same words for everyone.
+    for (const [body, texts] of groupBy(
+      [...textsByBody.values()].flat(),
+      ({ body, to }) => `${body} ${to}`,
+    )) {
       if (texts.filter((text) => text.reachedHandset).length > 1)
         yield `${body.split(" ")[0]} arrived twice: ${texts.map((text) => describeArrival(text, attempts)).join(", ")}`;
     }

@@ -84,7 +84,8 @@ async function settle(stack, stalledAfterMs) {
       const [{ left }] = await stack.sql`
         select (select count(*) from outbox)
           + (select count(*) from jobs where queue not like 'price:%' and queue not in ('calls', 'review', 'orphan_receipts', 'code_expiry', 'forget_text'))
-          + (select count(*) from messages where status in ('queued', 'sending', 'submitted', 'sent')
+          + (select count(*) from messages where status in ('queued', 'sending')
+              or (status in ('submitted', 'sent') and tenant <> 'gateway')
               or (status = 'unknown' and state::jsonb #> '{attempts,-1,held}' is null)
               or (status in ('failed', 'undelivered') and state::jsonb #>> '{chain,steps,0,status}' in ('pending', 'running')))
           + (select count(*) from events where type = 'message.undelivered' and at > now() - interval '3 seconds') as left`;

@@ -21,7 +21,7 @@ export function startTraffic({ stack }, chance, slowShare) {
     const name =
       chance.unit("slow", person) < slowShare
         ? "slow"
-        : chance.pick(["resending", "holding"], "tenant", person);
+        : chance.pick(["resending", chance.pick(["holding", "gateway"], "holder", person)], "tenant", person);
     const body = `m${index} `.padEnd(chance.pick([20, 20, 200], "length", index), ".");
     const priority = chance.pick(
       ["critical", "normal", "normal", "normal", "bulk", "bulk", "bulk"],

@@ -9,6 +9,7 @@ import { startSqs } from "@textrail/test/sqs";
 import { SERVICES, startStack } from "@textrail/test/stack";
 import { TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
 import { PAGING } from "./codes-and-alerts.ts";
+import { onGateway } from "./gateway.ts";
 import { watchStalls } from "./stalls.ts";
 
 export const SLOW_LIMIT = { rate: 20, burst: 20 };
@@ -18,7 +19,7 @@ const UNKNOWN_AFTER_SECONDS = 10;
 
 /**
  * The product with real parts that a test may break. `resending` has Twilio alone, where a search can settle
- * every unknown; `holding` fails over to Telnyx; `slow` always has a backlog.
+ * every unknown; `holding` fails over to Telnyx; `slow` always has a backlog; `gateway` cannot be asked anything.
  */
 export async function startWorld({ bus, oneProcess = false, command = undefined }) {
   const [postgres, kafka, sqs] = await Promise.all([
@@ -63,7 +64,7 @@ export async function startWorld({ bus, oneProcess = false, command = undefined 
     env: sqs.env,
     simulator: { maxRecords: 10_000_000 },
     processes: oneProcess ? [SERVICES] : [...SERVICES, "sender"].map((name) => [name]),
-    tenants: {
+    tenants: (places) => ({
       resending: tenant("resend", [twilio({ rate: 500 }), twilio({ rate: 500 }, "+14155550101")]),
       holding: tenant("hold", [
         twilio({ rate: 500 }),
@@ -71,7 +72,8 @@ export async function startWorld({ bus, oneProcess = false, command = undefined 
       ]),
       paging: { ...tenant("resend", [twilio({ rate: 500 })]), ...PAGING },
       slow: tenant("resend", [twilio(SLOW_LIMIT)]),
-    },
+      gateway: onGateway(tenant("hold", [twilio({ rate: 500 })]), places),
+    }),
   });
 
   const stalls = watchStalls();

@@ -21,7 +21,7 @@ export const BUSES = hasKafka ? ["postgres", "kafka"] : ["postgres"];
  * The built product, with a database and a simulator of its own.
  *
  * - `tenants`: overrides of each tenant's settings by name (see `describeTenant`), or a function from
- *   `{ simulator }` to those.
+ *   `{ simulator, publicUrl }` to those.
  * - `processes`: the services of each process.
  * - `processEnv`: more variables for each of those.
  * - `databaseUrl`, `brokers`: servers of the caller's own, in place of the shared ones.
@@ -37,7 +37,7 @@ export async function startStack(options = {}) {
     `http://127.0.0.1:${ports[layout.findIndex((names) => names.includes(service))]}`;
   const places = { simulator, apiUrl: urlOf("api"), publicUrl: options.env?.PUBLIC_URL ?? urlOf("ingester") };
 
-  const overrides = typeof tenants === "function" ? await tenants({ simulator }) : tenants;
+  const overrides = typeof tenants === "function" ? await tenants(places) : tenants;
   const described = Object.entries(overrides).map(([name, each]) => describeTenant(name, each, places));
   const env = {
     DATABASE_URL: database.url,

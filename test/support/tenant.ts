@@ -16,6 +16,7 @@ export function newPhone(areaCode = 212) {
 /**
  * A tenant with an account at each simulated provider. Unless `overrides` lists senders, it has one fast Twilio
  * number. In `overrides.senders` and `overrides.accounts`, `tw` and `tx` stand for the tenant's own two accounts.
+ * Any other account in `overrides.accounts` is added, with the tenant's name before its own.
  */
 export function describeTenant(name, overrides, { simulator, publicUrl }) {
   const hex = () => randomBytes(16).toString("hex");
@@ -37,6 +38,7 @@ export function describeTenant(name, overrides, { simulator, publicUrl }) {
     simulated: _,
     ...rest
   } = overrides;
+  const { tw: _tw, tx: _tx, ...others } = accounts ?? {};
   const key = `key_${hex()}`;
   const settings = {
     api_keys: [{ name: "main", key }, ...api_keys],
@@ -55,6 +57,7 @@ export function describeTenant(name, overrides, { simulator, publicUrl }) {
         base_url: `${simulator.url}/v2`,
         ...accounts?.tx,
       },
+      ...Object.fromEntries(Object.entries(others).map(([short, account]) => [`${name}-${short}`, account])),
     },
     senders: senders.map((sender) => ({ ...sender, account: `${name}-${sender.account}` })),
     ...rest,

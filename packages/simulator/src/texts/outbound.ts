@@ -4,6 +4,7 @@ import { type ApiReplies, accepts, replyAs } from "../faults.ts";
 import type { Reply } from "../http.ts";
 import { magicBehaviour } from "../magic-numbers.ts";
 import { type Network, preciseNow } from "../network.ts";
+import { succeeded } from "../webhook-poster.ts";
 import { measure } from "./segments.ts";
 import {
   isFinal,
@@ -84,7 +85,8 @@ function carry(
     for (const receipt of behaviour.receipts ?? usualReceipts(outcome)) {
       if (receipt.delayMs) await network.timers.sleep(receipt.delayMs);
       if (progressOf(receipt) > progressOf(text.state)) text.state = receipt;
-      if (url) await network.poster.deliver(dialectOf(account).receipt(text, receipt, url));
+      const result = url && (await network.poster.deliver(dialectOf(account).receipt(text, receipt, url)));
+      if (result && succeeded(result) && isFinal(receipt)) text.isEndAcknowledged = true;
     }
     text.state = outcome;
   };

@@ -35,6 +35,8 @@ export interface SimulatedText extends TextDraft {
   /** Unix milliseconds, with a fraction, from a clock that never goes back. */
   readonly arrivedAt: number;
   reachedHandset: boolean;
+  /** A receipt of its end was answered with a 2xx. */
+  isEndAcknowledged?: true;
   /** What a fetch of the message says now. */
   state: TextState;
 }
