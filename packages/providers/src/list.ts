@@ -4,8 +4,9 @@ import { http } from "./http/provider.ts";
 import { kannel } from "./kannel/provider.ts";
 import { telnyx } from "./telnyx/provider.ts";
 import { twilio } from "./twilio/provider.ts";
+import { vonage } from "./vonage/provider.ts";
 
-export const PROVIDERS: readonly ProviderDefinition[] = [twilio, telnyx, http, kannel];
+export const PROVIDERS: readonly ProviderDefinition[] = [twilio, telnyx, http, kannel, vonage];
 
 type AccountSchema = ProviderDefinition["settings"];
 
