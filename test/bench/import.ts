@@ -1,11 +1,9 @@
 // Measures a limit table against its floor, and critical texts during that import and during a campaign.
 // Needs Linux and psql. Smaller runs: npm run bench:import -- --rows 120000 --campaign-rows 50000
 import { execFile } from "node:child_process";
-import { createWriteStream } from "node:fs";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs, promisify } from "node:util";
 import { parsePhoneNumberFromString } from "libphonenumber-js/max";
@@ -14,6 +12,7 @@ import { startStack } from "../support/stack.ts";
 import { newPhone, TWILIO_NUMBER } from "../support/tenant.ts";
 import { until } from "../support/until.ts";
 import { follow, postCampaign, postImport } from "../support/uploads.ts";
+import { writeLimits } from "./limits.ts";
 import { count, peakMb, report, reportMachine } from "./report.ts";
 
 const { values: sizes } = parseArgs({
@@ -28,32 +27,8 @@ const PATIENCE = { timeoutMs: 30 * 60_000, everyMs: 200 };
 /** A short code's rate, so that the campaign is being sent, and has a backlog, while it loads. */
 const SENDER = { account: "tw", from: TWILIO_NUMBER, rate: 100 };
 
-const AREAS = [206, 303, 312, 415, 503, 617, 702, 713, 808, 917];
-const SPELLINGS = [
-  (area, office, line) => `(${area}) ${office}-${line}`,
-  (area, office, line) => `${area}-${office}-${line}`,
-  (area, office, line) => `${area}.${office}.${line}`,
-  (area, office, line) => `+1 ${area} ${office} ${line}`,
-  (area, office, line) => `1${area}${office}${line}`,
-  (area, office, line) => `+1${area}${office}${line}`,
-];
-
 const now = () => performance.timeOrigin + performance.now();
 const seconds = (ms) => `${(ms / 1000).toFixed(1)} s`;
-
-/** Distinct numbers, in no order, as people type them. */
-async function writeLimits(path, rows) {
-  function* lines() {
-    yield "phone,limit\n";
-    for (let row = 0; row < rows; row += 1) {
-      const local = String(6_000_000 + ((Math.floor(row / AREAS.length) * 7919) % 4_000_000));
-      const spell = SPELLINGS[row % SPELLINGS.length];
-      yield `${spell(AREAS[row % AREAS.length], local.slice(0, 3), local.slice(3))},${1 + (row % 50)}\n`;
-    }
-  }
-  await pipeline(lines, createWriteStream(path));
-  return path;
-}
 
 async function timed(work) {
   const startedAt = now();

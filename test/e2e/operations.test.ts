@@ -43,6 +43,7 @@ const texts = (count) => Array.from({ length: count }, () => ({ to: newPhone(), 
 test("any key can ask who it is, and the operator needs no tenant for that", async () => {
   expect((await as("send-only", "GET", "/v1/me")).body).toEqual({
     name: "robot",
+    mode: "live",
     operator: false,
     scopes: ["send"],
     tenants: ["acme"],

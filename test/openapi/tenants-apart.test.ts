@@ -30,7 +30,7 @@ const OWN_TO_ALL = /^\/v1\/contacts|^PUT /;
 beforeAll(async () => {
   receiver = await startReceiver(() => ({ status: 500 }));
   stack = await startStack({
-    tenants: { acme: {}, other: {} },
+    tenants: { acme: { lookup: { account: "acme-tw" } }, other: { lookup: { account: "other-tw" } } },
     env: { WEBHOOK_ALLOWED_NETWORKS: "127.0.0.1" },
   });
   const { acme } = stack.tenants;
@@ -49,6 +49,9 @@ beforeAll(async () => {
   });
   await stack.sql`insert into dead_letters (id, tenant, topic, error) values ('dlq_acmes', 'acme', 'events', 'Bad')`;
   await stack.sql`insert into paused_prefixes values ('acme', '+1646200', now() + interval '1 hour')`;
+  await acme.get(`/v1/contacts/${encodeURIComponent(phone)}/lookup`);
+  await acme.put("/v1/call-rules", { inbound: [{ say: "acmes-secret" }] });
+  stack.simulator.ring({ account: acme.tw, from: phone, to: TELNYX_NUMBER });
   const csv = { "content-type": "text/csv" };
   Object.assign(owned, {
     contacts: phone,
@@ -72,6 +75,7 @@ beforeAll(async () => {
     imports: (await follow(acme, await acme.request("POST", "/v1/imports?type=opt_outs", newPhone(), csv)))
       .id,
     inbound: await first("/v1/inbound"),
+    calls: await until(async () => (await acme.get("/v1/calls")).data.find((call) => call.ended_at).id),
     "webhook-failures": await first("/v1/webhook-failures"),
     "dead-letters": "dlq_acmes",
   });
@@ -91,6 +95,8 @@ async function callAll(caller, keep = () => true) {
       path.replace(/\{\w+\}/, encodeURIComponent(thing)),
       BODIES[operationId],
     );
+    // It moves with the clock.
+    delete body.counted_at;
     answers.push({ route, path, isNamed, status, body, text: JSON.stringify(body) });
   }
   return answers;

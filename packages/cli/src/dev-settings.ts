@@ -72,6 +72,7 @@ export function devSettings(env: Environment, state: DevState): Settings {
         provider: "telnyx",
         api_key: telnyx.apiKey,
         public_key: telnyx.publicKey,
+        connection_id: "application",
         base_url: `${simulatorUrl}/v2`,
       },
     },
@@ -82,6 +83,8 @@ export function devSettings(env: Environment, state: DevState): Settings {
     templates: { code: "Your code is {{code}}." },
     lists: { "on-call": { members: ON_CALL, escalate_after_seconds: 30 } },
     keywords: { commands: ["ACK", "STATUS"] },
+    calls: { gate: { account: "telnyx", from: "+18445550101" } },
+    lookup: { account: "twilio" },
     delivery: { unknown_after_seconds: 10, poll_after_seconds: 10 },
     fallback: {
       default: [{ channel: "voice" }, { channel: "email", to: "recipient@example.com" }],

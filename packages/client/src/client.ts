@@ -108,6 +108,40 @@ export class Textrail {
     return this.request({ method: "DELETE", path: path`/v1/contacts/${phone}` });
   }
 
+  /** Give a key of your own, such as the id of the call, if you may ask again yourself. */
+  takeAllowance(phone: string, options: { idempotencyKey?: string } = {}): Promise<api.Allowance> {
+    const { idempotencyKey = newIdempotencyKey() } = options;
+    return this.request({ method: "POST", path: path`/v1/contacts/${phone}/allowance`, idempotencyKey });
+  }
+
+  getLimits(): Promise<api.LimitTotals> {
+    return this.#get("/v1/limits");
+  }
+
+  lookUpContact(phone: string): Promise<api.NumberLookup> {
+    return this.#get(path`/v1/contacts/${phone}/lookup`);
+  }
+
+  listCalls(query?: api.CallQuery): Listing<api.PhoneCall> {
+    return this.#list("/v1/calls", query);
+  }
+
+  getCall(id: string): Promise<api.PhoneCall> {
+    return this.#get(path`/v1/calls/${id}`);
+  }
+
+  listCallEvents(id: string, query?: api.HistoryQuery): Listing<api.HistoryEvent> {
+    return this.#list(path`/v1/calls/${id}/events`, query);
+  }
+
+  getCallRules(): Promise<api.CallRules> {
+    return this.#get("/v1/call-rules");
+  }
+
+  putCallRules(body: api.CallRulesRequest): Promise<api.CallRules> {
+    return this.request({ method: "PUT", path: "/v1/call-rules", body });
+  }
+
   listInbound(query?: api.InboundQuery): Listing<api.Inbound> {
     return this.#list("/v1/inbound", query);
   }

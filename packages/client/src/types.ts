@@ -22,6 +22,14 @@ export type LedgerEntry = output<typeof api.ledgerEntrySchema>;
 export type InboundQuery = input<typeof api.inboundQuerySchema>;
 export type Inbound = output<typeof api.inboundSchema>;
 
+export type CallQuery = input<typeof api.callQuerySchema>;
+export type PhoneCall = output<typeof api.phoneCallSchema>;
+export type CallRules = output<typeof api.callRulesSchema>;
+export type CallRulesRequest = input<typeof api.callRulesRequestSchema>;
+export type Allowance = output<typeof api.allowanceSchema>;
+export type LimitTotals = output<typeof api.limitTotalsSchema>;
+export type NumberLookup = output<typeof api.numberLookupSchema>;
+
 export type ImportRequest = output<typeof api.importRequestSchema>;
 export type ImportQuery = input<typeof api.importQuerySchema>;
 export type Import = output<typeof api.importSchema>;

@@ -1,4 +1,5 @@
 import type { AlertEvent } from "./alerts/state.ts";
+import type { PhoneCallEvent } from "./calls/state.ts";
 import type { InboundEvent } from "./contact/inbound.ts";
 import type { ContactEvent } from "./contact/state.ts";
 import type { MessageEvent } from "./message/events.ts";
@@ -6,7 +7,7 @@ import { type Backoff, backoffMs, HOUR, type Instant, MINUTE, SECOND } from "./t
 import type { VerificationEvent } from "./verifications/state.ts";
 
 /** What a forwarded event's stream is, and so what its webhook shows beside it. */
-export type EventSubject = "message" | "inbound" | "contact" | "verification" | "alert";
+export type EventSubject = "message" | "inbound" | "contact" | "verification" | "alert" | "call";
 
 const SUBJECTS = {
   "message.accepted": "message",
@@ -51,6 +52,16 @@ const SUBJECTS = {
   "alert.unanswered": "alert",
   "alert.acknowledged": "alert",
   "alert.resolved": "alert",
+  "call.started": "call",
+  "call.ringing": "call",
+  "call.leg_answered": "call",
+  "call.connected": "call",
+  "call.spoken": "call",
+  "call.dial_lost": "call",
+  "call.leg_ended": "call",
+  "call.ended": "call",
+  "call.texted_back": "call",
+  "call.text_skipped": "call",
   "inbound.received": "inbound",
   "inbound.reviewed": "inbound",
   "consent.opted_in": "contact",
@@ -58,10 +69,11 @@ const SUBJECTS = {
   "contact.unreachable": "contact",
   "contact.reachable": "contact",
   "contact.limit_set": "contact",
+  "contact.looked_up": "contact",
   "contact.merged": "contact",
   "contact.erased": "contact",
 } satisfies Record<
-  (MessageEvent | InboundEvent | ContactEvent | VerificationEvent | AlertEvent)["type"],
+  (MessageEvent | InboundEvent | ContactEvent | VerificationEvent | AlertEvent | PhoneCallEvent)["type"],
   EventSubject
 >;
 

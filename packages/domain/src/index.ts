@@ -24,6 +24,31 @@ export {
   readAlertCommand,
   statusText,
 } from "./alerts/texts.ts";
+export { decideAllowance } from "./calls/allowance.ts";
+export { type CallArrival, readParty, startPhoneCall } from "./calls/arrival.ts";
+export { decideGate } from "./calls/gate.ts";
+export { callRulesFault, decideCallRules, decideInboundCall, FORWARD_LOOP } from "./calls/inbound.ts";
+export { decideMissedText, textBackEvent } from "./calls/missed-text.ts";
+export { type CallMove, changesNothing, nextCallMoves, nextLookAt } from "./calls/moves.ts";
+export { CALL_WORDS, type CallPolicy, type CallRule, type CallWords } from "./calls/policy.ts";
+export type { LegReport } from "./calls/progress.ts";
+export {
+  decideEnd,
+  decideLegReport,
+  decideOverdue,
+  liveLegs,
+  RING_SECONDS,
+  UNKNOWN_ENDING,
+} from "./calls/progress.ts";
+export type { CallContent, LegEnding, LegName, PhoneCall, PhoneCallEvent } from "./calls/state.ts";
+export {
+  CALL_DECISIONS,
+  CALL_DIRECTIONS,
+  costOfCall,
+  decisiveEnding,
+  evolvePhoneCall,
+  PHONE_CALL_RESULTS,
+} from "./calls/state.ts";
 export {
   concernsContact,
   decideAfterRefusal,
@@ -43,6 +68,17 @@ export {
   receiveInbound,
   withPart,
 } from "./contact/inbound.ts";
+export { LINE_TYPES, type LineInfo, type LineType, type LookupFailure } from "./contact/line-type.ts";
+export {
+  awaitsFirstAttempt,
+  decideAfterLookup,
+  decideLookedUp,
+  freshLine,
+  LOOKUP_CACHE_DAYS,
+  LOOKUP_WAIT_MS,
+  lookupPrice,
+  needsLookup,
+} from "./contact/lookup.ts";
 export type { Consent, Contact, ContactEvent, Usage } from "./contact/state.ts";
 export {
   CONSENTS,
@@ -60,7 +96,7 @@ export type { CallEvent, CallResult, CallState } from "./fallback/call.ts";
 export { CALL_RESULTS, callResult, decideCallFacts } from "./fallback/call.ts";
 export { decideStepOutcome, nextInChain, STEP_BACKOFF, type StepOutcome } from "./fallback/chain.ts";
 export type { ChainMove } from "./fallback/move.ts";
-export { type FallbackChannel, STEP_STATUSES } from "./fallback/state.ts";
+export { costOfChain, type FallbackChannel, type FallbackEvent, STEP_STATUSES } from "./fallback/state.ts";
 export { type CallScript, callScript, usageAfterStep } from "./fallback/voice.ts";
 export type { EventSubject } from "./forwarding.ts";
 export { eventsMatching, FORWARDED_EVENTS, isTooLateToPost, matchesEvent, nextPostAt } from "./forwarding.ts";
@@ -84,7 +120,7 @@ export {
 export { accountHealth, breakerCause, limiterOf, oldestWaitMs, senderHealth } from "./health/routes.ts";
 export { findTroubles, type Outage } from "./health/troubles.ts";
 export { isQuietHoursRegion } from "./local-time/sending-window.ts";
-export { isTimeZone } from "./local-time/zones.ts";
+export { isTimeZone, localDay } from "./local-time/zones.ts";
 export type {
   KeySettings,
   ManagedSettings,
@@ -191,7 +227,7 @@ export {
 } from "./sending/limiter.ts";
 export { addToMeter, IDLE_METER, type Meter, readMeter } from "./sending/meter.ts";
 export { eligibleSenders, type RoutingView, route, takesOver, wasRefusedByAll } from "./sending/routing.ts";
-export { capsFor, spendCounter } from "./sending/rules/limits.ts";
+export { capsFor, exceededSpend, minutePriceIn, spendCounter } from "./sending/rules/limits.ts";
 export { decideOnArrival, withoutUsage } from "./sending/rules/list.ts";
 export type { Cap, Recipient } from "./sending/rules/rule.ts";
 export type { AccountLimiters, RatedLimiter, Waiting } from "./sending/schedule.ts";

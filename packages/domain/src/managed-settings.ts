@@ -1,3 +1,4 @@
+import type { CallRule } from "./calls/policy.ts";
 import type { DomainEvent } from "./events.ts";
 import type { PagingList } from "./policy.ts";
 import type { Instant } from "./time.ts";
@@ -46,6 +47,7 @@ export type ManagedSettings = { readonly [Kind in ItemKind]: readonly Items[Kind
   readonly revoked: readonly { readonly digest: string; readonly at: Instant }[];
   /** The texts that templates have had, in the file or not, oldest first. */
   readonly versions: readonly { readonly name: string; readonly digest: string; readonly version: number }[];
+  readonly callRules?: readonly CallRule[];
   /** A digest of each section of the file, as it was last read. */
   readonly file?: Readonly<Record<string, string>>;
 };

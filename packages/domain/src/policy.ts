@@ -1,3 +1,4 @@
+import type { CallPolicy } from "./calls/policy.ts";
 import type { FallbackStep } from "./fallback/state.ts";
 import type { QuietHours } from "./local-time/sending-window.ts";
 import type { Category, OnUnknown } from "./message/events.ts";
@@ -63,6 +64,9 @@ export interface TenantPolicy {
     readonly currency: string;
     readonly segment: number;
     readonly mms: number;
+    readonly call_minute: number;
+    readonly call_countries: Readonly<Record<string, number>>;
+    readonly lookup: number;
     readonly countries: Readonly<Record<string, number>>;
   };
   readonly consent: { readonly require_opt_in_for_marketing: boolean };
@@ -85,6 +89,8 @@ export interface TenantPolicy {
     readonly email?: object | undefined;
     readonly voice?: VoicePolicy | undefined;
   };
+  readonly calls: CallPolicy;
+  readonly lookup?: { readonly account: string; readonly before_sending: boolean } | undefined;
   readonly webhooks: readonly object[];
   readonly lists: Readonly<Record<string, PagingList>>;
   readonly verifications: { readonly pause_below: number; readonly pause_after: number };

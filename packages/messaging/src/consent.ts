@@ -65,6 +65,7 @@ export async function eraseContact(
         select id from messages where contact_id = ${id}
         union all select id from inbound where contact_id = ${id} union all
         select id from verifications where contact_id = ${id}
+        union all select id from calls where contact_id = ${id}
         union all select id from contents where id >= ${id} and id < ${`${id};`}))`);
   }
 }

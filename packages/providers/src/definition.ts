@@ -41,6 +41,10 @@ export interface ProviderDefinition<Account extends AccountSettings = AccountSet
     readonly maxSegments: number;
     /** Whole texts, in upper case, that the provider itself confirms as an opt-out or an opt-in. */
     readonly answeredKeywords: readonly string[];
+    /** It can hold an agent's call until we have decided on it. */
+    readonly parksCalls?: boolean;
+    /** Its open providers have `lookUpNumber`. */
+    readonly knowsLineTypes?: boolean;
     /** The sender's setting that names a pool of numbers. */
     readonly pool?: { readonly field: string; readonly schema: z.ZodString };
   };

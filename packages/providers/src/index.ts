@@ -1,4 +1,5 @@
 export type { CallWebhook } from "./calls/call.ts";
+export type { CallSetUp, SwitchboardWebhook } from "./calls/switchboard.ts";
 export { type AccountSettings, httpUrl } from "./definition.ts";
 export { hasPlaceholder } from "./http/template.ts";
 export { accountSchema, definitionOf, PROVIDERS } from "./list.ts";

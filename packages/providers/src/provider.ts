@@ -1,5 +1,15 @@
-import type { CallScript, Instant, Receipt, SendOutcome } from "@textrail/domain";
+import type {
+  CallMove,
+  CallScript,
+  Instant,
+  LegReport,
+  LineInfo,
+  PhoneCall,
+  Receipt,
+  SendOutcome,
+} from "@textrail/domain";
 import type { CallOutcome, CallWebhook, OutgoingCall } from "./calls/call.ts";
+import type { CallSetUp, SwitchboardWebhook } from "./calls/switchboard.ts";
 
 /** A sender as its provider knows it: a number or name, a pool of them, or one number of a pool. */
 export interface Origin {
@@ -55,6 +65,7 @@ export type Webhook =
   | ReceiptWebhook
   | InboundWebhook
   | CallWebhook
+  | SwitchboardWebhook
   /** Signed, but nothing that Textrail acts on. */
   | { readonly kind: "ignored" }
   | { readonly kind: "several"; readonly webhooks: readonly Webhook[] }
@@ -101,6 +112,9 @@ export interface Provider {
   readonly callsByGet?: boolean;
   readonly lookup?: MessageLookup;
   readonly voice?: VoiceCalls;
+  readonly switchboard?: Switchboard;
+  /** Each call costs money. */
+  lookUpNumber?(number: string): Promise<LineInfo>;
   /** Checks the credentials, and each sender's registration, and that its replies can reach us. */
   diagnose?(senders: readonly CheckedSender[]): Promise<Finding[]>;
   /** The lines of the request that would send this text, with its credentials and these `secrets` masked. */
@@ -130,4 +144,14 @@ export interface VoiceCalls {
    * nothing more of the message is spoken and nobody is dialled. If it throws, answer 503 to get a retry.
    */
   steerCall(webhook: CallWebhook, script: CallScript | null): Promise<WebhookAnswer>;
+}
+
+/** A provider takes a call's moves either as a `script` in the answer to its webhook, or as commands. */
+export interface Switchboard {
+  script?(call: PhoneCall, moves: readonly CallMove[]): WebhookAnswer;
+  /** Resolves to what the provider's reply shows. It throws when another try may help, and so never for a dial. */
+  command?(call: PhoneCall, move: CallMove): Promise<LegReport[]>;
+  /** Asks what became of the call's legs, for when its webhooks were lost. */
+  inquire(call: PhoneCall): Promise<LegReport[]>;
+  diagnose(setUp: CallSetUp): Promise<Finding[]>;
 }

@@ -9,6 +9,8 @@ export const SETBACKS = [
   "outcome_retried",
   "observation_dropped",
   "arrival_time_unknown",
+  "call_not_steered",
+  "number_not_looked_up",
   "lease_not_renewed",
   "cleanup_failed",
   "kafka_client",

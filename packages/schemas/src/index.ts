@@ -8,6 +8,16 @@ export {
   noticeSchema,
   presentAlert,
 } from "./alerts.ts";
+export {
+  callQuerySchema,
+  callRuleListSchema,
+  callRulesRequestSchema,
+  callRulesSchema,
+  fullNumberSchema,
+  phoneCallSchema,
+  presentPhoneCall,
+  speechSchema,
+} from "./calls.ts";
 export type { CampaignDocument, CampaignPreview, CampaignRequest } from "./campaigns.ts";
 export {
   campaignPreviewSchema,
@@ -59,6 +69,8 @@ export {
   messageSchema,
   previewSchema,
 } from "./messages.ts";
+export type { AllowanceDocument, LimitTotalsDocument } from "./numbers.ts";
+export { allowanceSchema, limitTotalsSchema, numberLookupSchema } from "./numbers.ts";
 export type { DeadLetterDocument, Figures, Overview, Range, SenderDocument, Totals } from "./operations.ts";
 export {
   deadLetterSchema,

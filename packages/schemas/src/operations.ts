@@ -170,10 +170,16 @@ export const totalsSchema = z.object({
   cost: moneySchema,
 });
 
+const chargesSchema = z
+  .object({ count: z.int(), cost: moneySchema })
+  .describe("Part of the total cost, and of no group");
+
 export const statsSchema = totalsSchema
   .extend({
     since: timeSchema,
     until: timeSchema,
+    calls: chargesSchema,
+    lookups: chargesSchema,
     groups: z.array(totalsSchema.extend({ key: z.string().nullable() })).optional(),
   })
   .meta({ id: "Stats" });

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { alertSchema } from "./alerts.ts";
+import { phoneCallSchema } from "./calls.ts";
 import { eventSchema, timeSchema } from "./common.ts";
 import { inboundSchema } from "./contacts.ts";
 import { messageSchema } from "./messages.ts";
@@ -13,6 +14,7 @@ export const webhookPayloadSchema = eventSchema.omit({ occurred_at: true }).exte
       inbound: inboundSchema.nullish(),
       verification: verificationSchema.nullish(),
       alert: alertSchema.nullish(),
+      call: phoneCallSchema.nullish(),
       contact: z.object({ id: z.string(), phone: z.string().nullable() }).nullish(),
     })
     .describe("The event's own data and, as it stands now, the one thing that the event is about"),

@@ -52,6 +52,8 @@ export function forTests(live: Tenant): Tenant {
     accounts: {},
     keys: [],
     unusable: [],
+    calls: { ...live.calls, inbound: [], gate: undefined },
+    lookup: undefined,
     consent: { require_opt_in_for_marketing: false },
     limits: { time_zone, include_critical },
   };

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import {
+  type CallPolicy,
   type Instant,
   idsOf,
   type KeySettings,
@@ -14,6 +15,7 @@ import {
   versionOf,
 } from "@textrail/domain";
 import { keyDigest } from "@textrail/runtime";
+import { joinCalls } from "./calls.ts";
 import { resolveSender, type SenderSettings } from "./senders.ts";
 import type { FileTenant } from "./tenant.ts";
 import type { WebhookEndpoint } from "./webhooks.ts";
@@ -26,9 +28,10 @@ export type TenantEndpoint = Sourced<WebhookEndpoint>;
 
 /** A tenant's settings in force: the file's, and those made through the API. */
 export interface Tenant
-  extends Omit<FileTenant, "api_keys" | "templates" | "senders" | "webhooks" | "lists">,
+  extends Omit<FileTenant, "api_keys" | "templates" | "senders" | "webhooks" | "lists" | "calls">,
     Pick<TenantPolicy, "unusable"> {
   readonly keys: readonly ApiKey[];
+  readonly calls: Sourced<CallPolicy>;
   readonly templates: Readonly<Record<string, Sourced<Template>>>;
   readonly senders: readonly TenantSender[];
   readonly webhooks: readonly TenantEndpoint[];
@@ -56,6 +59,7 @@ export function joinSettings(
         templates: joinTemplates(tenant, own),
         webhooks: joinEndpoints(tenant, own),
         lists: joinLists(tenant, own),
+        calls: joinCalls(tenant.calls, own),
         ...joinSenders(tenant, own, fileSenders),
       };
       return [name, { ...rest, ...joined }];

@@ -18,6 +18,7 @@ import {
 import { accountSchema } from "@textrail/providers";
 import { keyFields, listRequestSchema, nameSchema, phoneText, regionSchema } from "@textrail/schemas";
 import { z } from "zod";
+import { callsSchema, checkCalls, lookupSchema } from "./calls.ts";
 import { checkFallback, fallbackSchema } from "./fallback.ts";
 import { resolveSender, senderSettingsSchema } from "./senders.ts";
 import { webhooksSchema } from "./webhooks.ts";
@@ -131,6 +132,9 @@ export const tenantSchema = z
           .default("USD"),
         segment: price.default(0.0083),
         mms: price.default(0.022),
+        call_minute: price.default(0.014),
+        call_countries: z.record(regionSchema, price).default({}),
+        lookup: price.default(0.008),
         countries: z.record(regionSchema, price).default({}),
       })
       .prefault({}),
@@ -167,6 +171,8 @@ export const tenantSchema = z
       .refine((days) => days.content_days <= days.history_days, "content_days may not exceed history_days")
       .prefault({}),
     fallback: fallbackSchema.prefault({}),
+    calls: callsSchema.prefault({}),
+    lookup: lookupSchema.optional(),
     webhooks: webhooksSchema.default([]),
     verifications: verificationsSchema.prefault({}),
     lists: z
@@ -184,6 +190,7 @@ export const tenantSchema = z
     }),
   }))
   .superRefine(checkFallback)
+  .superRefine(checkCalls)
   .transform((tenant, context) => ({ ...tenant, lists: resolveLists(tenant, context) }));
 
 /** A tenant as the file describes it. */

@@ -90,6 +90,10 @@ export class Accounts {
     return account;
   }
 
+  all(): SimulatedAccount[] {
+    return [...new Set(this.#byName.values())];
+  }
+
   authorizedBy(header: string | undefined): SimulatedAccount | undefined {
     return this.#byAuthorization.get(header ?? "");
   }

@@ -1,5 +1,6 @@
 import { Accounts } from "./accounts.ts";
 import type { CallBehaviourHook, SimulatedCall } from "./calls/call.ts";
+import type { RequestBehaviour } from "./faults.ts";
 import { Conversations, type MailBehaviourHook, type SimulatedMail } from "./handset/conversations.ts";
 import type { Request } from "./http.ts";
 import { BlockList } from "./texts/block-list.ts";
@@ -66,12 +67,19 @@ export class Network {
   readonly refusedTexts: RecordBook<SimulatedText>;
   readonly replies: RecordBook<InboundText & { readonly account: string }>;
   readonly calls: RecordBook<SimulatedCall>;
+  readonly incomingCalls: RecordBook<SimulatedCall>;
   readonly mails: RecordBook<SimulatedMail>;
   /** The calls that have not ended. */
-  readonly lines = new Map<string, { press: ((key: string | null) => void) | null }>();
+  readonly lines = new Map<
+    string,
+    { press: ((key: string | null) => void) | null; hangUp(): Promise<void> }
+  >();
+  /** The latest `client_state` of each Telnyx call. */
+  readonly clientStates = new WeakMap<SimulatedCall, string>();
   textBehaviour: TextBehaviourHook | null = null;
   callBehaviour: CallBehaviourHook | null = null;
   mailBehaviour: MailBehaviourHook | null = null;
+  lookupBehaviour: ((number: string) => RequestBehaviour | undefined) | null = null;
   requests = 0;
 
   constructor(readonly limits: Limits) {
@@ -80,6 +88,7 @@ export class Network {
     this.refusedTexts = new RecordBook(limits.maxRecords);
     this.replies = new RecordBook(limits.maxRecords);
     this.calls = new RecordBook(limits.maxRecords);
+    this.incomingCalls = new RecordBook(limits.maxRecords);
     this.mails = new RecordBook(limits.maxRecords);
   }
 }

@@ -1,5 +1,6 @@
-import type { SimulatedAccount } from "./accounts.ts";
-import type { CallBehaviourHook, SimulatedCall } from "./calls/call.ts";
+import type { SimulatedAccount, TelnyxAccount } from "./accounts.ts";
+import type { CallBehaviourHook, IncomingCall, SimulatedCall } from "./calls/call.ts";
+import { beginIncomingCall } from "./calls/incoming.ts";
 import { dialectOf } from "./dialect.ts";
 import { answerAsHandset } from "./handset/api.ts";
 import type { MailBehaviourHook, SimulatedMail } from "./handset/conversations.ts";
@@ -8,6 +9,7 @@ import { openMailbox } from "./mailbox.ts";
 import { type Limits, Network } from "./network.ts";
 import { keepSaving, loadState } from "./state-file.ts";
 import { answerAsTelnyx } from "./telnyx/api.ts";
+import { telnyxCallback } from "./telnyx/callback.ts";
 import { type ReplyOptions, type ReplyResult, receiveText } from "./texts/inbound.ts";
 import type { SimulatedText, TextBehaviourHook, TextState } from "./texts/text.ts";
 import { answerAsTwilio } from "./twilio/api.ts";
@@ -48,9 +50,19 @@ export interface Simulator {
   setBehaviour(hook: TextBehaviourHook | null): void;
   setCallBehaviour(hook: CallBehaviourHook | null): void;
   setMailBehaviour(hook: MailBehaviourHook | null): void;
+  /** The hook sees each lookup of a number. */
+  setLookupBehaviour(hook: Network["lookupBehaviour"]): void;
   reply(options: ReplyOptions): Promise<ReplyResult>;
+  /** A person rings one of the account's numbers. */
+  ring(call: IncomingCall): SimulatedCall;
+  /** An agent dials on a Telnyx connection that parks outbound calls. */
+  park(call: IncomingCall): SimulatedCall;
+  /** Whoever is on this call puts the phone down. */
+  hangUp(call: SimulatedCall): Promise<void>;
   /** Posts one signed receipt, once, and leaves the text's own state alone. */
   postReceipt(text: SimulatedText, receipt: ReceiptOptions): Promise<PostResult>;
+  /** Posts one signed Telnyx event, once, to the account's `inboundUrl`. No call is affected. */
+  postCallEvent(account: TelnyxAccount, type: string, payload: object): Promise<PostResult>;
   /** The same simulator on another port, which can be closed to make one account refuse connections. */
   openListener(): Promise<Listener>;
   close(): Promise<void>;
@@ -94,8 +106,16 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     setMailBehaviour(hook) {
       network.mailBehaviour = hook;
     },
+    setLookupBehaviour(hook) {
+      network.lookupBehaviour = hook;
+    },
     reply: (reply) => receiveText(network, reply),
+    ring: (call) => beginIncomingCall(network, "person", call),
+    park: (call) => beginIncomingCall(network, "agent", call),
+    hangUp: async ({ id }) => network.lines.get(id)?.hangUp(),
     postReceipt: (text, receipt) => postReceipt(network, text, receipt),
+    postCallEvent: (account, type, payload) =>
+      network.poster.post(telnyxCallback(account, { url: account.inboundUrl ?? "" }, type, payload).post(1)),
     async openListener() {
       const listener = await listen(host, 0, handler);
       listeners.push(listener);
@@ -114,7 +134,8 @@ function handlerFor(network: Network): Handler {
     const version = /^\/(2010-04-01|v1|v2)\//.exec(request.path)?.[1];
     if (!version) return answerAsHandset(network, request);
     network.requests++;
-    return version === "v2" ? answerAsTelnyx(network, request) : answerAsTwilio(network, request);
+    const isTelnyx = version === "v2" && !request.path.startsWith("/v2/PhoneNumbers/");
+    return isTelnyx ? answerAsTelnyx(network, request) : answerAsTwilio(network, request);
   };
 }
 

@@ -20,6 +20,8 @@ export interface PostResult {
 
 /** A webhook under its provider's retry rules. `tries` counts from 1. */
 export interface Callback {
+  /** What it tells of, where that has a name. */
+  readonly event?: string | undefined;
   post(tries: number): Post;
   shouldRetry(result: PostResult, tries: number): boolean;
 }

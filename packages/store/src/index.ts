@@ -1,6 +1,7 @@
 export { locate, type Reader, type Sql } from "./database.ts";
 export { listActions, NO_TENANT, recordAction } from "./log/actions.ts";
-export { ALERTS, readStates, VERIFICATIONS } from "./log/projections.ts";
+export { type CallStream, lockCall } from "./log/calls.ts";
+export { ALERTS, CALLS, readStates, VERIFICATIONS } from "./log/projections.ts";
 export { linkProviderIds } from "./log/statements.ts";
 export { ContactStream, type MessageStream, Stream } from "./log/stream.ts";
 export { Transaction } from "./log/transaction.ts";
@@ -13,6 +14,7 @@ export {
   lockAlerts,
   searchAlerts,
 } from "./queries/alerts.ts";
+export { callsSince, readCallAt, readCalls, readCharges, searchCalls } from "./queries/calls.ts";
 export {
   clearOwnLimit,
   readContact,
@@ -24,6 +26,7 @@ export { readRollupGauges, readWorkGauges } from "./queries/gauges.ts";
 export type { HealthSource, Readings } from "./queries/health.ts";
 export { readHealth, reportProcess, retireProcess } from "./queries/health.ts";
 export { type InboundRow, readInbound, searchInbound } from "./queries/inbound.ts";
+export { countLimits, type LimitTotals, limitTableVersion } from "./queries/limit-totals.ts";
 export {
   latestMessagesTo,
   readHistory,
@@ -46,6 +49,7 @@ export { startHousekeeping } from "./upkeep/housekeeping.ts";
 export { Inspector, type ServerFacts } from "./upkeep/inspector.ts";
 export { replay } from "./upkeep/replay.ts";
 export { advanceCursor, beginRequeue, requeueIfMoved } from "./upkeep/requeue.ts";
+export { IDEMPOTENCY_KEY_DAYS } from "./upkeep/retention.ts";
 export { rotateKey } from "./upkeep/rotate-key.ts";
 export {
   CANCEL_QUEUE,
@@ -77,6 +81,14 @@ export { lockCounters, saveCounters } from "./work/counters.ts";
 export { ALERT_QUEUE, firstInOrder, messagesBehind, TURN_QUEUE } from "./work/follow-ups.ts";
 export type { LimiterObservation, Limiters } from "./work/limiters.ts";
 export { limiterIdsOf, lockLimiters, observeLimiters, readLimiters, saveLimiters } from "./work/limiters.ts";
+export { keepMemo, readMemo } from "./work/memos.ts";
+export {
+  dropLookupRequest,
+  hasTextedUs,
+  lookupRequestId,
+  noteLookupCharge,
+  numberLookupQueue,
+} from "./work/number-lookups.ts";
 export type { DeadLetter } from "./work/outbox.ts";
 export {
   FULL_TURN,
@@ -100,6 +112,7 @@ export {
   queuedSenders,
   walkLine,
 } from "./work/send-queue.ts";
+export { addSpend, lockSpend, recordInChain } from "./work/spend.ts";
 export type { WebhookDelivery, WebhookFailure } from "./work/webhooks.ts";
 export {
   DISCARD_QUEUE,

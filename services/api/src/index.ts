@@ -6,6 +6,8 @@ import { serveOpenApi } from "./openapi.ts";
 import { servePages } from "./pages.ts";
 import { actionRoutes } from "./routes/actions.ts";
 import { alertRoutes } from "./routes/alerts.ts";
+import { allowanceRoutes } from "./routes/allowance.ts";
+import { callRoutes } from "./routes/calls.ts";
 import { campaignRoutes } from "./routes/campaigns.ts";
 import { contactRoutes } from "./routes/contacts.ts";
 import { deadLetterRoutes } from "./routes/dead-letters.ts";
@@ -14,6 +16,7 @@ import { importRoutes } from "./routes/imports.ts";
 import { inboundRoutes } from "./routes/inbound.ts";
 import { keyRoutes } from "./routes/keys.ts";
 import { listRoutes } from "./routes/lists.ts";
+import { lookupRoutes } from "./routes/lookup.ts";
 import { messageRoutes } from "./routes/messages.ts";
 import { overviewRoutes } from "./routes/overview.ts";
 import { sendRoutes } from "./routes/send.ts";
@@ -29,6 +32,9 @@ const ROUTES = [
   messageRoutes,
   contactRoutes,
   inboundRoutes,
+  callRoutes,
+  allowanceRoutes,
+  lookupRoutes,
   statsRoutes,
   webhookFailureRoutes,
   overviewRoutes,

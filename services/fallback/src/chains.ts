@@ -2,10 +2,12 @@ import {
   backoffMs,
   type ChainMove,
   decideStepOutcome,
+  exceededSpend,
   type FallbackChannel,
   type Instant,
   idsOf,
   type MessageContent,
+  minutePriceIn,
   nextInChain,
   SECOND,
   STEP_BACKOFF,
@@ -14,7 +16,14 @@ import {
 import { defineQueue, type Job, type JobWorker, type Queue } from "@textrail/jobs";
 import { currentTime } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
-import { type MessageStream, readMessages, type Store, type Transaction } from "@textrail/store";
+import {
+  lockSpend,
+  type MessageStream,
+  readMessages,
+  recordInChain,
+  type Store,
+  type Transaction,
+} from "@textrail/store";
 import type { Channel, StartedStep, StepResult } from "./channels/channel.ts";
 
 /** One job for each message whose chain may have something to decide. */
@@ -62,23 +71,25 @@ interface AdvancedChain {
 
 /**
  * Locks the messages and their recipients. The result takes one message's chain as far as it goes without a
- * side effect, and gives undefined for a message that has been pruned.
+ * side effect, and gives undefined for a message that has been pruned. Given the day's spend, it holds a call to the cap.
  */
 async function lockChains(
   tx: Transaction,
   store: Store,
   ids: readonly string[],
-): Promise<(id: string) => AdvancedChain | undefined> {
+): Promise<(id: string, spent?: number) => AdvancedChain | undefined> {
   const messages = await readMessages(tx.sql, ids);
   await tx.lockContacts(messages);
   const [, contents] = await Promise.all([tx.lockMessages(ids), tx.vault.read<MessageContent>(tx.sql, ids)]);
   await tx.followSpellings(messages, contents);
-  return (id) => {
+  return (id, spent) => {
     const stream = tx.message(id);
     if (!stream) return undefined;
     const tenant = store.tenant(stream.state.tenant);
     const recipient = tx.recipient(stream.state.contactId, tenant);
-    const around = { content: contents.get(id), recipient, policy: tenant, now: tx.now };
+    const price = minutePriceIn(stream.state.country, tenant);
+    const exceeded = spent === undefined ? undefined : exceededSpend(spent, price, tenant, tx.now);
+    const around = { content: contents.get(id), recipient, exceeded, policy: tenant, now: tx.now };
     let move = nextInChain(stream.state, around);
     for (; move.need === "record"; move = nextInChain(stream.state, around)) stream.record(move.events);
     return { stream, move };
@@ -93,14 +104,15 @@ export function stepWorker(store: Store, tenantName: string, channel: Channel): 
   async function begin(tx: Transaction, jobs: readonly Job[]): Promise<StartedStep[]> {
     const tenant = store.tenant(tenantName);
     const advance = await lockChains(tx, store, idsOf(jobs));
+    let spent = channel.name === "voice" ? await lockSpend(tx, tenant) : 0;
     return jobs.flatMap(({ id }) => {
-      const { stream, move } = advance(id) ?? {};
+      const { stream, move } = advance(id, spent) ?? {};
       // The chain moved on while this job waited. Its events have told the chain's own job.
       if (!stream || move?.need !== "run" || move.channel !== channel.name) return [];
       const contact = tx.contact(stream.state.contactId);
       const today = tx.recipient(stream.state.contactId, tenant).usage;
       contact.usage = usageAfterStep(stream.state, move, today, tenant) ?? contact.usage;
-      stream.record(move.intent);
+      spent += recordInChain(tx, tenant, stream, move.intent);
       return { message: stream.state, step: move.step, content: move.content, checkedAt: tx.now };
     });
   }
@@ -112,7 +124,7 @@ export function stepWorker(store: Store, tenantName: string, channel: Channel): 
       if (!stream?.state.chain) continue;
       const ref = { step: started.step, channel: channel.name };
       const around = { policy: store.tenant(tenantName), now: tx.now, jitter: Math.random() };
-      stream.record(decideStepOutcome(stream.state.chain, ref, outcome, around));
+      recordInChain(tx, around.policy, stream, decideStepOutcome(stream.state.chain, ref, outcome, around));
     }
   }
 

@@ -1,4 +1,5 @@
 import {
+  type CallContent,
   type EventSubject,
   FORWARDED_EVENTS,
   groupBy,
@@ -17,6 +18,7 @@ import {
   presentEvent,
   presentInbound,
   presentMessage,
+  presentPhoneCall,
   presentVerification,
   type WebhookPayload,
 } from "@textrail/schemas";
@@ -24,6 +26,7 @@ import type { Tenant, TenantEndpoint } from "@textrail/settings";
 import {
   ALERTS,
   keepWebhookFailures,
+  readCalls,
   readInbound,
   readMessages,
   readStates,
@@ -114,6 +117,13 @@ const READINGS: Readonly<Record<EventSubject, Reading>> = {
       presentAlerts(store, { ...tenant, name }, some),
     );
     return (await Promise.all(owned)).flat();
+  },
+  async call(store, ids) {
+    const [calls, contents] = await Promise.all([
+      store.query(readCalls, ids),
+      store.contents<CallContent>(ids),
+    ]);
+    return calls.map((call) => presentPhoneCall(call, contents.get(call.id)));
   },
   async contact(store, ids) {
     const contents = await store.contents<ContactContent>(ids);

@@ -9,7 +9,7 @@ import {
 import type { CallWebhook, WebhookAnswer } from "@textrail/providers";
 import { Problem } from "@textrail/runtime";
 import type { Account } from "@textrail/settings";
-import { readContact, type Store, type Transaction } from "@textrail/store";
+import { readContact, recordInChain, type Store, type Transaction } from "@textrail/store";
 
 /** Commits what a call's event says, then moves the call on. The fallback service draws the conclusions. */
 export async function ingestCall(
@@ -40,7 +40,13 @@ async function recordCall(
   const [stream] = await tx.lockMessages([about.messageId]);
   const state = stream?.state.chain?.steps[step - 1];
   if (!stream || state?.account !== account.name) return null;
-  if (webhook.event) stream.record(decideCallFacts(state.call, step, webhook.providerId, webhook.event));
+  if (webhook.event)
+    recordInChain(
+      tx,
+      account.tenant,
+      stream,
+      decideCallFacts(state.call, step, webhook.providerId, webhook.event),
+    );
   return webhook.cue && readScript(tx, account, stream.state, step);
 }
 

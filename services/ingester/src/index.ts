@@ -8,6 +8,8 @@ import { ingestCall } from "./calls.ts";
 import { inboundIngester } from "./inbound.ts";
 import { Reachability } from "./reachability.ts";
 import { ingestReceipt, startOrphanJoiner } from "./receipts.ts";
+import { ingestSwitchboard } from "./switchboard/steer.ts";
+import { startCallWatch } from "./switchboard/watch.ts";
 
 const NO_BODY = Buffer.alloc(0);
 
@@ -28,6 +30,8 @@ export function startIngester(context: Pipeline, app: FastifyInstance): Service 
         );
       case "call":
         return ingestCall(context.store, account, webhook);
+      case "switchboard":
+        return ingestSwitchboard(context.store, account, webhook);
       case "receipt":
         await ingestReceipt(context, account, webhook);
         return account.provider.answer(null);
@@ -82,6 +86,7 @@ export function startIngester(context: Pipeline, app: FastifyInstance): Service 
   return {
     ...together([
       startOrphanJoiner(context),
+      startCallWatch(context),
       reachability.watch(app, context.store, context.settings.PUBLIC_URL),
     ]),
     report: () => ({ publicUrlFault: reachability.publicUrlFault, webhooks: reachability.webhooks }),

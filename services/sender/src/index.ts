@@ -6,6 +6,7 @@ import { firstDueTimes, readMessages } from "@textrail/store";
 import { startDispatcher } from "./dispatcher.ts";
 import { queueMessages, startRequeuers } from "./intake.ts";
 import { startLookups } from "./lookups.ts";
+import { awaitLookups, startNumberLookups } from "./number-lookups.ts";
 import { startRebalancer } from "./rebalancer.ts";
 import { startReviewer } from "./reviewer.ts";
 import { startTestSender } from "./test-sender.ts";
@@ -45,7 +46,7 @@ export function startSender(context: Pipeline & { readonly bus: Bus }): Stoppabl
       topic: `send.${priority}`,
       async handle(tx, events) {
         const ids = events.map((event) => event.stream);
-        await queueMessages(tx, await readMessages(tx.sql, ids));
+        await queueMessages(tx, await awaitLookups(tx, await readMessages(tx.sql, ids)));
       },
       committed: wake,
     }),
@@ -58,6 +59,7 @@ export function startSender(context: Pipeline & { readonly bus: Bus }): Stoppabl
     startReviewer(context),
     startOptOutSweeper(store),
     startTestSender(store),
+    startNumberLookups(context, wake),
   ];
   return together([...intakes, watcher, ...chores, accountWorkers]);
 }

@@ -12,6 +12,7 @@ import {
   variablesUsedBy,
 } from "@textrail/settings";
 import { devSettingsInUse } from "../dev-settings.ts";
+import { callSetUpOf } from "../doctor/calls.ts";
 import { attempt, type Finding, ok, unchecked, warning } from "../doctor/findings.ts";
 import { checkKafka } from "../doctor/kafka.ts";
 import { checkPostgres } from "../doctor/postgres.ts";
@@ -97,14 +98,17 @@ function checkAccounts(
         account,
         `${settings.PUBLIC_URL ?? "<PUBLIC_URL>"}/webhooks/${name}`,
       );
-      const senders = ((await inForce).get(tenant.name)?.senders ?? [])
+      const current = (await inForce).get(tenant.name);
+      const senders = (current?.senders ?? [])
         .filter((sender) => sender.account === name)
         .map((sender) => ({ ...sender, countries: sender.countries ?? tenant.allowed_countries }));
       const findings = provider.diagnose?.(senders) ?? [
         ok("credentials", "This provider has no way to check them."),
       ];
       const request = secrets ? sampleRequest(provider, senders[0] ?? {}, secrets()) : [];
-      return [...(await Promise.resolve(findings).finally(() => provider.close())), ...request];
+      const calls = current && provider.switchboard?.diagnose(callSetUpOf(current, name));
+      const parts = await Promise.all([findings, calls ?? []]).finally(() => provider.close());
+      return [...parts.flat(), ...request];
     }),
   ]);
 }

@@ -6,6 +6,7 @@ import { accountsOf, type Settings } from "@textrail/settings";
 import { readMessages, readRollupGauges, readWorkGauges, type Store } from "@textrail/store";
 import type { FastifyInstance } from "fastify";
 import { readTroubles } from "../health.ts";
+import { callMeter } from "./calls.ts";
 import { messageMeter } from "./messages.ts";
 import { providerObserver } from "./providers.ts";
 
@@ -51,6 +52,8 @@ export function observe(
     for (const { tenant, type } of commit.events)
       if (COUNTED_EVENTS.includes(type) && !isTestTenant(tenant)) events.inc({ tenant, type });
   });
+  const countCall = callMeter(instruments, known.tenant);
+  store.watch(({ events }) => events.forEach(countCall));
   store.directory.onChange(() => instruments.startKnownSeries());
   return {
     bus: tracedBus ?? bus,

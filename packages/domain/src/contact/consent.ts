@@ -5,7 +5,7 @@ import { DAY, type Instant } from "../time.ts";
 import { type ConsentChange, type Contact, type ContactEvent, isReachable } from "./state.ts";
 
 const UNKNOWN_HANDSET_REPEATS = 3;
-const LANDLINE_MARK_MS = 30 * DAY;
+export const LANDLINE_MARK_MS = 30 * DAY;
 const UNKNOWN_HANDSET_MARK_MS = 7 * DAY;
 
 /** An opt-out always takes effect, however late it comes. Only a list or a provider repeating it is left out. */

@@ -1,9 +1,11 @@
 import type { DomainEvent, Recorded } from "../events.ts";
 import { localDay } from "../local-time/zones.ts";
 import type { ByKey } from "../message/events.ts";
+import type { Money } from "../money.ts";
 import { extend } from "../objects.ts";
 import type { TenantPolicy } from "../policy.ts";
 import type { Instant } from "../time.ts";
+import type { LineType, LookupFailure } from "./line-type.ts";
 
 export const CONSENTS = ["none", "opted_in", "opted_out"] as const;
 export type Consent = (typeof CONSENTS)[number];
@@ -32,6 +34,7 @@ export type ContactEvent =
   | DomainEvent<"contact.unreachable", { readonly cause: string; readonly expiresAt: Instant }>
   | DomainEvent<"contact.reachable">
   | DomainEvent<"contact.limit_set", { readonly dailyLimit: number | null } & ByKey>
+  | DomainEvent<"contact.looked_up", { readonly lineType: LineType; readonly cost: Money }>
   | DomainEvent<"contact.merged", Merge>
   | DomainEvent<"contact.erased", ByKey>;
 
@@ -43,6 +46,8 @@ export interface Contact {
   readonly consent: Consent;
   readonly consentAt: Instant | null;
   readonly unreachableUntil: Instant | null;
+  /** The last lookup. The carrier is sealed, as the evidence of the event `seq`. */
+  readonly line?: { readonly type: LineType; readonly checkedAt: Instant; readonly seq: number } | undefined;
   /** The contacts that release 0.1.0 kept for other spellings, each with the last of its events that is taken in. */
   readonly merged?: Readonly<Record<string, number>>;
 }
@@ -65,6 +70,8 @@ export function evolveContact(known: Contact | undefined, event: Recorded<Contac
       return { ...contact, unreachableUntil: null };
     case "contact.limit_set":
       return contact;
+    case "contact.looked_up":
+      return { ...contact, line: { type: event.data.lineType, checkedAt: event.at, seq: event.seq } };
     case "contact.merged":
       return afterMerge(contact, event.data);
     case "contact.erased":
@@ -73,6 +80,7 @@ export function evolveContact(known: Contact | undefined, event: Recorded<Contac
         ...contact,
         consent: contact.consent === "opted_out" ? "opted_out" : "none",
         unreachableUntil: null,
+        line: undefined,
       };
   }
 }
@@ -108,6 +116,9 @@ export interface Usage {
   readonly sentAt?: readonly Instant[] | undefined;
   /** That of the latest `in_order` message. */
   readonly turn?: number;
+  /** When a missed call of theirs was last answered by a text. */
+  readonly textedBackAt?: Instant;
+  readonly lookupFailure?: { readonly cause: LookupFailure; readonly at: Instant };
   /** An opt-out has yet to reach the messages before this id. They may not leave, even after a START. */
   readonly stoppedBefore?: string | undefined;
 }

@@ -12,7 +12,14 @@ export type CallEvent =
   | { readonly type: "pressed"; readonly digit: string }
   /** What became of the onward call to `connect_to`. */
   | { readonly type: "connected" | "unavailable" }
-  | { readonly type: "ended"; readonly result: CallResult };
+  | ({ readonly type: "ended" } & CallEnding);
+
+interface CallEnding {
+  readonly result: CallResult;
+  /** The provider's own word. */
+  readonly cause?: string | null;
+  readonly sipCode?: number | null;
+}
 
 type Milestone = "answered" | "acknowledged" | "connected" | "unavailable";
 
@@ -25,7 +32,7 @@ export type CallState = {
 export type CallFact =
   | DomainEvent<"fallback.call_placed", { readonly step: number; readonly providerId: string }>
   | DomainEvent<`fallback.call_${Milestone}`, { readonly step: number }>
-  | DomainEvent<"fallback.call_ended", { readonly step: number; readonly result: CallResult }>;
+  | DomainEvent<"fallback.call_ended", { readonly step: number } & CallEnding>;
 
 export function evolveCall(call: CallState | undefined, fact: Recorded<CallFact>): CallState {
   if (fact.type === "fallback.call_placed") return { providerId: fact.data.providerId };
@@ -47,7 +54,8 @@ export function decideCallFacts(
     if (!call?.[milestone]) facts.push({ type: `fallback.call_${milestone}`, data: { step } });
   }
   if (event.type === "ended" && !call?.ended) {
-    facts.push({ type: "fallback.call_ended", data: { step, result: event.result } });
+    const { type: _, ...ending } = event;
+    facts.push({ type: "fallback.call_ended", data: { step, ...ending } });
   }
   return facts;
 }

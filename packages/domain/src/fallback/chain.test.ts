@@ -27,6 +27,7 @@ function chainOf(channels, { facts, settings, voice, at = NOON } = {}) {
       allowed_countries: ["US"],
       consent: {},
       limits: {},
+      pricing: { currency: "USD", call_minute: 0.01, call_countries: {} },
       quiet_hours: { allow_from: "08:00", allow_until: "21:00", regions: {}, categories: ["marketing"] },
       fallback: {
         sqs: {},
@@ -41,7 +42,7 @@ function chainOf(channels, { facts, settings, voice, at = NOON } = {}) {
     around,
     record(...events) {
       for (const event of events)
-        it.message = evolveMessage(it.message, { ...event, stream: "msg_1", at: around.now });
+        it.message = evolveMessage(it.message, { ...event, stream: "msg_1", tenant: "acme", at: around.now });
       return it;
     },
     advance(now = around.now) {

@@ -2,6 +2,7 @@ import { isUnknown } from "../message/actions.ts";
 import { isUnconfirmed, type Message } from "../message/state.ts";
 import type { TenantPolicy } from "../policy.ts";
 import { hasOptedOut } from "../sending/rules/consent.ts";
+import { minutePriceIn } from "../sending/rules/limits.ts";
 import type { SendContext } from "../sending/rules/rule.ts";
 import { quietHoursRule } from "../sending/rules/timing.ts";
 import { isTestTenant } from "../sending/test-traffic.ts";
@@ -83,10 +84,13 @@ function takeStep(message: Message, current: CurrentStep, around: SendContext): 
 
   const hindrance = channel === "voice" ? beforeCall(message, current, around) : null;
   if (hindrance) return hindrance;
-  const account = channel === "voice" ? policy.fallback.voice?.account : undefined;
+  const call = channel === "voice" && {
+    account: policy.fallback.voice?.account,
+    minutePrice: minutePriceIn(message.country, policy),
+  };
   // A queue or a mail server is simply asked again, so those steps start only once.
   const intent: FallbackEvent[] =
-    state.status === "pending" ? [{ type: "fallback.step_started", data: { step, channel, account } }] : [];
+    state.status === "pending" ? [{ type: "fallback.step_started", data: { step, channel, ...call } }] : [];
   return { need: "run", step, channel, intent, content };
 }
 

@@ -1,6 +1,9 @@
+import { priceOfTalk } from "../calls/price.ts";
 import type { DomainEvent, Recorded } from "../events.ts";
+import type { Money } from "../money.ts";
+import { total } from "../objects.ts";
 import type { Instant } from "../time.ts";
-import { type CallFact, type CallState, evolveCall } from "./call.ts";
+import { type CallFact, type CallState, evolveCall, OUTCOME_UNKNOWN } from "./call.ts";
 
 export type FallbackStep =
   | { readonly channel: "sqs" }
@@ -24,6 +27,9 @@ export interface StepState {
   /** The account that places the call. */
   readonly account?: string | undefined;
   readonly call?: CallState;
+  /** Absent on the calls of releases that did not price them, like `answeredAt`. */
+  readonly minutePrice?: Money | undefined;
+  readonly answeredAt?: Instant;
 }
 
 export interface FallbackState {
@@ -41,7 +47,7 @@ export interface StepRef {
 type Ending = "succeeded" | "failed" | "skipped";
 
 type StepEvent =
-  | DomainEvent<"fallback.step_started", StepRef & { readonly account?: string | undefined }>
+  | DomainEvent<"fallback.step_started", StepRef & Pick<StepState, "account" | "minutePrice">>
   | DomainEvent<"fallback.step_deferred", StepRef & { readonly cause: string; readonly dueAt: Instant }>
   | DomainEvent<"fallback.step_stalled", StepRef & { readonly cause: string }>
   | DomainEvent<
@@ -70,7 +76,8 @@ function stepChanges(step: StepState, event: Recorded<StepEvent>): Partial<StepS
     case "fallback.step_started": {
       const { count, firstAt } = step.starts ?? { count: 0, firstAt: event.at };
       const starts = { count: count + 1, firstAt, lastAt: event.at };
-      return { status: "running", cause: undefined, starts, account: event.data.account };
+      const { account, minutePrice } = event.data;
+      return { status: "running", cause: undefined, starts, account, minutePrice };
     }
     case "fallback.step_deferred":
       return { status: "pending", cause: event.data.cause, dueAt: event.data.dueAt };
@@ -80,6 +87,8 @@ function stepChanges(step: StepState, event: Recorded<StepEvent>): Partial<StepS
     case "fallback.step_failed":
     case "fallback.step_skipped":
       return { status: event.type.slice("fallback.step_".length) as Ending, cause: event.data.cause };
+    case "fallback.call_answered":
+      return { call: evolveCall(step.call, event), ...(step.minutePrice && { answeredAt: event.at }) };
     default:
       return { call: evolveCall(step.call, event) };
   }
@@ -130,4 +139,15 @@ function skipSteps(
       ? [{ type: "fallback.step_skipped", data: { step: index + 1, channel: state.channel, cause, key } }]
       : [],
   );
+}
+
+/** In millionths. A call that may have been placed is taken to cost its first minute, until it ends. */
+export function costOfChain(chain: FallbackState | undefined): number {
+  return chain ? total(chain.steps, costOfStep) : 0;
+}
+
+function costOfStep({ minutePrice, answeredAt, call, status, cause }: StepState): number {
+  if (!minutePrice) return 0;
+  if (call?.ended) return answeredAt ? priceOfTalk(minutePrice, call.ended.at - answeredAt).micros : 0;
+  return call || status === "running" || cause === OUTCOME_UNKNOWN ? minutePrice.micros : 0;
 }

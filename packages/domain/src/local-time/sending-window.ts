@@ -108,6 +108,17 @@ function isOpen({ zone, from, until, days }: Clock, at: Instant): boolean {
   return sinceOpening % DAY < length && (days?.some((day) => day === weekday) ?? true);
 }
 
+export interface OpeningHours {
+  readonly days?: (typeof WEEKDAYS)[number][] | undefined;
+  readonly from: string;
+  readonly until: string;
+  readonly time_zone: string;
+}
+
+export function isWithinHours({ days, from, until, time_zone: zone }: OpeningHours, now: Instant): boolean {
+  return isOpen({ zone, from: timeOfDay(from), until: timeOfDay(until), days }, now);
+}
+
 function timeOfDay(time: string): number {
   const [hours, minutes] = time.split(":");
   return Number(hours) * HOUR + Number(minutes) * MINUTE;

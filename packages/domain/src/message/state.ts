@@ -1,5 +1,11 @@
 import type { Recorded } from "../events.ts";
-import { evolveFallback, type FallbackState, initialFallback, isOpenStep } from "../fallback/state.ts";
+import {
+  costOfChain,
+  evolveFallback,
+  type FallbackState,
+  initialFallback,
+  isOpenStep,
+} from "../fallback/state.ts";
 import type { Money } from "../money.ts";
 import { extend } from "../objects.ts";
 import type { Instant } from "../time.ts";
@@ -166,11 +172,11 @@ function chargeOf(message: Pick<Message, "asText" | keyof Charge>, earlier: read
   return asText && !sendsMedia({ asText, attempts: earlier }) ? asText : message;
 }
 
-/** What the attempts that a provider took have cost: its price where known, and our estimate where not. */
+/** What its attempts and calls have cost: the provider's price where known, and our estimate where not. */
 export function costSoFar(message: Message): Money & { readonly estimated: boolean } {
   const { currency } = message.estimatedCost;
-  let micros = 0;
-  let estimated = false;
+  let micros = costOfChain(message.chain);
+  let estimated = micros > 0;
   for (const [index, attempt] of message.attempts.entries()) {
     if (attempt.cost?.currency === currency) micros += attempt.cost.micros;
     else if (attempt.providerId && attempt.status !== "failed") {

@@ -35,7 +35,9 @@ describe.each(["twilio", "telnyx"])("calls on %s", async (name) => {
       expect(rig.simulator.callbacks.pending).toBe(0);
     });
     const webhooks = rig.webhooks.filter((webhook) => webhook.attemptId === attemptId);
-    const events = webhooks.flatMap(({ event }) => (event ? Object.values(event).join(" ") : []));
+    const events = webhooks.flatMap(({ event }) =>
+      event ? [event.type, event.digit ?? event.result ?? []].flat().join(" ") : [],
+    );
     return { outcome, legs: legs(), webhooks, events: [...new Set(events)].sort() };
   }
 

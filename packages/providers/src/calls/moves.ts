@@ -1,8 +1,8 @@
-import { type CallScript, spokenText } from "@textrail/domain";
+import { type CallScript, RING_SECONDS, spokenText } from "@textrail/domain";
 import type { CallCue } from "./call.ts";
 
 /** Both providers are told the same. The time limit covers a bridged conversation. */
-export const CALL_LIMITS = { ringSeconds: 30, keySeconds: 8, readings: 2, totalSeconds: 3600 };
+export const CALL_LIMITS = { ringSeconds: RING_SECONDS, keySeconds: 8, readings: 2, totalSeconds: 3600 };
 
 /** Leaves room for the menu within Telnyx's 3,000 characters. */
 const MAX_SPEECH_LENGTH = 2800;
@@ -43,7 +43,7 @@ export function menu({ speech, connectTo }: CallScript): Move {
   return { type: "menu", speech: `${toSpoken(speech)} ${options}`, keys: connectTo ? "12" : "1" };
 }
 
-function toSpoken(text: string): string {
+export function toSpoken(text: string): string {
   const spoken = spokenText(text)
     .replace(/[\s\p{Cc}]+/gu, " ")
     .slice(0, MAX_SPEECH_LENGTH)

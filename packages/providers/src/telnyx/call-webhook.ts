@@ -1,8 +1,10 @@
-import { type CallResult, SECOND } from "@textrail/domain";
-import { type CallWebhook, resultOfSipCode } from "../calls/call.ts";
+import { type CallEvent, SECOND } from "@textrail/domain";
+import type { CallWebhook } from "../calls/call.ts";
 import { field, toDigit, toInstant, toProviderId } from "../fields.ts";
 import type { Webhook } from "../provider.ts";
 import { type ClientState, decodeState } from "./client-state.ts";
+import { readHangup } from "./hangup.ts";
+import { readSwitchboardEvent } from "./switchboard-webhook.ts";
 
 type Reading = Pick<CallWebhook, "event" | "cue">;
 
@@ -10,22 +12,14 @@ type Reading = Pick<CallWebhook, "event" | "cue">;
 const MAX_CUE_AGE_MS = 45 * SECOND;
 const NOTHING: Reading = { event: null, cue: null };
 
-const RESULTS = new Map<unknown, CallResult>([
-  ["user_busy", "busy"],
-  ["no_answer", "no_answer"],
-  ["timeout", "no_answer"],
-  ["originator_cancel", "no_answer"],
-  ["call_rejected", "rejected"],
-  ["not_found", "bad_number"],
-]);
-
 export function readCall(type: string, payload: unknown, occurredAt: unknown, now: number): Webhook {
   const state = decodeState(field(payload, "client_state"));
-  if (!state) return { kind: "ignored" };
+  const isFresh = now - (toInstant(occurredAt) ?? now) <= MAX_CUE_AGE_MS;
+  if (!state) return readSwitchboardEvent(type, payload, !isFresh);
   const callId = toProviderId(field(payload, "call_control_id"));
   if (!callId) return { kind: "unreadable", cause: "data.payload.call_control_id is not a call's id." };
   const { event, cue } = state.parent ? readOnward(type, state, callId) : readRecipient(type, state, payload);
-  const isFresh = now - (toInstant(occurredAt) ?? now) <= MAX_CUE_AGE_MS;
+
   const providerId = state.parent ?? callId;
   return { kind: "call", attemptId: state.attempt, providerId, event, cue: isFresh ? cue : null };
 }
@@ -46,10 +40,7 @@ function readRecipient(type: string, { stage }: ClientState, payload: unknown): 
       if (stage !== "farewell" && stage !== "apology") return NOTHING;
       return { event: stage === "apology" ? { type: "unavailable" } : null, cue: { step: "finish" } };
     case "call.hangup":
-      return {
-        event: { type: "ended", result: stage === "dialing" ? resultOf(payload) : "answered" },
-        cue: null,
-      };
+      return { event: endingOf(payload, stage), cue: null };
     default:
       return NOTHING;
   }
@@ -71,9 +62,9 @@ function readOnward(type: string, { stage }: ClientState, onwardCallId: string):
   return NOTHING;
 }
 
-/** For a call that ended before anything was said. */
-function resultOf(payload: unknown): CallResult {
-  const result =
-    resultOfSipCode(field(payload, "sip_hangup_cause")) ?? RESULTS.get(field(payload, "hangup_cause"));
-  return result === undefined || result === "answered" ? "failed" : result;
+function endingOf(payload: unknown, stage: ClientState["stage"]): CallEvent {
+  const { result, cause, sipCode } = readHangup(payload);
+  // While it is still dialing, nothing has been said.
+  const unheard = result === "answered" ? "failed" : result;
+  return { type: "ended", result: stage === "dialing" ? unheard : "answered", cause, sipCode };
 }

@@ -6,7 +6,7 @@ import { toProviderError } from "../provider-error.ts";
 import type { TelnyxClient } from "./client.ts";
 import { type ClientState, encodeState } from "./client-state.ts";
 
-const SPEAKER = { voice: "female", language: "en-US", payload_type: "text" } as const;
+export const SPEAKER = { voice: "female", language: "en-US", payload_type: "text" } as const;
 
 export interface Voice {
   readonly client: TelnyxClient;
@@ -39,7 +39,7 @@ export async function steerCall(
 }
 
 /** False when Telnyx refuses for good, as for a call that has ended. It throws when another try may help. */
-async function isObeyed(command: Promise<unknown>): Promise<boolean> {
+export async function isObeyed(command: Promise<unknown>): Promise<boolean> {
   try {
     await command;
     return true;

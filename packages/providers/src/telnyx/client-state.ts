@@ -17,11 +17,15 @@ const stateSchema = z.object({
 
 export type ClientState = z.infer<typeof stateSchema>;
 
-export function encodeState(state: ClientState): string {
+export function encodeState<State extends object = ClientState>(state: NoInfer<State>): string {
   return Buffer.from(JSON.stringify(state)).toString("base64");
 }
 
-/** Undefined for a call that Textrail did not place. */
+export function openState(value: unknown): unknown {
+  return parseJson(Buffer.from(toText(value), "base64").toString());
+}
+
+/** Undefined for any call but the fallback's. */
 export function decodeState(value: unknown): ClientState | undefined {
-  return stateSchema.safeParse(parseJson(Buffer.from(toText(value), "base64").toString())).data;
+  return stateSchema.safeParse(openState(value)).data;
 }

@@ -9,7 +9,9 @@ import { nullIfNotFound, unreadableReply } from "../provider-error.ts";
 import { placeCall, steerCall } from "./call.ts";
 import { connectToTelnyx, type TelnyxAccount, type TelnyxClient, telnyxAccountSchema } from "./client.ts";
 import { telnyxChecks } from "./diagnose.ts";
+import { lookUpAtTelnyx } from "./number-lookup.ts";
 import { toReceipt } from "./receipt.ts";
+import { telnyxSwitchboard } from "./switchboard.ts";
 import { EMPTY_ANSWER, importPublicKey, readWebhook } from "./webhook.ts";
 
 export const telnyx: ProviderDefinition<TelnyxAccount> = {
@@ -19,6 +21,8 @@ export const telnyx: ProviderDefinition<TelnyxAccount> = {
     defaultRates: { long_code: 1, toll_free: 20, short_code: 1000, alphanumeric: 0.1 },
     maxSegments: 10,
     answeredKeywords: "STOP,STOPALL,STOP ALL,UNSUBSCRIBE,CANCEL,END,QUIT,START,UNSTOP".split(","),
+    parksCalls: true,
+    knowsLineTypes: true,
     pool: { field: "messaging_profile_id", schema: z.string().min(1) },
   },
   variables: {
@@ -52,6 +56,8 @@ async function open(account: TelnyxAccount, webhookUrl: string): Promise<Provide
       placeCall: (call) => placeCall(voice, call),
       steerCall: (webhook, script) => steerCall(voice, webhook, script).then(() => EMPTY_ANSWER),
     },
+    switchboard: telnyxSwitchboard(voice),
+    lookUpNumber: (number) => lookUpAtTelnyx(client, number),
     diagnose: (senders) => runChecks(telnyxChecks(client, webhookUrl, defaults.profileId), senders),
     close: () => transport.close(),
   };

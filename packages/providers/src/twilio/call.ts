@@ -1,12 +1,14 @@
-import type { CallEvent, CallResult, CallScript } from "@textrail/domain";
-import { type CallOutcome, type CallWebhook, type OutgoingCall, resultOfSipCode } from "../calls/call.ts";
+import type { CallEvent, CallScript } from "@textrail/domain";
+import type { CallOutcome, CallWebhook, OutgoingCall } from "../calls/call.ts";
 import { CALL_LIMITS, GOODBYE, type Move, menu, nextMove } from "../calls/moves.ts";
 import { attemptIn, callbackUrl, toDigit, toProviderId } from "../fields.ts";
 import { failedOutcome, placedOutcome } from "../outcomes.ts";
 import type { Webhook, WebhookAnswer } from "../provider.ts";
+import { readEnding } from "./call-status.ts";
 import type { TwilioClient, TwilioSdk } from "./client.ts";
 import { RETRY_FRAGMENT } from "./messages.ts";
 import type { Fields } from "./signature.ts";
+import { readSwitchboardRequest } from "./switchboard-webhook.ts";
 import { EMPTY_ANSWER, twimlAnswer, xmlSafe } from "./twiml.ts";
 
 const MAX_INLINE_TWIML = 4000;
@@ -70,17 +72,9 @@ function stepUrl({ webhookUrl }: Voice, attemptId: string, step: CallStep): stri
 /** Which of a call's URLs Twilio requested. Its fields alone do not tell. */
 type CallStep = "status" | "greet" | "key" | "onward" | "dialed";
 
-const RESULTS = new Map<unknown, CallResult>([
-  ["busy", "busy"],
-  ["no-answer", "no_answer"],
-  ["canceled", "no_answer"],
-  ["failed", "failed"],
-]);
-
 export function readCall(fields: Fields, query: string): Webhook {
   const attemptId = attemptIn(query);
-  // Someone is calling the number, or this is another program's call.
-  if (!attemptId) return { kind: "ignored" };
+  if (!attemptId) return readSwitchboardRequest(fields, query);
   const providerId = toProviderId(fields.ParentCallSid || fields.CallSid);
   if (!providerId) return { kind: "unreadable", cause: "CallSid is not a call's id." };
   return { kind: "call", attemptId, providerId, ...readStep(new URLSearchParams(query).get("step"), fields) };
@@ -107,7 +101,6 @@ function readStep(step: string | null, fields: Fields): Pick<CallWebhook, "event
 
 function readStatus({ CallStatus: status, SipResponseCode: sipCode }: Fields): CallEvent {
   if (status === "in-progress") return { type: "answered" };
-  if (status === "completed") return { type: "ended", result: "answered" };
-  const result = RESULTS.get(status);
-  return result ? { type: "ended", result: resultOfSipCode(sipCode) ?? result } : { type: "started" };
+  const ending = readEnding(status, sipCode);
+  return ending ? { type: "ended", ...ending } : { type: "started" };
 }

@@ -6,6 +6,8 @@ import { placeCall, steerCall } from "./call.ts";
 import { connectToTwilio, type TwilioAccount, twilioAccountSchema } from "./client.ts";
 import { twilioChecks } from "./diagnose.ts";
 import { fetchArrivalTime, fetchReceipt, searchTexts, sendText } from "./messages.ts";
+import { lookUpAtTwilio } from "./number-lookup.ts";
+import { twilioSwitchboard } from "./switchboard.ts";
 import { EMPTY_ANSWER, replyAnswer } from "./twiml.ts";
 import { readWebhook } from "./webhook.ts";
 
@@ -16,6 +18,7 @@ export const twilio: ProviderDefinition<TwilioAccount> = {
     defaultRates: { long_code: 1, toll_free: 3, short_code: 100, alphanumeric: 10 },
     maxSegments: Number.POSITIVE_INFINITY,
     answeredKeywords: "STOP STOPALL UNSUBSCRIBE CANCEL END QUIT REVOKE OPTOUT START YES UNSTOP".split(" "),
+    knowsLineTypes: true,
     pool: {
       field: "messaging_service_sid",
       schema: z.string().regex(/^MG\w+$/, "must be a Messaging Service SID, which begins with MG"),
@@ -56,6 +59,8 @@ async function open(account: TwilioAccount, webhookUrl: string): Promise<Provide
       placeCall: (call) => placeCall(voice, call),
       steerCall: async (webhook, script) => steerCall(voice, webhook, script),
     },
+    switchboard: twilioSwitchboard(voice),
+    lookUpNumber: (number) => lookUpAtTwilio(client, number),
     diagnose: (senders) => runChecks(twilioChecks(client, webhookUrl, account), senders),
     close: () => transport.close(),
   };

@@ -1,4 +1,4 @@
-import type { ProviderName } from "../accounts.ts";
+import type { AccountRef, ProviderName } from "../accounts.ts";
 import type { RequestBehaviour } from "../faults.ts";
 
 export type Pickup = "answer" | "busy" | "no_answer" | "reject" | "bad_number";
@@ -18,6 +18,8 @@ export interface CallDraft {
   /** On an onward call: the call that asked for it. */
   readonly parentId: string | null;
   readonly commandId: string | null;
+  /** On a call that the account did not place: an agent's phone parked it, or a person rang. */
+  readonly begunBy?: "agent" | "person";
 }
 
 export interface SimulatedCall extends CallDraft {
@@ -31,6 +33,10 @@ export interface SimulatedCall extends CallDraft {
   readonly pressed: string[];
   bridgedWith: string | null;
   ended: boolean;
+  /** Further dials with its `command_id`, which Telnyx ignored. */
+  repeats: number;
+  /** From its answer to its end. */
+  seconds: number;
 }
 
 export interface CallBehaviour extends RequestBehaviour {
@@ -45,6 +51,17 @@ export interface CallBehaviour extends RequestBehaviour {
   readonly repeatEvents?: boolean;
   /** Holds back the events that the call does not wait for. After the hang-up, posts all in reverse. */
   readonly reorderEvents?: boolean;
+  /** The delay of each copy of an event, by Telnyx's type or Twilio's status. With none, the event is lost. */
+  readonly deliveries?: (event: string) => readonly number[];
+  /** What becomes of each of Telnyx's commands to this call, such as `answer` or `bridge`. */
+  readonly command?: (action: string) => RequestBehaviour | undefined;
 }
 
 export type CallBehaviourHook = (call: SimulatedCall) => CallBehaviour | undefined;
+
+export interface IncomingCall {
+  readonly account: AccountRef;
+  readonly from: string;
+  readonly to: string;
+  readonly behaviour?: CallBehaviour;
+}

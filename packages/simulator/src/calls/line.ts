@@ -21,11 +21,18 @@ export class Line {
   press: ((key: string | null) => void) | null = null;
   readonly #events: Callback[] = [];
   #entry: Entry | null = null;
+  #answeredAt: number | null = null;
+  #wake = (): void => {};
+  /** Resolves when the call ends. */
+  readonly over = new Promise<void>((resolve) => {
+    this.#wake = resolve;
+  });
 
   constructor(
     readonly network: Network,
     account: SimulatedAccount,
     draft: CallDraft,
+    behaviour?: CallBehaviour,
   ) {
     const origin = { provider: account.provider, account: nameOf(account), arrivedAt: preciseNow() };
     this.call = {
@@ -36,33 +43,49 @@ export class Line {
       pressed: [],
       bridgedWith: null,
       ended: false,
+      repeats: 0,
+      seconds: 0,
     };
-    this.behaviour = { pickup: magicPickup(draft.to), ...network.callBehaviour?.(this.call) };
+    this.behaviour = behaviour ?? { pickup: magicPickup(draft.to), ...network.callBehaviour?.(this.call) };
   }
 
   /** The provider takes the call. */
   open(): void {
-    const { id, account, from, to } = this.call;
-    this.network.calls.add(this.call);
+    const { id, account, from, to, begunBy } = this.call;
+    this.network[begunBy ? "incomingCalls" : "calls"].add(this.call);
     this.network.lines.set(id, this);
     const entry = {
       kind: "call",
       account,
-      phone: to,
-      number: from,
+      ...(begunBy
+        ? { phone: from, number: to, note: "Calling" }
+        : { phone: to, number: from, note: "Ringing" }),
       body: "",
-      note: "Ringing",
       callId: id,
     } as const;
     this.#entry = this.network.conversations.add(entry);
   }
 
   async ring(): Promise<Pickup> {
-    await this.network.timers.sleep(this.behaviour.ringMs ?? 0);
-    this.call.pickup ??= this.behaviour.pickup ?? "answer";
+    await this.#wait(this.behaviour.ringMs ?? 0);
+    return this.pickUp(this.behaviour.pickup ?? "answer");
+  }
+
+  /** The first outcome stands. */
+  pickUp(pickup: Pickup): Pickup {
+    this.call.pickup ??= pickup;
+    if (this.call.pickup === "answer") this.#answeredAt ??= preciseNow();
     if (!this.call.ended) this.#show("On the call");
     return this.call.pickup;
   }
+
+  /** The person at this end puts the phone down. */
+  hangUp(): Promise<void> {
+    return this.end(this.lastEvent());
+  }
+
+  /** Set by whoever runs the call. */
+  lastEvent: () => Callback | null = () => null;
 
   say(words: string): void {
     if (this.call.ended) return;
@@ -82,20 +105,25 @@ export class Line {
   talkTo(other: Line): Promise<void> {
     this.call.bridgedWith = other.call.id;
     other.call.bridgedWith = this.call.id;
-    this.say(`(Connected to ${other.call.to})`);
+    other.pickUp("answer");
+    this.say(`(Connected to ${other.call.begunBy ? other.call.from : other.call.to})`);
     other.say(`(Connected to ${this.call.to})`);
-    return this.network.timers.sleep(this.behaviour.talkMs ?? 100);
+    return Promise.race([this.#wait(this.behaviour.talkMs ?? other.behaviour.talkMs ?? 100), other.over]);
   }
 
   /** Posts an event that the call waits for. */
   async ask(event: Callback): Promise<PostResult> {
     this.#events.push(event);
-    const { poster } = this.network;
-    const [result] = await Promise.all([
-      poster.deliver(event),
-      this.behaviour.repeatEvents && poster.deliver(event),
-    ]);
-    return result;
+    const { poster, timers } = this.network;
+    const { deliveries, repeatEvents } = this.behaviour;
+    const delays = deliveries?.(event.event ?? "") ?? (repeatEvents ? [0, 0] : [0]);
+    const [result] = await Promise.all(
+      delays.map(async (delay) => {
+        if (delay > 0) await timers.sleep(delay);
+        return poster.deliver(event);
+      }),
+    );
+    return result ?? { status: 0, body: "", fault: "connect" };
   }
 
   /** Posts an event that only informs. */
@@ -109,11 +137,21 @@ export class Line {
     this.call.ended = true;
     this.call.pickup ??= "no_answer";
     this.network.lines.delete(this.call.id);
+    this.call.seconds = this.seconds;
+    this.#wake();
     this.press?.(null);
     this.#show(ENDINGS[this.call.pickup]);
     const late = this.behaviour.reorderEvents ? this.#events.toReversed() : [];
     if (lastEvent) await this.ask(lastEvent);
     for (const event of late) await this.network.poster.deliver(event);
+  }
+
+  get seconds(): number {
+    return this.#answeredAt === null ? 0 : Math.ceil((preciseNow() - this.#answeredAt) / 1000);
+  }
+
+  #wait(ms: number): Promise<void> {
+    return Promise.race([this.network.timers.sleep(ms), this.over]);
   }
 
   async #keyFromHandset(): Promise<string | null> {

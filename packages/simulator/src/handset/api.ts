@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { beginIncomingCall } from "../calls/incoming.ts";
 import { dispatch, json, type Reply, type Request, type Route } from "../http.ts";
 import type { Network } from "../network.ts";
 import { receiveText } from "../texts/inbound.ts";
@@ -16,12 +17,24 @@ const MAX_ENTRIES_SHOWN = 200;
 const replySchema = z.object({ phone: z.string(), body: z.string().min(1).max(1600) });
 const keySchema = z.object({ callId: z.string(), key: z.string().regex(/^[\d*#]$/) });
 
+const callSchema = z.object({ phone: z.string() });
+const parkSchema = z.object({ to: z.string().min(1).max(40) });
+const hangUpSchema = z.object({ callId: z.string() });
+
+/** The desk phone of the page's agent. */
+const AGENT = "+14155550170";
+/** Long enough to hang up by hand. */
+const BY_HAND = { talkMs: 60_000 };
+
 const ROUTES: readonly Route<Context>[] = [
   [/^GET \/$/, () => PAGE],
   [/^GET \/handset\/phones$/, listPhones],
   [/^GET \/handset\/phones\/([^/]+)$/, showPhone],
   [/^POST \/handset\/replies$/, postReply],
   [/^POST \/handset\/keys$/, pressKey],
+  [/^POST \/handset\/calls$/, ringBack],
+  [/^POST \/handset\/parked-calls$/, parkCall],
+  [/^POST \/handset\/hangups$/, hangUp],
   [/^GET \/handset\/mails$/, ({ network }) => json(200, { mails: network.conversations.mails })],
 ];
 
@@ -47,6 +60,7 @@ function showPhone({ network }: Context, phone: string): Reply {
     ...entry,
     // An account's name may be its API key.
     account: undefined,
+    isLive: Boolean(entry.callId && network.lines.has(entry.callId)),
     awaitsKey: Boolean(entry.callId && network.lines.get(entry.callId)?.press),
   }));
   return json(200, { entries });
@@ -58,6 +72,37 @@ function pressKey({ network, request }: Context): Reply {
   const press = network.lines.get(data.callId)?.press;
   if (!press) return json(409, { message: "The call is not waiting for a key." });
   press(data.key);
+  return json(200, {});
+}
+
+/** The call goes to whoever texted or called the phone last. */
+function ringBack({ network, request }: Context): Reply {
+  const { data, error } = callSchema.safeParse(JSON.parse(request.body));
+  if (error) return json(422, { message: z.prettifyError(error) });
+  const latest = network.conversations.entries.findLast((entry) => entry.phone === data.phone);
+  if (!latest) return json(404, { message: "Nobody has texted this phone, so there is no one to ring." });
+  const call = { account: latest.account, from: data.phone, to: latest.number, behaviour: BY_HAND };
+  return json(200, { id: beginIncomingCall(network, data.phone === AGENT ? "agent" : "person", call).id });
+}
+
+function parkCall({ network, request }: Context): Reply {
+  const { data, error } = parkSchema.safeParse(JSON.parse(request.body));
+  if (error) return json(422, { message: z.prettifyError(error) });
+  const account = network.accounts.all().find(({ provider }) => provider === "telnyx");
+  if (!account) return json(409, { message: "Only a Telnyx account parks calls, and there is none." });
+  const { id } = beginIncomingCall(network, "agent", {
+    account,
+    from: AGENT,
+    to: data.to,
+    behaviour: BY_HAND,
+  });
+  return json(200, { id, phone: AGENT });
+}
+
+function hangUp({ network, request }: Context): Reply {
+  const { data, error } = hangUpSchema.safeParse(JSON.parse(request.body));
+  if (error) return json(422, { message: z.prettifyError(error) });
+  void network.lines.get(data.callId)?.hangUp();
   return json(200, {});
 }
 

@@ -14,6 +14,11 @@ const HTML = `<!doctype html>
   <nav aria-labelledby="phones-title">
     <h1>Handset</h1>
     <p class="hint">What the simulated carrier delivered. No real phone is reached.</p>
+    <h2><label for="dialled">Call as an agent</label></h2>
+    <form id="dialler" class="field">
+      <input id="dialled" type="tel" placeholder="+1 415 555 0123" maxlength="40" autocomplete="off" required>
+      <button aria-label="Dial">→</button>
+    </form>
     <h2 id="phones-title">Phones</h2>
     <ul id="phones"></ul>
   </nav>
@@ -28,6 +33,7 @@ const HTML = `<!doctype html>
           <button type="button" value="STOP">STOP</button>
           <button type="button" value="START">START</button>
           <button type="button" value="HELP">HELP</button>
+          <button type="button" id="ring">Call</button>
         </div>
         <div class="field">
           <input id="draft" aria-label="Reply" placeholder="Text message" maxlength="1600" autocomplete="off" required>

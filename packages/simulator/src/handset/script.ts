@@ -46,11 +46,13 @@ function key(callId, digit) {
   return button;
 }
 
-function callCard({ at, note, body, pressed, callId, awaitsKey }) {
+function callCard({ at, note, body, pressed, callId, awaitsKey, isLive }) {
   const title = node("span", "row", node("b", "", note), node("time", "", clock(at)));
   const keys = awaitsKey && node("div", "keys", key(callId, "1"), key(callId, "2"));
   const trail = pressed && node("span", "hint", "You pressed " + pressed);
-  return node("li", awaitsKey ? "call live" : "call", title, body && node("p", "", body), trail, keys);
+  const end = isLive && node("button", "end", "Hang up");
+  if (end) end.onclick = () => act("hangups", { callId });
+  return node("li", isLive ? "call live" : "call", title, body && node("p", "", body), trail, keys, end);
 }
 
 function mailCard({ at, from, to, subject, text }) {
@@ -85,7 +87,8 @@ async function refresh() {
 
 async function act(path, body) {
   try {
-    await api(path, body);
+    const { phone } = await api(path, body);
+    if (phone) location.hash = phone;
     $("problem").textContent = "";
     await refresh();
   } catch (error) {
@@ -103,7 +106,12 @@ $("composer").addEventListener("submit", (event) => {
   reply($("draft").value);
   $("draft").value = "";
 });
-for (const chip of document.querySelectorAll(".chips button")) chip.onclick = () => reply(chip.value);
+for (const chip of document.querySelectorAll(".chips [value]")) chip.onclick = () => reply(chip.value);
+$("ring").onclick = () => act("calls", { phone: shown });
+$("dialler").addEventListener("submit", (event) => {
+  event.preventDefault();
+  act("parked-calls", { to: $("dialled").value });
+});
 addEventListener("hashchange", refresh);
 
 for (;;) {

@@ -58,6 +58,9 @@ header { padding: 8px; border-bottom: 1px solid var(--line); background: var(--b
 .call p { font-style: italic; }
 .live { border-color: var(--good); }
 .live b { color: var(--good); }
+.end { align-self: center; padding: 5px 14px; border-radius: 16px; color: var(--bad); font-weight: 600; }
+#ring { margin-left: auto; color: var(--good); }
+#dialler { background: var(--screen); }
 .keys { display: flex; justify-content: center; gap: 20px; }
 .keys button { width: 52px; height: 52px; border-radius: 50%; background: var(--bubble); font-size: 22px; }
 #mails { max-height: 80vh; overflow-y: auto; }

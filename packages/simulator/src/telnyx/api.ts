@@ -2,6 +2,7 @@ import { z } from "zod";
 import { nameOf, type TelnyxAccount } from "../accounts.ts";
 import { isE164, isSender, poolNumber } from "../addresses.ts";
 import { dispatch, isWebUrl, json, type Reply, type Request, type Response, type Route } from "../http.ts";
+import { TELNYX_LOOKUP_ROUTE } from "../lookups.ts";
 import type { ApiContext, Network } from "../network.ts";
 import { composeText, submitText } from "../texts/outbound.ts";
 import type { SimulatedText } from "../texts/text.ts";
@@ -65,7 +66,7 @@ function found(text: SimulatedText): Response {
   return json(200, { data: outboundResource(text, text.state, text.callbackUrl) });
 }
 
-const ROUTES = [...MESSAGE_ROUTES, ...CALL_ROUTES, ...REGISTRATION_ROUTES];
+const ROUTES = [...MESSAGE_ROUTES, ...CALL_ROUTES, ...REGISTRATION_ROUTES, TELNYX_LOOKUP_ROUTE];
 
 export function answerAsTelnyx(network: Network, request: Request): Reply | Promise<Reply> {
   const account = network.accounts.authorizedBy(request.headers.authorization);

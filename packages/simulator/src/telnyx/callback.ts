@@ -30,6 +30,7 @@ export function telnyxCallback(
   const occurredAt = new Date().toISOString();
   const data = { event_type: type, id: randomUUID(), occurred_at: occurredAt, payload, record_type: "event" };
   return {
+    event: type,
     post(attempt) {
       const url = (attempt > TRIES_PER_URL && target.failoverUrl) || target.url;
       // Indented, so that a receiver which checks its own copy of the JSON fails.

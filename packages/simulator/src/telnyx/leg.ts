@@ -1,5 +1,5 @@
 import type { TelnyxAccount } from "../accounts.ts";
-import { type CallDraft, type Pickup, SIP_CODES } from "../calls/call.ts";
+import { type CallBehaviour, type CallDraft, type Pickup, SIP_CODES } from "../calls/call.ts";
 import { Line } from "../calls/line.ts";
 import type { Network } from "../network.ts";
 import type { Callback } from "../webhook-poster.ts";
@@ -18,20 +18,52 @@ const CAUSES: Readonly<Record<Pickup, string>> = {
 /** A call under Call Control: it does nothing until it is told to. */
 export class Leg extends Line {
   readonly commandIds = new Set<string>();
-  clientState: string | null = null;
 
   constructor(
     network: Network,
     private readonly account: TelnyxAccount,
     private readonly webhookUrl: string | undefined,
     draft: CallDraft,
+    behaviour?: CallBehaviour,
   ) {
-    super(network, account, draft);
+    super(network, account, draft, behaviour);
+    this.lastEvent = () => {
+      const pickup = this.call.pickup ?? "no_answer";
+      const cause = this.call.pickup ? CAUSES[pickup] : "originator_cancel";
+      return this.#event("call.hangup", { hangup_cause: cause, sip_hangup_cause: SIP_CODES[pickup] });
+    };
+  }
+
+  get clientState(): string | null {
+    return this.network.clientStates.get(this.call) ?? null;
+  }
+
+  set clientState(state: string | null) {
+    if (state !== null) this.network.clientStates.set(this.call, state);
+  }
+
+  /** A call from an agent or a person waits for a command, for as long as its caller does. */
+  async park(): Promise<void> {
+    this.open();
+    const direction = this.call.begunBy === "agent" ? "outgoing" : "incoming";
+    this.#announce("call.initiated", { direction, state: "parked" });
+    await this.network.timers.sleep(PATIENCE_MS);
+    if (!this.call.bridgedWith) await this.hangUp();
+  }
+
+  answer(): void {
+    this.pickUp("answer");
+    this.#announce("call.answered");
+  }
+
+  reject(): Promise<void> {
+    this.pickUp("reject");
+    return this.hangUp();
   }
 
   async dial(): Promise<void> {
     this.open();
-    this.tell(this.#event("call.initiated"));
+    this.tell(this.#event("call.initiated", { direction: "outgoing", state: "bridging" }));
     if ((await this.ring()) !== "answer") return this.hangUp();
     this.#announce("call.answered");
     await this.network.timers.sleep(this.network.limits.keyWaitMs + PATIENCE_MS);
@@ -61,13 +93,6 @@ export class Leg extends Line {
     for (const leg of [this, other]) leg.tell(leg.#event("call.bridged"));
     await this.talkTo(other);
     await Promise.all([this.hangUp(), other.hangUp()]);
-  }
-
-  hangUp(): Promise<void> {
-    const pickup = this.call.pickup ?? "no_answer";
-    return this.end(
-      this.#event("call.hangup", { hangup_cause: CAUSES[pickup], sip_hangup_cause: SIP_CODES[pickup] }),
-    );
   }
 
   #announce(type: string, fields?: object): void {

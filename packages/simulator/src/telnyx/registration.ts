@@ -14,6 +14,13 @@ export const REGISTRATION_ROUTES: readonly Route<Context>[] = [
   [/^GET \/v2\/messaging_profiles\/([^/]+)$/, fetchProfile],
   [/^GET \/v2\/messaging_profiles\/([^/]+)\/phone_numbers$/, listProfileNumbers],
   [/^GET \/v2\/phone_numbers\/messaging$/, listNumbers],
+  [/^GET \/v2\/phone_numbers$/, listVoiceNumbers],
+  [/^GET \/v2\/call_control_applications\/([^/]+)$/, fetchApplication],
+  [
+    /^GET \/v2\/credential_connections$/,
+    ({ account }) => page([connection(account, "agents", { call_parking_enabled: true })]),
+  ],
+  [/^GET \/v2\/(?:ip|fqdn)_connections$/, () => page([])],
   [/^GET \/v2\/short_codes$/, listShortCodes],
   [/^GET \/v2\/10dlc\/phone_number_campaigns\/([^/]+)$/, fetchAssignment],
   [/^GET \/v2\/10dlc\/campaign\/campaign-([^/]+)$/, fetchCampaign],
@@ -37,6 +44,20 @@ function fetchProfile({ account }: Context, id: string): Reply {
 function listNumbers({ account, request }: Context): Reply {
   const number = request.query.get("filter[phone_number]") ?? "";
   return page([{ phone_number: number, messaging_profile_id: "main", ...account.resources?.[number] }]);
+}
+
+function listVoiceNumbers({ account, request }: Context): Reply {
+  const number = `+${request.query.get("filter[phone_number]")}`;
+  return page([{ phone_number: number, connection_id: "application", ...account.resources?.[number] }]);
+}
+
+function fetchApplication({ account }: Context, id: string): Reply {
+  return json(200, { data: connection(account, id, { outbound_voice_profile_id: "voice" }) });
+}
+
+function connection(account: TelnyxAccount, id: string, outbound: object): object {
+  const webhook = { webhook_event_url: account.inboundUrl ?? null, webhook_api_version: "2" };
+  return { id, active: true, ...webhook, outbound, ...account.resources?.[id] };
 }
 
 function listShortCodes({ account }: Context): Reply {

@@ -1,10 +1,12 @@
-import { basicAuthorization, type TwilioAccount } from "../accounts.ts";
+import { basicAuthorization, nameOf, type TwilioAccount } from "../accounts.ts";
 import { isE164 } from "../addresses.ts";
+import type { SimulatedCall } from "../calls/call.ts";
 import { Line } from "../calls/line.ts";
 import { accepts, replyAs } from "../faults.ts";
 import { dispatch, isWebUrl, json, type Reply, type Request, type Response, type Route } from "../http.ts";
+import { TWILIO_LOOKUP_ROUTE } from "../lookups.ts";
 import type { ApiContext, Network } from "../network.ts";
-import { runCall } from "./call-flow.ts";
+import { FINAL_STATUSES, runCall } from "./call-flow.ts";
 import { newSid } from "./callback.ts";
 import { invalid, NOT_FOUND, twilioError } from "./errors.ts";
 import { MESSAGE_ROUTES } from "./messages.ts";
@@ -14,7 +16,31 @@ type Context = ApiContext<TwilioAccount>;
 
 export const CALL_ROUTES: readonly Route<Context>[] = [
   [/^POST \/2010-04-01\/Accounts\/\w+\/Calls\.json$/, createCall],
+  [/^GET \/2010-04-01\/Accounts\/\w+\/Calls\.json$/, listOnwardCalls],
+  [/^GET \/2010-04-01\/Accounts\/\w+\/Calls\/(CA\w+)\.json$/, fetchCall],
 ];
+
+function callResource({ id, pickup, ended, seconds }: SimulatedCall): object {
+  const live = pickup === "answer" ? "in-progress" : "ringing";
+  return {
+    sid: id,
+    status: ended && pickup ? FINAL_STATUSES[pickup] : live,
+    duration: ended ? String(seconds) : null,
+  };
+}
+
+function fetchCall({ network, account }: Context, sid: string): Reply {
+  const call = network.calls.get(sid) ?? network.incomingCalls.get(sid);
+  return call?.account === nameOf(account) ? json(200, callResource(call)) : NOT_FOUND;
+}
+
+function listOnwardCalls({ network, account, request }: Context): Reply {
+  const parentId = request.query.get("ParentCallSid");
+  const calls = network.calls.all.filter(
+    (call) => call.account === nameOf(account) && call.parentId === parentId,
+  );
+  return json(200, { calls: calls.map(callResource), next_page_uri: null });
+}
 
 function createCall({ network, account, request }: Context): Reply | Promise<Reply> {
   const form = new URLSearchParams(request.body);
@@ -45,7 +71,7 @@ function problemWith(form: URLSearchParams): Response | null {
   return null;
 }
 
-const ROUTES = [...MESSAGE_ROUTES, ...CALL_ROUTES, ...REGISTRATION_ROUTES];
+const ROUTES = [...MESSAGE_ROUTES, ...CALL_ROUTES, ...REGISTRATION_ROUTES, TWILIO_LOOKUP_ROUTE];
 const UNAUTHENTICATED = twilioError({ status: 401, code: 20003 }, "Authenticate");
 
 export function answerAsTwilio(network: Network, request: Request): Reply | Promise<Reply> {

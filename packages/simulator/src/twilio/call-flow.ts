@@ -9,7 +9,7 @@ import { childrenOf, parseTwiml, type Verb } from "./dialect.ts";
 
 const MAX_DOCUMENTS = 20;
 const APPLICATION_ERROR = "An application error has occurred.";
-const FINAL_STATUSES: Readonly<Record<Pickup, string>> = {
+export const FINAL_STATUSES: Readonly<Record<Pickup, string>> = {
   answer: "completed",
   busy: "busy",
   no_answer: "no-answer",
@@ -30,13 +30,34 @@ export async function runCall(
   line: Line,
   order: Subscription & { readonly url: string | null; readonly twiml: string },
 ): Promise<void> {
-  await live(account, line, order, async () => {
-    let verbs: Jump = order.url ? await fetchTwiml(account, line, order.url, {}) : parseTwiml(order.twiml);
-    for (let documents = 0; verbs?.length && documents < MAX_DOCUMENTS; documents++) {
-      verbs = await runDocument(account, line, verbs);
-    }
-    if (verbs === null) line.say(APPLICATION_ERROR);
-  });
+  await live(account, line, order, async () =>
+    follow(
+      account,
+      line,
+      order.url ? await fetchTwiml(account, line, order.url, {}) : parseTwiml(order.twiml),
+    ),
+  );
+}
+
+/** A person rings the account's number, whose voice URL and status callback are both `url`. */
+export async function takeCall(account: TwilioAccount, line: Line, url: string): Promise<void> {
+  line.lastEvent = () => callEvent(account, line, url, endFields(line));
+  line.open();
+  await follow(account, line, await fetchTwiml(account, line, url, { CallStatus: "ringing" }));
+  await line.hangUp();
+}
+
+async function follow(account: TwilioAccount, line: Line, first: Jump): Promise<void> {
+  let verbs = first;
+  for (let documents = 0; verbs?.length && documents < MAX_DOCUMENTS; documents++)
+    verbs = await runDocument(account, line, verbs);
+  if (verbs === null) line.say(APPLICATION_ERROR);
+}
+
+function endFields({ call, seconds }: Line): Record<string, string> {
+  const pickup = call.pickup ?? "no_answer";
+  const status = call.pickup ? FINAL_STATUSES[pickup] : "canceled";
+  return { CallStatus: status, SipResponseCode: SIP_CODES[pickup], CallDuration: String(seconds) };
 }
 
 /** Rings, runs `whileAnswered` and hangs up, with the status callbacks that were asked for. */
@@ -49,6 +70,7 @@ async function live(
   const wanted = statusEvents.length > 0 ? statusEvents : ["completed"];
   const status = (event: string, fields: Record<string, string>): Callback | null =>
     isWebUrl(statusUrl) && wanted.includes(event) ? callEvent(account, line, statusUrl, fields) : null;
+  line.lastEvent = () => status("completed", endFields(line));
   line.tell(status("initiated", { CallStatus: "initiated" }));
   line.tell(status("ringing", { CallStatus: "ringing" }));
   const pickup = await line.ring();
@@ -56,9 +78,7 @@ async function live(
     line.tell(status("answered", { CallStatus: "in-progress" }));
     await whileAnswered();
   }
-  await line.end(
-    status("completed", { CallStatus: FINAL_STATUSES[pickup], SipResponseCode: SIP_CODES[pickup] }),
-  );
+  await line.hangUp();
   return pickup;
 }
 
@@ -74,6 +94,7 @@ async function runVerb(account: TwilioAccount, line: Line, verb: Verb): Promise<
   switch (verb.name) {
     case "Say":
       if (childrenOf(verb).length > 0 || verb.text.length > 4096) return null;
+      line.pickUp("answer");
       line.say(verb.text);
       return undefined;
     case "Gather": {
@@ -82,12 +103,15 @@ async function runVerb(account: TwilioAccount, line: Line, verb: Verb): Promise<
       return key === null ? undefined : fetchTwiml(account, line, verb.attributes.action, { Digits: key });
     }
     case "Dial": {
-      const DialCallStatus = FINAL_STATUSES[await dialOnward(account, line, verb)];
+      const fields = await dialOnward(account, line, verb);
       const { action } = verb.attributes;
-      return action ? fetchTwiml(account, line, action, { DialCallStatus }) : undefined;
+      return action ? fetchTwiml(account, line, action, fields) : undefined;
     }
     case "Pause":
       return undefined;
+    case "Reject":
+      line.pickUp("reject");
+      return [];
     case "Hangup":
       return [];
     default:
@@ -95,7 +119,8 @@ async function runVerb(account: TwilioAccount, line: Line, verb: Verb): Promise<
   }
 }
 
-async function dialOnward(account: TwilioAccount, line: Line, dial: Verb): Promise<Pickup> {
+async function dialOnward(account: TwilioAccount, line: Line, dial: Verb): Promise<Record<string, string>> {
+  if (line.call.ended) return { DialCallStatus: "canceled" };
   const [number = dial] = childrenOf(dial);
   const { statusCallback: statusUrl, statusCallbackEvent } = number.attributes;
   const ends = { from: dial.attributes.callerId ?? line.call.from, to: number.text.trim() };
@@ -105,10 +130,13 @@ async function dialOnward(account: TwilioAccount, line: Line, dial: Verb): Promi
     parentId: line.call.id,
     commandId: null,
   });
-  if (!accepts(onward.behaviour)) return "bad_number";
+  if (!accepts(onward.behaviour)) return { DialCallStatus: "failed" };
   onward.open();
+  void line.over.then(() => onward.hangUp());
   const statusEvents = statusCallbackEvent?.split(" ") ?? [];
-  return live(account, onward, { statusUrl, statusEvents }, () => onward.talkTo(line));
+  const pickup = await live(account, onward, { statusUrl, statusEvents }, () => onward.talkTo(line));
+  const { id, seconds } = onward.call;
+  return { DialCallSid: id, DialCallStatus: FINAL_STATUSES[pickup], DialCallDuration: String(seconds) };
 }
 
 async function fetchTwiml(
@@ -133,6 +161,7 @@ function callEvent(
     CallSid: call.id,
     From: call.from,
     To: call.to,
+    Direction: call.begunBy ? "inbound" : call.parentId ? "outbound-dial" : "outbound-api",
     ...parent,
     ...fields,
   });

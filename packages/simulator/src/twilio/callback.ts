@@ -36,6 +36,7 @@ export function twilioCallback(
   );
   const post = { url, headers, body: new URLSearchParams(form).toString(), timeoutMs };
   return {
+    event: fields.DialCallStatus ? "dialed" : fields.CallStatus,
     post: () => post,
     shouldRetry(result, tries) {
       const policies = (overrides.get("rp") ?? "ct").split(",");

@@ -64,7 +64,14 @@ function service(account: TwilioAccount, sid: string): object {
 }
 
 function webhookOf(account: TwilioAccount, id: string): object {
-  return { sms_url: account.inboundUrl ?? "", sms_method: "POST", ...account.resources?.[id] };
+  const url = account.inboundUrl ?? "";
+  const voice = {
+    voice_url: url,
+    voice_method: "POST",
+    status_callback: url,
+    status_callback_method: "POST",
+  };
+  return { sms_url: url, sms_method: "POST", ...voice, ...account.resources?.[id] };
 }
 
 function listShortCodes({ account, request }: Context): Reply {

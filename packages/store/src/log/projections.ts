@@ -1,10 +1,14 @@
 import {
   type Alert,
   type AlertEvent,
+  costOfCall,
   type DomainEvent,
   evolveAlert,
+  evolvePhoneCall,
   evolveVerification,
   type Instant,
+  type PhoneCall,
+  type PhoneCallEvent,
   type Recorded,
   toRfc3339,
   type Verification,
@@ -56,7 +60,19 @@ export const ALERTS: Projection<Alert, AlertEvent> = {
   }),
 };
 
-export const PROJECTIONS: readonly Projection<StreamState, DomainEvent>[] = [VERIFICATIONS, ALERTS];
+export const CALLS: Projection<PhoneCall, PhoneCallEvent> = {
+  prefix: "cal",
+  table: "calls",
+  evolve: evolvePhoneCall,
+  columns: (call) => ({
+    contact_id: call.contactId,
+    account: call.account,
+    provider_id: call.providerId,
+    cost_micros: costOfCall(call).micros,
+  }),
+};
+
+export const PROJECTIONS: readonly Projection<StreamState, DomainEvent>[] = [VERIFICATIONS, ALERTS, CALLS];
 
 export function saveStates<State extends StreamState>(
   sql: Sql,

@@ -51,7 +51,7 @@ const MAX_EVENTS_PER_OUTBOX_ROW = 500;
  * The one way that state changes: lock streams, and record the events that a pure decider returns. The events,
  * their projections and their outbox rows are written with the commit, in a single round trip.
  *
- * Lock in this order, to avoid deadlocks: limiters, contacts, messages, counters.
+ * Lock in this order, to avoid deadlocks: limiters or a call, contacts, messages, counters.
  */
 export class Transaction {
   /** The time of the events recorded from here on. It moves forward after each wait for locks. */

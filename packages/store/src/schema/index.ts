@@ -1,3 +1,4 @@
+export * from "./calls.ts";
 export * from "./log.ts";
 export * from "./projections.ts";
 export * from "./uploads.ts";

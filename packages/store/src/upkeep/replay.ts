@@ -31,7 +31,7 @@ const BATCH = 1000;
 const MAX_EXAMPLES = 20;
 
 /**
- * Folds the log again, and compares messages, consent and delivery counts with the result.
+ * Folds the log again, and compares messages, calls, consent and delivery counts with the result.
  * A check reads one snapshot and disturbs nobody. A repair also mends what differs, and writers wait for it.
  */
 export async function replay(store: Store, mode: "check" | "repair"): Promise<ReplayReport> {
@@ -45,7 +45,7 @@ export async function replay(store: Store, mode: "check" | "repair"): Promise<Re
       mode === "check" ? "isolation level repeatable read, read only" : "read write",
       async (sql) => {
         if (mode === "repair")
-          await sql`lock table contacts, alerts, verifications, messages, events, rollup_deltas, rollups in exclusive mode`;
+          await sql`lock table calls, contacts, alerts, verifications, messages, events, rollup_deltas, rollups in exclusive mode`;
         const run = { sql, repair: mode === "repair", differs };
         report.messages = await replayMessages(run);
         report.contacts = await replayContacts(run);

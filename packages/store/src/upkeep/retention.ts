@@ -19,7 +19,7 @@ import { pruneUploadContents, pruneUploads } from "../uploads/tidy.ts";
 import { lookupQueue } from "../work/reviews.ts";
 import { pruneWebhooks } from "../work/webhooks.ts";
 
-const IDEMPOTENCY_KEY_DAYS = 30;
+export const IDEMPOTENCY_KEY_DAYS = 30;
 const BATCH = 1000;
 
 /** Where a sweep goes on from, or undefined once it is done. */
@@ -44,6 +44,8 @@ export async function enforceRetention(store: Store, now: Instant, stopping?: Ab
     for (const projection of PROJECTIONS)
       await sweep((tx, after) => pruneProjection(tx, projection, tenant, historyCutoff, after));
     await sweep((tx) => pruneInbound(tx, tenant, historyCutoff));
+
+    await sweep((tx) => pruneLookupCharges(tx, tenant, historyCutoff));
     await sweep(async ({ sql }) =>
       (await pruneWebhooks(sql, tenant, historyCutoff, BATCH)) ? "" : undefined,
     );
@@ -54,6 +56,7 @@ export async function enforceRetention(store: Store, now: Instant, stopping?: Ab
   const longestDays = Math.max(...[...store.tenants.values()].map(({ retention }) => retention.history_days));
   await sweep((tx) => pruneActions(tx, NO_TENANT, now - longestDays * DAY));
   await sweep((tx) => pruneKeys(tx, now));
+  await sweep((tx) => pruneMemos(tx, now));
 }
 
 /** A message's time is counted from its last change, and does not run out while it still has work ahead. */
@@ -128,6 +131,19 @@ async function pruneProjection(
   pruneStreams(tx, ids);
   tx.write(tx.sql`delete from ${tx.sql(table)} where id = any(${ids}::text[])`);
   return rows[BATCH - 1]?.state.id;
+}
+
+async function pruneLookupCharges(tx: Transaction, { name }: Tenant, cutoff: Instant): Promise<Next> {
+  const deleted = await tx.sql`
+    delete from lookup_charges where tenant = ${name} and id = any(array(
+      select id from lookup_charges where tenant = ${name} and id < ${idBoundary("lkp", cutoff)} limit ${BATCH}))`;
+  return deleted.count === BATCH ? "" : undefined;
+}
+
+async function pruneMemos(tx: Transaction, now: Instant): Promise<Next> {
+  const deleted = await tx.sql`
+    delete from memos where digest = any(array(select digest from memos where expires_at < ${new Date(now)} limit ${BATCH}))`;
+  return deleted.count === BATCH ? "" : undefined;
 }
 
 async function pruneActions(tx: Transaction, tenant: string, cutoff: Instant): Promise<Next> {

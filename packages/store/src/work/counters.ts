@@ -10,7 +10,7 @@ export function counterId(vault: Vault, tenant: string, counter: string): string
 export async function lockCounters(
   tx: Transaction,
   tenant: string,
-  caps: readonly Cap[],
+  caps: readonly Pick<Cap, "counter">[],
 ): Promise<Map<string, number>> {
   const names = new Map(caps.map(({ counter }) => [counterId(tx.vault, tenant, counter), counter]));
   if (names.size === 0) return new Map();

@@ -1,4 +1,4 @@
-import { DAY, HOUR, liveTenantOf, MINUTE, SECOND, toRfc3339 } from "@textrail/domain";
+import { DAY, HOUR, liveTenantOf, MINUTE, SECOND, toRfc3339, total } from "@textrail/domain";
 import { currentTime } from "@textrail/runtime";
 import {
   identitySchema,
@@ -7,11 +7,12 @@ import {
   overviewQuerySchema,
   overviewSchema,
   pageOf,
+  presentMoney,
   type Range,
   tenantHealthSchema,
 } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
-import { readHealth, readStats, type Store } from "@textrail/store";
+import { readCharges, readHealth, readStats, type Store } from "@textrail/store";
 import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
 import {
   bandsOf,
@@ -101,12 +102,14 @@ async function readOverview(store: Store, tenant: Tenant, range: Range): Promise
   ]);
   const { troubles, backlog, senders } = statusOfTenant(tenant, readings);
   const { currency } = tenant.pricing;
+  const { calls, lookups } = await store.read(readCharges, tenant.name, period);
+  const micros = total(sums, (sum) => sum.costMicros) + calls.micros + lookups.micros;
   return {
     since: toRfc3339(period.since),
     until: toRfc3339(until),
     step_seconds: stepMs / SECOND,
     troubles,
-    totals: figuresOf(sums, currency),
+    totals: { ...figuresOf(sums, currency), cost: presentMoney({ micros, currency }) },
     series: seriesOf(overTime, period),
     time_to_delivery: bandsOf(sums),
     reasons: reasonsOf(sums),

@@ -1,7 +1,7 @@
-import { DAY, groupBy, MINUTE, toRfc3339 } from "@textrail/domain";
+import { DAY, groupBy, MINUTE, toRfc3339, total } from "@textrail/domain";
 import { currentTime, Problem } from "@textrail/runtime";
-import { statsQuerySchema, statsSchema } from "@textrail/schemas";
-import { readExactStats } from "@textrail/store";
+import { presentMoney, statsQuerySchema, statsSchema, type Totals } from "@textrail/schemas";
+import { readCharges, readExactStats } from "@textrail/store";
 import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
 import { totalsOf } from "../operations/figures.ts";
 import { instantOf } from "../paging.ts";
@@ -30,7 +30,17 @@ export function statsRoutes(app: Routes, { store }: ApiContext): void {
       const byKey =
         group && [...groupBy(sums, (sum): string => sum[group])].sort(([a], [b]) => (a < b ? -1 : 1));
       const groups = byKey?.map(([key, rows]) => ({ key: key || null, ...totalsOf(rows, currency) }));
-      return { since: toRfc3339(since), until: toRfc3339(until), ...totalsOf(sums, currency), groups };
+      const { calls, lookups } = await store.read(readCharges, tenant.name, { since, until });
+      const costOf = (micros: number): Totals["cost"] => presentMoney({ micros, currency });
+      return {
+        since: toRfc3339(since),
+        until: toRfc3339(until),
+        ...totalsOf(sums, currency),
+        cost: costOf(total(sums, (sum) => sum.costMicros) + calls.micros + lookups.micros),
+        calls: { count: calls.count, cost: costOf(calls.micros) },
+        lookups: { count: lookups.count, cost: costOf(lookups.micros) },
+        groups,
+      };
     },
   );
 }

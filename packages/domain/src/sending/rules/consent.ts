@@ -5,7 +5,7 @@ import type { TenantPolicy } from "../../policy.ts";
 import { ALLOW, type Recipient, type Rule, refuseIf } from "./rule.ts";
 
 export const consentRule: Rule = {
-  stages: ["arrival", "text", "call"],
+  stages: ["arrival", "text", "call", "dial"],
   check(message, { recipient, policy }) {
     const reason = mayFollowOptOut(message) ? null : consentRefusal(message, recipient, policy);
     return reason ? { kind: "refuse", reason } : ALLOW;

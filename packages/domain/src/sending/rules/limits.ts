@@ -3,7 +3,7 @@ import { isOpenStep } from "../../fallback/state.ts";
 import { localDay } from "../../local-time/zones.ts";
 import type { MessageContent } from "../../message/events.ts";
 import { type Message, nextCharge } from "../../message/state.ts";
-import { toMicros } from "../../money.ts";
+import { type Money, toMicros } from "../../money.ts";
 import { numberPrefix } from "../../phone/parts.ts";
 import type { TenantPolicy } from "../../policy.ts";
 import { HOUR, type Instant } from "../../time.ts";
@@ -14,6 +14,23 @@ const WILDCARD_PREFIX_PER_HOUR = 30;
 
 export function spendCounter({ limits }: TenantPolicy, now: Instant): string {
   return `spend ${localDay(now, limits.time_zone)}`;
+}
+
+export function minutePriceIn(country: string, { pricing }: TenantPolicy): Money {
+  const price = pricing.call_countries[country] ?? pricing.call_minute;
+  return { micros: toMicros(price), currency: pricing.currency };
+}
+
+/** The day's spend cap, if a call or a lookup at this price would pass it. */
+export function exceededSpend(
+  spent: number,
+  { micros }: Money,
+  policy: TenantPolicy,
+  now: Instant,
+): Cap | undefined {
+  const most = toMicros(policy.limits.daily_spend ?? Number.POSITIVE_INFINITY);
+  if (spent + micros <= most) return undefined;
+  return { counter: spendCounter(policy, now), amount: micros, most, reason: "spend_limit" };
 }
 
 export function capsFor(
@@ -46,12 +63,12 @@ export function capsFor(
 }
 
 export const capsRule: Rule = {
-  stages: ["text"],
+  stages: ["text", "call", "dial"],
   check: (_message, { exceeded }) => (exceeded ? { kind: "refuse", reason: exceeded.reason } : ALLOW),
 };
 
 export const dailyLimitRule: Rule = {
-  stages: ["text", "call"],
+  stages: ["text", "call", "dial"],
   check(message, { recipient, policy }, stage) {
     const limit = dailyLimit(recipient.ownLimit, policy) ?? Number.POSITIVE_INFINITY;
     return refuseIf(

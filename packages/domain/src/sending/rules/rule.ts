@@ -5,8 +5,8 @@ import type { ReasonCode } from "../../message/status.ts";
 import type { TenantPolicy } from "../../policy.ts";
 import type { Instant } from "../../time.ts";
 
-/** When a message is accepted, just before its text leaves, and just before its fallback call is placed. */
-export type Stage = "arrival" | "text" | "call";
+/** When a message is accepted, before its text leaves, before its fallback call, and before an agent dials. */
+export type Stage = "arrival" | "text" | "call" | "dial";
 
 export interface Recipient {
   readonly contact: Contact;

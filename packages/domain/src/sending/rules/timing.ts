@@ -11,7 +11,7 @@ export const expiryRule: Rule = {
 };
 
 export const quietHoursRule: Rule = {
-  stages: ["arrival", "text", "call"],
+  stages: ["arrival", "text", "call", "dial"],
   check({ keywordReply, category, country }, { content, policy: { quiet_hours }, now }) {
     if (!content || keywordReply || !quiet_hours.categories.includes(category)) return ALLOW;
     const window = sendingWindow(

@@ -1,0 +1,33 @@
+import {
+  CALL_DECISIONS,
+  CALL_DIRECTIONS,
+  type ContactEvent,
+  PHONE_CALL_RESULTS,
+  type PhoneCallEvent,
+  type Recorded,
+} from "@textrail/domain";
+import type { Instruments } from "@textrail/runtime/metrics";
+
+/** Returns the function that counts a committed event, if it is a call's or a lookup's. */
+export function callMeter(instruments: Instruments, tenant: () => string[]): (event: Recorded) => void {
+  const started = instruments.counter("calls_total", "Inbound and gated calls, by decision.", {
+    tenant,
+    direction: CALL_DIRECTIONS,
+    decision: CALL_DECISIONS,
+  });
+  const ended = instruments.counter("call_results_total", "Inbound and gated calls that ended, by result.", {
+    tenant,
+    result: PHONE_CALL_RESULTS,
+  });
+  const lookups = instruments.counter("number_lookups_total", "Numbers that a provider looked up.", {
+    tenant,
+  });
+
+  return (recorded) => {
+    const event = recorded as Recorded<PhoneCallEvent | ContactEvent>;
+    if (event.type === "call.started")
+      started.inc({ tenant: event.tenant, direction: event.data.direction, decision: event.data.decision });
+    if (event.type === "call.ended") ended.inc({ tenant: event.tenant, result: event.data.result });
+    if (event.type === "contact.looked_up") lookups.inc({ tenant: event.tenant });
+  };
+}

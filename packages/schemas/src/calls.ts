@@ -1,0 +1,139 @@
+import {
+  CALL_DECISIONS,
+  CALL_DIRECTIONS,
+  type CallContent,
+  costOfCall,
+  decisiveEnding,
+  isTimeZone,
+  MAX_BODY_LENGTH,
+  PHONE_CALL_RESULTS,
+  type PhoneCall,
+  SOURCES,
+  toRfc3339,
+} from "@textrail/domain";
+import { z } from "zod";
+import { moneySchema, pageQuerySchema, phoneSchema, text, timeSchema } from "./common.ts";
+import { presentMoney, timeOrNull } from "./present.ts";
+import { phoneText } from "./settings.ts";
+
+export const MAX_CALL_RULES = 200;
+
+export const fullNumberSchema = phoneText.regex(
+  /^\+[1-9]\d{6,14}$/,
+  'must be an E.164 number such as "+14155550100"',
+);
+
+export const speechSchema = text(500).regex(/[\p{L}\p{N}]/u, "must have words to say");
+
+const timeOfDaySchema = z
+  .string()
+  .regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, 'must be a time such as "09:00"');
+
+const openingHoursSchema = z
+  .strictObject({
+    days: z
+      .array(z.enum(["mon", "tue", "wed", "thu", "fri", "sat", "sun"]))
+      .min(1)
+      .max(7)
+      .optional(),
+    from: timeOfDaySchema,
+    until: timeOfDaySchema.describe("If it is earlier than from, the hours run past midnight"),
+    time_zone: z.string().max(100).refine(isTimeZone, "must be a zone such as America/Chicago"),
+  })
+  .refine(
+    ({ from, until }) => from !== until && from !== "24:00",
+    'is never open; all day is from "00:00" until "24:00"',
+  );
+
+const callerSchema = phoneText.regex(
+  /^(\+[1-9]\d{0,14}|anonymous)$/,
+  'must be a prefix such as "+1415", or anonymous',
+);
+
+const callRuleSchema = z
+  .strictObject({
+    to: fullNumberSchema.optional().describe("The number that was called"),
+    callers: z.array(callerSchema).min(1).max(100).optional(),
+    hours: openingHoursSchema.optional(),
+    say: speechSchema.optional(),
+    forward: fullNumberSchema.optional(),
+    reject: z.literal(true).optional(),
+    missed_text: text(MAX_BODY_LENGTH)
+      .regex(/\S/, "may not be empty")
+      .optional()
+      .describe("Sent to a caller who reached nobody, at most once in 24 hours"),
+  })
+  .refine(
+    ({ say, forward, reject }) => [say, forward, reject].filter(Boolean).length === 1,
+    "needs exactly one of say, forward and reject",
+  );
+
+export const callRuleListSchema = z
+  .array(callRuleSchema)
+  .max(MAX_CALL_RULES)
+  .describe("The first that fits decides");
+
+export const callRulesRequestSchema = z.strictObject({ inbound: callRuleListSchema });
+
+export const callRulesSchema = z
+  .object({ inbound: callRuleListSchema, source: z.enum(SOURCES) })
+  .meta({ id: "CallRules" });
+
+export const phoneCallSchema = z
+  .object({
+    id: z.string(),
+    direction: z.enum(CALL_DIRECTIONS).describe("An agent's call through the gate is outbound"),
+    from: z.string().nullable().describe("Null once the content is erased or past retention"),
+    to: z.string().nullable(),
+    caller_id: z.string().nullable().describe("What the dialled phone was shown"),
+    forwarded_to: z.string().nullable(),
+    decision: z.enum(CALL_DECISIONS),
+    reason: z.string().nullable().describe("Why it was refused"),
+    result: z.enum(PHONE_CALL_RESULTS).nullable().describe("Null until it ends"),
+    cause: z.string().nullable().describe("The provider's word for the hang-up"),
+    sip_code: z.int().nullable(),
+    seconds: z.int().nullable(),
+    cost: moneySchema.describe("Estimated from the tenant's pricing"),
+    message: z.string().nullable().describe("The id of the text that answered a missed call"),
+    account: z.string(),
+    provider_id: z.string(),
+    created_at: timeSchema,
+    ended_at: timeSchema.nullable(),
+  })
+  .meta({ id: "PhoneCall" });
+
+export const callQuerySchema = pageQuerySchema.extend({
+  phone: phoneSchema.optional().describe("The person who rang, or was dialled"),
+  direction: z.enum(CALL_DIRECTIONS).optional(),
+  decision: z.enum(CALL_DECISIONS).optional(),
+  since: timeSchema.optional(),
+  until: timeSchema.optional(),
+});
+
+export type PhoneCallDocument = z.infer<typeof phoneCallSchema>;
+
+/** A call as the API and webhooks show it. `content` is missing once erased. */
+export function presentPhoneCall(call: PhoneCall, content: CallContent | undefined): PhoneCallDocument {
+  const { id, direction, decision, reason, summary, account } = call;
+  const { cause, sipCode } = decisiveEnding(call);
+  return {
+    id,
+    direction,
+    from: content?.from ?? null,
+    to: content?.to ?? null,
+    caller_id: content?.dial?.from ?? null,
+    forwarded_to: (direction === "inbound" && content?.dial?.to) || null,
+    decision,
+    reason,
+    result: summary?.result ?? null,
+    cause,
+    sip_code: sipCode,
+    seconds: summary?.seconds ?? null,
+    cost: presentMoney(costOfCall(call)),
+    message: call.messageId ?? null,
+    account,
+    provider_id: call.providerId,
+    created_at: toRfc3339(call.createdAt),
+    ended_at: timeOrNull(summary?.at),
+  };
+}
