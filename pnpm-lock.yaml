@@ -240,6 +240,9 @@ importers:
       '@textrail/client':
         specifier: workspace:*
         version: link:../client
+      '@textrail/domain':
+        specifier: workspace:*
+        version: link:../domain
       '@textrail/schemas':
         specifier: workspace:*
         version: link:../schemas

@@ -5,6 +5,7 @@ export function describeMessage(message: Message): string[] {
   const { cost, segments } = message;
   return card(`${message.id}  ${message.status}`, [
     ["Reason", describeReason(message.reason)],
+    ["Search", message.search],
     ["To", message.to ?? "(erased)"],
     ["From", message.from],
     ["Body", message.sensitive ? "(sensitive)" : message.body],
@@ -38,7 +39,7 @@ function describeReason(reason: Message["reason"]): string | null {
 
 /** The fields of an event that a person reads a timeline for. `--json` has them all. */
 const HIGHLIGHTS = new Set(
-  "attempt sender carrier class code provider_code due_at channel trigger cause source key".split(" "),
+  "attempt sender carrier class code provider_code due_at channel trigger cause search source key".split(" "),
 );
 
 function highlights(data: object): string {

@@ -65,9 +65,12 @@ withMessageOptions(apiCommand(program, "send"))
   );
 
 apiCommand(program, "show")
-  .description("show a message and its timeline, or a person's consent and latest texts")
-  .argument("<id-or-number>", "a message's id, a provider's id for it, or a phone number")
-  .option("--limit <count>", "how many of a person's texts to show, each way", wholeNumber, 10)
+  .description("show a message and its timeline, a person's consent and latest texts, or what a search finds")
+  .argument(
+    "<subject>",
+    "a message's id, a provider's id for it, a phone number, or one of metadata.NAME=, reason=, sender= and key= with a value",
+  )
+  .option("--limit <count>", "how many texts to show; for a person, each way", wholeNumber, 10)
   .action(async (subject: string, options: ShowOptions) =>
     (await import("./commands/messages.ts")).show(subject, options),
   );

@@ -62,8 +62,10 @@ export class Textrail {
     return this.request({ method: "POST", path: "/v1/messages/preview", body, isRepeatable: true });
   }
 
-  listMessages(query?: api.MessageQuery): Listing<api.Message> {
-    return this.#list("/v1/messages", query);
+  /** For example `{ metadata: { order: "17" } }`, or `{ reason: "landline", since }`. */
+  listMessages({ metadata = {}, ...query }: api.MessageQuery = {}): Listing<api.Message> {
+    const entries = Object.entries(metadata).map(([name, value]) => [`metadata.${name}`, value]);
+    return this.#list("/v1/messages", { ...query, ...Object.fromEntries(entries) });
   }
 
   getMessage(id: string): Promise<api.Message> {
@@ -83,8 +85,14 @@ export class Textrail {
     return this.#post(path`/v1/messages/${id}/resend`);
   }
 
-  closeMessage(id: string): Promise<api.Message> {
-    return this.#post(path`/v1/messages/${id}/close`);
+  /** Closes an `unknown` message as failed, or with `{ outcome: "delivered" }` as arrived. */
+  closeMessage(id: string, body?: api.CloseRequest): Promise<api.Message> {
+    return this.#post(path`/v1/messages/${id}/close`, body);
+  }
+
+  /** Acts on every `unknown` message that matches. Count them with `dry_run`, and pass on its `until`. */
+  settleMessages(body: api.SettleRequest): Promise<api.Settlement> {
+    return this.#post("/v1/messages/settle", body);
   }
 
   getContact(phone: string): Promise<api.Contact> {

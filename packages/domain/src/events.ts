@@ -46,6 +46,8 @@ export function toPublicEvent(event: Recorded): PublicEvent {
 function toPublicData(data: object): Record<string, unknown> {
   const result: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(data)) {
+    // Hashes that only a search can use.
+    if (key === "tags") continue;
     const name = snakeCase(key);
     if (typeof value === "number" && key.endsWith("At")) result[name] = toRfc3339(value);
     else if (key === "micros") result.amount = formatMicros(value);

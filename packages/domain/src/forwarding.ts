@@ -20,6 +20,7 @@ const SUBJECTS = {
   "message.attempt_failed": "message",
   "message.receipt_noted": "message",
   "message.unknown": "message",
+  "message.search_failed": "message",
   "message.held": "message",
   "message.retry_scheduled": "message",
   "message.suppressed": "message",

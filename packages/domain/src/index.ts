@@ -90,6 +90,7 @@ export {
   newContact,
   usageToday,
 } from "./contact/state.ts";
+export { DEFAULTS } from "./defaults.ts";
 export { type DomainEvent, EVENT_VERSION, type PublicEvent, type Recorded, toPublicEvent } from "./events.ts";
 export { FAILURE_CLASSES, FAILURE_RULES, type Failure, type FailureClass } from "./failures.ts";
 export type { CallEvent, CallResult, CallState } from "./fallback/call.ts";
@@ -116,6 +117,9 @@ export {
   PROCESS_REPORTS_EVERY_MS,
   PROCESS_SILENT_AFTER_MS,
   RECENT_MS,
+  STATUS_GROUPS,
+  statusesIn,
+  TROUBLE_CODES,
 } from "./health/facts.ts";
 export { accountHealth, breakerCause, limiterOf, oldestWaitMs, senderHealth } from "./health/routes.ts";
 export { findTroubles, type Outage } from "./health/troubles.ts";
@@ -149,6 +153,7 @@ export {
 export {
   decideAfterErasure,
   decideAfterOptOut,
+  decideArrived,
   decideCampaignCancel,
   decideCancel,
   decideClose,
@@ -177,18 +182,21 @@ export type {
   ReceiptOutcome,
   SendOutcome,
 } from "./message/events.ts";
-export { CATEGORIES, ON_UNKNOWN, outgoingBody, PRIORITIES } from "./message/events.ts";
+export { CATEGORIES, ON_UNKNOWN, outgoingBody, PRIORITIES, SEARCH_RESULTS } from "./message/events.ts";
 export { holdsItsTurn, textNeededUntil, withoutText } from "./message/needs.ts";
 export { decideAfterFailure, decideOutcome, giveUp, MAX_TAKEN_ATTEMPTS } from "./message/outcomes.ts";
 export type { Lookup, Review } from "./message/review.ts";
 export {
   CLOCK_SLACK_MS,
+  decideSearchFailed,
   decideWithoutEvidence,
   nextPollAt,
   nextReview,
   POLL_FOR_MS,
+  searchResultOf,
   usableEvidence,
 } from "./message/review.ts";
+export { decideSettle, MAX_SETTLED, SETTLE_ACTIONS, type Settlement } from "./message/settle.ts";
 export type { Message, MessageChange } from "./message/state.ts";
 export {
   acceptMessage,

@@ -10,6 +10,7 @@ import {
 import type { Tenant } from "@textrail/settings";
 import {
   type ContactRef,
+  metadataTag,
   readContactStates,
   readMessages,
   type Store,
@@ -81,7 +82,8 @@ export async function acceptMessages(
       return { kind: "repeated", message, content: contents.get(message.id) };
     }
     const turn = sequence(messageId, contactId, draft);
-    const stream = tx.beginMessage(messageId, tenant.name, { contactId, turn, ...draft.facts });
+    const tags = tagsOf(tx, tenant, draft.content);
+    const stream = tx.beginMessage(messageId, tenant.name, { contactId, turn, tags, ...draft.facts });
     const contact = contacts.get(contactId) ?? newContact(contactId, tenant.name);
     stream.record(decideOnArrival(stream.state, draft.content, contact, tenant));
     tx.keepContent(messageId, tenant.name, draft.content);
@@ -90,6 +92,11 @@ export async function acceptMessages(
     contents.set(messageId, draft.content);
     return { kind: "created", message: stream.state, content: draft.content };
   });
+}
+
+function tagsOf({ vault }: Transaction, tenant: Tenant, { metadata }: MessageContent): string[] | undefined {
+  const tags = metadata && Object.entries(metadata).map((entry) => metadataTag(vault, tenant.name, entry));
+  return tags?.length ? tags : undefined;
 }
 
 /** For a submission with no idempotency key, which always makes a message. */

@@ -11,6 +11,7 @@ export { readOptOuts } from "./opt-outs.ts";
 export { OutcomeRecorder, type Pipeline } from "./outcome-recorder.ts";
 export type { AttemptRef, ProviderReport } from "./outcomes.ts";
 export { leadsToPrivateAddress, openPoster, PRIVATE_ADDRESS } from "./post-webhook.ts";
+export { findUnsettled, settleUnknown } from "./settle.ts";
 export { type CampaignOrder, type CampaignRow, campaignReading, describeRepeat } from "./uploads/campaign.ts";
 export { limitReading, optOutReading, type Person } from "./uploads/imports.ts";
 export { type Batch, fileProblem, type RowReading, readBatches, repeatsAmong } from "./uploads/rows.ts";

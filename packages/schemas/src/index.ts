@@ -57,17 +57,22 @@ export {
   ROW_CHOICES,
   uploadPreviewSchema,
 } from "./imports.ts";
-export type { BatchResponse, MessageDocument } from "./messages.ts";
+export type { BatchResponse, MessageDocument, MessageUrlQuery } from "./messages.ts";
 export {
   batchItemSchema,
   batchRequestSchema,
   batchResponseSchema,
+  closeRequestSchema,
   fallbackStepsSchema,
   idempotencyKeySchema,
   messageQuerySchema,
   messageRequestSchema,
   messageSchema,
+  messageUrlQuerySchema,
+  NONE,
   previewSchema,
+  settlementSchema,
+  settleRequestSchema,
 } from "./messages.ts";
 export type { AllowanceDocument, LimitTotalsDocument } from "./numbers.ts";
 export { allowanceSchema, limitTotalsSchema, numberLookupSchema } from "./numbers.ts";

@@ -1,10 +1,15 @@
 import {
   CALL_RESULTS,
   CATEGORIES,
+  DELIVERY_BANDS,
   isTimeZone,
   MAX_BODY_LENGTH,
+  MAX_SETTLED,
   ON_UNKNOWN,
   PRIORITIES,
+  SEARCH_RESULTS,
+  SETTLE_ACTIONS,
+  STATUS_GROUPS,
   STATUSES,
   STEP_STATUSES,
 } from "@textrail/domain";
@@ -82,7 +87,7 @@ export const messageRequestSchema = z
     fallback: fallbackStepsSchema.optional().describe("Steps to try in order if the text fails"),
     fallback_after_seconds: z.int().min(1).max(MAX_SECONDS).optional(),
     on_unknown: z.enum(ON_UNKNOWN).optional(),
-    metadata: flatStrings(500).optional().describe("Returned as given"),
+    metadata: flatStrings(500).optional().describe("Returned as given, and can be searched by"),
   })
   .meta({ id: "MessageRequest" });
 
@@ -169,6 +174,12 @@ export const messageSchema = z
     segments: z.int(),
     cost: moneySchema.extend({ estimated: z.boolean() }),
     unconfirmed: z.boolean().describe("It has ended at sent, since its account gives no receipts"),
+    search: z
+      .enum(SEARCH_RESULTS)
+      .nullable()
+      .describe(
+        "While its outcome is unknown: what asking the provider has given. A search that failed is repeated",
+      ),
     attempts: z.array(attemptSchema),
     next_attempt_at: timeSchema.nullable().describe("While it waits: the earliest that it may leave"),
     created_at: timeSchema,
@@ -192,6 +203,17 @@ export const previewSchema = z.object({
   ucs2_characters: z.array(z.string()).describe("The characters that force UCS-2"),
 });
 
+/** In a search, it asks for the messages that have no such value. No name can be spelt so. */
+export const NONE = "-";
+
+const nameFilter = text(200).min(1).optional();
+
+function oneEntry(name: z.ZodString): z.ZodRecord<z.ZodString, z.ZodString> {
+  return z
+    .record(name, text(500), "must be written as in metadata.order=17")
+    .refine((entries) => Object.keys(entries).length === 1, "takes one name and value at a time");
+}
+
 export const messageQuerySchema = pageQuerySchema.extend({
   to: phoneSchema.optional(),
   status: z.enum(STATUSES).optional(),
@@ -199,8 +221,72 @@ export const messageQuerySchema = pageQuerySchema.extend({
   until: timeSchema.optional(),
   campaign: text(100).optional(),
   provider_id: text(200).optional(),
+  metadata: oneEntry(text(100).min(1)).optional().describe("One name and its exact value"),
+  key: nameFilter.describe("The name of the key that sent it"),
+  reason: nameFilter.describe(`A reason.code, unconfirmed, or ${NONE} for neither`),
+  sender: nameFilter.describe(
+    `The id or number of the sender that delivered it, or else of its last attempt; ${NONE} for no attempt`,
+  ),
+  account: nameFilter.describe(
+    `That sender's account; ${NONE} for senders that are no longer in the settings`,
+  ),
+  provider: nameFilter.describe(`That sender's provider; ${NONE} for no attempt`),
+  carrier: text(500).min(1).optional().describe(`As the provider names it; ${NONE} for not reported`),
+  country: text(3).min(2).optional().describe("The recipient's, such as US"),
+  priority: z.enum(PRIORITIES).optional(),
+  outcome: z
+    .enum(STATUS_GROUPS)
+    .optional()
+    .describe("Statuses as the overview counts them. waiting is its backlog: queued and sending"),
+  delivery_band: z
+    .enum([...DELIVERY_BANDS.slice(0, -1).map(String), "longer"])
+    .optional()
+    .describe("One band of the overview's time_to_delivery, by its within_seconds"),
+  due_for: nameFilter.describe("A sender's id: the messages that are due, and wait for it"),
+  codes: z
+    .enum(["started", "approved"])
+    .optional()
+    .describe("The latest message of each such one-time code that began in the period"),
+  code_prefix: nameFilter.describe("The same, for one block of numbers, such as +1646555"),
+});
+
+/** In a URL, the entry is written `metadata.order=17`. */
+export const messageUrlQuerySchema = messageQuerySchema.extend({
+  metadata: oneEntry(text(109).regex(/^metadata\.[\s\S]/, "must have a name after the dot"))
+    .optional()
+    .describe(
+      "One exact value, as in metadata.order=17. It finds no message that release 0.1.0 accepted, or whose content is gone",
+    ),
+});
+
+export const closeRequestSchema = z.strictObject({
+  outcome: z
+    .enum(["failed", "delivered"])
+    .optional()
+    .describe("failed, the default, starts the message's fallback; delivered records that it arrived"),
+});
+
+export const settleRequestSchema = z.strictObject({
+  action: z
+    .enum(SETTLE_ACTIONS)
+    .describe(
+      "resend and close do as they do for one message. fallback starts the fallback of those that have one, and leaves them unknown",
+    ),
+  until: timeSchema
+    .optional()
+    .describe(
+      `Only messages that matched before this time; now by default. At most ${MAX_SETTLED} unknown messages may be older`,
+    ),
+  search: z.enum(SEARCH_RESULTS).optional().describe("Only messages whose search has given this"),
+  dry_run: z.boolean().optional().describe("Count them, and change nothing"),
+});
+
+export const settlementSchema = z.object({
+  count: z.int(),
+  until: timeSchema.describe("Send a dry run's back, to settle no more than it counted"),
 });
 
 export type MessageDocument = z.infer<typeof messageSchema>;
 export type BatchResponse = z.infer<typeof batchResponseSchema>;
 export type Preview = z.infer<typeof previewSchema>;
+export type MessageUrlQuery = z.infer<typeof messageUrlQuerySchema>;

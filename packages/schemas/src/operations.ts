@@ -7,6 +7,7 @@ import {
   SOURCES,
   STATUSES,
   TOPICS,
+  TROUBLE_CODES,
 } from "@textrail/domain";
 import { z } from "zod";
 import { eventSchema, moneySchema, timeSchema } from "./common.ts";
@@ -57,7 +58,7 @@ const accountFiguresSchema = figuresSchema.extend({
 
 const troubleSchema = z.object({
   severity: z.enum(["critical", "warning"]),
-  code: z.string(),
+  code: z.enum(TROUBLE_CODES),
   subject: z
     .string()
     .nullable()
@@ -130,6 +131,7 @@ export const tenantHealthSchema = z
     name: z.string(),
     troubles: z.array(troubleSchema),
     recent: figuresSchema.describe("The last 15 minutes"),
+    recent_since: timeSchema,
     backlog: z.int(),
     unknown: z.int(),
   })

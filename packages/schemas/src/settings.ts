@@ -1,4 +1,5 @@
 import {
+  DEFAULTS,
   eventsMatching,
   isRegion,
   KEY_MODES,
@@ -39,8 +40,8 @@ export const keyFields = {
   scopes: z
     .array(z.enum(SCOPES))
     .min(1)
-    .default([...SCOPES]),
-  mode: z.enum(KEY_MODES).default("live").describe("A test key's messages reach no provider"),
+    .default([...DEFAULTS.key.scopes]),
+  mode: z.enum(KEY_MODES).default(DEFAULTS.key.mode).describe("A test key's messages reach no provider"),
   expires_at: timeSchema.nullish(),
   requests_per_second: z.number().positive().default(10_000),
 };
@@ -93,10 +94,10 @@ export const senderFields = {
   name: nameSchema.optional(),
   account: z.string(),
   from: phoneText.optional(),
-  type: z.enum(SENDER_TYPES).default("long_code"),
+  type: z.enum(SENDER_TYPES).default(DEFAULTS.sender.type),
   rate: z.number().positive().optional(),
   burst: z.number().min(1).optional(),
-  tier: z.int().min(0).default(1),
+  tier: z.int().min(0).default(DEFAULTS.sender.tier),
   weight: weight.describe("Its share of new recipients within its tier"),
   countries: z.array(regionSchema).min(1).optional(),
 };
@@ -129,7 +130,7 @@ export const endpointFields = {
         ),
     )
     .min(1)
-    .default(["*"]),
+    .default([...DEFAULTS.endpoint.events]),
   timeout_seconds: z.number().min(0.1).max(60).default(10),
   retry_seconds: z.number().positive().max(604_800).default(86_400),
 };
@@ -139,7 +140,10 @@ export const endpointRequestSchema = z.strictObject({
     z.url({ protocol: /^https?$/, error: "must be an http or https URL" }).check(credentialsAreEncoded),
   ),
   ...endpointFields,
-  events: endpointFields.events.unwrap().max(100).default(["*"]),
+  events: endpointFields.events
+    .unwrap()
+    .max(100)
+    .default([...DEFAULTS.endpoint.events]),
 });
 
 export const endpointSchema = z

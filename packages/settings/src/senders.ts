@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { defaultBurst, ownValue, type SenderPolicy, type SenderType } from "@textrail/domain";
 import { type AccountSettings, definitionOf, PROVIDERS } from "@textrail/providers";
-import { regionSchema, senderFields } from "@textrail/schemas";
+import { senderFields } from "@textrail/schemas";
 import { z } from "zod";
 
 const POOLS = PROVIDERS.flatMap(({ traits }) => traits.pool ?? []);
@@ -9,9 +9,6 @@ const POOLS = PROVIDERS.flatMap(({ traits }) => traits.pool ?? []);
 export const senderSettingsSchema = z.strictObject({
   ...senderFields,
   ...(Object.fromEntries(POOLS.map(({ field, schema }) => [field, schema.optional()])) as object),
-
-  tier: z.int().min(0).default(1),
-  countries: z.array(regionSchema).min(1).optional(),
 });
 
 export type SenderSettings = z.output<typeof senderSettingsSchema>;

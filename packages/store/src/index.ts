@@ -27,12 +27,13 @@ export type { HealthSource, Readings } from "./queries/health.ts";
 export { readHealth, reportProcess, retireProcess } from "./queries/health.ts";
 export { type InboundRow, readInbound, searchInbound } from "./queries/inbound.ts";
 export { countLimits, type LimitTotals, limitTableVersion } from "./queries/limit-totals.ts";
+export { type CountedFilters, type MessageFilters, metadataTag } from "./queries/message-filters.ts";
+export { searchMessages } from "./queries/message-search.ts";
 export {
   latestMessagesTo,
   readHistory,
   readJoinedHistory,
   readMessages,
-  searchMessages,
 } from "./queries/messages.ts";
 export { readExactStats, readStats, type Sums } from "./queries/stats.ts";
 export {

@@ -3,6 +3,7 @@ import {
   type Backoff,
   backoffMs,
   CLOCK_SLACK_MS,
+  decideSearchFailed,
   decideWithoutEvidence,
   type Instant,
   type Message,
@@ -56,6 +57,7 @@ async function lookUp(context: Pipeline, account: Account, job: Job): Promise<In
   } catch (error) {
     if (error instanceof Unavailable) throw error;
     store.log.warn({ err: error, account: account.name, message: job.id }, `${due.need} failed`);
+    if (due.need === "search") await noteFailedSearch(context, message, due.attempt);
     if (due.need === "poll" && nextPollAt(due.attempt, currentTime()) !== null) return soon;
   }
   if (due.need === "poll") return nextPollAt(due.attempt, currentTime());
@@ -97,6 +99,15 @@ async function search(
     const unknown = { messageId, attempt: attempt.attempt, account: account.name, contactId, tenant };
     if ((await adoptEvidence(tx, unknown, found ?? [])) !== "none") return;
     const [locked] = await tx.lockMessages([messageId]);
-    locked?.record(decideWithoutEvidence(locked.state, attempt.attempt, tx.now));
+    locked?.record(
+      decideWithoutEvidence(locked.state, attempt.attempt, found ? "not_found" : "unsupported", tx.now),
+    );
+  });
+}
+
+function noteFailedSearch({ store }: Pipeline, { id }: Message, { attempt }: Attempt): Promise<void> {
+  return store.transact(async (tx) => {
+    const [locked] = await tx.lockMessages([id]);
+    locked?.record(decideSearchFailed(locked.state, attempt));
   });
 }

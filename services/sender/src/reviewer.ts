@@ -84,7 +84,7 @@ async function review(context: Pipeline, tx: Transaction, jobs: Job[]): Promise<
     const againAt = provider ? null : duringRollout(due.at, tx.now);
     if (againAt) return againAt;
     if (due.need === "search" && !provider?.lookup?.search) {
-      return settle(decideWithoutEvidence(message.state, due.attempt.attempt, tx.now));
+      return settle(decideWithoutEvidence(message.state, due.attempt.attempt, "unsupported", tx.now));
     }
     if (provider?.lookup) lookups.push(lookupQueue(due.need, due.attempt.account).job(id, tx.now));
     return null;

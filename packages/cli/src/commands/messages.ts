@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Contact, Inbound, Message, Textrail } from "@textrail/client";
+import type { Contact, Inbound, Message, MessageQuery, Textrail } from "@textrail/client";
 import { isFinal, SECOND } from "@textrail/domain";
 import { collect, EXIT_NO_OUTCOME, EXIT_NOT_DELIVERED, POLL_MS, withApi } from "../api.ts";
 import type { ApiOptions } from "../api-options.ts";
@@ -64,12 +64,29 @@ type View = [data: object, lines: string[]];
 /** Letters beside digits, as no number is written, or more digits than a number has. */
 const PROVIDER_ID = /^(?=.*\d)(?=.*[a-z])[^\s+]{12,}$|^\d{16,}$/i;
 
+const SEARCH = /^(?:metadata\.([^=]+)|(reason|sender|key))=(.*)$/s;
+
 export function show(subject: string, options: ShowOptions): Promise<void> {
   return withApi(options, async (api) => {
-    const isId = subject.includes("_") || PROVIDER_ID.test(subject);
-    const [data, lines] = await (isId ? messageView(api, subject) : personView(api, subject, options.limit));
+    const [data, lines] = await viewOf(api, subject, options.limit);
     print(data, lines, options);
   });
+}
+
+function viewOf(api: Textrail, subject: string, limit: number): Promise<View> {
+  const [, name, filter, value = ""] = SEARCH.exec(subject) ?? [];
+  if (name) return searchView(api, { metadata: { [name]: value }, limit });
+  if (filter) return searchView(api, { [filter]: value, limit });
+  return subject.includes("_") || PROVIDER_ID.test(subject)
+    ? messageView(api, subject)
+    : personView(api, subject, limit);
+}
+
+async function searchView(api: Textrail, query: MessageQuery): Promise<View> {
+  const page = await api.listMessages(query).page();
+  if (page.data.length === 0) return [page, ["No messages match."]];
+  const more = page.next_cursor ? ["Older messages match too. Raise --limit to see them."] : [];
+  return [page, [...describeConversation(page.data, []), ...more]];
 }
 
 async function messageView(api: Textrail, id: string): Promise<View> {

@@ -64,6 +64,7 @@ export function messageMeter(
         waits.observe({ priority: message.priority }, timeSince(stored?.dueAt ?? event.at));
         break;
       case "message.delivered":
+        if (message.deliveredAt === undefined) break;
         deliveries.observe(
           { priority: message.priority },
           timeSince(Math.max(message.createdAt, message.sendAt ?? 0)),

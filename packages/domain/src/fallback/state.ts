@@ -57,7 +57,7 @@ type StepEvent =
   | CallFact;
 
 export type FallbackEvent =
-  DomainEvent<"fallback.started", { readonly trigger: FallbackTrigger }> | StepEvent;
+  DomainEvent<"fallback.started", { readonly trigger: FallbackTrigger; readonly key?: string }> | StepEvent;
 
 export function initialFallback(channels: readonly FallbackChannel[]): FallbackState {
   return { steps: channels.map((channel) => ({ channel, status: "pending" })) };

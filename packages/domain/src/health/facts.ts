@@ -1,6 +1,6 @@
 import type { Priority } from "../message/events.ts";
 import type { StatDelta } from "../message/stats.ts";
-import type { Status } from "../message/status.ts";
+import { STATUSES, type Status } from "../message/status.ts";
 import type { Limiter } from "../sending/limiter.ts";
 import { type Instant, MINUTE, SECOND } from "../time.ts";
 import type { Topic } from "../topics.ts";
@@ -16,13 +16,59 @@ export function outcomeOf(status: Status): Outcome {
   return status === "suppressed" || status === "canceled" ? "stopped" : "pending";
 }
 
+/** The statuses behind each figure. `waiting` (the backlog) and `unknown` are parts of `pending`. */
+export const STATUS_GROUPS = [...OUTCOMES, "waiting", "unknown"] as const;
+
+export function statusesIn(group: (typeof STATUS_GROUPS)[number]): Status[] {
+  if (group === "waiting") return ["queued", "sending"];
+  return STATUSES.filter((status) => status === group || outcomeOf(status) === group);
+}
+
+export const TROUBLE_CODES = [
+  "postgres_unavailable",
+  "kafka_unavailable",
+  "service_missing",
+  "worker_failing",
+  "events_stuck",
+  "dead_letters",
+  "clock_skew",
+  "public_url_unreachable",
+  "webhooks_refused",
+  "replies_refused",
+  "receipts_missing",
+  "settings_refused",
+  "sender_unusable",
+  "no_sender",
+  "account_slowed",
+  "account_failing",
+  "account_silent",
+  "account_down",
+  "account_paused",
+  "sender_slowed",
+  "sender_failing",
+  "sender_silent",
+  "sender_down",
+  "sender_paused",
+  "backlog_stuck",
+  "long_wait",
+  "spend_cap_near",
+  "spend_cap_reached",
+  "many_suppressed",
+  "low_delivery_rate",
+  "codes_unapproved",
+  "prefix_paused",
+  "member_unreachable",
+  "alert_unanswered",
+] as const;
+
 export interface Trouble {
   readonly severity: "critical" | "warning";
-  readonly code: string;
+  readonly code: (typeof TROUBLE_CODES)[number];
   /** The account, sender, priority, service or reason that it is about. */
   readonly subject: string | null;
   /** What is wrong, and why. */
   readonly message: string;
+  /** What to do about it. */
   readonly advice: string;
 }
 

@@ -80,14 +80,14 @@ export function routeTroubles(policy: TenantPolicy, facts: HealthFacts): Trouble
       const limiter = limiterOf(facts, accountLimiterId(name));
       const lines = linesOf(usable.filter(({ account }) => account === name));
       return [
-        ...limiterTrouble("Account", name, health, limiter, hasAlternative),
+        ...limiterTrouble("account", name, health, limiter, hasAlternative),
         ...(health === "healthy" ? stuckBacklog(name, limiter, lines, facts) : []),
         ...missingReceipts(name, limiter, facts),
       ];
     }),
     ...senders.flatMap(({ id }) =>
       limiterTrouble(
-        "Sender",
+        "sender",
         id,
         senderHealth(id, facts),
         limiterOf(facts, senderLimiterId(id)),
@@ -107,7 +107,7 @@ export function routeTroubles(policy: TenantPolicy, facts: HealthFacts): Trouble
 }
 
 function limiterTrouble(
-  kind: string,
+  kind: "account" | "sender",
   subject: string,
   health: Health,
   limiter: Limiter,
@@ -127,9 +127,9 @@ function limiterTrouble(
     {
       severity:
         health === "down" || health === "silent" || (isOut && !hasAlternative) ? "critical" : "warning",
-      code: `${kind.toLowerCase()}_${health}`,
+      code: `${kind}_${health}`,
       subject,
-      message: `${kind} ${subject} ${SYMPTOMS[health]}.${cause}`,
+      message: `${kind === "account" ? "Account" : "Sender"} ${subject} ${SYMPTOMS[health]}.${cause}`,
       advice: isOut ? advice : "Check the provider's status. Pause its senders to move traffic away now.",
     },
   ];

@@ -17,7 +17,7 @@ const MIN_SUPPRESSED = 3;
 const SMALL_DAY = 100;
 
 /** The guards that can stop much of a tenant's traffic. People's own opt-outs are no trouble. */
-const GUARDS: Partial<Record<ReasonCode, string>> = {
+const GUARDS = {
   spend_limit: "Raise limits.daily_spend, or wait for midnight in limits.time_zone.",
   daily_limit:
     "Raise limits.daily_per_recipient or those numbers' own limits, or look for a caller that loops.",
@@ -26,7 +26,7 @@ const GUARDS: Partial<Record<ReasonCode, string>> = {
     "If this is not SMS pumping, raise limits.prefix_per_hour, or name the country in allowed_countries.",
   opt_in_required: "Record these people's opt-ins, or stop marking the texts as marketing.",
   unreachable: "Check where the numbers come from: earlier texts showed them to be landlines or out of use.",
-};
+} satisfies Partial<Record<ReasonCode, string>>;
 
 interface Period {
   readonly name: string;
@@ -76,7 +76,7 @@ function spendTrouble(
       message: isReached
         ? `The daily spend cap is reached (${figures}), so texts are suppressed, critical ones too: ${stopped} in ${recent.name}.`
         : `The daily spend cap is nearly reached (${figures}). Past it, every text is suppressed.`,
-      advice: GUARDS.spend_limit ?? "",
+      advice: GUARDS.spend_limit,
     },
   ];
 }

@@ -2,6 +2,7 @@ import { abandonChain, isOpenStep, skipAfterOptOut, skipRemainingSteps } from ".
 import type { TenantPolicy } from "../policy.ts";
 import { mayFollowOptOut } from "../sending/rules/consent.ts";
 import type { Instant } from "../time.ts";
+import { isLive } from "./attempt.ts";
 import type { MessageEvent } from "./events.ts";
 import { closing, MAX_ATTEMPTS } from "./outcomes.ts";
 import type { Message } from "./state.ts";
@@ -11,6 +12,7 @@ import { isFinal } from "./status.ts";
 
 export function decideCancel(message: Message, key?: string): MessageEvent[] | null {
   if (message.status === "canceled") return [];
+  if (message.dueAt !== null && message.attempts.length > 0) return decideCampaignCancel(message, key);
   const skipped = message.chain?.trigger ? abandonChain(message.chain, "canceled", key) : [];
   if (message.status === "queued") return [closing("canceled", "canceled", key), ...skipped];
   return skipped.length > 0 ? skipped : null;
@@ -22,13 +24,29 @@ export function decideCampaignCancel({ dueAt, chain }: Message, key?: string): M
   return dueAt === null ? skipped : [closing("canceled", "canceled", key), ...skipped];
 }
 
+/** Not while an earlier attempt is known to be on its way, since that would surely double the text. */
 export function decideResend(message: Message, key: string, now: Instant): MessageEvent[] | null {
-  if (!isUnknown(message) || message.attempts.length >= MAX_ATTEMPTS) return null;
+  if (!isUnknown(message) || message.attempts.length >= MAX_ATTEMPTS || message.attempts.some(isLive))
+    return null;
   return [{ type: "message.retry_scheduled", data: { dueAt: now, key } }];
 }
 
 export function decideClose(message: Message, key: string): MessageEvent[] | null {
   return isUnknown(message) ? [closing("failed", "closed_unknown", key)] : null;
+}
+
+/** A person knows that the text arrived. It counts as a receipt would, so no fallback follows. */
+export function decideArrived(message: Message, key: string): MessageEvent[] | null {
+  if (!isUnknown(message)) return null;
+  const data = { attempt: message.attempts.length, status: "delivered", providerId: null, key } as const;
+  return [{ type: "message.delivered", data }];
+}
+
+/** As under `on_unknown: fallback`, the message stays unknown, so that a receipt can still settle it. */
+export function decideFallBack(message: Message, key: string): MessageEvent[] | null {
+  const { chain } = message;
+  if (!isUnknown(message) || !chain || chain.trigger || !chain.steps.some(isOpenStep)) return null;
+  return [{ type: "fallback.started", data: { trigger: "unknown", key } }];
 }
 
 /** The last attempt's outcome is unknown and nothing else is under way, even if an earlier one got further. */

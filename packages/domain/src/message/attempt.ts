@@ -2,7 +2,7 @@ import { FAILURE_RULES, type Failure, type FailureRule, graver, ruleOfRefusal } 
 import type { Money } from "../money.ts";
 import { extend } from "../objects.ts";
 import type { Instant } from "../time.ts";
-import type { AttemptStart, Report } from "./events.ts";
+import type { AttemptStart, Report, SearchResult } from "./events.ts";
 import { furthest } from "./status.ts";
 
 type AttemptStatus = "sending" | "unknown" | "submitted" | "sent" | "failed" | "undelivered" | "delivered";
@@ -21,6 +21,7 @@ export interface Attempt extends AttemptStart {
   readonly unknownAt?: Instant;
   /** No evidence was found in time, and the message was left `unknown`. */
   readonly held?: true;
+  readonly search?: { readonly result: SearchResult; readonly at: Instant };
 }
 
 export function formatAttemptId(messageId: string, attempt: number): string {

@@ -1,3 +1,4 @@
+import { DEFAULTS } from "../defaults.ts";
 import type { FallbackStep } from "../fallback/state.ts";
 import { zonesOfNumber } from "../local-time/number-places.ts";
 import { instantOfWallClock } from "../local-time/zones.ts";
@@ -107,8 +108,8 @@ export function draftMessage(
   const sendAt = scheduledTime(request, phone, now);
   const { retry_unreachable: times, retry_unreachable_after_seconds: afterSeconds } = policy.delivery;
   const facts: Draft["facts"] = {
-    priority: request.priority ?? "normal",
-    category: request.category ?? "transactional",
+    priority: request.priority ?? DEFAULTS.message.priority,
+    category: request.category ?? DEFAULTS.message.category,
     country: phone.country,
     ...measure(content, phone.country, policy),
     onUnknown,

@@ -9,6 +9,11 @@ export const PRIORITIES = ["critical", "normal", "bulk"] as const;
 export const CATEGORIES = ["transactional", "marketing"] as const;
 export const ON_UNKNOWN = ["hold", "resend", "fallback"] as const;
 
+/** What asking the provider about a lost attempt has given. `failed` is asked again; the last two are final. */
+export const SEARCH_RESULTS = ["pending", "failed", "not_found", "unsupported"] as const;
+
+export type SearchResult = (typeof SEARCH_RESULTS)[number];
+export type FinalSearchResult = Exclude<SearchResult, "pending" | "failed">;
 export type Priority = (typeof PRIORITIES)[number];
 export type Category = (typeof CATEGORIES)[number];
 export type OnUnknown = (typeof ON_UNKNOWN)[number];
@@ -46,6 +51,8 @@ export interface MessageFacts extends Charge, ByKey {
   readonly alertId?: string | undefined;
   /** What it answers, if it is our reply to a keyword. Those to `stop` and `help` alone may follow an opt-out. */
   readonly keywordReply?: "stop" | "start" | "help" | undefined;
+  /** A keyed hash of each entry of its metadata, to search by. */
+  readonly tags?: readonly string[] | undefined;
   /** The W3C trace context of its request, if that was traced. */
   readonly traceparent?: string | undefined;
 }
@@ -71,9 +78,10 @@ interface ReportDetails {
   readonly unconfirmed?: true;
 }
 
-/** Word of one attempt. A refusal has no provider id. */
+/** Word of one attempt. A refusal has no provider id, and nor has a person's word, which names their key. */
 export type Report = ReceiptOutcome &
-  ReportDetails & { readonly attempt: number; readonly providerId: string | null };
+  ReportDetails &
+  ByKey & { readonly attempt: number; readonly providerId: string | null };
 
 /** The name of the API key behind an action that a person or a program took. */
 export interface ByKey {
@@ -90,7 +98,8 @@ export type MessageEvent =
   | DomainEvent<"message.replaced", { readonly by: string }>
   | DomainEvent<"message.submitted" | "message.sent" | "message.delivered", Report>
   | DomainEvent<"message.attempt_failed" | "message.receipt_noted", Report>
-  | DomainEvent<"message.unknown" | "message.held", { readonly attempt: number }>
+  | DomainEvent<"message.unknown" | "message.search_failed", { readonly attempt: number }>
+  | DomainEvent<"message.held", { readonly attempt: number; readonly search?: FinalSearchResult }>
   | DomainEvent<"message.retry_scheduled", { readonly dueAt: Instant } & ByKey>
   | DomainEvent<`message.${ClosingStatus}`, { readonly reason: Reason } & ByKey>
   | FallbackEvent;

@@ -136,7 +136,7 @@ describe("an unknown outcome", () => {
   const { delivery } = policy();
   const unknown = (onUnknown) => told(attempted(queued({ onUnknown })), UNKNOWN);
   const withoutEvidence = (message) =>
-    after(message, decideWithoutEvidence(message, message.attempts.length, NOW));
+    after(message, decideWithoutEvidence(message, message.attempts.length, "not_found", NOW));
 
   test("is what a dead worker leaves", () => {
     expect(nextReview(attempted(), delivery)).toMatchObject({

@@ -2,7 +2,7 @@ import type { TenantPolicy } from "../policy.ts";
 import { DAY, type Instant, SECOND } from "../time.ts";
 import { isUnknown } from "./actions.ts";
 import { type Attempt, isLive } from "./attempt.ts";
-import type { MessageEvent, Receipt } from "./events.ts";
+import type { FinalSearchResult, MessageEvent, Receipt, SearchResult } from "./events.ts";
 import { closing, MAX_TAKEN_ATTEMPTS } from "./outcomes.ts";
 import type { Message } from "./state.ts";
 
@@ -50,16 +50,40 @@ export function nextPollAt(attempt: Attempt, now: Instant): Instant | null {
   return age >= POLL_FOR_MS ? null : attempt.startedAt + Math.min(POLL_FOR_MS, age * POLL_SPACING);
 }
 
-/** Applies `on_unknown`, once the time is up and a search has found nothing. */
-export function decideWithoutEvidence(message: Message, attempt: number, now: Instant): MessageEvent[] {
+/** Null unless the message's outcome is unknown. */
+export function searchResultOf(message: Message): SearchResult | null {
   const last = message.attempts.at(-1);
-  if (!isUnknown(message) || last?.attempt !== attempt || last.held || message.attempts.some(isLive))
-    return [];
+  if (!last || !isUnknown(message)) return null;
+  if (last.search) return last.search.result;
+  if (!last.held) return "pending";
+  // Release 0.1.0 did not record the result, and could search only this provider.
+  return last.provider === "twilio" ? "not_found" : "unsupported";
+}
+
+function awaitsSearch(message: Message, attempt: number): boolean {
+  const last = message.attempts.at(-1);
+  return isUnknown(message) && last?.attempt === attempt && !last.held && !message.attempts.some(isLive);
+}
+
+/** Only the first failure is recorded, since a search is repeated for as long as it fails. */
+export function decideSearchFailed(message: Message, attempt: number): MessageEvent[] {
+  const isNews = awaitsSearch(message, attempt) && searchResultOf(message) === "pending";
+  return isNews ? [{ type: "message.search_failed", data: { attempt } }] : [];
+}
+
+/** Applies `on_unknown`, once the time is up and a search has found nothing, or cannot be made. */
+export function decideWithoutEvidence(
+  message: Message,
+  attempt: number,
+  search: FinalSearchResult,
+  now: Instant,
+): MessageEvent[] {
+  if (!awaitsSearch(message, attempt)) return [];
   const unknowns = message.attempts.filter((each) => each.status === "unknown").length;
   if (message.onUnknown === "resend" && unknowns < MAX_TAKEN_ATTEMPTS) {
     return [{ type: "message.retry_scheduled", data: { dueAt: now } }];
   }
-  return [{ type: "message.held", data: { attempt } }];
+  return [{ type: "message.held", data: { attempt, search } }];
 }
 
 /** How far a provider's clock may be from ours, and how long it may take to create a message it has received. */

@@ -97,8 +97,14 @@ function changes(message: Message, event: LaterEvent): Partial<Message> {
       };
     case "message.replaced":
       return { replacedBy: event.data.by };
-    case "message.held":
-      return { attempts: amend(message, event.data, (attempt) => ({ ...attempt, held: true })) };
+    case "message.search_failed": {
+      const search = { result: "failed", at: event.at } as const;
+      return { attempts: amend(message, event.data, (attempt) => ({ ...attempt, search })) };
+    }
+    case "message.held": {
+      const found = event.data.search && { search: { result: event.data.search, at: event.at } };
+      return { attempts: amend(message, event.data, (attempt) => ({ ...attempt, held: true, ...found })) };
+    }
     case "message.suppressed":
     case "message.canceled":
     case "message.expired":
@@ -131,13 +137,9 @@ function reported(message: Message, report: Report, at: Instant): Partial<Messag
   // An attempt's failure is not yet the message's: another attempt may follow.
   if (report.status === "unrecognized" || "failure" in report) return { attempts };
   if (report.status === "delivered") {
-    return {
-      attempts,
-      status: "delivered",
-      reason: null,
-      dueAt: null,
-      deliveredAt: message.deliveredAt ?? at,
-    };
+    // A person's word says that it arrived, but not when.
+    const time = report.key === undefined && { deliveredAt: message.deliveredAt ?? at };
+    return { attempts, status: "delivered", reason: null, dueAt: null, ...time };
   }
   const dueAt = attempts.some(isLive) ? null : message.dueAt;
   return { attempts, status: furthest(message.status, report.status), dueAt };
@@ -179,7 +181,7 @@ export function costSoFar(message: Message): Money & { readonly estimated: boole
   let estimated = micros > 0;
   for (const [index, attempt] of message.attempts.entries()) {
     if (attempt.cost?.currency === currency) micros += attempt.cost.micros;
-    else if (attempt.providerId && attempt.status !== "failed") {
+    else if (attempt.status === "delivered" || (attempt.providerId && attempt.status !== "failed")) {
       micros += chargeOf(message, message.attempts.slice(0, index)).estimatedCost.micros;
       estimated = true;
     }

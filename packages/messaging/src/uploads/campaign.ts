@@ -1,4 +1,5 @@
 import {
+  DEFAULTS,
   type Draft,
   draftMessage,
   findTemplate,
@@ -53,8 +54,8 @@ export function campaignReading(
     options: {
       ...tableOptions(request, tenant),
       columns,
-      hiddenRows: request.hidden_rows ?? "skip",
-      skipUnsubscribed: request.unsubscribed_rows !== "include",
+      hiddenRows: request.hidden_rows ?? DEFAULTS.campaign.hidden_rows,
+      skipUnsubscribed: (request.unsubscribed_rows ?? DEFAULTS.campaign.unsubscribed_rows) === "skip",
     },
     describeRepeat,
     batchRows: 250,
@@ -65,7 +66,7 @@ export function campaignReading(
         const drafted = draft(row);
         const contact = store.vault.contactOf(tenant.name, drafted.content.to);
         const key =
-          request.duplicates === "send_different"
+          (request.duplicates ?? DEFAULTS.campaign.duplicates) === "send_different"
             ? store.vault.digest("row", contact.contactId, drafted.content.body)
             : undefined;
         return { line: row.line, draft: drafted, key, ...contact };

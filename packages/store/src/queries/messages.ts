@@ -1,9 +1,5 @@
-import { HOUR, type Instant, isFinal, type Message, type Recorded, type Status } from "@textrail/domain";
-import { idBoundary } from "@textrail/runtime";
-import { and, desc, eq, gte, inArray, lt, type SQL } from "drizzle-orm";
-import type { Reader, Sql } from "../database.ts";
-import { messages, providerMessages } from "../schema/index.ts";
-import { hoursWithStatus } from "./stats.ts";
+import type { Message, Recorded } from "@textrail/domain";
+import type { Sql } from "../database.ts";
 
 /** Ids that name no message are left out. */
 export async function readMessages(sql: Sql, ids: readonly string[]): Promise<Message[]> {
@@ -17,77 +13,6 @@ export async function latestMessagesTo(sql: Sql, contactId: string, limit: numbe
   const rows = await sql<{ state: Message }[]>`
     select state from messages where contact_id = ${contactId} order by id desc limit ${limit}`;
   return rows.map((row) => row.state);
-}
-
-interface MessageSearch {
-  readonly tenant: string;
-  readonly contactIds?: string[] | undefined;
-  readonly status?: Status | undefined;
-  readonly since?: Instant | undefined;
-  readonly until?: Instant | undefined;
-  readonly campaign?: string | undefined;
-  readonly providerId?: string | undefined;
-  /** Only ids before this one. */
-  readonly before?: string | undefined;
-  readonly limit: number;
-}
-
-/** Newest first. */
-export async function searchMessages(reader: Reader, search: MessageSearch): Promise<Message[]> {
-  const { status, since = 0, until = Number.POSITIVE_INFINITY, before } = search;
-  if (!status || isTrouble(status) || search.contactIds || search.providerId)
-    return scanMessages(reader, search);
-  // Only troubles have an index. For the other statuses, the rollups say which hours are worth reading.
-  const found: Message[] = [];
-  for (const hour of await hoursWithStatus(reader, search.tenant, status)) {
-    const stretch = { since: Math.max(since, hour), until: Math.min(until, hour + HOUR) };
-    if (stretch.since >= stretch.until || (before && before <= idBoundary("msg", hour))) continue;
-    found.push(
-      ...(await scanMessages(reader, { ...search, ...stretch, limit: search.limit - found.length })),
-    );
-    if (found.length === search.limit) break;
-  }
-  return found;
-}
-
-async function scanMessages(reader: Reader, search: MessageSearch): Promise<Message[]> {
-  const { tenant, contactIds, status, since, until, campaign, providerId, before } = search;
-  const linked = (id: string): SQL =>
-    inArray(
-      messages.id,
-      reader
-        .select({ id: providerMessages.messageId })
-        .from(providerMessages)
-        .where(eq(providerMessages.providerId, id)),
-    );
-  const rows = await reader
-    .select({ state: messages.state })
-    .from(messages)
-    .where(
-      and(
-        eq(messages.tenant, tenant),
-        contactIds && inArray(messages.contactId, contactIds),
-        campaign === undefined ? undefined : eq(messages.campaignId, campaign),
-        providerId === undefined ? undefined : linked(providerId),
-        status === undefined ? undefined : eq(isTrouble(status) ? messages.trouble : messages.status, status),
-        acceptedBetween(since, until),
-        before === undefined ? undefined : lt(messages.id, before),
-      ),
-    )
-    .orderBy(desc(messages.id))
-    .limit(search.limit);
-  return rows.map((row) => row.state);
-}
-
-function acceptedBetween(since: Instant | undefined, until: Instant | undefined): SQL | undefined {
-  return and(
-    since === undefined ? undefined : gte(messages.id, idBoundary("msg", since)),
-    until === undefined ? undefined : lt(messages.id, idBoundary("msg", until)),
-  );
-}
-
-function isTrouble(status: Status): boolean {
-  return status === "unknown" || (isFinal(status) && status !== "delivered");
 }
 
 export function readHistory(sql: Sql, stream: string, afterSeq: number, limit: number): Promise<Recorded[]> {

@@ -5,7 +5,6 @@ import {
   MINUTE,
   type StatDelta,
   type StatKey,
-  type Status,
   statDeltaOf,
   sumStatDeltas,
 } from "@textrail/domain";
@@ -114,15 +113,4 @@ async function countMessages(
     after = rows[COUNT_BATCH - 1]?.state.id;
   }
   return deltas;
-}
-
-/** The hours in which the messages that now have this status were accepted, newest first. */
-export async function hoursWithStatus(reader: Reader, tenant: string, status: Status): Promise<Instant[]> {
-  const rows = await reader.execute<{ hour: Instant }>(sql`
-    select (period - period % ${HOUR})::float8 as hour from (
-      select period, tenant, status, messages from rollups where grain = ${HOUR}
-      union all select period, tenant, status, messages from rollup_deltas) periods
-    where tenant = ${tenant} and status = ${status}
-    group by 1 having sum(messages) > 0 order by 1 desc`);
-  return rows.map((row) => row.hour);
 }

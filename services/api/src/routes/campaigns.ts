@@ -1,4 +1,4 @@
-import { DAY } from "@textrail/domain";
+import { DAY, DEFAULTS } from "@textrail/domain";
 import { campaignReading, readBatches } from "@textrail/messaging";
 import { currentTime, Problem } from "@textrail/runtime";
 import {
@@ -128,7 +128,7 @@ export async function createCampaign(
 ): Promise<Answer> {
   const { tenant } = caller;
   const { dry_run, priority: _, ...given } = parse(campaignRequestSchema, received.fields);
-  const request = { ...given, category: given.category ?? "transactional" };
+  const request = { ...given, category: given.category ?? DEFAULTS.message.category };
   if (request.body === undefined && request.template === undefined && !request.media_urls?.length)
     throw new Problem(422, "empty_body", "Give a body, a template or media_urls.", "body");
   const order = { kind: "campaign", mode: null, request, idempotencyKey } as const;

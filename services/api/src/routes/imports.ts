@@ -1,4 +1,4 @@
-import { toRfc3339 } from "@textrail/domain";
+import { DEFAULTS, toRfc3339 } from "@textrail/domain";
 import { limitReading, optOutReading, type RowReading, readOptOuts } from "@textrail/messaging";
 import { Problem } from "@textrail/runtime";
 import {
@@ -128,7 +128,7 @@ function presentImport(upload: Upload): ImportDocument {
 }
 
 function withMode(request: ImportRequest): ImportRequest {
-  if (request.type === "limits") return { ...request, mode: request.mode ?? "full" };
+  if (request.type === "limits") return { ...request, mode: request.mode ?? DEFAULTS.import.mode };
   const stray = (["mode", "limit_column"] as const).find((field) => request[field] !== undefined);
   if (stray) throw new Problem(422, "invalid_field", `${stray} is only for type=limits.`, stray);
   return request;

@@ -1,4 +1,5 @@
 import {
+  decideArrived,
   decideCancel,
   decideClose,
   decideResend,
@@ -7,80 +8,60 @@ import {
   type Message,
   type MessageContent,
   type MessageEvent,
-  type Scope,
   toPublicEvent,
+  toRfc3339,
 } from "@textrail/domain";
-import { notFound, Problem } from "@textrail/runtime";
+import { findUnsettled, settleUnknown } from "@textrail/messaging";
+import { currentTime, notFound, Problem } from "@textrail/runtime";
 import {
+  closeRequestSchema,
   eventSchema,
   idParamsSchema,
   type MessageDocument,
-  messageQuerySchema,
   messageSchema,
+  messageUrlQuerySchema,
   numberedPageQuerySchema,
   pageOf,
   presentEvent,
   presentMessage,
+  settlementSchema,
+  settleRequestSchema,
 } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
 import { readHistory, readMessages, type Store, searchMessages } from "@textrail/store";
+import type { Caller } from "../auth.ts";
 import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import { filtersOf, gatherMetadata } from "../message-query.ts";
 import { instantOf, readPage, searchPage } from "../paging.ts";
-import { contactIdsOf } from "./contacts.ts";
 
-interface Action {
-  readonly scope: Scope;
-  readonly summary: string;
-  readonly decide: (message: Message, key: string, now: Instant) => MessageEvent[] | null;
-  readonly conflict: readonly [code: string, detail: string];
-}
+type Decide = (message: Message, key: string, now: Instant) => MessageEvent[] | null;
+type Conflict = readonly [code: string, detail: string];
 
-const NOT_UNKNOWN = [
+const NOT_CANCELABLE: Conflict = [
+  "not_cancelable",
+  "A provider has the message, or may have it, or it has ended.",
+];
+const NOT_UNKNOWN: Conflict = [
   "not_unknown",
-  "The message's outcome is not unknown, or another attempt is already due.",
-] as const;
-
-const ACTIONS: Record<string, Action> = {
-  cancel: {
-    scope: "send",
-    summary: "Cancel a message that has not left, or the rest of a fallback chain that has started",
-    decide: decideCancel,
-    conflict: ["not_cancelable", "An attempt has begun, or the message has ended."],
-  },
-  resend: {
-    scope: "admin",
-    summary: "Send an unknown message again, at the risk of a double text",
-    decide: decideResend,
-    conflict: NOT_UNKNOWN,
-  },
-  close: {
-    scope: "admin",
-    summary: "Close an unknown message as failed",
-    decide: decideClose,
-    conflict: NOT_UNKNOWN,
-  },
-};
+  "The message's outcome is not unknown, or another attempt is due or under way.",
+];
+const ON_ONE_MESSAGE = { params: idParamsSchema, response: { 200: messageSchema } };
 
 const operation = operationsUnder("Messages");
 
 export function messageRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/messages",
-    operation("listMessages", "read", "Search messages, newest first", {
-      querystring: messageQuerySchema,
-      response: { 200: pageOf(messageSchema) },
-    }),
+    {
+      ...operation("listMessages", "read", "Search messages, newest first", {
+        description: "A search that takes over 5 seconds gets 422 `search_too_broad`.",
+        querystring: messageUrlQuerySchema,
+        response: { 200: pageOf(messageSchema) },
+      }),
+      preValidation: gatherMetadata,
+    },
     async ({ caller: { tenant }, query }) => {
-      const search = {
-        tenant: tenant.name,
-        contactIds: query.to === undefined ? undefined : await contactIdsOf(store, tenant, query.to, "to"),
-        status: query.status,
-        since: instantOf(query.since),
-        until: instantOf(query.until),
-        campaign: query.campaign,
-        providerId: query.provider_id,
-      };
-      const page = await searchPage(store, searchMessages, search, query);
+      const page = await searchPage(store, searchMessages, await filtersOf(store, tenant, query), query);
       const contents = await store.contents<MessageContent>(idsOf(page.data));
       return {
         ...page,
@@ -91,10 +72,7 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
 
   app.get(
     "/v1/messages/:id",
-    operation("getMessage", "read", "Read a message", {
-      params: idParamsSchema,
-      response: { 200: messageSchema },
-    }),
+    operation("getMessage", "read", "Read a message", ON_ONE_MESSAGE),
     async ({ caller: { tenant }, params }) =>
       present(store, tenant, await findMessage(store, tenant, params.id)),
   );
@@ -117,26 +95,72 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
     },
   );
 
-  for (const [name, { scope, summary, decide, conflict }] of Object.entries(ACTIONS)) {
-    app.post(
-      `/v1/messages/:id/${name}`,
-      operation(`${name}Message`, scope, summary, {
-        params: idParamsSchema,
-        response: { 200: messageSchema },
-      }),
-      async ({ caller: { tenant, key }, params }) => {
-        const message = await store.transact(async (tx) => {
-          const [stream] = await tx.lockMessages([params.id]);
-          if (stream?.state.tenant !== tenant.name) throw notFound("message");
-          const events = decide(stream.state, key, tx.now);
-          if (!events) throw new Problem(409, ...conflict);
-          stream.record(events);
-          return stream.state;
-        });
-        return present(store, tenant, message);
-      },
-    );
-  }
+  app.post(
+    "/v1/messages/:id/cancel",
+    operation(
+      "cancelMessage",
+      "send",
+      "Cancel a message that waits for an attempt, or the rest of a fallback chain that has started",
+      ON_ONE_MESSAGE,
+    ),
+    ({ caller, params }) => act(store, caller, params.id, decideCancel, NOT_CANCELABLE),
+  );
+
+  app.post(
+    "/v1/messages/:id/resend",
+    operation(
+      "resendMessage",
+      "admin",
+      "Send an unknown message again, at the risk of a double text",
+      ON_ONE_MESSAGE,
+    ),
+    ({ caller, params }) => act(store, caller, params.id, decideResend, NOT_UNKNOWN),
+  );
+
+  app.post(
+    "/v1/messages/:id/close",
+    operation("closeMessage", "admin", "Close an unknown message as failed, or as delivered", {
+      ...ON_ONE_MESSAGE,
+      body: closeRequestSchema.nullish(),
+    }),
+    ({ caller, params, body }) =>
+      act(store, caller, params.id, body?.outcome === "delivered" ? decideArrived : decideClose, NOT_UNKNOWN),
+  );
+
+  app.post(
+    "/v1/messages/settle",
+    operation("settleMessages", "admin", "Resend, fall back or close all the unknown messages that match", {
+      body: settleRequestSchema,
+      response: { 200: settlementSchema },
+    }),
+    async ({ caller: { tenant, key }, body }) => {
+      const now = currentTime();
+      const until = Math.min(now, instantOf(body.until) ?? now);
+      const settlement = { action: body.action, search: body.search, until, key };
+      const count = body.dry_run
+        ? (await findUnsettled(store, tenant.name, settlement)).length
+        : await settleUnknown(store, tenant.name, settlement);
+      return { count, until: toRfc3339(until) };
+    },
+  );
+}
+
+async function act(
+  store: Store,
+  { tenant, key }: Caller,
+  id: string,
+  decide: Decide,
+  conflict: Conflict,
+): Promise<MessageDocument> {
+  const message = await store.transact(async (tx) => {
+    const [stream] = await tx.lockMessages([id]);
+    if (stream?.state.tenant !== tenant.name) throw notFound("message");
+    const events = decide(stream.state, key, tx.now);
+    if (!events) throw new Problem(409, ...conflict);
+    stream.record(events);
+    return stream.state;
+  });
+  return present(store, tenant, message);
 }
 
 async function findMessage(store: Store, tenant: Tenant, id: string): Promise<Message> {

@@ -1,4 +1,4 @@
-import { DAY, HOUR, liveTenantOf, MINUTE, SECOND, toRfc3339, total } from "@textrail/domain";
+import { DAY, HOUR, liveTenantOf, MINUTE, RECENT_MS, SECOND, toRfc3339, total } from "@textrail/domain";
 import { currentTime } from "@textrail/runtime";
 import {
   identitySchema,
@@ -73,6 +73,8 @@ export function overviewRoutes(app: Routes, { store }: ApiContext): void {
           name: liveTenantOf(tenant.name),
           troubles,
           recent,
+          // Counts are kept by the minute.
+          recent_since: toRfc3339(Math.ceil((readings.now - RECENT_MS) / MINUTE) * MINUTE),
           backlog: countMessages(backlog),
           unknown,
         };
