@@ -35,6 +35,8 @@ export function useLive<Data>(
         if (ended.signal.aborted) return;
         if (error instanceof TextrailError && error.status === 401) signOut("The key is no longer valid.");
         setState((last) => ({ ...(last.subject === subject && last), subject, error }));
+        // The same question would be refused again, and a search that is too broad is dear.
+        if (error instanceof TextrailError && error.status === 422) return;
       }
       if (!ended.signal.aborted) timer = setTimeout(pollInView, everyMs);
     }

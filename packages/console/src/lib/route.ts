@@ -21,8 +21,12 @@ export function useRoute(): Route {
   return { tenant, screen, id, query: new URLSearchParams(search) };
 }
 
-export function hrefOf(parts: readonly string[], query: Record<string, string> = {}): string {
-  const search = new URLSearchParams(Object.entries(query).filter(([, value]) => value)).toString();
+/** What is empty is left out. */
+export type Query = Readonly<Record<string, string | undefined>>;
+
+export function hrefOf(parts: readonly string[], query: Query = {}): string {
+  const given = Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : []));
+  const search = new URLSearchParams(given).toString();
   return `#/${parts.filter(Boolean).map(encodeURIComponent).join("/")}${search && `?${search}`}`;
 }
 

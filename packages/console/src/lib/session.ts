@@ -1,12 +1,15 @@
 import { type Identity, Textrail } from "@textrail/client";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
+import type { Query } from "./route.ts";
 
 export interface Session {
   readonly api: Textrail;
   readonly identity: Identity;
+  /** Empty on the screen of all tenants. */
+  readonly tenant: string;
   /** The address of one of the tenant's screens. */
-  href(screen: string, id?: string, query?: Record<string, string>): string;
+  href(screen: string, id?: string, query?: Query): string;
   /** Says what came of an action, and has the screen read its data again. */
   report(text: string, tone?: "good" | "bad"): void;
   /** Goes up with each report. */

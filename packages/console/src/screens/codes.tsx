@@ -1,14 +1,17 @@
 import type { VNode } from "preact";
 import { count, country, moment } from "../lib/format.ts";
 import { useLive } from "../lib/live.ts";
+import type { Search } from "../lib/message-search.ts";
 import { Action } from "../ui/controls.tsx";
 import { Card, Screen } from "../ui/layout.tsx";
+import { MessagesLink } from "../ui/messages-link.tsx";
 import { Bar, Callout } from "../ui/signals.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { type Column, Table } from "../ui/table.tsx";
 
 interface Row {
   readonly name: string;
+  readonly search: Search;
   readonly started: number;
   readonly approved: number;
 }
@@ -21,7 +24,7 @@ export function CodesScreen(): VNode {
       note="The last hour. Where few codes are approved, they are not arriving, or someone is pumping texts."
     >
       <Loaded from={live}>
-        {({ countries, prefixes, paused }) => (
+        {({ countries, prefixes, paused, since }) => (
           <>
             {paused.map(({ prefix, until }) => (
               <Callout
@@ -37,8 +40,22 @@ export function CodesScreen(): VNode {
                 }
               />
             ))}
-            <Shares title="Country" rows={countries.map((row) => ({ ...row, name: country(row.country) }))} />
-            <Shares title="Prefix" rows={prefixes.map((row) => ({ ...row, name: `${row.prefix}…` }))} />
+            <Shares
+              title="Country"
+              rows={countries.map((row) => ({
+                ...row,
+                name: country(row.country),
+                search: { country: row.country, since },
+              }))}
+            />
+            <Shares
+              title="Prefix"
+              rows={prefixes.map((row) => ({
+                ...row,
+                name: `${row.prefix}…`,
+                search: { code_prefix: row.prefix, since },
+              }))}
+            />
           </>
         )}
       </Loaded>
@@ -49,11 +66,20 @@ export function CodesScreen(): VNode {
 function Shares({ title, rows }: { title: string; rows: readonly Row[] }): VNode {
   const columns: Column<Row>[] = [
     { title, cell: ({ name }) => name },
-    { title: "Started", kind: "number", cell: ({ started }) => count(started) },
+    {
+      title: "Started",
+      kind: "number",
+      cell: ({ started, search }) => <MessagesLink to={{ ...search, codes: "started" }} amount={started} />,
+    },
     {
       title: "Approved",
       kind: "number",
-      cell: ({ started, approved }) => `${count(approved)} (${Math.floor((100 * approved) / started)}%)`,
+      cell: ({ started, approved, search }) => (
+        <MessagesLink
+          to={{ ...search, codes: "approved" }}
+          amount={approved}
+        >{`${count(approved)} (${Math.floor((100 * approved) / started)}%)`}</MessagesLink>
+      ),
     },
     {
       title: "Share approved",

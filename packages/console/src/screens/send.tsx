@@ -1,11 +1,12 @@
 import { type MessageRequest, newIdempotencyKey, type Preview } from "@textrail/client";
+import { DEFAULTS } from "@textrail/domain/defaults";
 import { MessageSquareText } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { country, money, words } from "../lib/format.ts";
+import { country, money } from "../lib/format.ts";
 import { readAll, useLive } from "../lib/live.ts";
 import { messageOf, useSession } from "../lib/session.ts";
-import { Field, useSubmit } from "../ui/controls.tsx";
+import { Field, Select, useSubmit } from "../ui/controls.tsx";
 import { Card, Facts, Screen } from "../ui/layout.tsx";
 import { Callout } from "../ui/signals.tsx";
 import { Empty } from "../ui/states.tsx";
@@ -56,13 +57,11 @@ export function SendScreen(): VNode {
               </select>
             </Field>
             <Field label="Priority">
-              <select name="priority">
-                {["normal", "critical", "bulk"].map((priority) => (
-                  <option key={priority} value={priority}>
-                    {words(priority)}
-                  </option>
-                ))}
-              </select>
+              <Select
+                name="priority"
+                options={{ critical: "Critical", normal: "Normal", bulk: "Bulk" }}
+                initial={DEFAULTS.message.priority}
+              />
             </Field>
           </div>
           {problem && <Callout tone="bad" title={problem} />}

@@ -1,10 +1,16 @@
 import type { Sender, Textrail } from "@textrail/client";
+import { DEFAULTS } from "@textrail/domain/defaults";
 import type { VNode } from "preact";
-import { words } from "../lib/format.ts";
-import { Field } from "../ui/controls.tsx";
+
+import { Field, Select } from "../ui/controls.tsx";
 import { FormDialog, listIn, numberIn, textIn } from "../ui/form-dialog.tsx";
 
-const TYPES: readonly Sender["type"][] = ["long_code", "toll_free", "short_code", "alphanumeric"];
+const TYPES: Record<Sender["type"], string> = {
+  long_code: "Long code",
+  toll_free: "Toll-free",
+  short_code: "Short code",
+  alphanumeric: "Alphanumeric",
+};
 
 export function AddSender({ accounts }: { accounts: readonly string[] }): VNode {
   async function save(api: Textrail, form: FormData): Promise<{ done: string }> {
@@ -34,13 +40,7 @@ export function AddSender({ accounts }: { accounts: readonly string[] }): VNode 
         <input name="from" placeholder="+14155550100" autocomplete="off" required />
       </Field>
       <Field label="Type">
-        <select name="type">
-          {TYPES.map((type) => (
-            <option key={type} value={type}>
-              {words(type)}
-            </option>
-          ))}
-        </select>
+        <Select name="type" options={TYPES} initial={DEFAULTS.sender.type} />
       </Field>
       <Field label="Name" hint="Optional. It stands for the sender in events and metrics.">
         <input name="name" autocomplete="off" />
@@ -84,7 +84,12 @@ function LimitFields({ sender }: { sender?: Sender }): VNode {
         />
       </Field>
       <Field label="Tier">
-        <input name="tier" type="number" min={0} defaultValue={String(sender?.tier ?? 1)} />
+        <input
+          name="tier"
+          type="number"
+          min={0}
+          defaultValue={String(sender?.tier ?? DEFAULTS.sender.tier)}
+        />
       </Field>
       <Field label="Weight" hint="Optional. Its share of new recipients within its tier.">
         <input name="weight" type="number" step="any" min={0} defaultValue={sender?.weight?.toString()} />

@@ -2,8 +2,10 @@ import type { Sender } from "@textrail/client";
 import type { VNode } from "preact";
 import { count, duration, exactClock, plural, words } from "../lib/format.ts";
 import { readAll, useLive } from "../lib/live.ts";
+import { useSession } from "../lib/session.ts";
 import { Action } from "../ui/controls.tsx";
 import { Card, Facts, Screen } from "../ui/layout.tsx";
+import { MessagesLink } from "../ui/messages-link.tsx";
 import { Badge, Bar } from "../ui/signals.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { AddSender, ChangeSender } from "./sender-form.tsx";
@@ -30,6 +32,7 @@ export function SendersScreen(): VNode {
 }
 
 function SenderCard({ sender }: { sender: Sender }): VNode {
+  const { href } = useSession();
   const { id, rate, allowed_rate: allowed, backlog } = sender;
   return (
     <Card
@@ -49,9 +52,15 @@ function SenderCard({ sender }: { sender: Sender }): VNode {
           ["Slowed to", allowed < rate && `${count(allowed)} a second, at the provider's request`],
           [
             "Backlog",
-            backlog > 0
-              ? `${count(backlog)}${backlog >= 1000 ? "+" : ""} due, oldest ${duration(sender.oldest_wait_seconds)}`
-              : "None",
+            backlog > 0 ? (
+              <MessagesLink
+                key="due"
+                to={{ due_for: id }}
+                amount={backlog}
+              >{`${count(backlog)}${backlog >= 1000 ? "+" : ""} due, oldest ${duration(sender.oldest_wait_seconds)}`}</MessagesLink>
+            ) : (
+              "None"
+            ),
           ],
           [`${words(sender.provider)} account`, sender.account],
           ["Sender's breaker", describeBreaker(sender.breaker)],
@@ -59,6 +68,9 @@ function SenderCard({ sender }: { sender: Sender }): VNode {
         ]}
       />
       <div class="actions">
+        <a class="button" href={href("messages", "", { sender: id })}>
+          See its texts
+        </a>
         {(sender.paused || sender.health === "down") && (
           <Action
             key="resume"

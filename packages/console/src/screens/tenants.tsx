@@ -1,13 +1,15 @@
 import type { TenantHealth } from "@textrail/client";
 import type { VNode } from "preact";
-import { count, percent, plural } from "../lib/format.ts";
+import { percent, plural, words } from "../lib/format.ts";
 import { readAll, useLive } from "../lib/live.ts";
 import { hrefOf } from "../lib/route.ts";
 import { Card, Screen } from "../ui/layout.tsx";
+import { MessagesLink } from "../ui/messages-link.tsx";
 import { Badge } from "../ui/signals.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { type Column, Table } from "../ui/table.tsx";
 import { DeadLetters } from "./attention/dead-letters.tsx";
+import { Troubles } from "./troubles.tsx";
 
 const STANDINGS = {
   critical: { rank: 0, state: "down", label: "In trouble" },
@@ -24,13 +26,41 @@ const COLUMNS: Column<TenantHealth>[] = [
   {
     title: "What is wrong",
     kind: "wide",
-    cell: ({ troubles }) => troubles.map(({ message }) => message).join(" "),
+    cell: ({ troubles }) => troubles.map(({ code }) => words(code)).join(", "),
   },
-  { title: "Messages", kind: "number", cell: ({ recent }) => count(recent.messages) },
-  { title: "Delivered", kind: "number", cell: ({ recent }) => percent(recent.delivery_rate) },
-  { title: "Suppressed", kind: "number", cell: ({ recent }) => count(recent.counts.stopped) },
-  { title: "Backlog", kind: "number", cell: ({ backlog }) => count(backlog) },
-  { title: "Unknown", kind: "number", cell: ({ unknown }) => count(unknown) },
+  {
+    title: "Messages",
+    kind: "number",
+    cell: ({ name, recent, recent_since: since }) => (
+      <MessagesLink tenant={name} to={{ since }} amount={recent.messages} />
+    ),
+  },
+  {
+    title: "Delivered",
+    kind: "number",
+    cell: ({ name, recent, recent_since: since }) => (
+      <MessagesLink tenant={name} to={{ outcome: "delivered", since }} amount={recent.counts.delivered}>
+        {percent(recent.delivery_rate)}
+      </MessagesLink>
+    ),
+  },
+  {
+    title: "Suppressed",
+    kind: "number",
+    cell: ({ name, recent, recent_since: since }) => (
+      <MessagesLink tenant={name} to={{ outcome: "stopped", since }} amount={recent.counts.stopped} />
+    ),
+  },
+  {
+    title: "Backlog",
+    kind: "number",
+    cell: ({ name, backlog }) => <MessagesLink tenant={name} to={{ outcome: "waiting" }} amount={backlog} />,
+  },
+  {
+    title: "Unknown",
+    kind: "number",
+    cell: ({ name, unknown }) => <MessagesLink tenant={name} to={{ outcome: "unknown" }} amount={unknown} />,
+  },
 ];
 
 export function TenantsScreen(): VNode {
@@ -39,16 +69,25 @@ export function TenantsScreen(): VNode {
     <Screen title="All tenants" note="Those in trouble come first.">
       <Loaded from={live}>
         {(tenants) => (
-          <Card
-            title={plural(tenants.length, "tenant")}
-            note="Figures are for the last 15 minutes. The delivery rate leaves out what was suppressed or canceled"
-          >
-            <Table
-              rows={tenants.toSorted((first, second) => standingOf(first).rank - standingOf(second).rank)}
-              keyOf={({ name }) => name}
-              columns={COLUMNS}
-            />
-          </Card>
+          <>
+            <Card
+              title={plural(tenants.length, "tenant")}
+              note="Figures are for the last 15 minutes. The delivery rate leaves out what was suppressed or canceled"
+            >
+              <Table
+                rows={tenants.toSorted((first, second) => standingOf(first).rank - standingOf(second).rank)}
+                keyOf={({ name }) => name}
+                columns={COLUMNS}
+              />
+            </Card>
+            {tenants
+              .filter(({ troubles }) => troubles.length > 0)
+              .map(({ name, troubles }) => (
+                <Card key={name} title={`What is wrong with ${name}`}>
+                  <Troubles tenant={name} troubles={troubles} />
+                </Card>
+              ))}
+          </>
         )}
       </Loaded>
       <DeadLetters />

@@ -60,6 +60,7 @@ function SignedIn({ client, identity, signOut }: Account & Pick<Session, "signOu
   const session: Session = {
     api,
     identity,
+    tenant,
     signOut,
     revision: toast.revision,
     href: (screen, id = "", query = {}) => hrefOf([tenant, screen, id], query),

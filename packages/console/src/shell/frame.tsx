@@ -145,7 +145,7 @@ function SearchBox({ query }: { query: string }): VNode {
   return (
     <form class="search" onSubmit={onSubmit}>
       <Search size={16} />
-      <input ref={input} type="search" aria-label="Search" placeholder="Number, message id or provider id" />
+      <input ref={input} type="search" aria-label="Search" placeholder="Number, id, or metadata: order=17" />
       <span class="shortcut" aria-hidden="true">
         /
       </span>

@@ -19,7 +19,7 @@ import { ContactScreen } from "../screens/contact.tsx";
 import { FilesScreen } from "../screens/files/screen.tsx";
 import { MessageScreen } from "../screens/message/screen.tsx";
 import { OverviewScreen } from "../screens/overview/screen.tsx";
-import { SearchScreen } from "../screens/search.tsx";
+import { SearchScreen } from "../screens/search/screen.tsx";
 import { SendScreen } from "../screens/send.tsx";
 import { SendersScreen } from "../screens/senders.tsx";
 import { SettingsScreen } from "../screens/settings/screen.tsx";

@@ -7,6 +7,8 @@ interface Series {
   readonly name: string;
   /** A class that sets `--tone`. */
   readonly tone: string;
+  /** The messages of the whole series. */
+  readonly href?: string;
 }
 
 export interface Point {
@@ -16,6 +18,8 @@ export interface Point {
   readonly title: string;
   /** One for each series. */
   readonly values: readonly number[];
+  /** Its messages, which a click or Enter leads to. */
+  readonly href?: string;
 }
 
 interface ChartProps {
@@ -38,6 +42,14 @@ const MARGIN = { top: 8, right: 12, bottom: 24, left: 36 };
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity };
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+const leadOf = (point: Point | undefined): string | undefined =>
+  point && sum(point.values) > 0 ? point.href : undefined;
+
+function follow(point: Point | undefined): void {
+  const href = leadOf(point);
+  if (href) location.assign(href);
+}
 
 /** Stacked columns or lines. The pointer and the arrow keys move a cursor, whose values are read out too. */
 export function Chart({ name, shape, series, points, labelWidth = 64 }: ChartProps): VNode {
@@ -65,7 +77,10 @@ export function Chart({ name, shape, series, points, labelWidth = 64 }: ChartPro
   const point = points[cursor ?? last];
   const reading = series.map((each, index) => `${each.name} ${count(point?.values[index] ?? 0)}`).join(", ");
 
+  const indexAt = (event: MouseEvent): number => Math.floor((event.offsetX - MARGIN.left) / slot);
+
   function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === "Enter") follow(point);
     const step = KEY_STEPS[event.key];
     if (step === undefined) return;
     event.preventDefault();
@@ -75,7 +90,7 @@ export function Chart({ name, shape, series, points, labelWidth = 64 }: ChartPro
   return (
     <div
       ref={frame}
-      class="chart"
+      class={leadOf(point) ? "chart leads" : "chart"}
       role="slider"
       tabIndex={0}
       aria-label={name}
@@ -86,7 +101,8 @@ export function Chart({ name, shape, series, points, labelWidth = 64 }: ChartPro
       onKeyDown={onKeyDown}
       onFocus={() => moveTo(cursor ?? last)}
       onBlur={() => setCursor(null)}
-      onPointerMove={(event) => moveTo(Math.floor((event.offsetX - MARGIN.left) / slot))}
+      onPointerMove={(event) => moveTo(indexAt(event))}
+      onClick={(event) => follow(points[indexAt(event)])}
       onPointerLeave={() => setCursor(null)}
     >
       <svg width={width} height={HEIGHT} aria-hidden="true">
@@ -182,6 +198,7 @@ function Tooltip(props: {
           {count(point.values[index] ?? 0)}
         </div>
       ))}
+      {leadOf(point) && <p class="muted">Click or Enter to list them</p>}
     </div>
   );
 }
@@ -189,9 +206,15 @@ function Tooltip(props: {
 export function Legend({ series }: { series: readonly Series[] }): VNode {
   return (
     <ul class="legend">
-      {series.map(({ name, tone }) => (
+      {series.map(({ name, tone, href }) => (
         <li key={name} class={`key ${tone}`}>
-          {name}
+          {href ? (
+            <a class="behind" href={href}>
+              {name}
+            </a>
+          ) : (
+            name
+          )}
         </li>
       ))}
     </ul>

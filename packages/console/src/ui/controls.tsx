@@ -81,6 +81,24 @@ export function Choice<Value extends string>({ label, options, value, onChange }
   );
 }
 
+/** `initial` is what the API takes when the field is left out. It comes first, so that a reset returns to it. */
+export function Select<Value extends string>(props: {
+  name: string;
+  options: Readonly<Record<Value, string>>;
+  initial: NoInfer<Value>;
+}): VNode {
+  const { name, options, initial } = props;
+  return (
+    <select name={name}>
+      {[...new Set([initial, ...(Object.keys(options) as Value[])])].map((value) => (
+        <option key={value} value={value}>
+          {options[value]}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 export function Field(props: { label: string; hint?: string; children: ComponentChildren }): VNode {
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: the control is among the children

@@ -1,6 +1,6 @@
 import type { Textrail } from "@textrail/client";
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useSession } from "../lib/session.ts";
 import { useSubmit } from "./controls.tsx";
 import { Callout } from "./signals.tsx";
@@ -13,10 +13,18 @@ interface FormDialogProps {
   readonly children: ComponentChildren;
 }
 
-/** A button that opens a form which changes a setting. */
-export function FormDialog(props: FormDialogProps): VNode {
+interface DialogButtonProps {
+  readonly label: string;
+  readonly title: string;
+  readonly children: (close: () => void) => ComponentChildren;
+}
+
+/** A button for admins that opens a dialog, whose content starts afresh each time. */
+export function DialogButton({ label, title, children }: DialogButtonProps): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
   const [isOpen, setOpen] = useState(false);
   const isAllowed = useSession().identity.scopes.includes("admin");
+  useLayoutEffect(() => dialog.current?.showModal(), [isOpen]);
   return (
     <>
       <button
@@ -25,18 +33,32 @@ export function FormDialog(props: FormDialogProps): VNode {
         title={isAllowed ? undefined : "This needs a key with the admin scope."}
         onClick={() => setOpen(true)}
       >
-        {props.label}
+        {label}
       </button>
-      {isOpen && <OpenForm {...props} onClose={() => setOpen(false)} />}
+      {isOpen && (
+        // Closed by the browser, and not just removed, so that the focus goes back to the button.
+        <dialog ref={dialog} aria-label={title} onClose={() => setOpen(false)}>
+          <h2>{title}</h2>
+          {children(() => dialog.current?.close())}
+        </dialog>
+      )}
     </>
   );
 }
 
-function OpenForm({ title, save, children, onClose }: FormDialogProps & { onClose(): void }): VNode {
+/** A button that opens a form which changes a setting. */
+export function FormDialog(props: FormDialogProps): VNode {
+  return (
+    <DialogButton label={props.label} title={props.title}>
+      {(close) => <OpenForm {...props} onClose={close} />}
+    </DialogButton>
+  );
+}
+
+function OpenForm({ save, children, onClose }: FormDialogProps & { onClose(): void }): VNode {
   const { api, report } = useSession();
-  const dialog = useRef<HTMLDialogElement>(null);
   const [secret, setSecret] = useState<string>();
-  useEffect(() => dialog.current?.showModal(), []);
+
   const { isBusy, problem, onSubmit } = useSubmit(async (form) => {
     const saved = await save(api, form);
     report(saved.done);
@@ -44,35 +66,32 @@ function OpenForm({ title, save, children, onClose }: FormDialogProps & { onClos
     else onClose();
   });
   return (
-    <dialog ref={dialog} aria-label={title} onClose={onClose}>
-      <h2>{title}</h2>
-      <form class="stack roomy" onSubmit={onSubmit}>
-        {secret ? (
-          <>
-            <p class="muted">Copy this now. It cannot be shown again.</p>
-            <input
-              aria-label="Secret"
-              readOnly
-              value={secret}
-              onFocus={(event) => event.currentTarget.select()}
-            />
-          </>
-        ) : (
-          children
-        )}
-        {problem && <Callout tone="bad" title={problem} />}
-        <div class="actions">
-          <button type="button" onClick={onClose}>
-            {secret ? "Done" : "Go back"}
+    <form class="stack roomy" onSubmit={onSubmit}>
+      {secret ? (
+        <>
+          <p class="muted">Copy this now. It cannot be shown again.</p>
+          <input
+            aria-label="Secret"
+            readOnly
+            value={secret}
+            onFocus={(event) => event.currentTarget.select()}
+          />
+        </>
+      ) : (
+        children
+      )}
+      {problem && <Callout tone="bad" title={problem} />}
+      <div class="actions">
+        <button type="button" onClick={onClose}>
+          {secret ? "Done" : "Go back"}
+        </button>
+        {!secret && (
+          <button type="submit" class="primary" disabled={isBusy}>
+            Save
           </button>
-          {!secret && (
-            <button type="submit" class="primary" disabled={isBusy}>
-              Save
-            </button>
-          )}
-        </div>
-      </form>
-    </dialog>
+        )}
+      </div>
+    </form>
   );
 }
 

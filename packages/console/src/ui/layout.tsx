@@ -42,7 +42,7 @@ export function Card({ title, note, aside, children }: Titled): VNode {
   );
 }
 
-export function Stat(props: { label: string; value: string; note?: string }): VNode {
+export function Stat(props: { label: string; value: ComponentChildren; note?: ComponentChildren }): VNode {
   return (
     <div class="stat">
       <dt>{props.label}</dt>

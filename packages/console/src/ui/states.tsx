@@ -51,6 +51,9 @@ function Failure({ data, error, reload }: Live<unknown>): VNode {
   return (
     <Callout tone="bad" title={title} action={retry}>
       {messageOf(error)}
+      {error instanceof TextrailError &&
+        error.code === "database_unavailable" &&
+        " If it lasts, nothing is accepted or sent until the primary, or the network to it, is back."}
     </Callout>
   );
 }

@@ -14,6 +14,7 @@ import { ERASED } from "../message/wording.ts";
 import { DeadLetters } from "./dead-letters.tsx";
 import { FailedWebhooks } from "./failed-webhooks.tsx";
 import { WAITING } from "./lists.ts";
+import { SettleAll } from "./settle.tsx";
 
 export function AttentionScreen(): VNode {
   return (
@@ -42,6 +43,7 @@ function UnknownMessages(): VNode {
     <Card
       title="Unknown outcomes"
       note="The provider's reply was lost, so these may or may not have been sent."
+      aside={Boolean(paged.data?.data.length) && <SettleAll />}
     >
       <Pages from={paged} empty={<AllClear>Every message is accounted for.</AllClear>}>
         {(messages) => <MessageTable messages={messages} more={DECISION} />}
@@ -98,7 +100,7 @@ function RecentActions(): VNode {
 
 function tellAction({ type, data: { key: _key, ...facts } }: HistoryEvent): Telling {
   const said = Object.entries(facts).map(([name, value]) =>
-    /^(version|rate|burst|tier|weight|countries|expires_at)$/.test(name)
+    /^(count|version|rate|burst|tier|weight|countries|expires_at)$/.test(name)
       ? `${words(name)}: ${value ?? "none"}`
       : value,
   );

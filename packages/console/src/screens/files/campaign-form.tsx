@@ -1,9 +1,10 @@
 import type { CampaignPreview, CampaignRequest } from "@textrail/client";
+import { DEFAULTS } from "@textrail/domain/defaults";
 import type { VNode } from "preact";
 import { count, duration, money, plural, words } from "../../lib/format.ts";
 import { useSession } from "../../lib/session.ts";
-import { Action, Field } from "../../ui/controls.tsx";
-import { type DryRun, RowFacts, UploadForm } from "./upload-form.tsx";
+import { Action, Field, Select } from "../../ui/controls.tsx";
+import { type DryRun, ROW_CHOICES, RowFacts, UploadForm } from "./upload-form.tsx";
 
 export function CampaignForm(): VNode {
   const { api } = useSession();
@@ -12,20 +13,22 @@ export function CampaignForm(): VNode {
       hint="Everyone in the file gets one text, at bulk priority."
       check={(file, fields: CampaignRequest) => api.previewCampaign(file, fields)}
       findings={findings}
-      hiddenRowsDefault="As usual: leave them out"
+      hiddenRows={<Select name="hidden_rows" options={ROW_CHOICES} initial={DEFAULTS.campaign.hidden_rows} />}
       rowOptions={
         <>
           <Field label="Rows marked as unsubscribed">
-            <select name="unsubscribed_rows">
-              <option value="skip">Leave them out</option>
-              <option value="include">Take them too</option>
-            </select>
+            <Select
+              name="unsubscribed_rows"
+              options={ROW_CHOICES}
+              initial={DEFAULTS.campaign.unsubscribed_rows}
+            />
           </Field>
           <Field label="A number's further rows">
-            <select name="duplicates">
-              <option value="skip">Leave them out</option>
-              <option value="send_different">Send those that differ</option>
-            </select>
+            <Select
+              name="duplicates"
+              options={{ skip: "Leave them out", send_different: "Send those that differ" }}
+              initial={DEFAULTS.campaign.duplicates}
+            />
           </Field>
         </>
       }
@@ -33,11 +36,15 @@ export function CampaignForm(): VNode {
       <Field label="Text" hint="{{name}} is filled in from the column with that heading.">
         <textarea name="body" rows={3} required />
       </Field>
-      <Field label="Category">
-        <select name="category">
-          <option value="marketing">Marketing: waits for quiet hours to end</option>
-          <option value="transactional">Transactional</option>
-        </select>
+      <Field
+        label="Category"
+        hint="Choose marketing for offers and promotions, so that quiet hours and opt-in rules apply."
+      >
+        <Select
+          name="category"
+          options={{ transactional: "Transactional", marketing: "Marketing: waits for quiet hours to end" }}
+          initial={DEFAULTS.message.category}
+        />
       </Field>
     </UploadForm>
   );

@@ -1,9 +1,10 @@
 import type { ImportRequest, UploadPreview } from "@textrail/client";
+import { DEFAULTS } from "@textrail/domain/defaults";
 import type { VNode } from "preact";
 import { count, plural } from "../../lib/format.ts";
 import { useSession } from "../../lib/session.ts";
-import { Action, Field } from "../../ui/controls.tsx";
-import { type DryRun, RowFacts, UploadForm } from "./upload-form.tsx";
+import { Action, Field, Select } from "../../ui/controls.tsx";
+import { type DryRun, ROW_CHOICES, RowFacts, UploadForm } from "./upload-form.tsx";
 
 const EFFECTS = {
   opt_outs: "Everyone in the file is opted out, and gets no more texts.",
@@ -15,17 +16,20 @@ export function ImportForm({ type }: Pick<ImportRequest, "type">): VNode {
   return (
     <UploadForm
       hint={EFFECTS[type]}
-      hiddenRowsDefault="Ask if there are any"
+      hiddenRows={
+        <Select name="hidden_rows" options={{ "": "Ask if there are any", ...ROW_CHOICES }} initial="" />
+      }
       check={(file, fields: ImportRequest) => api.previewImport(file, fields)}
       findings={findings}
     >
       <input type="hidden" name="type" value={type} />
       {type === "limits" && (
         <Field label="Limits that are set now">
-          <select name="mode">
-            <option value="delta">Keep those that the file does not name</option>
-            <option value="full">Replace them all</option>
-          </select>
+          <Select
+            name="mode"
+            options={{ full: "Replace them all", delta: "Keep those that the file does not name" }}
+            initial={DEFAULTS.import.mode}
+          />
         </Field>
       )}
     </UploadForm>

@@ -58,7 +58,10 @@ function CampaignProgress({ campaign }: { campaign: Campaign }): VNode {
       share={share}
     >
       {statuses.map(([name, amount]) => (
-        <a key={name} href={href("messages", "", { campaign: id, status: name })}>
+        <a
+          key={name}
+          href={href("messages", "", { campaign: id, [name === "unknown" ? "outcome" : "status"]: name })}
+        >
           <Badge state={name} label={`${words(name)} ${count(amount)}`} />
         </a>
       ))}

@@ -10,6 +10,8 @@ import { Empty } from "../../ui/states.tsx";
 
 const SHOWN_REJECTIONS = 5;
 
+export const ROW_CHOICES = { skip: "Leave them out", include: "Take them too" };
+
 /** What was checked is what is committed, and only once. */
 export interface DryRun<Fields, Preview> {
   readonly file: File;
@@ -23,7 +25,7 @@ interface UploadFormProps<Fields, Preview> {
   readonly hint: string;
   /** Controls that are named after the request's fields. */
   readonly children: ComponentChildren;
-  readonly hiddenRowsDefault: string;
+  readonly hiddenRows: VNode;
   readonly rowOptions?: ComponentChildren;
   readonly check: (file: File, fields: Fields) => Promise<Preview>;
   readonly findings: (dryRun: DryRun<Fields, Preview>) => VNode;
@@ -56,13 +58,7 @@ export function UploadForm<Fields, Preview>(props: UploadFormProps<Fields, Previ
           <Field label="Only rows where" hint="A column, = and a value, such as Status=overdue.">
             <input name="where" />
           </Field>
-          <Field label="Hidden and filtered rows">
-            <select name="hidden_rows">
-              <option value="">{props.hiddenRowsDefault}</option>
-              <option value="skip">Leave them out</option>
-              <option value="include">Take them too</option>
-            </select>
-          </Field>
+          <Field label="Hidden and filtered rows">{props.hiddenRows}</Field>
           {props.rowOptions}
           <Field label="Encoding" hint="Only if asked for, such as cp850.">
             <input name="encoding" />

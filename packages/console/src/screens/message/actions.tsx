@@ -4,19 +4,22 @@ import { Action } from "../../ui/controls.tsx";
 
 /** What may still be done about a message. */
 export function MessageActions({ message }: { message: Message }): VNode | null {
-  const { id, status, attempts, next_attempt_at: nextAt, reason } = message;
-  if (status === "queued") {
+  const { id, status, search, next_attempt_at: nextAt } = message;
+  if (status === "queued" || nextAt) {
     return (
       <Action
         label="Cancel message"
         scope="send"
-        confirm={["Cancel this message?", "It will not be sent."]}
+        confirm={[
+          "Cancel this message?",
+          status === "queued" ? "It will not be sent." : "It will not be tried again.",
+        ]}
         run={(api) => api.cancelMessage(id)}
         done="Canceled the message."
       />
     );
   }
-  if (attempts.at(-1)?.status !== "unknown" || nextAt || reason || status === "delivered") return null;
+  if (!search) return null;
   return (
     <div class="actions">
       <Action
@@ -27,6 +30,15 @@ export function MessageActions({ message }: { message: Message }): VNode | null 
         ]}
         run={(api) => api.resendMessage(id)}
         done="The message is queued again."
+      />
+      <Action
+        label="It arrived"
+        confirm={[
+          "Record that it arrived?",
+          "It counts as delivered. It is not sent again, and no fallback follows.",
+        ]}
+        run={(api) => api.closeMessage(id, { outcome: "delivered" })}
+        done="Recorded that the message arrived."
       />
       <Action
         label="Close"

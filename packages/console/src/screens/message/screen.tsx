@@ -2,6 +2,7 @@ import type { Message } from "@textrail/client";
 import type { VNode } from "preact";
 import { moment, money, plural, words } from "../../lib/format.ts";
 import { readAll, useLive } from "../../lib/live.ts";
+import type { Query } from "../../lib/route.ts";
 import { useSession } from "../../lib/session.ts";
 import { Card, Facts, Screen } from "../../ui/layout.tsx";
 import { Badge, Callout, toneOf } from "../../ui/signals.tsx";
@@ -60,6 +61,7 @@ function Answer({ message }: { message: Message }): VNode {
 function Details({ message }: { message: Message }): VNode {
   const { href } = useSession();
   const { to, cost } = message;
+  const alike = (search: Query, text: string): VNode => <a href={href("messages", "", search)}>{text}</a>;
   return (
     <Card title="Text" aside={to && <a href={href("contacts", to)}>Consent and conversation</a>}>
       <p class="bubble outgoing" dir="auto">
@@ -75,14 +77,20 @@ function Details({ message }: { message: Message }): VNode {
           ],
           ["Cost", `${money(cost)}${cost.estimated ? ", estimated" : ""}`],
           ["Media", message.media_urls.join("\n")],
-          ["Campaign", message.campaign],
+          ["Campaign", message.campaign && alike({ campaign: message.campaign }, message.campaign)],
           [
             "Template",
             message.template &&
               [message.template, message.template_version].filter(Boolean).join(", version "),
           ],
-          ["Key", message.key && `${message.key}${message.test ? " (test)" : ""}`],
-          ...Object.entries(message.metadata).map(([name, value]) => [`metadata.${name}`, value] as const),
+          [
+            "Key",
+            message.key && alike({ key: message.key }, `${message.key}${message.test ? " (test)" : ""}`),
+          ],
+          ...Object.entries(message.metadata).map(
+            ([name, value]) =>
+              [`metadata.${name}`, value && alike({ [`metadata.${name}`]: value }, value)] as const,
+          ),
         ]}
       />
     </Card>

@@ -2,7 +2,7 @@ import type { HistoryEvent, Message } from "@textrail/client";
 import { moment, words } from "../../lib/format.ts";
 import { toneOf } from "../../ui/signals.tsx";
 import type { Telling } from "../../ui/timeline.tsx";
-import { CHANNELS } from "./wording.ts";
+import { CHANNELS, SEARCH_RESULTS } from "./wording.ts";
 
 interface Data {
   readonly attempt?: number;
@@ -17,6 +17,8 @@ interface Data {
   readonly channel?: keyof typeof CHANNELS;
   readonly cause?: string;
   readonly result?: string;
+  readonly search?: keyof typeof SEARCH_RESULTS;
+  readonly key?: string;
 }
 
 const until = ({ due_at }: Data): string | undefined => due_at && `Not before ${moment(due_at)}`;
@@ -54,9 +56,15 @@ const TELLINGS: Record<string, (data: Data, message: Message) => Telling> = {
     detail: failureOf(data, message) ?? "It did not change the status.",
   }),
   "message.unknown": ({ attempt }) => ({ title: `No clear answer to attempt ${attempt}`, tone: "warn" }),
-  "message.held": () => ({
+  "message.delivered": ({ key }) => ({ title: key ? "Recorded as arrived" : "Delivered", tone: "good" }),
+  "message.search_failed": () => ({
+    title: "The provider's log could not be read",
+    detail: "The search is repeated until it can.",
+    tone: "warn",
+  }),
+  "message.held": ({ search }) => ({
     title: "Held for a decision",
-    detail: "No receipt came, and no trace of it was found.",
+    detail: `No receipt came.${search ? ` ${SEARCH_RESULTS[search].label}.` : ""}`,
     tone: "warn",
   }),
   "message.replaced": () => ({ title: "No longer needed", detail: "It will not be tried again." }),

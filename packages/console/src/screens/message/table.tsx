@@ -4,7 +4,7 @@ import { useSession } from "../../lib/session.ts";
 import { When } from "../../ui/layout.tsx";
 import { Badge } from "../../ui/signals.tsx";
 import { type Column, Table } from "../../ui/table.tsx";
-import { textOf } from "./wording.ts";
+import { SEARCH_RESULTS, textOf } from "./wording.ts";
 
 export function MessageTable(props: { messages: readonly Message[]; more?: Column<Message> }): VNode {
   const { href } = useSession();
@@ -14,12 +14,17 @@ export function MessageTable(props: { messages: readonly Message[]; more?: Colum
     {
       title: "Text",
       kind: "wide",
-      cell: ({ body, sensitive, reason }) => (
+      cell: ({ body, sensitive, reason, search }) => (
         <>
           <p class="excerpt" dir="auto">
             {textOf({ body, sensitive })}
           </p>
           {reason && <p class="muted small">{reason.message}</p>}
+          {search && (
+            <p class="muted small" title={SEARCH_RESULTS[search].advice}>
+              {SEARCH_RESULTS[search].label}
+            </p>
+          )}
         </>
       ),
     },

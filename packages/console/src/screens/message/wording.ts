@@ -1,4 +1,5 @@
 import type { Message } from "@textrail/client";
+import type { ReasonCode } from "@textrail/domain";
 
 export const ERASED = "(erased, or past retention)";
 
@@ -27,10 +28,34 @@ const ANOTHER_CHANNEL =
 const PASSING = "Every attempt was used up. Check the senders, and send it again once they are healthy.";
 const LIMIT = "Raise the limit in the tenant's settings if this traffic is wanted, or wait for it to reset.";
 
-/** What to do now, by reason code or else by status. */
-const ADVICE: Record<string, string> = {
-  unknown:
-    "Its reply was lost. A receipt would settle it; otherwise look in the provider's log, then resend or close it.",
+type SearchResult = NonNullable<Message["search"]>;
+
+/** What asking the provider about an unknown message gave, and what follows from it. */
+export const SEARCH_RESULTS: Record<SearchResult, { readonly label: string; readonly advice: string }> = {
+  pending: {
+    label: "Not searched yet",
+    advice:
+      "Its reply was lost. A receipt or a search of the provider's log may still settle it, so wait if you can.",
+  },
+  not_found: {
+    label: "Not at the provider",
+    advice:
+      "The provider's log has no such text, so it most likely never left. Resend it if it still matters.",
+  },
+  failed: {
+    label: "Search failed",
+    advice:
+      "The provider's log could not be read, and the search is being repeated. Check the account with textrail doctor.",
+  },
+  unsupported: {
+    label: "Cannot be searched",
+    advice:
+      "Textrail cannot search the provider's log for it. Look there yourself, then resend it, close it or record that it arrived.",
+  },
+};
+
+/** What to do now. A new reason does not compile without its line. */
+const ADVICE: Record<ReasonCode, string> = {
   landline: ANOTHER_CHANNEL,
   unknown_handset: ANOTHER_CHANNEL,
   invalid_number: ANOTHER_CHANNEL,
@@ -59,8 +84,23 @@ const ADVICE: Record<string, string> = {
   spend_limit: LIMIT,
   velocity_limit: LIMIT,
   recipient_rate: "Look for a caller that loops, or raise limits.per_recipient.",
+  replaced: "Nothing needs doing. Look among this person's later messages for the one that took its place.",
+  canceled: "Nothing needs doing. Its timeline names the key that canceled it.",
+  erased: "Nothing needs doing: the person's data was erased on request.",
+  call_failed: "Its timeline says how the call ended. Try again later, or send a text.",
+  country_not_allowed: "Add the country to allowed_countries if you have customers there.",
+  empty_body: "Give the message a body, since a call cannot read out media.",
+  earlier_call_unknown: "Look for the earlier call in the provider's log before you call again.",
+  closed_unknown: "It may or may not have arrived. Send a new text if it still matters.",
 };
 
-export function adviceFor({ reason, status }: Message): string | undefined {
-  return ADVICE[reason?.code ?? status];
+export const REASON_CODES: readonly string[] = Object.keys(ADVICE).sort();
+
+export function adviceOn(reason: string): string | undefined {
+  return REASON_CODES.includes(reason) ? ADVICE[reason as ReasonCode] : undefined;
+}
+
+export function adviceFor({ reason, search }: Message): string | undefined {
+  if (search) return SEARCH_RESULTS[search].advice;
+  return reason ? adviceOn(reason.code) : undefined;
 }

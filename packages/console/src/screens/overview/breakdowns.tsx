@@ -2,30 +2,42 @@ import type { Overview } from "@textrail/client";
 import { CircleCheck, Rows3 } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { count, country, duration, money, NOTHING, percent, words } from "../../lib/format.ts";
+import { count, country, duration, money, NOTHING, percent, plural, words } from "../../lib/format.ts";
+import { NONE, type Search } from "../../lib/message-search.ts";
 import { Choice } from "../../ui/controls.tsx";
 import { Card } from "../../ui/layout.tsx";
+import { MessagesLink } from "../../ui/messages-link.tsx";
 import { Bar } from "../../ui/signals.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { Table } from "../../ui/table.tsx";
 
 const TOP_REASONS = 5;
 
-export function Reasons({ overview: { reasons } }: { overview: Overview }): VNode {
-  const top = reasons.slice(0, TOP_REASONS);
-  const most = Math.max(...top.map(({ messages }) => messages));
+export function Reasons({ overview: { reasons, since, until } }: { overview: Overview }): VNode {
+  const most = Math.max(...reasons.map(({ messages }) => messages));
+  const ranking = (some: Overview["reasons"]): VNode => (
+    <ol class="ranking">
+      {some.map(({ code, outcome, message, messages }) => (
+        <li key={`${outcome} ${code}`}>
+          <MessagesLink to={{ outcome, reason: code, since, until }} amount={messages}>
+            {message}
+          </MessagesLink>
+          <b>{count(messages)}</b>
+          <Bar share={messages / most} tone={outcome === "failed" ? "bad" : "warn"} />
+        </li>
+      ))}
+    </ol>
+  );
   return (
     <Card title="Why texts did not arrive" note="Failures first, then texts stopped on purpose">
       {reasons.length === 0 && <Empty icon={CircleCheck} title="Nothing failed in this period" />}
-      <ol class="ranking">
-        {top.map(({ code, outcome, message, messages }) => (
-          <li key={`${outcome} ${code}`}>
-            <span>{message}</span>
-            <b>{count(messages)}</b>
-            <Bar share={messages / most} tone={outcome === "failed" ? "bad" : "warn"} />
-          </li>
-        ))}
-      </ol>
+      {ranking(reasons.slice(0, TOP_REASONS))}
+      {reasons.length > TOP_REASONS && (
+        <details>
+          <summary>{plural(reasons.length - TOP_REASONS, "more reason")}</summary>
+          {ranking(reasons.slice(TOP_REASONS))}
+        </details>
+      )}
     </Card>
   );
 }
@@ -40,7 +52,9 @@ export function Backlog({ overview: { backlog } }: { overview: Overview }): VNod
               <strong>{words(priority)}</strong>
               <p class="muted small">{wait > 0 ? `Oldest has waited ${duration(wait)}` : "No wait"}</p>
             </div>
-            <span class="figure">{count(messages)}</span>
+            <span class="figure">
+              <MessagesLink to={{ outcome: "waiting", priority }} amount={messages} />
+            </span>
           </li>
         ))}
       </ul>
@@ -50,12 +64,21 @@ export function Backlog({ overview: { backlog } }: { overview: Overview }): VNod
 
 const SPLITS = { provider: "Provider", sender: "Sender", country: "Country", carrier: "Carrier" };
 
-export function Splits({ overview: { splits, totals } }: { overview: Overview }): VNode {
+type Split = Overview["splits"]["provider"][number];
+
+export function Splits({ overview: { splits, totals, since, until } }: { overview: Overview }): VNode {
   const [by, setBy] = useState<keyof typeof SPLITS>("provider");
   const nameOf = (key: string | null): string => {
     if (key === null) return by === "carrier" ? "Not reported" : "Not sent";
     return by === "country" ? country(key) : key;
   };
+  const searchOf = ({ key }: Split): Search => ({ [by]: key ?? NONE, since, until });
+  const ending = (outcome: "failed" | "stopped") => (row: Split) =>
+    row.counts[outcome] ? (
+      <MessagesLink to={{ ...searchOf(row), outcome }} amount={row.counts[outcome]} />
+    ) : (
+      NOTHING
+    );
   return (
     <Card
       title="Where texts go"
@@ -74,19 +97,31 @@ export function Splits({ overview: { splits, totals } }: { overview: Overview })
               kind: "wide",
               cell: ({ messages }) => <Bar share={messages / totals.messages} />,
             },
-            { title: "Messages", kind: "number", cell: ({ messages }) => count(messages) },
-            { title: "Delivered", kind: "number", cell: (row) => percent(row.delivery_rate) },
             {
-              title: "Failed",
+              title: "Messages",
               kind: "number",
-              cell: ({ counts }) => (counts.failed ? count(counts.failed) : NOTHING),
+              cell: (row) => <MessagesLink to={searchOf(row)} amount={row.messages} />,
             },
             {
-              title: "Suppressed or canceled",
+              title: "Delivered",
               kind: "number",
-              cell: ({ counts }) => (counts.stopped ? count(counts.stopped) : NOTHING),
+              cell: (row) => (
+                <MessagesLink to={{ ...searchOf(row), outcome: "delivered" }} amount={row.counts.delivered}>
+                  {percent(row.delivery_rate)}
+                </MessagesLink>
+              ),
             },
-            { title: "Spend", kind: "number", cell: ({ cost }) => money(cost) },
+            { title: "Failed", kind: "number", cell: ending("failed") },
+            { title: "Suppressed or canceled", kind: "number", cell: ending("stopped") },
+            {
+              title: "Spend",
+              kind: "number",
+              cell: (row) => (
+                <MessagesLink to={searchOf(row)} amount={row.messages}>
+                  {money(row.cost)}
+                </MessagesLink>
+              ),
+            },
           ]}
         />
       )}

@@ -3,10 +3,11 @@ import { ChartColumn, Timer } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { clock, day, duration, exactClock, utcDay } from "../../lib/format.ts";
+import { useSession } from "../../lib/session.ts";
 import { Chart, Legend } from "../../ui/chart.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { Empty, Skeleton } from "../../ui/states.tsx";
-import { bandName } from "./bands.ts";
+import { bandName, bandSearch } from "./bands.tsx";
 
 const OUTCOMES = [
   { outcome: "delivered", name: "Delivered", tone: "good" },
@@ -17,12 +18,17 @@ const OUTCOMES = [
 
 const STEPS: Record<number, string> = { 60: "minute", 3600: "hour", 86400: "day" };
 
-export function Volume({ overview: { series, step_seconds, totals } }: { overview: Overview }): VNode {
+export function Volume({ overview }: { overview: Overview }): VNode {
+  const { href } = useSession();
+  const { series, step_seconds, totals, since, until } = overview;
   const step = STEPS[step_seconds];
-  const outcomes = OUTCOMES.map((each) =>
-    each.outcome === "pending" && totals.unconfirmed > 0 ? { ...each, name: "Unconfirmed" } : each,
-  );
-  const points = series.map(({ at, counts }) => ({
+  const outcomes = OUTCOMES.map(({ outcome, name, tone }) => ({
+    name: outcome === "pending" && totals.unconfirmed > 0 ? "Unconfirmed" : name,
+    tone,
+    href: href("messages", "", { outcome, since, until }),
+  }));
+  const points = series.map(({ at, counts }, index) => ({
+    href: href("messages", "", { since: at, until: series[index + 1]?.at ?? until }),
     label: step === "day" ? utcDay(at) : clock(at),
     title: step === "day" ? `${utcDay(at)} (UTC)` : `From ${day(at)}, ${clock(at)}`,
     values: OUTCOMES.map(({ outcome }) => counts[outcome]),
@@ -42,13 +48,18 @@ const MAX_SAMPLES = 60;
 
 /** Drawn from the moment that the screen opens. A failover shows as one line taking over from another. */
 export function SendingNow({ senders }: { senders: readonly Sender[] }): VNode {
+  const { href } = useSession();
   const [samples, setSamples] = useState<{ at: number; senders: readonly Sender[] }[]>([]);
   useEffect(
     () => setSamples((last) => [...last, { at: Date.now(), senders }].slice(-MAX_SAMPLES)),
     [senders],
   );
   const providers = [...new Set(senders.map(({ provider }) => provider))];
-  const series = providers.map((name, index) => ({ name, tone: index % 2 ? "second" : "busy" }));
+  const series = providers.map((name, index) => ({
+    name,
+    tone: index % 2 ? "second" : "busy",
+    href: href("messages", "", { provider: name }),
+  }));
   const latest = samples.at(-1)?.at ?? 0;
   const points = samples.map((sample) => ({
     label: sample.at === latest ? "now" : `−${duration(Math.round((latest - sample.at) / 1000))}`,
@@ -71,12 +82,15 @@ export function SendingNow({ senders }: { senders: readonly Sender[] }): VNode {
 const DELIVERED = [{ name: "Delivered", tone: "busy" }];
 const MIN_BANDS = 6;
 
-export function TimeToDelivery({ overview: { time_to_delivery: bands } }: { overview: Overview }): VNode {
+export function TimeToDelivery({ overview }: { overview: Overview }): VNode {
+  const { href } = useSession();
+  const { time_to_delivery: bands, since, until } = overview;
   const used = bands.findLastIndex((band) => band.messages > 0) + 1;
   const points = bands.slice(0, Math.max(MIN_BANDS, used)).map(({ messages }, index) => ({
     label: bandName(bands, index).replace("≤ ", "").replace(" min", " m"),
     title: bandName(bands, index),
     values: [messages],
+    href: href("messages", "", { ...bandSearch(bands, index), since, until }),
   }));
   return (
     <Card title="Time to delivery" note="From acceptance to the handset">

@@ -1,15 +1,31 @@
 import type { Overview } from "@textrail/client";
 import type { VNode } from "preact";
-import { count, money, NOTHING, percent } from "../../lib/format.ts";
+import { money, NOTHING, percent } from "../../lib/format.ts";
+import { NONE, type Search } from "../../lib/message-search.ts";
 import { Card } from "../../ui/layout.tsx";
+import { MessagesLink } from "../../ui/messages-link.tsx";
 import { Table } from "../../ui/table.tsx";
-import { quantile } from "./bands.ts";
+import { Quantile } from "./bands.tsx";
 
 type Account = Overview["accounts"][number];
 
 /** Nothing until there are two to compare. */
-export function Providers({ overview: { accounts } }: { overview: Overview }): VNode | null {
+export function Providers({ overview: { accounts, since, until } }: { overview: Overview }): VNode | null {
   if (accounts.length < 2) return null;
+  const searchOf = ({ provider, account }: Account): Search => ({
+    provider,
+    account: account ?? NONE,
+    since,
+    until,
+  });
+  const all = (row: Account, figure?: string): VNode => (
+    <MessagesLink to={searchOf(row)} amount={row.messages}>
+      {figure}
+    </MessagesLink>
+  );
+  const time = (share: number) => (row: Account) => (
+    <Quantile bands={row.time_to_delivery} share={share} within={searchOf(row)} />
+  );
   return (
     <Card title="Providers side by side" note="Costs are estimates where a provider states no price">
       <Table
@@ -17,16 +33,16 @@ export function Providers({ overview: { accounts } }: { overview: Overview }): V
         keyOf={({ provider, account }) => `${provider} ${account}`}
         columns={[
           { title: "Account", kind: "wide", cell: nameOf },
-          { title: "Messages", kind: "number", cell: ({ messages }) => count(messages) },
-          { title: "Delivered", kind: "number", cell: deliveredShare },
-          { title: "Median time", kind: "number", cell: (row) => quantile(row.time_to_delivery, 0.5) },
-          { title: "95th percentile", kind: "number", cell: (row) => quantile(row.time_to_delivery, 0.95) },
+          { title: "Messages", kind: "number", cell: (row) => all(row) },
+          { title: "Delivered", kind: "number", cell: (row) => deliveredShare(row, searchOf(row)) },
+          { title: "Median time", kind: "number", cell: time(0.5) },
+          { title: "95th percentile", kind: "number", cell: time(0.95) },
           {
             title: "Cost per text",
             kind: "number",
-            cell: ({ cost_per_text: cost }) => (cost ? money(cost) : NOTHING),
+            cell: (row) => (row.cost_per_text ? all(row, money(row.cost_per_text)) : NOTHING),
           },
-          { title: "Spend", kind: "number", cell: ({ cost }) => money(cost) },
+          { title: "Spend", kind: "number", cell: (row) => all(row, money(row.cost)) },
         ]}
       />
     </Card>
@@ -41,6 +57,16 @@ function nameOf({ account, provider }: Account): VNode {
   );
 }
 
-function deliveredShare({ delivery_rate, unconfirmed }: Account): string {
-  return delivery_rate === null && unconfirmed > 0 ? "No receipts" : percent(delivery_rate);
+function deliveredShare({ delivery_rate, unconfirmed, counts }: Account, within: Search): VNode {
+  if (delivery_rate === null && unconfirmed > 0)
+    return (
+      <MessagesLink to={{ ...within, reason: "unconfirmed" }} amount={unconfirmed}>
+        No receipts
+      </MessagesLink>
+    );
+  return (
+    <MessagesLink to={{ ...within, outcome: "delivered" }} amount={counts.delivered}>
+      {percent(delivery_rate)}
+    </MessagesLink>
+  );
 }

@@ -3,12 +3,15 @@ import type { Range } from "@textrail/schemas";
 import type { VNode } from "preact";
 import { count, money, percent, plural } from "../../lib/format.ts";
 import { useLive } from "../../lib/live.ts";
+import { NONE, type Search } from "../../lib/message-search.ts";
 import { useSession } from "../../lib/session.ts";
 import { Choice } from "../../ui/controls.tsx";
 import { Screen, Stat } from "../../ui/layout.tsx";
+import { MessagesLink } from "../../ui/messages-link.tsx";
 import { Callout } from "../../ui/signals.tsx";
 import { Loaded } from "../../ui/states.tsx";
-import { quantile } from "./bands.ts";
+import { Troubles } from "../troubles.tsx";
+import { Quantile } from "./bands.tsx";
 import { Backlog, Reasons, Splits } from "./breakdowns.tsx";
 import { SendingNow, TimeToDelivery, Volume } from "./charts.tsx";
 import { Providers } from "./providers.tsx";
@@ -55,33 +58,28 @@ export function OverviewScreen({ query }: { query: URLSearchParams }): VNode {
 }
 
 /** The answer to "are texts arriving?". */
-function Verdict({ overview: { troubles, totals }, period }: { overview: Overview; period: string }): VNode {
-  const { href } = useSession();
-  if (troubles.length > 0) {
-    return (
-      <div class="stack">
-        {troubles.map(({ severity, code, subject, message, advice }) => (
-          <Callout
-            key={`${code} ${subject}`}
-            tone={severity === "critical" ? "bad" : "warn"}
-            title={message}
-            action={
-              /^(account|sender)_|long_wait|backlog/.test(code) && (
-                <a class="button" href={href("senders")}>
-                  See senders
-                </a>
-              )
-            }
-          >
-            {advice}
-          </Callout>
-        ))}
-      </div>
-    );
-  }
+function Verdict({ overview, period }: { overview: Overview; period: string }): VNode {
+  const { href, tenant } = useSession();
+  const { troubles, totals, since, until } = overview;
+  if (troubles.length > 0) return <Troubles tenant={tenant} troubles={troubles} />;
   const { delivered, failed, stopped } = totals.counts;
   const span = period.replace(/^1 /, "").replace("min", "minutes");
-  const tally = `${count(delivered)} delivered and ${count(failed)} failed in the last ${span}.${stopped > 0 ? ` ${count(stopped)} more were suppressed or canceled.` : ""}${totals.unconfirmed > 0 ? ` ${count(totals.unconfirmed)} more were sent where there are no receipts.` : ""}`;
+  const link = (search: Search, amount: number): VNode => (
+    <MessagesLink to={{ ...search, since, until }} amount={amount} />
+  );
+  const tally = (
+    <>
+      {link({ outcome: "delivered" }, delivered)} delivered and {link({ outcome: "failed" }, failed)} failed
+      in the last {span}.
+      {stopped > 0 && <> {link({ outcome: "stopped" }, stopped)} more were suppressed or canceled.</>}
+      {totals.unconfirmed > 0 && (
+        <>
+          {" "}
+          {link({ reason: "unconfirmed" }, totals.unconfirmed)} more were sent where there are no receipts.
+        </>
+      )}
+    </>
+  );
   if (delivered + totals.unconfirmed > failed) {
     return (
       <Callout tone="good" title={delivered > failed ? "Texts are arriving." : "Texts are going out."}>
@@ -107,26 +105,59 @@ function Verdict({ overview: { troubles, totals }, period }: { overview: Overvie
   );
 }
 
-function Figures({ overview: { totals, time_to_delivery: bands } }: { overview: Overview }): VNode {
+function Figures({
+  overview: { totals, time_to_delivery: bands, since, until },
+}: {
+  overview: Overview;
+}): VNode {
   const { delivered, failed, stopped, pending } = totals.counts;
+  const period = { since, until };
+  const link = (search: Search, amount: number, figure?: string): VNode => (
+    <MessagesLink to={{ ...search, ...period }} amount={amount}>
+      {figure}
+    </MessagesLink>
+  );
+  const onTheWay = pending - totals.unconfirmed;
   return (
     <dl class="stats">
       <Stat
         label="Delivery rate"
-        value={percent(totals.delivery_rate)}
-        note={`${count(failed)} of ${count(delivered + failed)} failed${stopped > 0 ? `; leaves out ${count(stopped)} suppressed or canceled` : ""}`}
+        value={link({ outcome: "delivered" }, delivered, percent(totals.delivery_rate))}
+        note={
+          <>
+            {link({ outcome: "failed" }, failed, `${count(failed)} of ${count(delivered + failed)} failed`)}
+            {stopped > 0 && (
+              <>
+                ; leaves out{" "}
+                {link({ outcome: "stopped" }, stopped, `${count(stopped)} suppressed or canceled`)}
+              </>
+            )}
+          </>
+        }
       />
       <Stat
         label="Messages"
-        value={count(totals.messages)}
-        note={`${count(pending - totals.unconfirmed)} on the way`}
+        value={link({}, totals.messages)}
+        note={link({ outcome: "pending", reason: NONE }, onTheWay, `${count(onTheWay)} on the way`)}
       />
       <Stat
         label="Median time to delivery"
-        value={quantile(bands, 0.5)}
-        note={delivered > 0 ? `95th percentile ${quantile(bands, 0.95)}` : "Nothing delivered yet"}
+        value={<Quantile bands={bands} share={0.5} within={period} />}
+        note={
+          delivered > 0 ? (
+            <>
+              95th percentile <Quantile bands={bands} share={0.95} within={period} />
+            </>
+          ) : (
+            "Nothing delivered yet"
+          )
+        }
       />
-      <Stat label="Spend" value={money(totals.cost)} note={plural(totals.segments, "segment")} />
+      <Stat
+        label="Spend"
+        value={link({}, totals.messages, money(totals.cost))}
+        note={plural(totals.segments, "segment")}
+      />
     </dl>
   );
 }

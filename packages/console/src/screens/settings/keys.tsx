@@ -1,8 +1,9 @@
 import type { Key } from "@textrail/client";
+import { DEFAULTS } from "@textrail/domain/defaults";
 import type { VNode } from "preact";
 import { moment, words } from "../../lib/format.ts";
 import { usePaged } from "../../lib/live.ts";
-import { Action, Field } from "../../ui/controls.tsx";
+import { Action, Field, Select } from "../../ui/controls.tsx";
 import { FormDialog, textIn } from "../../ui/form-dialog.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { Badge } from "../../ui/signals.tsx";
@@ -65,15 +66,21 @@ function NewKey(): VNode {
         <input name="name" autocomplete="off" required />
       </Field>
       <Field label="Mode">
-        <select name="mode">
-          <option value="live">Live</option>
-          <option value="test">Test: texts nobody</option>
-        </select>
+        <Select
+          name="mode"
+          options={{ live: "Live", test: "Test: texts nobody" }}
+          initial={DEFAULTS.key.mode}
+        />
       </Field>
       <fieldset class="actions" aria-label="Scopes">
         {SCOPES.map((scope) => (
           <label key={scope}>
-            <input type="checkbox" name="scopes" value={scope} defaultChecked={scope !== "admin"} />{" "}
+            <input
+              type="checkbox"
+              name="scopes"
+              value={scope}
+              defaultChecked={DEFAULTS.key.scopes.includes(scope)}
+            />{" "}
             {words(scope)}
           </label>
         ))}

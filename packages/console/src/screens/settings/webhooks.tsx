@@ -1,4 +1,5 @@
 import type { Textrail, WebhookEndpoint } from "@textrail/client";
+import { DEFAULTS } from "@textrail/domain/defaults";
 import type { VNode } from "preact";
 import { usePaged } from "../../lib/live.ts";
 import { Action, Field } from "../../ui/controls.tsx";
@@ -77,7 +78,7 @@ function EndpointForm({ endpoint }: { endpoint?: WebhookEndpoint }): VNode {
         <input name="url" type="url" defaultValue={url} placeholder={endpoint?.url} required />
       </Field>
       <Field label="Events" hint="Such as message.delivered, inbound.* or * for all.">
-        <input name="events" defaultValue={endpoint?.events.join(", ") ?? "*"} />
+        <input name="events" defaultValue={(endpoint ?? DEFAULTS.endpoint).events.join(", ")} />
       </Field>
     </FormDialog>
   );
