@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { MAGIC_NUMBERS } from "@textrail/simulator";
-import { hasBrowser, launchBrowser } from "@textrail/test/browser";
+import { hasBrowser, launchBrowser, openWatched } from "@textrail/test/browser";
 import { freePort } from "@textrail/test/ports";
 import { startStack } from "@textrail/test/stack";
 import { newPhone, TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
@@ -59,14 +59,8 @@ describe.runIf(hasBrowser)("the console", () => {
   });
   afterAll(() => Promise.all([browser?.close(), stack?.stop()]));
 
-  /** A test fails on a script error, a breach of the page's policy, or a request to another host. */
   async function open(path, options = {}) {
-    complaints = [];
-    page = await browser.newPage(options);
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("console", (line) => /Security Policy|Trusted/.test(line.text()) && complaints.push(line.text()));
-    page.on("request", (request) => request.url().includes(stack.apiUrl) || complaints.push(request.url()));
-    await page.goto(`${stack.apiUrl}${path}`);
+    ({ page, complaints } = await openWatched(browser, stack.apiUrl, path, options));
   }
 
   async function enterKey(key) {
@@ -103,7 +97,7 @@ describe.runIf(hasBrowser)("the console", () => {
     await fill("New key", { Name: "shop" });
     const shop = managed.using(await dialog.getByLabel("Secret").inputValue());
     await button("Done", dialog).click();
-    expect(await shop.get("/v1/me")).toMatchObject({ name: "shop", scopes: ["send", "read"] });
+    expect(await shop.get("/v1/me")).toMatchObject({ name: "shop", scopes: ["send", "read", "admin"] });
     await confirm("Revoke", page.getByRole("row", { name: /^shop/ }));
     await see("Revoked shop.");
     expect((await shop.request("GET", "/v1/me")).status).toBe(401);

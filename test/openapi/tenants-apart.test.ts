@@ -156,3 +156,31 @@ test("a test key, whatever its scopes, finds nothing live on any route, and chan
   expect((await acme.request("GET", `/v1/messages/${id}`)).status).toBe(404);
   expect(await acmesView()).toEqual(before);
 });
+
+test("another tenant's searches find none of a tenant's messages, and its settlements change none", async () => {
+  const { acme, other } = stack.tenants;
+  stack.simulator.setBehaviour(() => ({ fault: "reset", accept: false }));
+  const lost = await acme.sendAndWait({ metadata: { order: "17" } }, "unknown");
+  stack.simulator.setBehaviour(null);
+  const staging = acme.using((await acme.post("/v1/keys", { name: "trial", mode: "test" })).key);
+  const finds = async (caller, search) =>
+    (await caller.get(`/v1/messages?${search}`)).data.some(({ id }) => id === lost.id);
+  for (const search of [
+    "metadata.order=17",
+    "key=main",
+    `sender=${lost.attempts[0].sender}`,
+    "account=acme-tw",
+    "outcome=unknown",
+    "reason=-",
+  ])
+    expect(
+      [await finds(acme, search), await finds(other, search), await finds(staging, search)],
+      search,
+    ).toEqual([true, false, false]);
+
+  for (const action of ["resend", "fallback", "close"]) {
+    expect((await other.post("/v1/messages/settle", { action })).count).toBe(0);
+    expect((await staging.request("POST", "/v1/messages/settle", { action })).status).toBe(403);
+  }
+  expect(await acme.get(`/v1/messages/${lost.id}`)).toEqual(lost);
+});

@@ -29,3 +29,14 @@ export function launchBrowser() {
   if (!executablePath) throw new Error("Put chromium on PATH, or set CHROMIUM_PATH.");
   return chromium.launch({ executablePath, args: QUIET });
 }
+
+/** `complaints` gathers script errors, breaches of the page's policy, and requests to another host. */
+export async function openWatched(browser, origin, path, options = {}) {
+  const complaints = [];
+  const page = await browser.newPage(options);
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("console", (line) => /Security Policy|Trusted/.test(line.text()) && complaints.push(line.text()));
+  page.on("request", (request) => request.url().includes(origin) || complaints.push(request.url()));
+  await page.goto(`${origin}${path}`);
+  return { page, complaints };
+}

@@ -36,7 +36,7 @@ export async function serveOpenApi(app: FastifyInstance): Promise<void> {
       const response = { ...(schema.response as object), default: PROBLEM };
       return toJsonSchemas({ ...input, schema: { ...schema, description, response } });
     },
-    transformObject: jsonSchemaTransformObject,
+    transformObject: (input) => withOptionalBodies(jsonSchemaTransformObject(input)),
   });
   app.get("/openapi.json", () => app.swagger());
 }
@@ -55,4 +55,21 @@ function toJsonSchemas(
   ]);
   const { schema, url } = jsonSchemaTransform({ ...input, schema: rest });
   return { schema: { ...schema, body: { content: Object.fromEntries(content) } }, url };
+}
+
+interface Operation {
+  readonly requestBody?: {
+    required?: boolean;
+    content: Record<string, { schema?: { anyOf?: { type?: string }[] } }>;
+  };
+}
+
+/** The library marks every body as required. One whose schema takes null may be left out. */
+function withOptionalBodies<Document extends object>(document: Document): Document {
+  const { paths } = document as { paths: Record<string, Record<string, Operation>> };
+  for (const { requestBody } of Object.values(paths).flatMap((methods) => Object.values(methods))) {
+    const forms = requestBody?.content["application/json"]?.schema?.anyOf;
+    if (requestBody && forms?.some(({ type }) => type === "null")) requestBody.required = false;
+  }
+  return document;
 }

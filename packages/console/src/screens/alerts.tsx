@@ -20,7 +20,7 @@ const LIST_COLUMNS: Column<List>[] = [
 ];
 
 const ALERT_COLUMNS: Column<Alert>[] = [
-  { title: "Number", cell: ({ number }) => number },
+  { title: "Number", cell: ({ number }) => `#${number}` },
   { title: "Status", cell: ({ status, unanswered }) => <Badge state={unanswered ? "unanswered" : status} /> },
   { title: "Alert", kind: "wide", cell: (alert) => <Description alert={alert} /> },
   { title: "Fired", kind: "number", cell: ({ fired_at }) => <When time={fired_at} /> },

@@ -112,7 +112,11 @@ function CallEntry({ call }: { call: PhoneCall }): VNode {
   const isInbound = direction === "inbound";
   const Icon = isInbound ? PhoneIncoming : PhoneOutgoing;
   const outcome = reason ? `Refused: ${words(reason).toLowerCase()}` : words(result ?? "in_progress");
-  const details = [seconds && `${seconds} s`, cause && words(cause), sip_code && `SIP ${sip_code}`];
+  const details = [
+    seconds && `${seconds} s`,
+    cause && cause !== result && words(cause),
+    sip_code && `SIP ${sip_code}`,
+  ];
   return (
     <>
       <p class={isInbound ? "bubble call" : "bubble call outgoing"}>

@@ -26,7 +26,8 @@ const COLUMNS: Column<TenantHealth>[] = [
   {
     title: "What is wrong",
     kind: "wide",
-    cell: ({ troubles }) => troubles.map(({ code }) => words(code)).join(", "),
+    cell: ({ troubles }) =>
+      troubles.map(({ code }) => words(code)).join(", ") || <span class="muted">Nothing is wrong</span>,
   },
   {
     title: "Messages",

@@ -122,7 +122,9 @@ function limiterTrouble(
     REMEDIES[limiter.cause?.class ?? "provider_unavailable"] ??
     "Look up the provider's error, and run `textrail doctor`.";
   const [cause, advice] =
-    health === "down" ? [` ${breakerCause(limiter)}`, `${remedy} ${whereTo}`] : ["", whereTo];
+    health === "down"
+      ? [` ${breakerCause(limiter)}`, `${remedy} ${whereTo}`]
+      : ["", `Resume it under Senders in the console once it may send again. ${whereTo}`];
   return [
     {
       severity:

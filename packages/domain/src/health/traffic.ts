@@ -118,7 +118,8 @@ function lowRate({ name, counts }: Period): Trouble[] {
       code: "low_delivery_rate",
       subject: null,
       message: `Only ${Math.floor(rate * 100)}% of texts arrived in ${name}${aside}.${cause}`,
-      advice: "The failure reasons say why, and the splits say where.",
+      advice:
+        "Open the commonest reason on the console's overview for its remedy. If one sender has most of the failures, pause it.",
     },
   ];
 }

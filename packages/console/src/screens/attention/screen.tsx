@@ -100,9 +100,7 @@ function RecentActions(): VNode {
 
 function tellAction({ type, data: { key: _key, ...facts } }: HistoryEvent): Telling {
   const said = Object.entries(facts).map(([name, value]) =>
-    /^(count|version|rate|burst|tier|weight|countries|expires_at)$/.test(name)
-      ? `${words(name)}: ${value ?? "none"}`
-      : value,
+    typeof value !== "string" || name === "expires_at" ? `${words(name)}: ${value ?? "none"}` : value,
   );
   return { title: words(type.replace("action.", "")), detail: said.join(" · ") };
 }

@@ -7,7 +7,7 @@ import { useSession } from "../../lib/session.ts";
 import { Chart, Legend } from "../../ui/chart.tsx";
 import { Card } from "../../ui/layout.tsx";
 import { Empty, Skeleton } from "../../ui/states.tsx";
-import { bandName, bandSearch } from "./bands.tsx";
+import { bandName, bandSearch } from "./bands.ts";
 
 const OUTCOMES = [
   { outcome: "delivered", name: "Delivered", tone: "good" },

@@ -5,7 +5,7 @@ import { NONE, type Search } from "../../lib/message-search.ts";
 import { Card } from "../../ui/layout.tsx";
 import { MessagesLink } from "../../ui/messages-link.tsx";
 import { Table } from "../../ui/table.tsx";
-import { Quantile } from "./bands.tsx";
+import { Quantile } from "./quantile.tsx";
 
 type Account = Overview["accounts"][number];
 

@@ -11,10 +11,10 @@ import { MessagesLink } from "../../ui/messages-link.tsx";
 import { Callout } from "../../ui/signals.tsx";
 import { Loaded } from "../../ui/states.tsx";
 import { Troubles } from "../troubles.tsx";
-import { Quantile } from "./bands.tsx";
 import { Backlog, Reasons, Splits } from "./breakdowns.tsx";
 import { SendingNow, TimeToDelivery, Volume } from "./charts.tsx";
 import { Providers } from "./providers.tsx";
+import { Quantile } from "./quantile.tsx";
 
 const RANGES: Record<Range, string> = {
   "15m": "15 min",

@@ -26,7 +26,7 @@ const COLUMNS: Column<Key>[] = [
   },
   { title: "Mode", cell: ({ mode }) => words(mode) },
   { title: "Scopes", cell: ({ scopes }) => scopes.join(", ") },
-  { title: "Expires", cell: ({ expires_at }) => (expires_at ? moment(expires_at) : "Never") },
+  { title: "Expires", kind: "number", cell: ({ expires_at }) => (expires_at ? moment(expires_at) : "Never") },
   { title: "Actions", kind: "buttons", cell: (key) => key.status !== "revoked" && <KeyActions item={key} /> },
 ];
 

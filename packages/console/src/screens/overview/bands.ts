@@ -1,10 +1,9 @@
 import type { Overview } from "@textrail/client";
-import type { VNode } from "preact";
 import { duration, NOTHING } from "../../lib/format.ts";
-import type { Search } from "../../lib/message-search.ts";
-import { MessagesLink } from "../../ui/messages-link.tsx";
 
-type Bands = Overview["time_to_delivery"];
+import type { Search } from "../../lib/message-search.ts";
+
+export type Bands = Overview["time_to_delivery"];
 
 export function bandName(bands: Bands, index: number): string {
   const bound = bands[index]?.within_seconds;
@@ -15,17 +14,17 @@ export function bandSearch(bands: Bands, index: number): Search {
   return { delivery_band: String(bands[index]?.within_seconds ?? "longer") };
 }
 
-/** The band that this share of deliveries falls within, with a link to its messages. */
-export function Quantile({ bands, share, within }: { bands: Bands; share: number; within: Search }): VNode {
+/** The place of the band that this share of deliveries falls within, or -1 if there are none. */
+export function quantileIndex(bands: Bands, share: number): number {
   let left = share * bands.reduce((sum, band) => sum + band.messages, 0);
-  const index = bands.findIndex((band) => {
+  if (left === 0) return -1;
+  return bands.findIndex((band) => {
     left -= band.messages;
     return left <= 0;
   });
-  const amount = bands[index]?.messages ?? 0;
-  return (
-    <MessagesLink to={{ ...within, ...bandSearch(bands, index) }} amount={amount}>
-      {amount > 0 ? bandName(bands, index) : NOTHING}
-    </MessagesLink>
-  );
+}
+
+export function quantile(bands: Bands, share: number): string {
+  const index = quantileIndex(bands, share);
+  return index < 0 ? NOTHING : bandName(bands, index);
 }
