@@ -8,7 +8,7 @@ import {
   UNCONFIRMED,
 } from "@textrail/domain";
 import { idBoundary } from "@textrail/runtime";
-import { and, eq, gte, inArray, lt, notInArray, type SQL, sql } from "drizzle-orm";
+import { and, eq, gte, inArray, isNotNull, lt, notInArray, type SQL, sql } from "drizzle-orm";
 import { messages } from "../schema/index.ts";
 import type { Vault } from "../vault.ts";
 
@@ -93,8 +93,14 @@ export function messagesMatching(filters: MessageFilters): SQL | undefined {
           given(prefix, (wanted) => sql`prefix = ${wanted}`),
         )})`,
     ),
+    areAllTroubles(filters.counted ?? {}) ? isNotNull(messages.trouble) : undefined,
     countedAs(filters.counted ?? {}, (name) => COUNTED[name]),
   );
+}
+
+/** Saying so changes no answer, and spares reading the state of every delivered message. */
+function areAllTroubles({ reason, statuses }: CountedFilters): boolean {
+  return Boolean((reason && reason !== UNCONFIRMED) || statuses?.every(isTrouble));
 }
 
 /** Erasing the content takes the metadata with it, so the hash alone must find nothing. */
@@ -107,6 +113,8 @@ const countedAttempt = sql`coalesce(jsonb_path_query_first(${attempts}, '$[*] ? 
 const liveAttempts = sql`jsonb_path_query_array(${attempts}, '$[*] ? (@.status == "sending" || @.status == "submitted" || @.status == "sent")')`;
 const deliveryMs = sql`(${state} ->> 'deliveredAt')::float8 - greatest((${state} ->> 'createdAt')::float8, (${state} ->> 'sendAt')::float8)`;
 
+const BAND_STARTS_MS = DELIVERY_BANDS.slice(0, -1).map((bound) => bound * SECOND + 1);
+
 /** A message's dimensions, as `statDeltaOf` gives them. */
 const COUNTED = {
   status: sql`${messages.status}`,
@@ -117,9 +125,8 @@ const COUNTED = {
   carrier: sql`coalesce(${countedAttempt} ->> 'carrier', '')`,
   reason: sql`coalesce(${state} #>> '{reason,code}',
     case when ${messages.status} = 'sent' and ${liveAttempts} -> -1 ->> 'unconfirmed' = 'true' then ${UNCONFIRMED} else '' end)`,
-  band: sql`coalesce((
-    select coalesce(min(bound) filter (where ms <= bound * ${SECOND}::int), max(bound))
-    from unnest(${sql.param(DELIVERY_BANDS)}::int[]) as bound, (select ${deliveryMs} as ms) taken where ms is not null), 0)`,
+  band: sql`coalesce((${sql.param(DELIVERY_BANDS)}::int[])[
+    1 + width_bucket(ceil(${deliveryMs}), ${sql.param(BAND_STARTS_MS)}::float8[])], 0)`,
 };
 
 /** One condition for both the messages and the rollups, so that a list agrees with its figure. */
