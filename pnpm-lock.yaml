@@ -744,6 +744,9 @@ importers:
       '@textrail/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
+      '@textrail/store':
+        specifier: workspace:*
+        version: link:../packages/store
       '@textrail/tables':
         specifier: workspace:*
         version: link:../packages/tables

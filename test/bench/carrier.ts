@@ -32,7 +32,7 @@ export function post(pool, path, headers, body) {
 export async function startCarrier() {
   let pool;
   const carrier = {
-    authToken: "",
+    authToken: "token",
     texts: 0,
     delivered: 0,
     refusedReceipts: 0,

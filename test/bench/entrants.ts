@@ -7,10 +7,12 @@ import { fileURLToPath } from "node:url";
 import { startKafka } from "../support/kafka.ts";
 import { freePort } from "../support/ports.ts";
 import { startPostgres } from "../support/postgres.ts";
+import { startNetwork } from "../support/proxy.ts";
 import { SERVICES, startStack } from "../support/stack.ts";
 import { TWILIO_NUMBER } from "../support/tenant.ts";
 import { until } from "../support/until.ts";
 import { startCarrier } from "./carrier.ts";
+import { throughput } from "./load.ts";
 
 const IN_FLIGHT = 200;
 const NO_RATE_LIMIT = 1_000_000;
@@ -30,16 +32,29 @@ export async function withEntrant(start, measure) {
   }
 }
 
+/** Untimed, for every entrant: it opens the connections, joins Kafka's groups and warms the compilers. */
+export const WARM_UP = 2000;
+
+export function warmed(start, measure) {
+  return withEntrant(start, async (entrant) => {
+    await throughput(entrant, WARM_UP);
+    return measure(entrant);
+  });
+}
+
 const stop = (server) => server.stop();
 
-/** All five services in one process, with the default policies. */
-export function textrail(bus, rate = NO_RATE_LIMIT) {
+/** All five services in one process, with the default policies. `other` is a second tenant. */
+export function textrail(bus, { rate = NO_RATE_LIMIT, burst, roundTripMs, withOther = false } = {}) {
   return async (carrier, own) => {
-    const postgres = own(await startPostgres(), stop);
+    const server = own(await startPostgres(), stop);
+    const postgres = roundTripMs
+      ? own(await startNetwork(server.url, { oneWayMs: roundTripMs / 2 }), (each) => each.close())
+      : server;
     const kafka = bus === "kafka" ? own(await startKafka(), stop) : undefined;
     const tenant = {
-      accounts: { tw: { base_url: carrier.url, max_in_flight: IN_FLIGHT } },
-      senders: [{ account: "tw", from: TWILIO_NUMBER, rate }],
+      accounts: { tw: { base_url: carrier.url, auth_token: carrier.authToken, max_in_flight: IN_FLIGHT } },
+      senders: [{ account: "tw", from: TWILIO_NUMBER, rate, burst }],
     };
     const env = { KAFKA_PARTITIONS: undefined, NODE_OPTIONS: process.env.BENCH_NODE_OPTIONS };
     const options = {
@@ -48,11 +63,11 @@ export function textrail(bus, rate = NO_RATE_LIMIT) {
       databaseUrl: postgres.url,
       brokers: kafka?.brokers,
       processes: [SERVICES],
-      tenants: { acme: tenant },
+      tenants: { acme: tenant, ...(withOther && { other: tenant }) },
     };
     const stack = own(await startStack(options), stop);
     const { acme } = stack.tenants;
-    carrier.authToken = acme.tw.authToken;
+
     return {
       url: stack.apiUrl,
       key: acme.key,
@@ -75,7 +90,6 @@ function run(own, command, args, env = {}) {
 /** One of the programs in ./peers. */
 export function peer(name, { withPostgres = false, withRedis = false } = {}) {
   return async (carrier, own) => {
-    carrier.authToken = "token";
     const [port, redisPort] = [await freePort(), await freePort()];
     const url = `http://127.0.0.1:${port}`;
     if (withRedis) {

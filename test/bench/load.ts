@@ -8,7 +8,7 @@ import { post } from "./carrier.ts";
 const CONNECTIONS = 64;
 export const BODY = "Your order 48213 has shipped and should arrive on Thursday. Reply STOP to opt out.";
 
-function caller({ url, key }) {
+export function caller({ url, key }) {
   const pool = new Pool(url, { connections: CONNECTIONS });
   return {
     async send(fields = {}) {
@@ -48,8 +48,8 @@ async function untilDelivered(entrant, count, sendAll) {
   return seconds;
 }
 
-/** Messages a second, from the first request until the last is delivered, with every connection kept busy. */
-export async function throughput(entrant, count) {
+/** Messages a second, from the first request until the last is delivered, with each caller awaiting one send at a time. */
+export async function throughput(entrant, count, callers = CONNECTIONS) {
   let left = count;
   const connection = async (send) => {
     while (left-- > 0) await send();
@@ -57,13 +57,13 @@ export async function throughput(entrant, count) {
   return (
     count /
     (await untilDelivered(entrant, count, (send) =>
-      Promise.all(Array.from({ length: CONNECTIONS }, () => connection(send))),
+      Promise.all(Array.from({ length: callers }, () => connection(send))),
     ))
   );
 }
 
 /** Calls `act` on a fixed schedule, however slow the answers. Each is timed from when it was due. */
-async function atRate(perSecond, count, act) {
+export async function atRate(perSecond, count, act) {
   const startedAt = performance.now();
   const timings = [];
   for (let index = 0; index < count; index++) {

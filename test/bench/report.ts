@@ -31,3 +31,25 @@ export function cpuSeconds(pid) {
     return 0;
   }
 }
+
+export const median = (values) => percentile(values, 0.5);
+
+/** The results of `measure`, run once after another. */
+export async function inRounds(rounds, measure) {
+  const results = [];
+  while (results.length < rounds) results.push(await measure(results.length));
+  return results;
+}
+
+/** The medians, over the rounds, of each round's median and p99. The target is for one of the two. */
+export function reportLatency(name, rounds, target = {}) {
+  const each = { median: rounds.map(median), p99: rounds.map((timings) => percentile(timings, 0.99)) };
+  const [[judged, underMs] = ["p99"]] = Object.entries(target);
+  const ms = (value) => value.toFixed(value < 20 ? 1 : 0);
+  const goal = underMs ? `; under ${underMs}` : "";
+  report(
+    name,
+    `median ${ms(median(each.median))} ms, p99 ${ms(median(each.p99))} ms (${judged}: ${each[judged].map(ms).join("; ")}${goal})`,
+    underMs && median(each[judged]) < underMs,
+  );
+}

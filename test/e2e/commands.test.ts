@@ -90,7 +90,7 @@ describe("textrail show", () => {
     const message = await acme.sendAndWait();
     const { stdout } = await cli("show", message.id, "--tenant", "acme");
     expect(stdout).toMatch(
-      /Timeline\n.*message\.accepted\n.*message\.sending +attempt=1.*message\.delivered/s,
+      /Timeline\n.*message\.accepted +key=main\n.*message\.sending +attempt=1.*message\.delivered/s,
     );
     const found = await cli("show", message.attempts[0].provider_id, "--json");
     expect(JSON.parse(found.stdout)).toMatchObject({ id: message.id, events: await acme.history(message) });

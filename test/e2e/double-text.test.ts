@@ -1,4 +1,5 @@
 import { MAGIC_NUMBERS } from "@textrail/simulator";
+import { messageEvents } from "@textrail/test/log";
 import { BUSES, startStack } from "@textrail/test/stack";
 import { newPhone, TELNYX_NUMBER } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
@@ -124,8 +125,6 @@ describe.each(BUSES)("lost replies on the %s bus", (bus) => {
     expect(counts(viaTwilio)).toEqual(Array(120).fill(1));
     expect(Math.max(...counts(viaTelnyx))).toBe(1);
     const ids = [...viaTwilio, ...viaTelnyx].map(({ id }) => id);
-    expect(
-      (await stack.sql`select from events where type = 'message.unknown' and stream = any(${ids})`).length,
-    ).toBeGreaterThan(0);
+    expect((await messageEvents(stack.sql, { type: "message.unknown", of: ids })).length).toBeGreaterThan(0);
   });
 });

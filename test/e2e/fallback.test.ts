@@ -216,7 +216,8 @@ describe.each(BUSES)("fallback and webhooks on the %s bus", (bus) => {
 
   test("the log gives the same state again, and holds nothing personal", async () => {
     expect(await stack.cli(["replay", "--check"])).toMatchObject({ code: 0 });
-    const rows = await stack.sql`select data::text from events union all select state::text from messages`;
+    const rows =
+      await stack.sql`select data::text from events union all select event from message_events union all select messages::text from messages`;
     expect(JSON.stringify(rows) + stack.logs()).not.toMatch(/\+1212|example\.com|code is|p(@|%40)ss/);
     expect(stack.logs()).not.toContain('"level":"error"');
   });

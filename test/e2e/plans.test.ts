@@ -17,7 +17,12 @@ const HOT_STATEMENTS = [
   ["find a repeated key", "from idempotency_keys where digest", ["idempotency_keys_pkey"]],
   ["poll the outbox", "select from outbox where topic", ["outbox_topic_id_pk"]],
   ["take from the outbox", "delete from outbox", ["outbox_topic_id_pk"]],
-  ["read or lock messages", "from messages where id = any", ["messages_pkey"]],
+  [
+    "read messages",
+    "from message_events … from events",
+    ["events_stream_seq_pk", "message_events_message_seq_pk"],
+  ],
+  ["lock messages", "from messages where id = any", ["messages_pkey"]],
   ["update messages", "update messages set", ["messages_pkey"]],
   ["read contents", "from contents where id = any", ["contents_pkey"]],
   ["lock contacts", "insert into contacts", ["contacts_pkey"]],
@@ -46,7 +51,11 @@ const HOT_STATEMENTS = [
   ["find when a job is due", "from jobs … order by due_at limit 1", ["jobs_queue_due_at_index"]],
   ["claim jobs", "from jobs … skip locked … update jobs", ["jobs_queue_due_at_index", "jobs_queue_id_pk"]],
   ["release jobs", "delete from jobs … update jobs", ["jobs_queue_id_pk"]],
-  ["read a history", "from events where stream = $", ["events_stream_seq_pk"]],
+  [
+    "search by metadata",
+    "from messages … from message_tags",
+    ["contents_pkey", "message_tags_tag_message_id_pk", EITHER_MESSAGE_KEY],
+  ],
   ["list messages", "from messages where messages.tenant = $1 order by", ["messages_tenant_id_index"]],
   ["search by recipient", "from messages … messages.contact_id in", ["messages_contact_id_id_index"]],
   ["search by failure", "from messages … messages.trouble =", ["messages_tenant_trouble_id_index"]],
@@ -68,6 +77,8 @@ const LARGE_TABLES = [
   "events",
   "idempotency_keys",
   "jobs",
+  "message_events",
+  "message_tags",
   "messages",
   "outbox",
   "provider_messages",
@@ -140,11 +151,13 @@ async function fillTables() {
     select generation, md5(n::text)::uuid, 5 from limit_tables, generate_series(1, ${ROWS / 2}) n;
     insert into send_queue (message_id, contact_id, tenant, sender, priority, segments, due_at)
     select 'msg_' || md5(id || n), 'con_' || md5(id || n), tenant, id, 'bulk', 1, ${later}
-    from (select distinct tenant, state #>> '{attempts,0,sender}' as id from messages) senders,
+    from (select distinct tenant, sender as id from messages) senders,
       generate_series(1, ${ROWS / 2}) n;
     insert into jobs (queue, id, due_at)
     select queue, 'msg_' || md5(n::text), ${later}
     from unnest(array['calls', 'review']) queue, generate_series(1, ${ROWS / 2}) n;
+    insert into events select now(), 1, 1, 'con_' || md5(n::text), 'acme', 'contact.erased', '{}' from generate_series(1, ${ROWS}) n;
+    insert into message_tags select left(md5(n::text), 12), 'msg_' || n from generate_series(1, ${ROWS}) n;
     insert into outbox (topic, size, events) select 'unread', 0, '[]' from generate_series(1, ${ROWS})`);
   await multiplyHistory(sql, ROWS / SEED_MESSAGES - 1);
 }
@@ -159,8 +172,8 @@ async function logPlans() {
 async function runTraffic() {
   const { acme } = stack.tenants;
   const [to, key] = [newPhone(), randomUUID()];
-  const message = await sendWithKey(acme, { to, body: "Hello" }, key);
-  await sendWithKey(acme, { to, body: "Hello" }, key);
+  const message = await sendWithKey(acme, { to, body: "Hello", metadata: { order: "17" } }, key);
+  await sendWithKey(acme, { to, body: "Hello", metadata: { order: "17" } }, key);
   await acme.waitFor(message, "delivered");
   await acme.history(message);
   await acme.sendAndWait({ to: UNDELIVERABLE }, "undelivered");
@@ -179,6 +192,7 @@ async function runTraffic() {
     `to=${encodeURIComponent(to)}`,
     "status=undelivered",
     "status=delivered",
+    "metadata.order=17",
     `provider_id=${text.id}`,
   ])
     expect((await acme.get(`/v1/messages?${search}`)).data).not.toEqual([]);

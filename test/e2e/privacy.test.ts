@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { Keyring } from "@textrail/runtime";
 import { MAGIC_NUMBERS } from "@textrail/simulator";
+import { messageEvents } from "@textrail/test/log";
 import { scrape } from "@textrail/test/metrics";
 import { startReceiver } from "@textrail/test/receiver";
 import { BUSES, startStack } from "@textrail/test/stack";
@@ -236,7 +237,7 @@ test("retention takes content and then history, but not consent, and not from a 
   await until(async () => (await stack.sql`select from contents where id = ${sent.id}`).length === 0);
   await until(async () => (await forgetful.request("GET", `/v1/messages/${sent.id}`)).status === 404);
   await until(async () => (await forgetful.get("/v1/inbound")).data.length === 0);
-  expect(await stack.sql`select from events where stream = ${sent.id}`).toHaveLength(0);
+  expect(await messageEvents(stack.sql, { of: [sent.id] })).toHaveLength(0);
   for (const { id } of [waiting, unconfirmed])
     expect((await forgetful.get(`/v1/messages/${id}`)).body).toBe("Hello");
   expect((await forgetful.contact(sent.to)).consent).toBe("opted_out");

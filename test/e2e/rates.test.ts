@@ -1,4 +1,5 @@
 import { CALL_WINDOW_MS, JITTER_MS } from "@textrail/domain";
+import { messageEvents } from "@textrail/test/log";
 import { excessOver } from "@textrail/test/rate";
 import { startStack } from "@textrail/test/stack";
 import { newPhone, TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
@@ -34,13 +35,20 @@ afterAll(() => stack?.stop());
 const many = (count, fields = (_index) => ({})) =>
   Array.from({ length: count }, (_, index) => ({ to: newPhone(), body: "Hi", ...fields(index) }));
 
+/** A tenant's attempts, oldest first. */
+async function startsOf(tenant) {
+  const begun = await stack.sql`select id from messages where tenant = ${tenant} and status <> 'queued'`;
+  const starts = await messageEvents(stack.sql, { type: "message.sending", of: begun.map(({ id }) => id) });
+  return starts.sort((a, b) => a.at - b.at);
+}
+
 test.each(["paced", "shared"])("three sender processes keep to one bucket, and use it: %s", async (name) => {
   const tenant = stack.tenants[name];
   await tenant.sendMany(many(160, (index) => ({ body: "a".repeat([10, 200, 400][index % 3]) })));
   await until(() => tenant.texts().length === 160);
-  const rows = await stack.sql`
-    select stream, (data->>'deadlineAt')::float8 - ${CALL_WINDOW_MS} as slot from events where tenant = ${name} and type = 'message.sending'`;
-  const slotOf = (text) => rows.find(({ stream }) => text.callbackUrl.includes(stream)).slot;
+  const starts = await startsOf(name);
+  const slotOf = (text) =>
+    starts.find(({ stream }) => text.callbackUrl.includes(stream)).data.deadlineAt - CALL_WINDOW_MS;
   const texts = tenant
     .texts()
     .map((text) => ({ segments: text.segments, slot: slotOf(text), at: text.arrivedAt }));
@@ -78,8 +86,7 @@ test("a claim that waited for its lock gives the token to a critical message tha
   const { stalled } = stack.tenants;
   const [first] = await stalled.sendMany(many(4, () => ({ priority: "bulk" })));
   await stalled.waitFor(first, "delivered");
-  const started = () => stack.sql`
-    select stream from events where tenant = 'stalled' and type = 'message.sending' order by at`;
+  const started = () => startsOf("stalled");
 
   const { critical, before } = await stack.sql.begin(async (sql) => {
     const [{ tokenAt }] = await sql`
@@ -110,10 +117,10 @@ test("behind 100,000 bulk messages, a critical one is its sender's next, and ano
   const { attempts } = await busy.waitFor(critical, "delivered");
   await Promise.all(beside.map((message) => busy.waitFor(message, "delivered")));
 
-  const [{ overtaking }] = await stack.sql`
-    select count(*)::int as overtaking from events
-    where type = 'message.sending' and data->>'sender' = ${attempts[0].sender}
-      and at > ${new Date(inLineAt)} and at < ${new Date(attempts[0].started_at)}`;
-  expect(overtaking).toBe(0);
+  const overtaking = (await startsOf("busy")).filter(
+    ({ at, data }) =>
+      data.sender === attempts[0].sender && at > inLineAt && at < Date.parse(attempts[0].started_at),
+  );
+  expect(overtaking).toEqual([]);
   expect((await busy.counts()).queued).toBeGreaterThan(99_000);
 }, 240_000);

@@ -1,3 +1,4 @@
+import { messageEvents } from "@textrail/test/log";
 import { startStack } from "@textrail/test/stack";
 import { newPhone, TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
@@ -76,7 +77,8 @@ test("with nowhere to go, the backlog outlasts several probes and is sent once t
   const { waiting } = stack.tenants;
   stack.simulator.setBehaviour(() => ({ refuse: { status: 403, code: 29998 } }));
   const messages = await backlog(waiting, 4);
-  const probes = () => stack.sql`select from events where tenant = 'waiting' and data->>'probe' = 'true'`;
+  const probes = async () =>
+    (await messageEvents(stack.sql, { of: messages.map(({ id }) => id) })).filter(({ data }) => data.probe);
   await until(async () => (await probes()).length >= 2);
   stack.simulator.setBehaviour(null);
   await allDelivered(waiting, messages);

@@ -10,11 +10,11 @@ let before;
 beforeAll(async () => {
   stack = await startStack({ processes: [["api"], ["sender", "ingester"]] });
   const { acme } = stack.tenants;
-  const { to, attempts } = await acme.sendAndWait();
+  const { to, attempts } = await acme.sendAndWait({ metadata: { order: "17" } });
   await acme.sendAndWait({ to: MAGIC_NUMBERS.landline }, "undelivered");
   await acme.receive(to, "STOP");
   await acme.send({ to });
-  await until(async () => (await stack.sql`select from events where stream like 'msg_%'`).length === 13);
+  await until(async () => (await stack.sql`select from message_events`).length === 13);
   // Or it would look up the prices, and change the messages between two readings.
   await stack.running("sender")[0].run.stop();
   await until(async () => (await stack.sql`select from rollup_deltas`).length === 0);
@@ -22,6 +22,8 @@ beforeAll(async () => {
     Promise.all([
       acme.get("/v1/messages"),
       acme.get(`/v1/messages?provider_id=${attempts[0].provider_id}`),
+      acme.get("/v1/messages?status=delivered"),
+      acme.get("/v1/messages?country=US&metadata.order=17"),
       acme.contact(to),
       acme.counts(),
       acme.get("/v1/overview?range=7d").then(({ totals }) => totals),
@@ -31,16 +33,14 @@ beforeAll(async () => {
 afterAll(() => stack?.stop());
 
 test.each([
-  [
-    "a message's state",
-    `update messages set state = jsonb_set(state::jsonb, '{status}', '"sent"') where status = 'delivered'`,
-  ],
+  ["a message's status", "update messages set status = 'sent' where status = 'delivered'"],
+  ["what a message is searched by", "update messages set country = 'FR'"],
   ["consent", "update contacts set consent = 'none', state = null"],
   ["delivery counts", "update rollups set messages = messages + 1"],
   ["daily counts", "update rollups set segments = segments + 1 where grain = 86400000"],
   [
     "every projection",
-    "truncate messages, provider_messages, rollups, rollup_deltas; update contacts set state = null",
+    "truncate messages, message_tags, provider_messages, rollups, rollup_deltas; update contacts set state = null",
   ],
 ])("--check finds damage to %s and writes nothing, and replay mends it", async (_name, damage) => {
   await stack.sql.unsafe(damage);
@@ -52,9 +52,12 @@ test.each([
   await until(async () => (await stack.sql`select from rollup_deltas`).length === 0);
 });
 
-test.each(["update events set type = 'x'", "delete from events", "truncate events"])(
-  "the log refuses: %s",
-  async (statement) => {
-    await expect(stack.sql.unsafe(statement)).rejects.toThrow("append-only");
-  },
-);
+test.each(
+  ["events", "message_events"].flatMap((log) => [
+    `update ${log} set seq = 0`,
+    `delete from ${log}`,
+    `truncate ${log}`,
+  ]),
+)("the log refuses: %s", async (statement) => {
+  await expect(stack.sql.unsafe(statement)).rejects.toThrow("append-only");
+});

@@ -53,7 +53,11 @@ test("one metadata value finds its messages, until they are erased, and is store
   expect(await idsOf(shop, { metadata: { order: "17" }, to: first.to })).toEqual([first.id]);
   expect(await idsOf(shop, { metadata: { order: "1" } })).toEqual([]);
   expect(
-    JSON.stringify([await stack.sql`select * from events`, await stack.sql`select * from messages`]),
+    JSON.stringify([
+      await stack.sql`select * from message_events`,
+      await stack.sql`select * from message_tags`,
+      await stack.sql`select * from messages`,
+    ]),
   ).not.toContain("Zoë");
   expect((await shop.history(first))[0].data).not.toHaveProperty("tags");
 

@@ -1,3 +1,4 @@
+import { bitsOfId } from "@textrail/runtime";
 import { loseReplies, onCallTenant } from "@textrail/test/on-call";
 import { SERVICES, startStack } from "@textrail/test/stack";
 import { newPhone } from "@textrail/test/tenant";
@@ -192,13 +193,20 @@ test("the log gives the same states and counts", async () => {
   expect(await stack.cli(["replay", "--check"])).toMatchObject({ code: 0 });
 });
 
-// Last, since its copies have no events.
+// Last, since its copies are in no count.
 test("over 10,000 unknown messages are refused, and settled in parts with until", async () => {
   const [{ id, created_at }] = await lose([{}]);
+  const copies = Array.from(
+    { length: 9999 },
+    (_, index) => `${id.slice(0, -5)}Z${String(index).padStart(4, "0")}`,
+  );
   await stack.sql`
-    insert into messages (id, tenant, contact_id, status, trouble, state)
-    select id || n, tenant, contact_id, status, trouble, replace(state::text, id, id || n)::json
-    from messages, generate_series(2, 10000) n where id = ${id}`;
+    insert into message_events select at, seq, copy, tenant, event
+    from message_events, unnest(${copies.map((copy) => bitsOfId("msg", copy))}::uuid[]) copy
+    where message = ${bitsOfId("msg", id)}::uuid`;
+  await stack.sql`
+    insert into messages (id, tenant, contact_id, status, trouble)
+    select copy, tenant, contact_id, status, trouble from messages, unnest(${copies}::text[]) copy where id = ${id}`;
   const [last] = await lose([{}]);
   expect(await acme.request("POST", "/v1/messages/settle", { action: "close" })).toMatchObject({
     status: 422,

@@ -1,3 +1,4 @@
+import { messageEvents } from "@textrail/test/log";
 import { startStack } from "@textrail/test/stack";
 import { newPhone, TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
@@ -31,7 +32,7 @@ test(`no attempt starts after a STOP is acknowledged, while three workers drain 
     { seed: SEED, numRuns: 60 },
   );
   const attemptsTo = async (ids) =>
-    (await stack.sql`select from events where type = 'message.sending' and stream = any(${ids})`).length;
+    (await messageEvents(stack.sql, { type: "message.sending", of: ids })).length;
 
   const runs = [];
   for (const { after, via, latencyMs } of plans) {
@@ -58,9 +59,11 @@ test(`no attempt starts after a STOP is acknowledged, while three workers drain 
   for (const { to, ids, status, begun } of runs) {
     expect([status, await attemptsTo(ids), stack.simulator.textsTo(to).length]).toEqual([200, begun, begun]);
   }
-  const late = await stack.sql`
-    select from events attempt join messages on messages.id = attempt.stream join events stop on stop.stream = messages.contact_id
-    where attempt.type = 'message.sending' and stop.type = 'consent.opted_out' and attempt.at > stop.at`;
+  const stops = await stack.sql`
+    select id, at from messages join events on stream = contact_id where type = 'consent.opted_out'`;
+  const stoppedAt = new Map(stops.map(({ id, at }) => [id, at.getTime()]));
+  const starts = await messageEvents(stack.sql, { type: "message.sending" });
+  const late = starts.filter(({ stream, at }) => !(at <= stoppedAt.get(stream)));
   expect(late).toHaveLength(0);
   expect(runs.filter(({ begun }) => begun > 0 && begun < BACKLOG).length).toBeGreaterThan(20);
 }, 120_000);

@@ -1,3 +1,4 @@
+import { messagesWhere } from "@textrail/test/log";
 import { until } from "@textrail/test/until";
 
 const PATIENCE = { timeoutMs: 180_000, everyMs: 250 };
@@ -69,8 +70,8 @@ export async function* pagingBreaches({ stack }, { verdicts, sequences, alerts }
 
   for (const { to, bodies } of sequences) {
     const taken = stack.simulator.textsTo(to).map(({ body }) => body);
-    const [{ refused }] = await stack.sql`
-      select count(*)::int as refused from messages where state ->> 'turn' is not null and status = 'failed'`;
+    const failed = await messagesWhere(stack.sql, stack.sql`status = 'failed'`);
+    const refused = failed.filter(({ turn }) => turn !== undefined).length;
     const isInOrder = taken.join() === bodies.filter((body) => taken.includes(body)).join();
     if (!isInOrder || taken.length < bodies.length - refused) yield `the provider took ${taken}`;
   }

@@ -1,4 +1,5 @@
 import { CALL_WINDOW_MS, isFinal, outranks, STATUSES } from "@textrail/domain";
+import { messageEvents, messagesWhere } from "@textrail/test/log";
 import { attemptOf } from "./carrier.ts";
 import { pagingBreaches } from "./codes-and-alerts.ts";
 import { rateBreaches } from "./rate.ts";
@@ -19,12 +20,10 @@ function describeArrival(text, attempts) {
 /** Holds the run to each guarantee. Returns, by guarantee, what broke it. */
 export async function checkGuarantees(world, record, carrier) {
   const { stack } = world;
-  const events = await stack.sql`
-    select id, stream, tenant, type, at, data from (
-      select 'evt_' || stream || '_' || seq as id, * from events where stream like 'msg_%') named
-    where type not in ('message.accepted', 'message.receipt_noted') order by stream, seq`;
-  const messages =
-    await stack.sql`select id, status, (state->>'segments')::int as segments, state->>'priority' as priority from messages`;
+  const events = (await messageEvents(stack.sql))
+    .filter(({ type }) => !["message.accepted", "message.receipt_noted"].includes(type))
+    .map((event) => ({ ...event, id: `evt_${event.stream}_${event.seq}`, at: new Date(event.at) }));
+  const messages = await messagesWhere(stack.sql);
   const facts = {
     ...record,
     events,

@@ -12,7 +12,7 @@ test("while Postgres stalls, what cannot wait gets 503 at once, and all that got
   const { acme } = stack.tenants;
   const blocker = await stack.sql.reserve();
   await blocker`begin`;
-  await blocker`lock table events`;
+  await blocker`lock table message_events`;
 
   const answers = [];
   const batches = Array.from({ length: 60 }, async () => {

@@ -57,7 +57,7 @@ test.concurrent.for([
     "headOf",
     "((item) => item && { line, item, at: slotAt(line.sender, item, now) })(line.queues.normal[0] ?? line.queues.bulk[0] ?? line.queues.critical[0])",
   ],
-  ["The log is the truth", "writing events", "appendEvents", "arguments[0]`select`"],
+  ["The log is the truth", "writing the counts", "appendStatDeltas", "arguments[0]`select`"],
   ["Never quietly wrong", "the model of health", "findTroubles", "[]", { only: /crash Postgres/ }],
 ])(
   "the checker finds “%s” broken without %s",

@@ -1,3 +1,4 @@
+import { messagesWhere } from "@textrail/test/log";
 import { until } from "@textrail/test/until";
 import { misbehave } from "./carrier.ts";
 import { faultsOf, planFaults, suffer } from "./faults.ts";
@@ -76,23 +77,27 @@ function crashesOf(stack) {
   ];
 }
 
+function isUnsettled({ status, attempts, chain, updatedAt }) {
+  if (status === "unknown") return !attempts.at(-1).held;
+  const isRecent = status === "undelivered" && Date.now() - updatedAt < 3000;
+  return isRecent || ["pending", "running"].includes(chain?.steps[0].status);
+}
+
 /** Waits until no work is left, or until what is left has stopped changing. */
 async function settle(stack, stalledAfterMs) {
   let last = { left: null, at: 0 };
   await until(
     async () => {
-      const [{ left }] = await stack.sql`
+      const { sql } = stack;
+      const [{ count }] = await sql`
         select (select count(*) from outbox)
           + (select count(*) from jobs where queue not like 'price:%' and queue not in ('calls', 'review', 'orphan_receipts', 'code_expiry', 'forget_text'))
           + (select count(*) from messages where status in ('queued', 'sending')
-              or (status in ('submitted', 'sent') and tenant <> 'gateway')
-              or (status = 'unknown' and state::jsonb #> '{attempts,-1,held}' is null)
-              or (status in ('failed', 'undelivered') and state::jsonb #>> '{chain,steps,0,status}' in ('pending', 'running')))
-          + (select count(*) from events where type = 'message.undelivered' and at > now() - interval '3 seconds') as left`;
+              or (status in ('submitted', 'sent') and tenant <> 'gateway')) as count`;
+      const troubled = await messagesWhere(sql, sql`status in ('unknown', 'failed', 'undelivered')`);
+      const left = Number(count) + troubled.filter(isUnsettled).length;
       if (left !== last.left) last = { left, at: Date.now() };
-      return (
-        (left === "0" && stack.simulator.callbacks.pending === 0) || Date.now() - last.at > stalledAfterMs
-      );
+      return (left === 0 && stack.simulator.callbacks.pending === 0) || Date.now() - last.at > stalledAfterMs;
     },
     { timeoutMs: 3_600_000, everyMs: 1000 },
   );

@@ -18,12 +18,14 @@ const FAULT_COUNTS = [0, 1, 0, 1, 4];
 
 const ajv = addFormats(new Ajv2020({ strict: false }));
 const phones = [newPhone(), newPhone(), "(212) 555-0199", ...Object.values(MAGIC_NUMBERS)];
+const GATEWAY_SECRET = "the-secret-of-a-gateway-that-calls-by-get";
 const KNOWN = {
   to: phones,
   phone: phones,
   connect_to: phones,
   from: [TWILIO_NUMBER, TELNYX_NUMBER, "+14155550111", "+14155550112"],
-  account: ["acme-tw", "acme-tx"],
+  account: ["acme-tw", "acme-tx", "acme-gw"],
+  secret: [GATEWAY_SECRET],
   template: ["code"],
   name: ["first", "second"],
   events: ["inbound.*"],
@@ -52,6 +54,14 @@ beforeAll(async () => {
     tenants: ({ simulator }) => ({
       acme: {
         senders,
+        accounts: {
+          gw: {
+            provider: "http",
+            webhook_secret: GATEWAY_SECRET,
+            send: { url: `${simulator.url}/none`, json: { to: "{{to}}", text: "{{body}}" } },
+            receipt: { id: "id", status: "status", statuses: { ok: "delivered" } },
+          },
+        },
         templates: { code: "Your code is {{code}}" },
         verifications: { max_sends: 100 },
         lookup: { account: "acme-tw" },

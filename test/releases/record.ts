@@ -1,7 +1,9 @@
 // Stores a database with every kind of event, and what the API says of it: npx tsx test/releases/record.ts <name>
 // Record a new one when a release changes what is stored, and never change an old one.
+
 import { mkdir, writeFile } from "node:fs/promises";
 import { MAGIC_NUMBERS } from "@textrail/simulator";
+import { messageEvents } from "../support/log.ts";
 import { freePort } from "../support/ports.ts";
 import { startStack } from "../support/stack.ts";
 import { startSystemPostgres } from "../support/system-postgres.ts";
@@ -43,7 +45,11 @@ const { simulator, sql } = stack;
 const { acme } = stack.tenants;
 const contact = (phone, rest = "") => `/v1/contacts/${encodeURIComponent(phone)}${rest}`;
 const happened = ({ id }, type) =>
-  until(async () => (await sql`select from events where stream = ${id} and type = ${type}`).length);
+  until(
+    async () =>
+      (await messageEvents(sql, { type, of: [id] })).length +
+      (await sql`select from events where stream = ${id} and type = ${type}`).length,
+  );
 
 async function texts() {
   await acme.sendAndWait({

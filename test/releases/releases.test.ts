@@ -24,7 +24,7 @@ test("every kind of event is in a stored database", () => {
     "webhook_retried",
   ];
   const types = [...FORWARDED_EVENTS.keys(), ...actions.map((action) => `action.${action}`)];
-  expect(types.filter((type) => !dumps.includes(`'${type}'`))).toEqual([]);
+  expect(types.filter((type) => !new RegExp(`['"]${type}['"]`).test(dumps))).toEqual([]);
 });
 
 test.each(releases)(
@@ -47,9 +47,39 @@ test.each(releases)(
       expect({ answer: await acme.get(path) }, path).toMatchObject({ answer });
     }
     expect((await stack.cli(["replay", "--check"])).code).toBe(0);
+    const { data: stored } = await acme.get("/v1/messages?limit=100");
+    const usual = stored.filter(
+      ({ priority, attempts }) => priority === "normal" && attempts.at(-1)?.provider === "twilio",
+    );
+    const found = await acme.get("/v1/messages?limit=100&priority=normal&provider=twilio");
+    expect(found.data.map(({ id }) => id)).toEqual(usual.map(({ id }) => id));
 
     await acme.post("/v1/senders/held/resume");
     await until(() => acme.texts().length > 0);
     expect(acme.texts()).toMatchObject([{ body: "Still waiting" }]);
+    // Its history now lies partly in the old shape, and partly in the new.
+    await acme.waitFor(
+      stored.find(({ status }) => status === "queued"),
+      "delivered",
+    );
+    expect((await stack.cli(["replay", "--check"])).code).toBe(0);
   },
 );
+
+test("a process of release 0.1.0 meets an upgraded database as an outage, and can take no work from it", async () => {
+  const stack = await startStack();
+  onTestFinished(() => stack.stop());
+  const asFirstRelease = (statement) =>
+    stack.sql.begin((sql) =>
+      sql.unsafe(
+        `set local enable_seqscan = off; set local plan_cache_mode = force_generic_plan; ${statement}`,
+      ),
+    );
+  for (const statement of [
+    "insert into events select * from events",
+    "delete from outbox",
+    "update jobs set tries = 1",
+    "insert into dead_letters select * from dead_letters",
+  ])
+    await expect(asFirstRelease(statement), statement).rejects.toMatchObject({ code: "57P03" });
+});

@@ -3,7 +3,7 @@ import { connect, createServer } from "node:net";
 import { freePort } from "./ports.ts";
 
 /** A network between a client and a loopback port, which can freeze, or lead elsewhere as a name that moves does. */
-export async function startProxy(target) {
+export async function startProxy(target, { oneWayMs = 0 } = {}) {
   const sockets = new Set();
   let isFrozen = false;
   const server = createServer({ noDelay: true }, (near) => {
@@ -13,9 +13,12 @@ export async function startProxy(target) {
       [far, near],
     ]) {
       sockets.add(from);
-      from.on("data", (bytes) => to.write(bytes));
+      from.on("data", (bytes) => (oneWayMs ? setTimeout(() => to.write(bytes), oneWayMs) : to.write(bytes)));
       from.on("error", () => to.destroy());
-      from.on("close", () => sockets.delete(from) && to.end());
+      from.on(
+        "close",
+        () => sockets.delete(from) && (oneWayMs ? setTimeout(() => to.end(), oneWayMs) : to.end()),
+      );
       if (isFrozen) from.pause();
     }
   });
@@ -44,12 +47,12 @@ export async function startProxy(target) {
 }
 
 /** A proxy before each of a database URL's hosts. */
-export async function startNetwork(url) {
+export async function startNetwork(url, options = {}) {
   const ports = url
     .split("@")
     .at(-1)
     .match(/(?<=:)\d+(?=[,/])/g);
-  const proxies = await Promise.all(ports.map((port) => startProxy(Number(port))));
+  const proxies = await Promise.all(ports.map((port) => startProxy(Number(port), options)));
   const all = (action) => () => proxies.map((proxy) => proxy[action]());
   return {
     url: atPorts(url, ...proxies.map(({ port }) => port)),

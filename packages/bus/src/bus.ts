@@ -7,8 +7,6 @@ export interface Subscription {
   readonly topic: Topic;
   /** Gets each event at least once, and a stream's events in order. Its writes commit with the transaction. */
   handle(tx: Transaction, events: PublicEvent[]): Promise<void>;
-  /** Called after each commit, to wake whatever works on those writes. */
-  committed?(): void;
 }
 
 /** Events reach the bus only through the outbox, so there is nothing here to publish with. */
@@ -30,7 +28,6 @@ export async function deliver(
     (batch) => store.transact((tx) => subscription.handle(tx, batch)),
     (event, error) => toDeadLetter(store, subscription, event, error),
   );
-  subscription.committed?.();
 }
 
 export async function toDeadLetter(

@@ -47,11 +47,9 @@ async function drain(store: Store, subscription: Subscription): Promise<number |
           : subscription.handle(tx, events));
       return events?.length ?? null;
     });
-  const taken = await turn(false).catch((error: unknown) =>
+  return turn(false).catch((error: unknown) =>
     error instanceof Unavailable ? Promise.reject(error) : turn(true),
   );
-  if (taken) subscription.committed?.();
-  return taken;
 }
 
 /** Postgres ends a transaction that idles, and finding many bad events takes many other transactions. */

@@ -155,14 +155,14 @@ export async function findRepeat(
   idempotency: Idempotency,
 ): Promise<Acceptance | null> {
   const { digest, fingerprint } = digestsOf(store, tenant, idempotency);
-  const [row] = await store.query(
-    (sql) => sql<{ state: Message }[]>`
-    select state from idempotency_keys join messages on id = message_id
-    where digest = ${digest} and fingerprint = ${fingerprint}`,
+  const keys = await store.query(
+    (sql) => sql<{ id: string }[]>`
+    select message_id as id from idempotency_keys where digest = ${digest} and fingerprint = ${fingerprint}`,
   );
-  if (!row) return null;
-  const [content] = (await store.contents<MessageContent>([row.state.id])).values();
-  return { kind: "repeated", message: row.state, content };
+  const [message] = await store.query(readMessages, idsOf(keys));
+  if (!message) return null;
+  const [content] = (await store.contents<MessageContent>([message.id])).values();
+  return { kind: "repeated", message, content };
 }
 
 function digestsOf(

@@ -4,7 +4,7 @@ export { type Environment, SettingsError, Unavailable } from "./errors.ts";
 export { basicPassword, bearerKey, keyDigest, refusedKey } from "./http/bearer.ts";
 export { asProblem, invalidInput, notFound, Problem } from "./http/problem.ts";
 export { createServer, traceparents } from "./http/server.ts";
-export { idBoundary, idFactory } from "./ids.ts";
+export { bitsOfId, idBoundary, idFactory, idOfBits } from "./ids.ts";
 export { KEY_ID_BYTES, Keyring } from "./keyring.ts";
 export { createLogger, describeError, errorLabel, type Logger } from "./log.ts";
 export type { Loop, Service, Stoppable } from "./loop.ts";

@@ -8,7 +8,7 @@ import { Monitor } from "./connection/monitor.ts";
 /** A pool, or one transaction on it. */
 export type Sql = postgres.ISql;
 export type Statement = postgres.PendingQuery<postgres.Row[]>;
-export type Reader = PostgresJsDatabase;
+export type Reader = PostgresJsDatabase & { readonly $client: postgres.Sql };
 
 export interface Database {
   /** For state changes: prepared, set-based statements. */
@@ -51,6 +51,8 @@ export function sessionIn({ schema }: Site): Session {
     enable_indexscan: "on",
     enable_nestloop: "on",
     jit: "off",
+    // Release 0.1.0 cannot read what we store, and a trigger keeps out sessions like its own that lack this.
+    "textrail.format": 2,
     // Any other value waits for the disk, and may wait for a standby too.
     synchronous_commit: { instead: "off", set: "on" },
   };
@@ -89,6 +91,8 @@ export function connect(site: Site, poolSize: number): Database {
       void (await Promise.all([writer.end({ timeout: 2 }), reading.end({ timeout: 2 }), monitor.close()])),
   };
 }
+
+export const DEADLOCK = "40P01";
 
 /** SQLSTATE classes for connections, rollbacks, resources and operators, then the driver's and the socket's codes. */
 const OUTAGE_CODES =

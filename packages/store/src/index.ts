@@ -1,8 +1,9 @@
 export { locate, type Reader, type Sql } from "./database.ts";
 export { listActions, NO_TENANT, recordAction } from "./log/actions.ts";
 export { type CallStream, lockCall } from "./log/calls.ts";
+export { readMessageEvents, readMessages } from "./log/message-log.ts";
+export { linkProviderIds } from "./log/message-rows.ts";
 export { ALERTS, CALLS, readStates, VERIFICATIONS } from "./log/projections.ts";
-export { linkProviderIds } from "./log/statements.ts";
 export { ContactStream, type MessageStream, Stream } from "./log/stream.ts";
 export { Transaction } from "./log/transaction.ts";
 export { migrate } from "./migrate.ts";
@@ -33,7 +34,7 @@ export {
   latestMessagesTo,
   readHistory,
   readJoinedHistory,
-  readMessages,
+  readMessageHistory,
 } from "./queries/messages.ts";
 export { readExactStats, readStats, type Sums } from "./queries/stats.ts";
 export {

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { SettingsError } from "@textrail/runtime";
+import { SettingsError, Unavailable } from "@textrail/runtime";
 import { readMigrationFiles } from "drizzle-orm/migrator";
-import { errorCode, rethrow, type Site, type Sql, sessionIn } from "./database.ts";
+import { DEADLOCK, errorCode, rethrow, type Site, type Sql, sessionIn } from "./database.ts";
 
 /** Beside the bundle once built, and beside `src` in a checkout. */
 const FOLDERS = ["./migrations", "../migrations"].map((path) =>
@@ -11,6 +11,7 @@ const FOLDERS = ["./migrations", "../migrations"].map((path) =>
 /** Release 0.1.0 noted these in Drizzle's own table, which all the Drizzle applications of a database share. */
 const FIRST_RELEASE_MIGRATIONS = 2;
 const INSUFFICIENT_PRIVILEGE = "42501";
+const MAX_TRIES = 5;
 
 /** Each migration's statements. A migration is known by its place here. */
 export function readMigrations(): string[][] {
@@ -29,6 +30,18 @@ export async function countApplied(sql: Sql): Promise<number> {
 
 /** Safe beside other processes: they take turns under a lock, and each applies all that is missing or nothing. */
 export async function migrate(site: Site): Promise<void> {
+  // Older processes are at work on the tables, and take their locks in another order.
+  for (let tries = 1; ; tries += 1) {
+    try {
+      return await applyMissing(site);
+    } catch (error) {
+      if (errorCode(error instanceof Unavailable ? error.cause : error) !== DEADLOCK || tries === MAX_TRIES)
+        throw error;
+    }
+  }
+}
+
+async function applyMissing(site: Site): Promise<void> {
   const pool = site.connector.pool(sessionIn(site), { max: 1, max_lifetime: null });
   const migrations = readMigrations();
   try {

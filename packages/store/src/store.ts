@@ -1,19 +1,18 @@
 import { liveTenantOf } from "@textrail/domain";
 import { JobRunner } from "@textrail/jobs";
-import { countSetback, Keyring, type Logger, noteSetback, Unavailable } from "@textrail/runtime";
+import {
+  countSetback,
+  Keyring,
+  type Logger,
+  noteSetback,
+  type Stoppable,
+  Unavailable,
+} from "@textrail/runtime";
 import { findTenant, type Settings, type Tenant, TenantDirectory, type Tenants } from "@textrail/settings";
 import type postgres from "postgres";
-import { forgetParameters } from "./connection/driver.ts";
 import type { Monitor } from "./connection/monitor.ts";
-import {
-  connect,
-  type Database,
-  errorCode,
-  locate,
-  type Reader,
-  rethrow,
-  type Statement,
-} from "./database.ts";
+import { inTransaction } from "./connection/transaction.ts";
+import { connect, type Database, DEADLOCK, errorCode, locate, type Reader, rethrow } from "./database.ts";
 import { NO_TENANT } from "./log/actions.ts";
 import { type Commit, LockedTooLate, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
@@ -22,19 +21,6 @@ import { type ContactRef, Vault } from "./vault.ts";
 
 type StoreSettings = Pick<Settings, "ENCRYPTION_KEY" | "DATABASE_POOL_SIZE" | "KAFKA_BROKERS" | "tenants">;
 
-/**
- * What a transaction holds, emptied at its end. V8 takes some of the driver's closures to be long-lived, and would
- * keep all that they can reach until a full collection, which costs a tenth of our speed.
- */
-interface Held<Result> {
-  work: ((tx: Transaction) => Promise<Result>) | undefined;
-  result?: Result | undefined;
-  commit?: Commit | undefined;
-  statements?: Statement[] | undefined;
-  written?: Promise<unknown> | undefined;
-}
-
-const DEADLOCK = "40P01";
 const LOCK_NOT_AVAILABLE = "55P03";
 const SHARED_LOCK_WAIT = "250ms";
 const MAX_TRIES = 3;
@@ -49,6 +35,7 @@ export class Store {
   readonly #database: Database;
   readonly #isPublished: (tenant: string) => boolean;
   readonly #watchers = new Set<(commit: Commit) => void>();
+  readonly #lastSteps = new Set<(tx: Transaction) => Promise<void>>();
   #stored: StoredSettings;
   /** One read at a time, so that an older answer never replaces a newer one. */
   #refreshing: Promise<unknown> = Promise.resolve();
@@ -122,8 +109,8 @@ export class Store {
     if (items.length === 1) return Promise.all(items.map(alone));
     try {
       return await this.transact(async (tx) => {
-        await tx.sql`select set_config('lock_timeout', ${SHARED_LOCK_WAIT}, true)`;
-        return work(tx, items);
+        const limited = tx.sql`select set_config('lock_timeout', ${SHARED_LOCK_WAIT}, true)`.execute();
+        return (await Promise.all([limited, work(tx, items)]))[1];
       });
     } catch (error) {
       if (errorCode(error instanceof Unavailable ? error.cause : error) !== LOCK_NOT_AVAILABLE) throw error;
@@ -185,44 +172,35 @@ export class Store {
     this.#watchers.add(watcher);
   }
 
+  /** Ends the work of each of this process's transactions with `step`. */
+  beforeCommit(step: (tx: Transaction) => Promise<void>): Stoppable {
+    this.#lastSteps.add(step);
+    return { stop: async () => void this.#lastSteps.delete(step) };
+  }
+
   async close(): Promise<void> {
     await Promise.all([this.jobs.stop(), this.#database.close()]);
   }
 
-  /** The last writes are not awaited, so that they travel with the commit. If one fails, Postgres rolls back. */
   async #commit<Result>(
     work: (tx: Transaction) => Promise<Result>,
     lockFirst: readonly ContactRef[],
   ): Promise<{ result: Result; commit: Commit }> {
-    const held: Held<Result> = { work };
-    try {
-      // A failed write knows the cause, where the commit knows only that it was rolled back.
-      await this.#begin(held, lockFirst).finally(() => held.written);
-      return { result: held.result as Result, commit: held.commit as Commit };
-    } finally {
-      held.statements?.forEach(forgetParameters);
-      held.work = held.result = held.commit = held.statements = undefined;
-    }
-  }
-
-  #begin<Result>(held: Held<Result>, lockFirst: readonly ContactRef[]): Promise<unknown> {
-    return this.#database.writer.begin(async (sql) => {
+    let done: { result: Result; commit: Commit } | undefined;
+    await inTransaction(this.#database.writer, async (sql) => {
       const tx = new Transaction(sql, this.vault, this.tenants, lockFirst);
-      held.result = await held.work?.(tx);
+      const result = await work(tx);
+      for (const step of this.#lastSteps) await step(tx);
       const { commit, statements } = tx.close(this.#isPublished);
-      Object.assign(held, {
-        commit,
-        statements,
-        written: statements.length > 0 ? sql.batch(statements) : undefined,
-      });
-      // A query is sent once something listens to it.
-      held.written?.catch(() => {});
+      done = { result, commit };
+      return statements;
     });
+    return done as NonNullable<typeof done>;
   }
 
   #announce(commit: Commit): void {
     if (commit.hasDueJobs) this.jobs.wake();
-    for (const watcher of this.#watchers) {
+    for (const watcher of [...commit.callbacks, ...this.#watchers]) {
       try {
         watcher(commit);
       } catch (error) {

@@ -64,13 +64,12 @@ export async function claim(tx: Transaction, account: Account, room: number): Pr
   const capacity = Math.min(room, MAX_CLAIM);
   const { tenant } = account;
   const senders = tenant.senders.filter((sender) => sender.account === account.name);
-  const locked = await lockLimiters(tx, [
-    accountLimiterId(account.name),
-    ...senders.map(({ id }) => senderLimiterId(id)),
-  ]);
-  // Only now, or a claim that waited for the lock would miss the critical messages that came meanwhile.
   const lines = senders.map((sender) => ({ sender: sender.id, depth: depthOf(sender, capacity) }));
-  const due = await peekDue(tx.sql, lines, tx.now);
+  const [locked, due] = await Promise.all([
+    lockLimiters(tx, [accountLimiterId(account.name), ...senders.map(({ id }) => senderLimiterId(id))]),
+    // Behind the lock, or a claim that waited for it would miss the critical messages that came meanwhile.
+    peekDue(tx.sql, lines, tx.now),
+  ]);
   const limiters = withLimits(account, senders, locked);
 
   // A dry run says which messages are worth locking. The real one gives tokens only to those that may leave.

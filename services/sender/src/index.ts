@@ -1,10 +1,10 @@
 import type { Bus } from "@textrail/bus";
-import { idsOf, PRIORITIES } from "@textrail/domain";
+import { idsOf, type Message, PRIORITIES } from "@textrail/domain";
 import { type Pipeline, startCodeExpiry, startOptOutSweeper, startPager } from "@textrail/messaging";
 import { currentTime, type Loop, type Stoppable, startLoop, supervise, together } from "@textrail/runtime";
-import { firstDueTimes, readMessages } from "@textrail/store";
+import { firstDueTimes, type QueueEntry, readMessages, type Transaction } from "@textrail/store";
 import { startDispatcher } from "./dispatcher.ts";
-import { queueMessages, startRequeuers } from "./intake.ts";
+import { canQueueAtOnce, queueMessages, startRequeuers } from "./intake.ts";
 import { startLookups } from "./lookups.ts";
 import { awaitLookups, startNumberLookups } from "./number-lookups.ts";
 import { startRebalancer } from "./rebalancer.ts";
@@ -38,19 +38,34 @@ export function startSender(context: Pipeline & { readonly bus: Bus }): Stoppabl
       if ((dueTimes.get(id) ?? Number.POSITIVE_INFINITY) <= now) dispatchers.get(account)?.wake();
     return Math.min(POLL_MS, ...[...dueTimes.values()].filter((at) => at > now).map((at) => at - now));
   });
-  // With one account there is no need to ask whose work it is.
-  const wake = (): void => (dispatchers.size === 1 ? [...dispatchers.values()][0] : watcher)?.wake();
+  const { wake } = watcher;
+
+  async function queue(tx: Transaction, messages: readonly Message[]): Promise<void> {
+    const entries = await queueMessages(tx, messages);
+    const accountOf = ({ tenant, sender }: QueueEntry): string | undefined =>
+      tx.tenants.get(tenant)?.senders.find(({ id }) => id === sender)?.account;
+    const woken = new Set(
+      entries.map((each) => (each.dueAt > tx.now ? watcher : dispatchers.get(accountOf(each) ?? ""))),
+    );
+    for (const loop of woken) if (loop) tx.afterCommit(loop.wake);
+  }
 
   const intakes = PRIORITIES.map((priority) =>
     bus.subscribe({
       topic: `send.${priority}`,
       async handle(tx, events) {
         const ids = events.map((event) => event.stream);
-        await queueMessages(tx, await awaitLookups(tx, await readMessages(tx.sql, ids)));
+        await queue(tx, await awaitLookups(tx, await readMessages(tx.sql, ids)));
       },
-      committed: wake,
     }),
   );
+  // A message that this process accepts needs no bus to reach its sender.
+  const shortcut = store.beforeCommit(async (tx) => {
+    const ready = tx.begunMessages().filter((message) => canQueueAtOnce(message, tx.tenants));
+    if (ready.length === 0) return;
+    await queue(tx, ready);
+    tx.markQueued(ready);
+  });
   const chores = [
     startRebalancer(store, wake),
     startRequeuers(store, wake),
@@ -61,5 +76,5 @@ export function startSender(context: Pipeline & { readonly bus: Bus }): Stoppabl
     startTestSender(store),
     startNumberLookups(context, wake),
   ];
-  return together([...intakes, watcher, ...chores, accountWorkers]);
+  return together([...intakes, shortcut, watcher, ...chores, accountWorkers]);
 }

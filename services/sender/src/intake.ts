@@ -51,7 +51,7 @@ export async function queueMessages(
   tx: Transaction,
   messages: readonly Message[],
   usable: readonly Availability[] = ["up", "probing"],
-): Promise<void> {
+): Promise<QueueEntry[]> {
   const waiting = messages.filter((message) => message.dueAt !== null);
   // One that waits for its turn is in no line, so that it holds up nobody.
   const behind = await messagesBehind(tx.sql, waiting);
@@ -101,6 +101,16 @@ export async function queueMessages(
   );
   if (entries.length > 0) tx.write(enqueue(tx.sql, entries));
   tx.schedule(waiting.flatMap(({ id, expiresAt }) => (expiresAt ? REVIEW_QUEUE.job(id, expiresAt) : [])));
+  return entries;
+}
+
+/**
+ * Whether the transaction that accepts it can queue it too. One that needs its recipient's lock, a lookup or its turn
+ * goes by the bus, so that no caller waits for those.
+ */
+export function canQueueAtOnce(message: Message, tenants: Tenants): boolean {
+  const routing = message.dueAt !== null && message.turn === undefined && routingOf(message, tenants);
+  return Boolean(routing && !routing.hasChoice && !routing.tenant.lookup?.before_sending);
 }
 
 export function senderAvailability(sender: SenderPolicy, limiters: Limiters, now: Instant): Availability {

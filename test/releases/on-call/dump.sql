@@ -20,6 +20,13 @@ begin
   end if;
   raise exception 'events are append-only';
 end $$;
+CREATE FUNCTION public.refuse_older_version() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+begin
+  raise exception 'This database has been upgraded. Replace this process with the new version of Textrail.'
+    using errcode = 'cannot_connect_now';
+end $$;
 SET default_tablespace = '';
 SET default_table_access_method = heap;
 CREATE TABLE public.alerts (
@@ -50,7 +57,7 @@ CREATE TABLE public.contacts (
     state json,
     usage json DEFAULT '{}'::json NOT NULL
 )
-WITH (fillfactor='30');
+WITH (fillfactor='60');
 CREATE TABLE public.contents (
     id text NOT NULL COLLATE pg_catalog."C",
     tenant text NOT NULL COLLATE pg_catalog."C",
@@ -142,6 +149,17 @@ CREATE TABLE public.memos (
     value json NOT NULL,
     expires_at timestamp(3) with time zone NOT NULL
 );
+CREATE TABLE public.message_events (
+    at double precision NOT NULL,
+    seq integer NOT NULL,
+    message uuid NOT NULL,
+    tenant text COLLATE pg_catalog."C",
+    event text NOT NULL
+);
+CREATE TABLE public.message_tags (
+    tag text NOT NULL COLLATE pg_catalog."C",
+    message_id text NOT NULL COLLATE pg_catalog."C"
+);
 CREATE TABLE public.messages (
     id text NOT NULL COLLATE pg_catalog."C",
     tenant text NOT NULL COLLATE pg_catalog."C",
@@ -149,9 +167,17 @@ CREATE TABLE public.messages (
     campaign_id text COLLATE pg_catalog."C",
     status text NOT NULL,
     trouble text COLLATE pg_catalog."C",
-    state json NOT NULL
+    state json,
+    key text,
+    priority text,
+    country text,
+    provider text,
+    sender text,
+    carrier text,
+    reason text,
+    band integer
 )
-WITH (fillfactor='30');
+WITH (fillfactor='48');
 CREATE TABLE public.outbox (
     id bigint NOT NULL,
     topic text NOT NULL COLLATE pg_catalog."C",
@@ -297,130 +323,136 @@ CREATE TABLE public.webhook_failures (
 ALTER TABLE ONLY public.outbox ALTER COLUMN id SET DEFAULT nextval('public.outbox_id_seq'::regclass);
 ALTER TABLE ONLY public.uploads ALTER COLUMN turn SET DEFAULT nextval('public.uploads_turn_seq'::regclass);
 INSERT INTO public.contacts VALUES
-	('con_be7325ddf757e14980ff1fb428d6d141', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACWBM2FF5TNGH7848TSH0FP"}'),
-	('con_7c36972bb1b6099b18a878831680ef69', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACWBM7DXNE9BCJFQ4J88V16"}'),
-	('con_e3650c1816af99a73174eaf95418562e', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACWBMAYQF3X7S2BRWMH041S"}'),
-	('con_850697a7bfff425b471327fabd94333c', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACWBMD0AZQWTTBAZ82G42MZ"}'),
-	('con_d7b40e5833afc8d061d50c70689de672', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACWBMM4036A5D3SZ4F4JHW1"}');
+	('con_4bda22d82b7959efd6ea6ba043495115', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACXMDFJ15YBV7DSC8T1HNTM"}'),
+	('con_17249fe0de5f2d82f7ef35c500734985', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACXMDS3KFSQJHXG20JE0XBA"}'),
+	('con_86f5ec704348872ebf00c69a79ee3440', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACXMDXE94DSPR2E37HKB69T"}'),
+	('con_7718185092d3d56ccb4f8d2c752ded5a', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACXME21BBM3TV41SFKX1JEJ"}'),
+	('con_d0f9d76ac8b69bce835f8950e3d2918e', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACXMEA9709DZ4XDNSG327SR"}');
 INSERT INTO public.contents VALUES
-	('set_01MACWBKAZN6FAH8T5XX7T2V3A', 'acme', '\x2b7cc6e1dd76bd730c91c1d9c758ef44e5a65a1e315b1c4b8069ebbeff763593f7a9f026353851ca1cdcc9e0d17166c3efc94be157e41b52128ef11ccdf2c03cede8950b0fc86c154f9cfc395073a6d3b61ffcc8a5187b5887e3584fbe4ecebe142151fa27023ef066098c173ca94205b3cef8c15aac37dbe16e6263d63b40a8d22fea10e57ee4cdba969608c9397b39541174d16df9ad6879026f852949c8d017377b8b7ced7eb86dae11394bda0d9ec7447d36673d3046ce37b1af2f1c0e9b2b74db699540df20a74a8f1e5d59574b9843d8bae86eb2bb5a3c076d6334a94835b9d2cce10e6ff1634b662aaddf46b8d72d712b4646efc40961e89050dc34af93c1a1922772ee45cfb995a3ec9f3b7f0adfaae9029524dad6b9243e043b71b0155dff4fcddbb18eaa733f83c34c6d1fe947014c0c76f68ac5c967f9e63cb9cdd42d6b9f1d344923123d761c6f9178679d1fe3c4cd4ef6a9ad6116bbaee512d254552f6a7d5f54d0d5da4016875637aa158876500630e6ec214a0ea383154efe6781a17621361d8833b4f8e4d5d4b341ff787f62d7ae73dbe4521f03218a1b33aaa715d66fa6d4669750ec327b22ddcaeac0c5de9cbbb6d3470688d80bd8a6f4acea3ebe63ac518b282d1022d4dfe7ad8a2031e79ccccdec1bd1ae6bf4ada8f92f217df669ac45c942139571c9368681015b75200aef0b659c07a8329ab9e1c0f4f4f99a6d0329df75b2c4ce2ac07436e6ffc8feef92602425a13a65adbb10bb00f3989abfc8f2758dcc61043acdc4400b2fce5d096cc7ecfaa7a621bd2c5fc1e0bb57104bf5a6135b4088658a5c65a96bc38ca56a0e8a7ff6e47771afda42f2dd4d71956c8ca035555c0748602ef42c7e0a6cd4041846102291c6dc913d6ae1ad2bf3d3b4a01253bceb2a899fecbf57e4e5dd5ae94206edbbdef43f8e1ccda756a99c4cb40076faf1da9886e06991876e385e7737584dfe4d817bd782c22b4c783610f7bac1265bf7a0b2e276957394e06b381960a89524373e012731b90e9e6417ec5005013ad7752e091aa75d7918345e2a7c46e613bd7eea09c9e1f1403790fe54913c3c12c5f322e656ef244e8aca1bdff1f110e5b2b79b20565ee1dc7197c6be5372b893416bc3a04a23c4cf020e753d99f97db452814a44d6d77aeab42af417466fbe1920605fa093a09debd5e3195e870394b472d9a33f80ce0c4be8e36c978ba495d0014e91ccbc3e7006c4f6a452be47d58377e0433ecd1402590d880a7b6bf93dd1062b473bab89cc9f04949c8e6ca427248700b6a24149c9028c00689f6a03079c5cfdfce9018bb0fddfbe5e024a6ca0b9fb62df58c10c0191e5e3fc2f0841a49111d501f2ce0c5978fdf387bae43b5b36e4b167016b8a809777d4d1d22992d3f50a20558699ef594d569a8bc718d9789ee58e17ef540d612026bf6c0d73041420f25c765f44778031c5e992857c897fe435b93909761e969112'),
-	('msg_01MACWBM2FF5TNGH7848TSH0FP', 'acme', '\x2b7cc6e1934fb32af043d801e742dd6c07ccb136fc3987e4051b358a052d8663a46368937c3732661366a59d1b586177425310a39e652b17c063c8170d69e16c6b8086b4cad0bad26452952e4fb352abc11a387730b553a2e3063d70273f'),
-	('msg_01MACWBM7DXNE9BCJFQ4J88V16', 'acme', '\x2b7cc6e1f2866e931e8a39a9efa63933ef613e30a37b992ecdf4cc28e1d24039b486377e74c219980fa2d6187dd1c800d1934d249c72aeb227c707d1cb2a32c4c5d60621'),
-	('msg_01MACWBMAYQF3X7S2BRWMH041S', 'acme', '\x2b7cc6e16f7b44ae38b6ed833448ed9e015745033539a6d58457c52e9d7a8eac688f88eb61cc16b10a794b165033ed82ea82369ade845c00e15e036249621876b3dcfae6'),
-	('msg_01MACWBMD0AZQWTTBAZ82G42MZ', 'acme', '\x2b7cc6e141f718619d76785826ce15c233007f324db933d1315ae6c9cad8f4e2712fd61ed4b9556ce91cc974c3c2f39aaf4d1b544ea6570f3e4a247dccb83f15da39c850'),
-	('msg_01MACWBMM4036A5D3SZ4F4JHW1', 'acme', '\x2b7cc6e147c53fb3ecb2b8086be2438d62ba5e5a057ccfa816b9c157140b777483aff10a91b2c4c3b76de5487dc62140bbc247fcd37c10a81e8b1d2b6730b21454008907'),
-	('msg_01MACWBNQ5H4PQF90PEF1JYHVN', 'acme', '\x2b7cc6e1f21b3cb51de666bb61cdd1e74f8cc748b39c2732fca3ce04110c4b64798391d8345dfe5b5398c30e9466504535001d6f62d09538c5548a597f83e3f9a6af982ae7c04d758e7e19b9');
+	('set_01MACXMCMFW1148MF751GPWQW9', 'acme', '\x2b7cc6e1b28c5fff2828f198c952bce7f1dd208aabb46b82baa72c6726d3ab5f9a101be323562d48e6ee024081dad4aaee1226168cfed18f1eb311a0ca16dfb776976961e0d179723880d96683b6dfb802dd23dbad155723613207737fcfeb8317b3560134cdef3bd5b59e4ced986a968335a7e041212225dfebd71403444fa9abb22a18c5dfffcf6905a864d681fbd58cfebb68b5f4932fae443609d81e054d4bb7fd6be37f888cf369a60996bcfa352429928dcd324b224cff3ec079e01f930ce4ad485689e1f2319722b25f6a02b987f6a4b3f453e19b31c1f07c28b2a2e5dbce884b455ec1c46dd2e88f849daf7bffdbbe4e6d4cdc3c51028b79f468956feea87dac7c97d4c18b1cadcc85037b7dfaa4bc60b15b39f7885e2b2fdd8b3905d14364fd3f0084ea332e66b88d1381d6a725963ccb61463c6150c2a8b5eb1e296230d8b168ecedbcb29407b43f304dfb6792722fc36b4ba27c7aabd6c583bd6ed1901b68f3a677fa379349a22b25295ed225d8a1386f6e24511d87f354fdd138647e1329768467e9e82808d0b4552a3cdce0ac7d7a9d54c4375e4a00d78022cb1b9c1fe0cf2c204d30ff4ddb214f1029d569cecb8bbbe73b79e5bdabe38f81142732965be90292122e0a8fe421c3c3a5a49ba3df2a3a6d0bb94253a624c289040eda531807e1e4268aa1112d76e5c52233c534561ee4f81b71d3436981d173be337bf77d829adb15bb890d4637b81afad9ce3969e6fb8cf4d5819ea5d8de53ec8d470aa8cd042efc6fe303501c86042406b2bf563097cb6d21b6a9923287d956b90e423136ff0726a924742415bde24ccaf43b7d114f24b16f8c8f5cec27e5a03e82dad362a1304ebb7efe599275d99143c3fadc239e0f6c46cb6816505be29f06424f69a5f7d952994bfa6fc6efbd02df9230ef375dfb8dab63a19e902b5dc1295149a5505d22461c801dcdf28e78d71046a7352d2ffb2002c713e6440d002e001233dcdd1d8d68e67cf8a7595413ad5b2c91780212a4078ded84bf495cc17a1666106b8b3eb5bf7f479dc0f5fefab3c3e98718bca82b2d1eb836ebea2a455268258e273e30f83004fc760290b5af6b6b8664b3fb8c20194fee0817a9cf3f448d9fed20062492710d34a9bdc0016bcbeb38cfb27e1fc9df1470ed6b0c991839c0ee9274a115144f289ba705250584e10d8ca0c0acf52b7e7529dc5d9dd87bc13caa59844af51265f465d8a971236efb553ad5549653d6e1fdf88de3093685e261d0033893a4097d34582b37a08c831a3c43ca72a6efe9d20c38fafff5749f4f4411abd991914c6c57c2535833faa149542950185d6c6095bb8204710f02e3514ee99470bd832d36a1d95d5cfde603a59ffc71414b2cda3826b3f1c4776273e64543263c32933ee8b679a691ad364a59837796bc06af43fb636e4409aa3114ff1633a66d3a423992c44bea32b479615271458100ca379d854ca39ae50ada7938'),
+	('msg_01MACXMDFJ15YBV7DSC8T1HNTM', 'acme', '\x2b7cc6e1e372f65434d3a05a4184b85af938c20032e1c672e037cfea71965c3ddddadbf5577261260cada70ad0cec36b56443d16d801ae20ef27fbbb36cb3a1155ec8eafecaf92b6bf73e839cd486867bcdf043b5760f295c6e482af3506'),
+	('msg_01MACXMDS3KFSQJHXG20JE0XBA', 'acme', '\x2b7cc6e1768c687a02e1b87050a0cbb2de7693b75bec33d41817784f51c9da3059238707a0abbd19150805d738ce4b7afa01ab8e4644cf8e7d68840ba5f8d18e23dc77bf'),
+	('msg_01MACXMDXE94DSPR2E37HKB69T', 'acme', '\x2b7cc6e12fd261f913796f1e1bcb1552004ffd745643460fc70430f2c90c9b1fbbb9090eb89d7fae6b6fc3f1b552151ec083ad39227468b64192558ba790bc4e0277341a'),
+	('msg_01MACXME21BBM3TV41SFKX1JEJ', 'acme', '\x2b7cc6e19a96da81bab1c79c2dbb24d38febb11286f23255c4b6f70ced1fdf51d44c19b67140e341d0bf52f7c192523d49414c7d35ed2bcd225f4f06c54a71d14b7503db'),
+	('msg_01MACXMEA9709DZ4XDNSG327SR', 'acme', '\x2b7cc6e19129c93240c352979b22fe3a99e5d430ec295fb0dbf93e2357568b31c30af7f632f3dfd83c9bf580758b90215b3dabd4101eb2247bfc45ba8b1751a5ef005f6a'),
+	('msg_01MACXMFBBN6DW4PBMBXCMRCM9', 'acme', '\x2b7cc6e13dc1243fd79371075c451fb594d33a99bb4068927bc1148a3978d7a85d69f9e69ea5e215bd3c84a28ddd468cb7f8a43ac82dbdcb74924d15ad949b004fd1307c11d0376cc293fc7c');
 INSERT INTO public.encryption_keys VALUES
-	('2b7cc6e1', '\x2b7cc6e17d6223ac8fc817c22f1d9b4fe50a0f5d15a90e956eed78ce2e5cb55cd16234b9cc2718df8113632ade503785a95b7ff8723783542e890ba853280fb9');
+	('2b7cc6e1', '\x2b7cc6e15c6089b36bf5394a37064c696d213588c15dee4254992c6661a103b5c17c3bf6bb3a3a5b7b0654d0950b27ae98df1f53ce82f36ce0ec68c4304f2d86');
 INSERT INTO public.events VALUES
-	('2026-12-21 18:03:27.695+00', 1, 1, 'msg_01MACWBM2FF5TNGH7848TSH0FP', 'acme', 'message.accepted', '{"contactId":"con_be7325ddf757e14980ff1fb428d6d141","tags":["8522ce1ada45"],"priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","key":"main"}'),
-	('2026-12-21 18:03:27.757+00', 2, 1, 'msg_01MACWBM2FF5TNGH7848TSH0FP', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797876210757,"overdueAt":1797876227757}'),
-	('2026-12-21 18:03:27.79+00', 3, 1, 'msg_01MACWBM2FF5TNGH7848TSH0FP', 'acme', 'message.unknown', '{"attempt":1}'),
-	('2026-12-21 18:03:27.853+00', 1, 1, 'msg_01MACWBM7DXNE9BCJFQ4J88V16', 'acme', 'message.accepted', '{"contactId":"con_7c36972bb1b6099b18a878831680ef69","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","key":"main"}'),
-	('2026-12-21 18:03:27.875+00', 2, 1, 'msg_01MACWBM7DXNE9BCJFQ4J88V16', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797876210875,"overdueAt":1797876227875}'),
-	('2026-12-21 18:03:27.902+00', 3, 1, 'msg_01MACWBM7DXNE9BCJFQ4J88V16', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SM5f7b47f1c0ae41468b3297fe87854836","status":"submitted"}'),
-	('2026-12-21 18:03:27.91+00', 4, 1, 'msg_01MACWBM7DXNE9BCJFQ4J88V16', 'acme', 'message.sent', '{"attempt":1,"providerId":"SM5f7b47f1c0ae41468b3297fe87854836","status":"sent"}'),
-	('2026-12-21 18:03:27.924+00', 5, 1, 'msg_01MACWBM7DXNE9BCJFQ4J88V16', 'acme', 'message.delivered', '{"attempt":1,"providerId":"SM5f7b47f1c0ae41468b3297fe87854836","status":"delivered"}'),
-	('2026-12-21 18:03:27.966+00', 1, 1, 'msg_01MACWBMAYQF3X7S2BRWMH041S', 'acme', 'message.accepted', '{"contactId":"con_e3650c1816af99a73174eaf95418562e","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","key":"main"}'),
-	('2026-12-21 18:03:27.986+00', 2, 1, 'msg_01MACWBMAYQF3X7S2BRWMH041S', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797876210986,"overdueAt":1797876227986}'),
-	('2026-12-21 18:03:27.997+00', 3, 1, 'msg_01MACWBMAYQF3X7S2BRWMH041S', 'acme', 'message.unknown', '{"attempt":1}'),
-	('2026-12-21 18:03:28.013+00', 4, 1, 'msg_01MACWBM2FF5TNGH7848TSH0FP', 'acme', 'message.held', '{"attempt":1,"search":"not_found"}'),
-	('2026-12-21 18:03:28.032+00', 1, 1, 'msg_01MACWBMD0AZQWTTBAZ82G42MZ', 'acme', 'message.accepted', '{"contactId":"con_850697a7bfff425b471327fabd94333c","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","key":"main"}'),
-	('2026-12-21 18:03:28.061+00', 2, 1, 'msg_01MACWBMD0AZQWTTBAZ82G42MZ', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797876211061,"overdueAt":1797876228061}'),
-	('2026-12-21 18:03:28.075+00', 3, 1, 'msg_01MACWBMD0AZQWTTBAZ82G42MZ', 'acme', 'message.submitted', '{"attempt":1,"providerId":"SM14fd293b1b87429c9eb8b01776b20413","status":"submitted"}'),
-	('2026-12-21 18:03:28.075+00', 4, 1, 'msg_01MACWBMD0AZQWTTBAZ82G42MZ', 'acme', 'message.sent', '{"attempt":1,"providerId":"SM14fd293b1b87429c9eb8b01776b20413","status":"sent"}'),
-	('2026-12-21 18:03:28.09+00', 5, 1, 'msg_01MACWBMD0AZQWTTBAZ82G42MZ', 'acme', 'message.delivered', '{"attempt":1,"providerId":"SM14fd293b1b87429c9eb8b01776b20413","status":"delivered"}'),
-	('2026-12-21 18:03:28.212+00', 4, 1, 'msg_01MACWBMAYQF3X7S2BRWMH041S', 'acme', 'message.held', '{"attempt":1,"search":"not_found"}'),
-	('2026-12-21 18:03:28.237+00', 5, 1, 'msg_01MACWBM2FF5TNGH7848TSH0FP', 'acme', 'message.delivered', '{"attempt":1,"status":"delivered","providerId":null,"key":"main"}'),
-	('2026-12-21 18:03:28.251+00', 1, 1, 'act_01MACWBMKVDYSPQHA6SGJ05FGC', 'acme', 'action.messages_settled', '{"action":"close","count":1,"key":"main"}'),
-	('2026-12-21 18:03:28.251+00', 5, 1, 'msg_01MACWBMAYQF3X7S2BRWMH041S', 'acme', 'message.failed', '{"reason":{"code":"closed_unknown","providerCode":null},"key":"main"}'),
-	('2026-12-21 18:03:28.26+00', 1, 1, 'msg_01MACWBMM4036A5D3SZ4F4JHW1', 'acme', 'message.accepted', '{"contactId":"con_d7b40e5833afc8d061d50c70689de672","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","key":"main"}'),
-	('2026-12-21 18:03:28.27+00', 2, 1, 'msg_01MACWBMM4036A5D3SZ4F4JHW1', 'acme', 'message.sending', '{"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797876211270,"overdueAt":1797876228270}'),
-	('2026-12-21 18:03:28.284+00', 3, 1, 'msg_01MACWBMM4036A5D3SZ4F4JHW1', 'acme', 'message.unknown', '{"attempt":1}'),
-	('2026-12-21 18:03:28.518+00', 4, 1, 'msg_01MACWBMM4036A5D3SZ4F4JHW1', 'acme', 'message.search_failed', '{"attempt":1}'),
-	('2026-12-21 18:03:29.321+00', 5, 1, 'msg_01MACWBMM4036A5D3SZ4F4JHW1', 'acme', 'message.held', '{"attempt":1,"search":"not_found"}'),
-	('2026-12-21 18:03:29.368+00', 1, 1, 'act_01MACWBNPRPJP6ZFJHXTFR88VK', 'acme', 'action.sender_paused', '{"key":"main","sender":"held"}'),
-	('2026-12-21 18:03:29.381+00', 1, 1, 'msg_01MACWBNQ5H4PQF90PEF1JYHVN', 'acme', 'message.accepted', '{"contactId":"con_207b92de8ca5859254edda606ec7ba23","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","pinnedSender":"held","key":"main"}');
+	('2026-12-21 18:25:45.282+00', 1, 1, 'act_01MACXMEA2RS6MW3KCBNVWC6FW', 'acme', 'action.messages_settled', '{"action":"close","count":1,"key":"main"}'),
+	('2026-12-21 18:25:46.327+00', 1, 1, 'act_01MACXMFAQCKDDXZSAS9WDSEQV', 'acme', 'action.sender_paused', '{"key":"main","sender":"held"}');
 INSERT INTO public.jobs VALUES
-	('calls', 'msg_01MACWBM2FF5TNGH7848TSH0FP.1', '2026-12-21 18:03:48+00', NULL, 0, 0, '["msg_01MACWBM2FF5TNGH7848TSH0FP"]'),
-	('calls', 'msg_01MACWBM7DXNE9BCJFQ4J88V16.1', '2026-12-21 18:03:48+00', NULL, 0, 0, '["msg_01MACWBM7DXNE9BCJFQ4J88V16"]'),
-	('calls', 'msg_01MACWBMAYQF3X7S2BRWMH041S.1', '2026-12-21 18:03:48+00', NULL, 0, 0, '["msg_01MACWBMAYQF3X7S2BRWMH041S"]'),
-	('calls', 'msg_01MACWBMD0AZQWTTBAZ82G42MZ.1', '2026-12-21 18:03:48.4+00', NULL, 0, 0, '["msg_01MACWBMD0AZQWTTBAZ82G42MZ"]'),
-	('calls', 'msg_01MACWBMM4036A5D3SZ4F4JHW1.1', '2026-12-21 18:03:48.4+00', NULL, 0, 0, '["msg_01MACWBMM4036A5D3SZ4F4JHW1"]'),
-	('price:acme-tw', 'msg_01MACWBM2FF5TNGH7848TSH0FP', '2026-12-21 18:04:29.077+00', NULL, 1, 1, NULL),
-	('search:acme-tw', 'msg_01MACWBMM4036A5D3SZ4F4JHW1', '2026-12-21 18:03:30.613+00', NULL, 2, 2, NULL);
+	('calls', 'msg_01MACXMDFJ15YBV7DSC8T1HNTM.1', '2026-12-21 18:26:04.8+00', NULL, 0, 0, '["msg_01MACXMDFJ15YBV7DSC8T1HNTM"]'),
+	('calls', 'msg_01MACXMDS3KFSQJHXG20JE0XBA.1', '2026-12-21 18:26:04.8+00', NULL, 0, 0, '["msg_01MACXMDS3KFSQJHXG20JE0XBA"]'),
+	('calls', 'msg_01MACXMDXE94DSPR2E37HKB69T.1', '2026-12-21 18:26:05.2+00', NULL, 0, 0, '["msg_01MACXMDXE94DSPR2E37HKB69T"]'),
+	('calls', 'msg_01MACXME21BBM3TV41SFKX1JEJ.1', '2026-12-21 18:26:05.2+00', NULL, 0, 0, '["msg_01MACXME21BBM3TV41SFKX1JEJ"]'),
+	('calls', 'msg_01MACXMEA9709DZ4XDNSG327SR.1', '2026-12-21 18:26:05.6+00', NULL, 0, 0, '["msg_01MACXMEA9709DZ4XDNSG327SR"]'),
+	('price:acme-tw', 'msg_01MACXMDFJ15YBV7DSC8T1HNTM', '2026-12-21 18:26:46.092+00', NULL, 1, 1, NULL),
+	('search:acme-tw', 'msg_01MACXMEA9709DZ4XDNSG327SR', '2026-12-21 18:25:47.868+00', NULL, 2, 2, NULL);
 INSERT INTO public.lanes VALUES
 	('account:acme-tx', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":0,"sent":0,"delivered":0,"undelivered":0},"paused":false,"turns":0,"servedAtTurn":0,"used":{"startAt":0,"current":0,"previous":0},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null}'),
-	('account:acme-tw', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":1,"sent":0,"delivered":0,"undelivered":0},"paused":false,"turns":5,"servedAtTurn":0,"used":{"startAt":1797876207757,"current":5,"previous":0},"failures":{"startAt":1797876207806,"current":3,"previous":0},"unansweredAt":null,"lastSentAt":1797876208270,"lastWebhookAt":1797876208204}'),
-	('sender:main', '{"bucket":{"fullAt":1797876208280,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":0,"sent":2,"delivered":2,"undelivered":0},"paused":false,"turns":5,"servedAtTurn":5,"used":{"startAt":1797876207757,"current":5,"previous":0},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null,"rate":100,"lastSentAt":1797876208270}'),
+	('account:acme-tw', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":1,"sent":0,"delivered":0,"undelivered":0},"paused":false,"turns":5,"servedAtTurn":0,"used":{"startAt":1797877544592,"current":5,"previous":0},"failures":{"startAt":1797877544712,"current":3,"previous":0},"unansweredAt":null,"lastSentAt":1797877545304,"lastWebhookAt":1797877545116}'),
+	('sender:main', '{"bucket":{"fullAt":1797877545314,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":0,"sent":2,"delivered":2,"undelivered":0},"paused":false,"turns":5,"servedAtTurn":5,"used":{"startAt":1797877544592,"current":5,"previous":0},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null,"rate":100,"lastSentAt":1797877545304}'),
 	('sender:held', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":0,"sent":0,"delivered":0,"undelivered":0},"paused":true,"turns":0,"servedAtTurn":0,"used":{"startAt":0,"current":0,"previous":0},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null,"rate":1}');
 INSERT INTO public.limit_tables VALUES
 	('acme', 1);
 INSERT INTO public.managed_settings VALUES
-	('acme', 'set_01MACWBKAZN6FAH8T5XX7T2V3A');
+	('acme', 'set_01MACXMCMFW1148MF751GPWQW9');
 INSERT INTO public.marks VALUES
 	('tenants', 'acme'),
-	('place', '7721819504610143382 1 16412 postgres');
+	('place', '7721825245153258107 1 16412 postgres');
+INSERT INTO public.message_events VALUES
+	(1797877544434, 1, '01a299da-35f2-097c-bd9d-b9623418d754', 'acme', '[0,"con_4bda22d82b7959efd6ea6ba043495115","US",{"micros":8300,"currency":"USD"},{"tags":["5d93c5ebb8cf"],"key":"main"}]'),
+	(1797877544592, 2, '01a299da-35f2-097c-bd9d-b9623418d754', NULL, '[1,"main","acme-tw","twilio",1797877547592,1797877564592]'),
+	(1797877544691, 3, '01a299da-35f2-097c-bd9d-b9623418d754', NULL, '["message.unknown",{"attempt":1}]'),
+	(1797877544739, 1, '01a299da-3723-9bf3-7947-b01024e0756a', 'acme', '[0,"con_17249fe0de5f2d82f7ef35c500734985","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
+	(1797877544759, 2, '01a299da-3723-9bf3-7947-b01024e0756a', NULL, '[1,"main","acme-tw","twilio",1797877547759,1797877564759]'),
+	(1797877544786, 3, '01a299da-3723-9bf3-7947-b01024e0756a', NULL, '[2,"SM5949c953e257484d9135fdc677d26abe"]'),
+	(1797877544818, 4, '01a299da-3723-9bf3-7947-b01024e0756a', NULL, '[3,"SM5949c953e257484d9135fdc677d26abe"]'),
+	(1797877544836, 5, '01a299da-3723-9bf3-7947-b01024e0756a', NULL, '[4,"SM5949c953e257484d9135fdc677d26abe"]'),
+	(1797877544878, 1, '01a299da-37ae-491b-9b60-4e19e335993a', 'acme', '[0,"con_86f5ec704348872ebf00c69a79ee3440","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
+	(1797877544918, 2, '01a299da-37ae-491b-9b60-4e19e335993a', NULL, '[1,"main","acme-tw","twilio",1797877547918,1797877564918]'),
+	(1797877544956, 4, '01a299da-35f2-097c-bd9d-b9623418d754', NULL, '["message.held",{"attempt":1,"search":"not_found"}]'),
+	(1797877544971, 3, '01a299da-37ae-491b-9b60-4e19e335993a', NULL, '["message.unknown",{"attempt":1}]'),
+	(1797877545025, 1, '01a299da-3841-5ae8-3d6c-81cbe7d0c9d2', 'acme', '[0,"con_7718185092d3d56ccb4f8d2c752ded5a","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
+	(1797877545042, 2, '01a299da-3841-5ae8-3d6c-81cbe7d0c9d2', NULL, '[1,"main","acme-tw","twilio",1797877548042,1797877565042]'),
+	(1797877545058, 3, '01a299da-3841-5ae8-3d6c-81cbe7d0c9d2', NULL, '[2,"SM0f5b6b2fe842483f99c8ce14613a55c6"]'),
+	(1797877545067, 4, '01a299da-3841-5ae8-3d6c-81cbe7d0c9d2', NULL, '[3,"SM0f5b6b2fe842483f99c8ce14613a55c6"]'),
+	(1797877545081, 5, '01a299da-3841-5ae8-3d6c-81cbe7d0c9d2', NULL, '[4,"SM0f5b6b2fe842483f99c8ce14613a55c6"]'),
+	(1797877545192, 4, '01a299da-37ae-491b-9b60-4e19e335993a', NULL, '["message.held",{"attempt":1,"search":"not_found"}]'),
+	(1797877545252, 5, '01a299da-35f2-097c-bd9d-b9623418d754', NULL, '[4,null,{"key":"main"}]'),
+	(1797877545282, 5, '01a299da-37ae-491b-9b60-4e19e335993a', NULL, '["message.failed",{"reason":{"code":"closed_unknown","providerCode":null},"key":"main"}]'),
+	(1797877545289, 1, '01a299da-3949-3812-df93-adae60311f38', 'acme', '[0,"con_d0f9d76ac8b69bce835f8950e3d2918e","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
+	(1797877545304, 2, '01a299da-3949-3812-df93-adae60311f38', NULL, '[1,"main","acme-tw","twilio",1797877548304,1797877565304]'),
+	(1797877545314, 3, '01a299da-3949-3812-df93-adae60311f38', NULL, '["message.unknown",{"attempt":1}]'),
+	(1797877545549, 4, '01a299da-3949-3812-df93-adae60311f38', NULL, '["message.search_failed",{"attempt":1}]'),
+	(1797877546284, 5, '01a299da-3949-3812-df93-adae60311f38', NULL, '["message.held",{"attempt":1,"search":"not_found"}]'),
+	(1797877546347, 1, '01a299da-3d6b-a99b-c259-745f594c3289', 'acme', '[0,"con_705d6de03b7413961b5fb3ecdbb912c9","US",{"micros":8300,"currency":"USD"},{"pinnedSender":"held","key":"main"}]');
+INSERT INTO public.message_tags VALUES
+	('5d93c5ebb8cf', 'msg_01MACXMDFJ15YBV7DSC8T1HNTM');
 INSERT INTO public.messages VALUES
-	('msg_01MACWBM2FF5TNGH7848TSH0FP', 'acme', 'con_be7325ddf757e14980ff1fb428d6d141', NULL, 'delivered', NULL, '{"id":"msg_01MACWBM2FF5TNGH7848TSH0FP","tenant":"acme","seq":5,"createdAt":1797876207695,"updatedAt":1797876208237,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797876207757,"status":"delivered","reports":["delivered"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797876210757,"overdueAt":1797876227757,"unknownAt":1797876207790,"held":true,"search":{"result":"not_found","at":1797876208013}}],"contactId":"con_be7325ddf757e14980ff1fb428d6d141","tags":["8522ce1ada45"],"priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","key":"main"}'),
-	('msg_01MACWBM7DXNE9BCJFQ4J88V16', 'acme', 'con_7c36972bb1b6099b18a878831680ef69', NULL, 'delivered', NULL, '{"id":"msg_01MACWBM7DXNE9BCJFQ4J88V16","tenant":"acme","seq":5,"createdAt":1797876207853,"updatedAt":1797876207924,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797876207875,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797876210875,"overdueAt":1797876227875,"providerId":"SM5f7b47f1c0ae41468b3297fe87854836"}],"contactId":"con_7c36972bb1b6099b18a878831680ef69","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","key":"main","deliveredAt":1797876207924}'),
-	('msg_01MACWBMAYQF3X7S2BRWMH041S', 'acme', 'con_e3650c1816af99a73174eaf95418562e', NULL, 'failed', 'failed', '{"id":"msg_01MACWBMAYQF3X7S2BRWMH041S","tenant":"acme","seq":5,"createdAt":1797876207966,"updatedAt":1797876208251,"status":"failed","reason":{"code":"closed_unknown","providerCode":null},"dueAt":null,"attempts":[{"startedAt":1797876207986,"status":"unknown","reports":[],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797876210986,"overdueAt":1797876227986,"unknownAt":1797876207997,"held":true,"search":{"result":"not_found","at":1797876208212}}],"contactId":"con_e3650c1816af99a73174eaf95418562e","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","key":"main"}'),
-	('msg_01MACWBNQ5H4PQF90PEF1JYHVN', 'acme', 'con_207b92de8ca5859254edda606ec7ba23', NULL, 'queued', NULL, '{"id":"msg_01MACWBNQ5H4PQF90PEF1JYHVN","tenant":"acme","seq":1,"createdAt":1797876209381,"updatedAt":1797876209381,"status":"queued","reason":null,"dueAt":1797876209381,"attempts":[],"contactId":"con_207b92de8ca5859254edda606ec7ba23","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","pinnedSender":"held","key":"main"}'),
-	('msg_01MACWBMD0AZQWTTBAZ82G42MZ', 'acme', 'con_850697a7bfff425b471327fabd94333c', NULL, 'delivered', NULL, '{"id":"msg_01MACWBMD0AZQWTTBAZ82G42MZ","tenant":"acme","seq":5,"createdAt":1797876208032,"updatedAt":1797876208090,"status":"delivered","reason":null,"dueAt":null,"attempts":[{"startedAt":1797876208061,"status":"delivered","reports":["delivered","sent","submitted"],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797876211061,"overdueAt":1797876228061,"providerId":"SM14fd293b1b87429c9eb8b01776b20413"}],"contactId":"con_850697a7bfff425b471327fabd94333c","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","key":"main","deliveredAt":1797876208090}'),
-	('msg_01MACWBMM4036A5D3SZ4F4JHW1', 'acme', 'con_d7b40e5833afc8d061d50c70689de672', NULL, 'unknown', 'unknown', '{"id":"msg_01MACWBMM4036A5D3SZ4F4JHW1","tenant":"acme","seq":5,"createdAt":1797876208260,"updatedAt":1797876209321,"status":"unknown","reason":null,"dueAt":null,"attempts":[{"startedAt":1797876208270,"status":"unknown","reports":[],"attempt":1,"sender":"main","account":"acme-tw","provider":"twilio","deadlineAt":1797876211270,"overdueAt":1797876228270,"unknownAt":1797876208284,"search":{"result":"not_found","at":1797876209321},"held":true}],"contactId":"con_d7b40e5833afc8d061d50c70689de672","priority":"normal","category":"transactional","country":"US","encoding":"gsm7","segments":1,"estimatedCost":{"micros":8300,"currency":"USD"},"onUnknown":"hold","key":"main"}');
+	('msg_01MACXMDS3KFSQJHXG20JE0XBA', 'acme', 'con_17249fe0de5f2d82f7ef35c500734985', NULL, 'delivered', NULL, NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 1),
+	('msg_01MACXME21BBM3TV41SFKX1JEJ', 'acme', 'con_7718185092d3d56ccb4f8d2c752ded5a', NULL, 'delivered', NULL, NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 1),
+	('msg_01MACXMDFJ15YBV7DSC8T1HNTM', 'acme', 'con_4bda22d82b7959efd6ea6ba043495115', NULL, 'delivered', NULL, NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 0),
+	('msg_01MACXMDXE94DSPR2E37HKB69T', 'acme', 'con_86f5ec704348872ebf00c69a79ee3440', NULL, 'failed', 'failed', NULL, 'main', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', 0),
+	('msg_01MACXMEA9709DZ4XDNSG327SR', 'acme', 'con_d0f9d76ac8b69bce835f8950e3d2918e', NULL, 'unknown', 'unknown', NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 0),
+	('msg_01MACXMFBBN6DW4PBMBXCMRCM9', 'acme', 'con_705d6de03b7413961b5fb3ecdbb912c9', NULL, 'queued', NULL, NULL, 'main', 'normal', 'US', '', '', '', '', 0);
 INSERT INTO public.processes VALUES
-	('0613ae83-69a3-4e5f-824c-64df7c3ecb5b', '2026-12-21 18:03:27.596+00', '{"services":["api","sender","ingester","fallback","forwarder","uploads"],"clockSkewMs":0,"failures":[],"lateEndings":[],"publicUrlFault":null,"webhooks":{},"settingsFaults":{}}');
+	('1089a845-5d5f-4319-9d7f-0ad180b6aa67', '2026-12-21 18:25:46.379+00', '{"services":["api","sender","ingester","fallback","forwarder","uploads"],"clockSkewMs":0,"failures":[],"lateEndings":[],"publicUrlFault":null,"webhooks":{"acme-tw":{"acceptedAt":1797877545074}},"settingsFaults":{}}');
 INSERT INTO public.provider_messages VALUES
-	('SM5f7b47f1c0ae41468b3297fe87854836', 'acme-tw', 'msg_01MACWBM7DXNE9BCJFQ4J88V16', 1),
-	('SM14fd293b1b87429c9eb8b01776b20413', 'acme-tw', 'msg_01MACWBMD0AZQWTTBAZ82G42MZ', 1);
+	('SM5949c953e257484d9135fdc677d26abe', 'acme-tw', 'msg_01MACXMDS3KFSQJHXG20JE0XBA', 1),
+	('SM0f5b6b2fe842483f99c8ce14613a55c6', 'acme-tw', 'msg_01MACXME21BBM3TV41SFKX1JEJ', 1);
 INSERT INTO public.rollup_deltas VALUES
-	('acme', 1797876180000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
-	('acme', 1797876180000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
-	('acme', 1797876180000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
-	('acme', 1797876180000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
-	('acme', 1797876180000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 1, 1, 8300),
-	('acme', 1797876180000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
-	('acme', 1797876180000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
-	('acme', 1797876180000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 1, 1, 8300),
-	('acme', 1797876180000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
-	('acme', 1797876180000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'failed', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797876180000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797876180000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0);
+	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
+	('acme', 1797877500000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
+	('acme', 1797877500000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
+	('acme', 1797877500000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
+	('acme', 1797877500000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 1, 1, 8300),
+	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
+	('acme', 1797877500000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
+	('acme', 1797877500000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
+	('acme', 1797877500000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
+	('acme', 1797877500000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 1, 1, 8300),
+	('acme', 1797877500000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
+	('acme', 1797877500000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'failed', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797877500000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0);
 INSERT INTO public.send_queue VALUES
-	('2026-12-21 18:03:29.381+00', 1, 'msg_01MACWBNQ5H4PQF90PEF1JYHVN', 'con_207b92de8ca5859254edda606ec7ba23', 'acme', 'held', 'normal', NULL);
+	('2026-12-21 18:25:46.347+00', 1, 'msg_01MACXMFBBN6DW4PBMBXCMRCM9', 'con_705d6de03b7413961b5fb3ecdbb912c9', 'acme', 'held', 'normal', NULL);
 INSERT INTO public.textrail_migrations VALUES
-	(0, '2026-12-21 18:03:26.712815+00'),
-	(1, '2026-12-21 18:03:26.712815+00'),
-	(2, '2026-12-21 18:03:26.712815+00'),
-	(3, '2026-12-21 18:03:26.712815+00'),
-	(4, '2026-12-21 18:03:26.712815+00'),
-	(5, '2026-12-21 18:03:26.712815+00'),
-	(6, '2026-12-21 18:03:26.712815+00');
-SELECT pg_catalog.setval('public.outbox_id_seq', 6, true);
+	(0, '2026-12-21 18:25:43.391419+00'),
+	(1, '2026-12-21 18:25:43.391419+00'),
+	(2, '2026-12-21 18:25:43.391419+00'),
+	(3, '2026-12-21 18:25:43.391419+00'),
+	(4, '2026-12-21 18:25:43.391419+00'),
+	(5, '2026-12-21 18:25:43.391419+00'),
+	(6, '2026-12-21 18:25:43.391419+00'),
+	(7, '2026-12-21 18:25:43.391419+00');
+SELECT pg_catalog.setval('public.outbox_id_seq', 1, false);
 SELECT pg_catalog.setval('public.uploads_turn_seq', 1, true);
 ALTER TABLE ONLY public.alerts
     ADD CONSTRAINT alerts_pkey PRIMARY KEY (id);
@@ -464,6 +496,10 @@ ALTER TABLE ONLY public.marks
     ADD CONSTRAINT marks_pkey PRIMARY KEY (name);
 ALTER TABLE ONLY public.memos
     ADD CONSTRAINT memos_pkey PRIMARY KEY (digest);
+ALTER TABLE ONLY public.message_events
+    ADD CONSTRAINT message_events_message_seq_pk PRIMARY KEY (message, seq);
+ALTER TABLE ONLY public.message_tags
+    ADD CONSTRAINT message_tags_tag_message_id_pk PRIMARY KEY (tag, message_id);
 ALTER TABLE ONLY public.messages
     ADD CONSTRAINT messages_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.outbox
@@ -531,3 +567,10 @@ CREATE INDEX verifications_tenant_id_index ON public.verifications USING btree (
 CREATE INDEX verifications_tenant_prefix_id_index ON public.verifications USING btree (tenant, prefix, id);
 CREATE INDEX webhook_failures_tenant_id_index ON public.webhook_failures USING btree (tenant, id);
 CREATE TRIGGER events_are_append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.events FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change_of_events();
+CREATE TRIGGER events_are_append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.message_events FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change_of_events();
+CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.contents FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
+CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.dead_letters FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
+CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.events FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
+CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.jobs FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
+CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.outbox FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
+CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.send_queue FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();

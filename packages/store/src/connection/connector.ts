@@ -74,6 +74,8 @@ export class Connector {
   pool(session: Session, options: PoolOptions, onSocket?: (socket: Socket) => void): postgres.Sql {
     const quote = (value: unknown): string => `E'${String(value).replace(/['\\]/g, "\\$&")}'`;
     const settings = Object.entries(session).map(([name, value]) => {
+      // The server knows a setting of our own only once it has been set.
+      if (name.includes(".")) return `set_config(${quote(name)}, ${quote(value)}, false)`;
       const [wanted, test] =
         typeof value === "object" ? [value.set, `= ${quote(value.instead)}`] : [value, "is not null"];
       return `set_config(${quote(name)}, ${quote(wanted)}, false) where current_setting(${quote(name)}, true) ${test}`;

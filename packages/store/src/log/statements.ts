@@ -1,15 +1,9 @@
 import {
   type Contact,
   EVENT_VERSION,
-  idsOf,
-  isFinal,
-  isStandInId,
-  isUnknown,
-  type Message,
   type PublicEvent,
   type Recorded,
   type StatDelta,
-  type Status,
   type Topic,
   type Usage,
 } from "@textrail/domain";
@@ -25,57 +19,6 @@ export function appendEvents(sql: Sql, events: readonly Recorded[]): Statement {
       ${events.map((event) => event.at)}::float8[],
       string_to_array(${asJsonLines(events.map((event) => event.data))}, chr(10))::json[]
     ) as event (stream, seq, tenant, type, at, data)`;
-}
-
-function troubleOf(message: Message): Status | null {
-  if (isFinal(message.status)) return message.status === "delivered" ? null : message.status;
-  return message.status === "unknown" || isUnknown(message) ? "unknown" : null;
-}
-
-export function insertMessages(sql: Sql, messages: readonly Message[]): Statement {
-  return sql`
-    insert into messages (id, tenant, contact_id, campaign_id, status, trouble, state)
-    select * from unnest(
-      ${idsOf(messages)}::text[], ${messages.map(({ tenant }) => tenant)}::text[],
-      ${messages.map(({ contactId }) => contactId)}::text[],
-      ${messages.map(({ campaignId }) => campaignId ?? null)}::text[],
-      ${messages.map(({ status }) => status)}::text[], ${messages.map(troubleOf)}::text[],
-      string_to_array(${asJsonLines(messages)}, chr(10))::json[])`;
-}
-
-export function updateMessages(sql: Sql, messages: readonly Message[]): Statement {
-  return sql`
-    update messages set status = given.status, trouble = given.trouble, state = given.state
-    from unnest(
-      ${idsOf(messages)}::text[], ${messages.map(({ status }) => status)}::text[],
-      ${messages.map(troubleOf)}::text[], string_to_array(${asJsonLines(messages)}, chr(10))::json[]
-    ) as given (id, status, trouble, state)
-    where messages.id = given.id`;
-}
-
-interface ProviderLink {
-  readonly providerId: string;
-  readonly account: string;
-  readonly messageId: string;
-  readonly attempt: number;
-}
-
-/** The provider ids that `message` has and `before` had not. */
-export function providerLinks(message: Message, before?: Message): ProviderLink[] {
-  return message.attempts.flatMap(({ providerId, account, attempt }, index) =>
-    providerId && providerId !== before?.attempts[index]?.providerId && !isStandInId(providerId)
-      ? { providerId, account, messageId: message.id, attempt }
-      : [],
-  );
-}
-
-/** A provider's message belongs to the first attempt that claims it. The statement's count says how many were new. */
-export function linkProviderIds(sql: Sql, links: readonly ProviderLink[]): Statement {
-  return sql`
-    insert into provider_messages (provider_id, account, message_id, attempt)
-    select * from json_to_recordset(${asJson(links)}::text::json)
-      as given ("providerId" text, account text, "messageId" text, attempt int)
-    on conflict do nothing`;
 }
 
 export function updateContacts(sql: Sql, contacts: readonly { state: Contact; usage: Usage }[]): Statement {

@@ -20,12 +20,21 @@ import {
 import { type NewJob, scheduleJobs } from "@textrail/jobs";
 import { currentTime, idFactory } from "@textrail/runtime";
 import type { Tenant, Tenants } from "@textrail/settings";
-import type postgres from "postgres";
-import type { Statement } from "../database.ts";
+
+import type { Sql, Statement } from "../database.ts";
 import { selectContacts, selectOtherSpellings } from "../queries/contacts.ts";
 import type { ContactRef, ContentRow, Vault } from "../vault.ts";
 import { followUps, saveTurns } from "../work/follow-ups.ts";
 import { dequeue } from "../work/send-queue.ts";
+import { appendMessageEvents, readMessages } from "./message-log.ts";
+import {
+  insertMessages,
+  insertTags,
+  linkProviderIds,
+  providerLinks,
+  tagRows,
+  updateMessages,
+} from "./message-rows.ts";
 import { type PROJECTIONS, type Projection, type StreamState, saveStates } from "./projections.ts";
 import * as statements from "./statements.ts";
 import { ContactStream, type MessageStream, Stream } from "./stream.ts";
@@ -36,6 +45,7 @@ export interface Commit {
   readonly messages: readonly MessageStream[];
   readonly topics: readonly Topic[];
   readonly hasDueJobs: boolean;
+  readonly callbacks: readonly (() => void)[];
 }
 
 /** Has the transaction run again, with these contacts locked in their turn. */
@@ -52,6 +62,7 @@ const MAX_EVENTS_PER_OUTBOX_ROW = 500;
  * their projections and their outbox rows are written with the commit, in a single round trip.
  *
  * Lock in this order, to avoid deadlocks: limiters or a call, contacts, messages, counters.
+ * The driver sends a statement once something listens to it, so those that lock are sent with `execute`, as they are asked for.
  */
 export class Transaction {
   /** The time of the events recorded from here on. It moves forward after each wait for locks. */
@@ -69,11 +80,13 @@ export class Transaction {
   readonly #statements: Statement[] = [];
   readonly #jobs: NewJob[] = [];
   readonly #outgoing = new Map<Topic, Recorded[]>();
+  readonly #queued = new Set<string>();
+  readonly #callbacks: (() => void)[] = [];
   #lockFirst: readonly ContactRef[];
   readonly #nextId = idFactory();
 
   constructor(
-    readonly sql: postgres.TransactionSql,
+    readonly sql: Sql,
     readonly vault: Vault,
     readonly tenants: Tenants,
     lockFirst: readonly ContactRef[],
@@ -98,7 +111,7 @@ export class Transaction {
       this.sql`
         insert into contacts (id, tenant)
         select distinct * from unnest(${ids}::text[], ${wanted.map((ref) => ref.tenant)}::text[]) order by 1
-        on conflict (id) do update set tenant = excluded.tenant where false`,
+        on conflict (id) do update set tenant = excluded.tenant where false`.execute(),
       // A statement of its own, so that it sees all that was committed while we waited.
       selectContacts(this.sql, wanted),
       selectOtherSpellings(this.sql, unmerged),
@@ -147,9 +160,12 @@ export class Transaction {
   async lockMessages(ids: readonly string[]): Promise<MessageStream[]> {
     const wanted = ids.filter((id) => !this.#messages.has(id));
     if (wanted.length > 0) {
-      const rows = await this.sql<{ state: Message }[]>`
-        select state from messages where id = any(${wanted}::text[]) order by id for update`;
-      for (const { state } of rows)
+      const [, messages] = await Promise.all([
+        this.sql`select from messages where id = any(${wanted}::text[]) order by id for update`.execute(),
+        // A statement of its own, so that it sees all that was committed while we waited.
+        readMessages(this.sql, wanted),
+      ]);
+      for (const state of messages)
         this.#messages.set(state.id, new Stream(state, true, evolveMessage, this));
       this.now = currentTime();
     }
@@ -167,6 +183,19 @@ export class Transaction {
     stream.added.push(event);
     this.#messages.set(id, stream);
     return stream;
+  }
+
+  begunMessages(): Message[] {
+    return [...this.#messages.values()].flatMap(({ stored, state }) => (stored ? [] : state));
+  }
+
+  /** These are in their senders' lines already, so the bus need not tell of them. */
+  markQueued(messages: readonly Message[]): void {
+    for (const { id } of messages) this.#queued.add(id);
+  }
+
+  afterCommit(callback: () => void): void {
+    this.#callbacks.push(callback);
   }
 
   /** Has a stream's events and its row written with the commit. The caller holds whatever lock orders them. */
@@ -226,16 +255,20 @@ export class Transaction {
       (each) => each.added.length > 0 || each.usage !== each.storedUsage,
     );
     const tracked = [...this.#tracked.values()].filter(({ stream }) => stream.added.length > 0);
-    const events = [
+    const otherEvents = [
       ...this.#otherEvents,
       ...tracked.flatMap(({ stream }) => stream.added),
-      ...[...contacts, ...messages].flatMap((stream): Recorded[] => stream.added),
+      ...contacts.flatMap((stream): Recorded[] => stream.added),
     ];
+    const messageEvents = messages.flatMap((stream): Recorded[] => stream.added);
+    const events = [...otherEvents, ...messageEvents];
     for (const event of events) if (isPublished(event.tenant)) this.publish("events", event);
     for (const { state, added } of messages) {
       const event = added.findLast(mayCreateWork);
       // Workers read the message itself, so its event goes to them without data.
-      if (event) for (const topic of workTopics(state)) this.publish(topic, { ...event, data: {} });
+      if (!event) continue;
+      for (const topic of workTopics(state))
+        if (topic === "fallback" || !this.#queued.has(state.id)) this.publish(topic, { ...event, data: {} });
     }
 
     for (const message of messages) this.#jobs.push(...followUps(message, this.now));
@@ -244,7 +277,8 @@ export class Transaction {
       this.write(saveStates(this.sql, projection, states));
     }
     this.#writeRows(scheduleJobs, this.#jobs);
-    this.#writeRows(statements.appendEvents, events);
+    this.#writeRows(statements.appendEvents, otherEvents);
+    this.#writeRows(appendMessageEvents, messageEvents);
     this.#writeRows(statements.updateContacts, contacts);
     this.#writeRows((sql, rows) => this.vault.write(sql, rows), this.#contents);
     this.#project(messages);
@@ -255,6 +289,7 @@ export class Transaction {
         messages,
         topics: [...this.#outgoing.keys()],
         hasDueJobs: this.#jobs.some(({ dueAt }) => dueAt <= this.now),
+        callbacks: this.#callbacks,
       },
       statements: this.#statements,
     };
@@ -263,16 +298,17 @@ export class Transaction {
   #project(messages: readonly MessageStream[]): void {
     const begun = messages.filter((each) => !each.stored).map((each) => each.state);
     const changed = messages.filter((each) => each.stored).map((each) => each.state);
-    const links = messages.flatMap(({ state, stored }) => statements.providerLinks(state, stored));
+    const links = messages.flatMap(({ state, stored }) => providerLinks(state, stored));
     const left = messages
       .filter(({ state, stored }) => stored?.dueAt && state.dueAt === null)
       .map(({ state }) => state.id);
     const deltas = messages.flatMap(({ state, stored }) =>
       stored ? [statDeltaOf(stored, -1), statDeltaOf(state)] : statDeltaOf(state),
     );
-    this.#writeRows(statements.insertMessages, begun);
-    this.#writeRows(statements.updateMessages, changed);
-    this.#writeRows(statements.linkProviderIds, links);
+    this.#writeRows(insertMessages, begun);
+    this.#writeRows(insertTags, begun.flatMap(tagRows));
+    this.#writeRows(updateMessages, changed);
+    this.#writeRows(linkProviderIds, links);
     this.#writeRows(dequeue, left);
     this.#writeRows(
       saveTurns,
@@ -290,10 +326,7 @@ export class Transaction {
     }
   }
 
-  #writeRows<Row>(
-    statement: (sql: postgres.TransactionSql, rows: readonly Row[]) => Statement,
-    rows: readonly Row[],
-  ): void {
+  #writeRows<Row>(statement: (sql: Sql, rows: readonly Row[]) => Statement, rows: readonly Row[]): void {
     if (rows.length > 0) this.write(statement(this.sql, rows));
   }
 }

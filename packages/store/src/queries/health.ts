@@ -17,6 +17,7 @@ import { currentTime } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
 import { sql } from "drizzle-orm";
 import { asJson, type Reader, type Sql, type Statement } from "../database.ts";
+import { readMessages } from "../log/message-log.ts";
 import { OPEN_ROLLUPS, OPEN_STATUSES } from "../schema/index.ts";
 import type { Store } from "../store.ts";
 import { counterId } from "../work/counters.ts";
@@ -68,13 +69,24 @@ export async function readHealth(source: HealthSource, tenants: readonly Tenant[
   return { now, ...work, ...counts };
 }
 
-function readUnrouted(sql: Sql, tenants: string[], senders: string[]): Promise<HealthFacts["unrouted"]> {
-  return sql<HealthFacts["unrouted"][number][]>`
-    select name as tenant, count as messages, state ->> 'pinnedSender' as "pinnedSender", state ->> 'country' as country
-    from unnest(${tenants}::text[], ${tenants.map(unroutedLine)}::text[]) as wanted (name, line), lateral (
-      select count(*)::int, min(message_id) as first
+async function readUnrouted(
+  sql: Sql,
+  tenants: string[],
+  senders: string[],
+): Promise<HealthFacts["unrouted"]> {
+  const lines = await sql<{ count: number; id: string }[]>`
+    select count, id from unnest(${tenants.map(unroutedLine)}::text[]) as line, lateral (
+      select count(*)::int, min(message_id) as id
       from (select message_id, sender from send_queue where displaced_from = line limit ${MAX_COUNTED}) marked
-      where sender <> all(${senders}::text[])) waiting, lateral (select state from messages where id = first limit 1) example`;
+      where sender <> all(${senders}::text[])) waiting
+    where count > 0`;
+  const counts = new Map(lines.map(({ id, count }) => [id, count]));
+  return (await readMessages(sql, idsOf(lines))).map(({ id, tenant, pinnedSender = null, country }) => ({
+    tenant,
+    messages: counts.get(id) ?? 0,
+    pinnedSender,
+    country,
+  }));
 }
 
 function readOutboxAges(sql: Sql): Promise<HealthFacts["outbox"]> {

@@ -8,7 +8,18 @@ import {
   UNCONFIRMED,
 } from "@textrail/domain";
 import { idBoundary } from "@textrail/runtime";
-import { and, eq, gte, inArray, isNotNull, lt, notInArray, type SQL, sql } from "drizzle-orm";
+import {
+  and,
+  eq,
+  gte,
+  inArray,
+  isNotNull,
+  lt,
+  notInArray,
+  type SQL,
+  type SQLWrapper,
+  sql,
+} from "drizzle-orm";
 import { messages } from "../schema/index.ts";
 import type { Vault } from "../vault.ts";
 
@@ -77,7 +88,7 @@ export function messagesMatching(filters: MessageFilters): SQL | undefined {
     given(filters.since, (time) => gte(id, idBoundary("msg", time))),
     given(filters.until, (time) => lt(id, idBoundary("msg", time))),
     given(filters.before, (before) => lt(id, before)),
-    given(filters.key, (key) => sql`${state} ->> 'key' = ${key}`),
+    given(filters.key, (key) => eq(messages.key, key)),
     given(filters.tag, hasTag),
     given(
       filters.dueFor,
@@ -98,35 +109,40 @@ export function messagesMatching(filters: MessageFilters): SQL | undefined {
   );
 }
 
-/** Saying so changes no answer, and spares reading the state of every delivered message. */
+/** Saying so changes no answer, and spares reading every delivered message's row. */
 function areAllTroubles({ reason, statuses }: CountedFilters): boolean {
   return Boolean((reason && reason !== UNCONFIRMED) || statuses?.every(isTrouble));
 }
 
 /** Erasing the content takes the metadata with it, so the hash alone must find nothing. */
 function hasTag(tag: string): SQL {
-  return sql`(${state} -> 'tags')::jsonb ? ${tag} and exists (select from contents where contents.id = ${id})`;
+  return sql`${id} in (select message_id from message_tags where tag = ${tag})
+    and exists (select from contents where contents.id = ${id})`;
 }
 
 const attempts = sql`(${state} -> 'attempts')::jsonb`;
 const countedAttempt = sql`coalesce(jsonb_path_query_first(${attempts}, '$[*] ? (@.status == "delivered")'), ${attempts} -> -1)`;
-const liveAttempts = sql`jsonb_path_query_array(${attempts}, '$[*] ? (@.status == "sending" || @.status == "submitted" || @.status == "sent")')`;
+
 const deliveryMs = sql`(${state} ->> 'deliveredAt')::float8 - greatest((${state} ->> 'createdAt')::float8, (${state} ->> 'sendAt')::float8)`;
 
 const BAND_STARTS_MS = DELIVERY_BANDS.slice(0, -1).map((bound) => bound * SECOND + 1);
 
+/** A row that release 0.1.0 wrote last has its whole state, and not these columns. */
+const orFromState = (column: SQLWrapper, old: SQL): SQL => sql`coalesce(${column}, ${old})`;
+
 /** A message's dimensions, as `statDeltaOf` gives them. */
 const COUNTED = {
   status: sql`${messages.status}`,
-  priority: sql`${state} ->> 'priority'`,
-  country: sql`${state} ->> 'country'`,
-  provider: sql`coalesce(${countedAttempt} ->> 'provider', '')`,
-  sender: sql`coalesce(${countedAttempt} ->> 'sender', '')`,
-  carrier: sql`coalesce(${countedAttempt} ->> 'carrier', '')`,
-  reason: sql`coalesce(${state} #>> '{reason,code}',
-    case when ${messages.status} = 'sent' and ${liveAttempts} -> -1 ->> 'unconfirmed' = 'true' then ${UNCONFIRMED} else '' end)`,
-  band: sql`coalesce((${sql.param(DELIVERY_BANDS)}::int[])[
-    1 + width_bucket(ceil(${deliveryMs}), ${sql.param(BAND_STARTS_MS)}::float8[])], 0)`,
+  priority: orFromState(messages.priority, sql`${state} ->> 'priority'`),
+  country: orFromState(messages.country, sql`${state} ->> 'country'`),
+  provider: orFromState(messages.provider, sql`${countedAttempt} ->> 'provider', ''`),
+  sender: orFromState(messages.sender, sql`${countedAttempt} ->> 'sender', ''`),
+  carrier: orFromState(messages.carrier, sql`${countedAttempt} ->> 'carrier', ''`),
+  reason: orFromState(messages.reason, sql`${state} #>> '{reason,code}', ''`),
+  band: orFromState(
+    messages.band,
+    sql`(${sql.param(DELIVERY_BANDS)}::int[])[1 + width_bucket(ceil(${deliveryMs}), ${sql.param(BAND_STARTS_MS)}::float8[])], 0`,
+  ),
 };
 
 /** One condition for both the messages and the rollups, so that a list agrees with its figure. */

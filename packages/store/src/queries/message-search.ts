@@ -1,7 +1,8 @@
-import { HOUR, type Instant, type Message, SECOND } from "@textrail/domain";
+import { HOUR, type Instant, idsOf, type Message, SECOND } from "@textrail/domain";
 import { idBoundary, Problem } from "@textrail/runtime";
 import { and, desc, type SQL, sql } from "drizzle-orm";
 import { errorCode, type Reader } from "../database.ts";
+import { readMessages } from "../log/message-log.ts";
 import { messages } from "../schema/index.ts";
 import { countedAs, given, isTrouble, type MessageFilters, messagesMatching } from "./message-filters.ts";
 
@@ -17,6 +18,10 @@ type Run = <Rows>(statement: (reader: Pick<Reader, "select" | "execute">) => Pro
 
 /** Newest first. A search that runs out of time is refused, and never answered in part. */
 export async function searchMessages(reader: Reader, search: MessageSearch): Promise<Message[]> {
+  return readMessages(reader.$client, await searchIds(reader, search));
+}
+
+async function searchIds(reader: Reader, search: MessageSearch): Promise<string[]> {
   try {
     return await reader.transaction((tx) => {
       const endsAt = performance.now() + MAX_SEARCH_MS;
@@ -37,12 +42,12 @@ function tookTooLong(): Problem {
   return new Problem(422, "search_too_broad", detail);
 }
 
-async function findMessages(search: MessageSearch, run: Run): Promise<Message[]> {
+async function findMessages(search: MessageSearch, run: Run): Promise<string[]> {
   const { since = 0, until = Number.POSITIVE_INFINITY, before } = search;
   const counted = hasIndex(search) ? undefined : countsMatching(search);
   if (!counted) return scan(search, run);
   // The rollups say which hours are worth reading.
-  const found: Message[] = [];
+  const found: string[] = [];
   for (const hour of await hoursWith(counted, search, run)) {
     const stretch = { since: Math.max(since, hour), until: Math.min(until, hour + HOUR) };
     if (stretch.since >= stretch.until || (before && before <= idBoundary("msg", hour))) continue;
@@ -86,14 +91,14 @@ async function hoursWith(
   return rows.map((row) => row.hour);
 }
 
-async function scan(search: MessageSearch, run: Run): Promise<Message[]> {
+async function scan(search: MessageSearch, run: Run): Promise<string[]> {
   const rows = await run((reader) =>
     reader
-      .select({ state: messages.state })
+      .select({ id: messages.id })
       .from(messages)
       .where(messagesMatching(search))
       .orderBy(desc(messages.id))
       .limit(search.limit),
   );
-  return rows.map((row) => row.state);
+  return idsOf(rows);
 }

@@ -1,20 +1,24 @@
-import type { Message, Recorded } from "@textrail/domain";
+import { idsOf, type Message, type Recorded } from "@textrail/domain";
 import type { Sql } from "../database.ts";
-
-/** Ids that name no message are left out. */
-export async function readMessages(sql: Sql, ids: readonly string[]): Promise<Message[]> {
-  if (ids.length === 0) return [];
-  const rows = await sql<{ state: Message }[]>`select state from messages where id = any(${ids}::text[])`;
-  return rows.map((row) => row.state);
-}
+import { readMessageEvents, readMessages } from "../log/message-log.ts";
 
 /** Newest first. */
 export async function latestMessagesTo(sql: Sql, contactId: string, limit: number): Promise<Message[]> {
-  const rows = await sql<{ state: Message }[]>`
-    select state from messages where contact_id = ${contactId} order by id desc limit ${limit}`;
-  return rows.map((row) => row.state);
+  const rows = await sql<{ id: string }[]>`
+    select id from messages where contact_id = ${contactId} order by id desc limit ${limit}`;
+  return readMessages(sql, idsOf(rows));
 }
 
+export async function readMessageHistory(
+  sql: Sql,
+  id: string,
+  afterSeq: number,
+  limit: number,
+): Promise<Recorded[]> {
+  return (await readMessageEvents(sql, [id])).filter(({ seq }) => seq > afterSeq).slice(0, limit);
+}
+
+/** Of any stream but a message's. */
 export function readHistory(sql: Sql, stream: string, afterSeq: number, limit: number): Promise<Recorded[]> {
   return sql<Recorded[]>`
     select stream, seq, tenant, type, (extract(epoch from at) * 1000)::float8 as at, data
@@ -36,7 +40,7 @@ export function readJoinedHistory(
     order by place offset ${offset} limit ${limit}`;
 }
 
-/** Whole streams, each in order. */
+/** Whole streams, each in order. Not for messages. */
 export function readStreams(sql: Sql, streams: readonly string[]): Promise<Recorded[]> {
   return sql<Recorded[]>`
     select stream, seq, tenant, type, (extract(epoch from at) * 1000)::float8 as at, data

@@ -2,6 +2,7 @@ import {
   DAY,
   HOUR,
   type Instant,
+  idsOf,
   MINUTE,
   type StatDelta,
   type StatKey,
@@ -11,6 +12,7 @@ import {
 import { idBoundary } from "@textrail/runtime";
 import { and, asc, eq, gt, lt, type SQL, sql } from "drizzle-orm";
 import type { Reader } from "../database.ts";
+import { readMessages } from "../log/message-log.ts";
 import { messages } from "../schema/index.ts";
 
 type Dimension = keyof StatKey;
@@ -102,15 +104,16 @@ async function countMessages(
   let after = since < until ? idBoundary("msg", since) : undefined;
   while (after !== undefined) {
     const rows = await reader
-      .select({ state: messages.state })
+      .select({ id: messages.id })
       .from(messages)
       .where(
         and(eq(messages.tenant, tenant), gt(messages.id, after), lt(messages.id, idBoundary("msg", until))),
       )
       .orderBy(asc(messages.id))
       .limit(COUNT_BATCH);
-    deltas = sumStatDeltas([...deltas, ...rows.map((row) => statDeltaOf(row.state))]);
-    after = rows[COUNT_BATCH - 1]?.state.id;
+    const batch = await readMessages(reader.$client, idsOf(rows));
+    deltas = sumStatDeltas([...deltas, ...batch.map((message) => statDeltaOf(message))]);
+    after = rows[COUNT_BATCH - 1]?.id;
   }
   return deltas;
 }

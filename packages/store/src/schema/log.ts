@@ -1,8 +1,19 @@
 import type { PublicEvent, Topic } from "@textrail/domain";
-import { bigserial, index, integer, json, pgTable, primaryKey, smallint, text } from "drizzle-orm/pg-core";
+import {
+  bigserial,
+  doublePrecision,
+  index,
+  integer,
+  json,
+  pgTable,
+  primaryKey,
+  smallint,
+  text,
+  uuid,
+} from "drizzle-orm/pg-core";
 import { bytes, key, time } from "./columns.ts";
 
-/** The truth. A trigger refuses every change but the pruning of expired history. */
+/** The truth, with `message_events`. A trigger refuses every change but the pruning of expired history. */
 export const events = pgTable(
   "events",
   {
@@ -15,6 +26,23 @@ export const events = pgTable(
     data: json("data").$type<object>().notNull(),
   },
   (table) => [primaryKey({ columns: [table.stream, table.seq] })],
+);
+
+/** Messages' events are nearly all of the log, so they have a table in which each takes half the room. */
+export const messageEvents = pgTable(
+  "message_events",
+  {
+    /** Milliseconds since the epoch. */
+    at: doublePrecision("at").notNull(),
+    seq: integer("seq").notNull(),
+    /** `messageKey(id)`. */
+    message: uuid("message").notNull(),
+    /** On a message's first event only. */
+    tenant: key("tenant"),
+    /** `packEvent(event)`. */
+    event: text("event").notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.message, table.seq] })],
 );
 
 /** Everything personal, encrypted, under the id of what it belongs to. */

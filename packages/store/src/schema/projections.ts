@@ -23,6 +23,7 @@ import {
 } from "drizzle-orm/pg-core";
 import { key, time } from "./columns.ts";
 
+/** What a message is locked and searched by. Its state is folded from its events. */
 export const messages = pgTable(
   "messages",
   {
@@ -33,7 +34,16 @@ export const messages = pgTable(
     status: text("status").$type<Status>().notNull(),
     /** The status when it is off the way to delivery. Indexing this alone keeps the usual updates off every index. */
     trouble: key("trouble").$type<Status>(),
-    state: json("state").$type<Message>().notNull(),
+    /** Only on a row that release 0.1.0 wrote last, which has none of the columns below. */
+    state: json("state").$type<Message>(),
+    key: text("key"),
+    priority: text("priority").$type<Priority>(),
+    country: text("country"),
+    provider: text("provider"),
+    sender: text("sender"),
+    carrier: text("carrier"),
+    reason: text("reason"),
+    band: integer("band"),
   },
   (table) => [
     index().on(table.tenant, table.id),
@@ -41,6 +51,13 @@ export const messages = pgTable(
     index().on(table.campaignId, table.id).where(sql`campaign_id is not null`),
     index().on(table.tenant, table.trouble, table.id).where(sql`trouble is not null`),
   ],
+);
+
+/** Keyed hashes of each message's metadata. */
+export const messageTags = pgTable(
+  "message_tags",
+  { tag: key("tag").notNull(), messageId: key("message_id").notNull() },
+  (table) => [primaryKey({ columns: [table.tag, table.messageId] })],
 );
 
 export const providerMessages = pgTable(

@@ -3,16 +3,25 @@ import {
   type Contact,
   type DomainEvent,
   evolveContact,
-  evolveMessage,
   idsOf,
   type Message,
   newContact,
   type Recorded,
 } from "@textrail/domain";
+import { idOfBits } from "@textrail/runtime";
 import { asJson, type Sql } from "../database.ts";
+import { messageKey, readMessages } from "../log/message-log.ts";
+import {
+  insertMessages,
+  insertTags,
+  linkProviderIds,
+  messageRow,
+  providerLinks,
+  tagRows,
+} from "../log/message-rows.ts";
 import { PROJECTIONS, readStates, saveStates } from "../log/projections.ts";
-import { insertMessages, linkProviderIds, providerLinks } from "../log/statements.ts";
 import { readStreams } from "../queries/messages.ts";
+import type { messages } from "../schema/index.ts";
 import type { Store } from "../store.ts";
 import { saveTurns } from "../work/follow-ups.ts";
 import { type ReplayRun, StatsAudit } from "./replay-stats.ts";
@@ -45,7 +54,7 @@ export async function replay(store: Store, mode: "check" | "repair"): Promise<Re
       mode === "check" ? "isolation level repeatable read, read only" : "read write",
       async (sql) => {
         if (mode === "repair")
-          await sql`lock table calls, contacts, alerts, verifications, messages, events, rollup_deltas, rollups in exclusive mode`;
+          await sql`lock table calls, contacts, alerts, verifications, messages, events, message_events, rollup_deltas, rollups in exclusive mode`;
         const run = { sql, repair: mode === "repair", differs };
         report.messages = await replayMessages(run);
         report.contacts = await replayContacts(run);
@@ -61,12 +70,14 @@ async function replayMessages(run: ReplayRun): Promise<number> {
   const { sql } = run;
   const deltas = new StatsAudit(run);
   let count = 0;
-  for await (const ids of streamIds(sql, "messages", "msg")) {
-    const folded = await fold<Message, Parameters<typeof evolveMessage>[1]>(sql, ids, evolveMessage);
-    const rows = await sql<{ id: string; status: string; state: Message }[]>`
-      select id, status, state from messages where id = any(${ids}::text[])`;
-    const stored = new Map(rows.map(({ id, status, state }) => [id, status === state.status ? state : null]));
-    const wrong = ids.filter((id) => !same(folded.get(id), stored.get(id)));
+  for await (const ids of streamIds(sql, "messages", "msg", (after) => loggedMessages(sql, after))) {
+    const folded = new Map((await readMessages(sql, ids)).map((message) => [message.id, message]));
+    const rows = await sql<(typeof messages.$inferSelect)[]>`
+      select id, tenant, contact_id as "contactId", campaign_id as "campaignId", status, trouble, state,
+        key, priority, country, provider, sender, carrier, reason, band
+      from messages where id = any(${ids}::text[])`;
+    const stored = new Map(rows.map((row) => [row.id, row]));
+    const wrong = ids.filter((id) => !isRowOf(folded.get(id), stored.get(id)));
     for (const id of wrong) run.differs(id);
     if (run.repair) {
       await sql`delete from messages where id = any(${wrong}::text[])`;
@@ -74,6 +85,7 @@ async function replayMessages(run: ReplayRun): Promise<number> {
         sql,
         wrong.flatMap((id) => folded.get(id) ?? []),
       );
+      await insertTags(sql, [...folded.values()].flatMap(tagRows));
       await saveTurns(
         sql,
         [...folded.values()].filter(({ turn }) => turn !== undefined),
@@ -88,6 +100,20 @@ async function replayMessages(run: ReplayRun): Promise<number> {
   }
   await deltas.finish();
   return count;
+}
+
+/** A row that release 0.1.0 wrote last has the whole state, in place of the columns that are searched. */
+function isRowOf(message: Message | undefined, row: typeof messages.$inferSelect | undefined): boolean {
+  if (!message || !row) return false;
+  const { state, ...columns } = row;
+  return state ? row.status === message.status && same(message, state) : same(messageRow(message), columns);
+}
+
+async function loggedMessages(sql: Sql, after: string): Promise<string[]> {
+  const rows = await sql<{ message: string }[]>`
+    select distinct message from message_events
+    where message > ${messageKey(after) ?? "0".repeat(32)}::uuid order by 1 limit ${BATCH}`;
+  return rows.map(({ message }) => idOfBits("msg", message));
 }
 
 async function replayContacts(run: ReplayRun): Promise<number> {
@@ -138,12 +164,18 @@ async function replayProjection(
 }
 
 /** The ids in the log or in the projection, in order: a row that one of them lacks is a difference too. */
-async function* streamIds(sql: Sql, table: string, prefix: string): AsyncGenerator<string[]> {
+async function* streamIds(
+  sql: Sql,
+  table: string,
+  prefix: string,
+  alsoLogged: (after: string) => Promise<string[]> = async () => [],
+): AsyncGenerator<string[]> {
   let after: string | undefined = `${prefix}_`;
   while (after !== undefined) {
     const rows: { id: string }[] = await sql<{ id: string }[]>`
       (select distinct stream as id from events where stream > ${after} and stream < ${`${prefix}_~`} order by 1 limit ${BATCH})
       union (select id from ${sql(table)} where id > ${after} order by id limit ${BATCH})
+      union select unnest(${await alsoLogged(after)}::text[])
       order by id limit ${BATCH}`;
     yield idsOf(rows);
     after = rows[BATCH - 1]?.id;

@@ -1,7 +1,7 @@
-import { idsOf, type Message, workTopics } from "@textrail/domain";
+import { idsOf, type Status, workTopics } from "@textrail/domain";
 import type { Sql } from "../database.ts";
+import { readMessageEvents, readMessages } from "../log/message-log.ts";
 import type { Transaction } from "../log/transaction.ts";
-import { readStreams } from "../queries/messages.ts";
 import type { Store } from "../store.ts";
 
 const BATCH = 2000;
@@ -53,11 +53,11 @@ async function finishRequeue(store: Store, stopping?: AbortSignal): Promise<void
 async function requeueStep(tx: Transaction): Promise<boolean> {
   const [mark] = await tx.sql<{ value: string }[]>`select value from marks where name = 'requeue' for update`;
   if (!mark) return false;
-  const rows = await tx.sql<{ id: string; state: Message | null }[]>`
-    select id, case when status <> 'delivered' then state end as state
-    from messages where id < ${mark.value} order by id desc limit ${BATCH}`;
-  const open = rows.flatMap(({ state }) => (state && workTopics(state).length > 0 ? state : []));
-  const events = await readStreams(tx.sql, idsOf(open));
+  const rows = await tx.sql<{ id: string; status: Status }[]>`
+    select id, status from messages where id < ${mark.value} order by id desc limit ${BATCH}`;
+  const undelivered = await readMessages(tx.sql, idsOf(rows.filter(({ status }) => status !== "delivered")));
+  const open = undelivered.filter((message) => workTopics(message).length > 0);
+  const events = await readMessageEvents(tx.sql, idsOf(open));
   const latest = new Map(events.map((event) => [event.stream, event]));
   for (const message of open) {
     const event = latest.get(message.id);

@@ -11,8 +11,10 @@ import {
 import { idBoundary } from "@textrail/runtime";
 import { forTests, type Tenant } from "@textrail/settings";
 import { actionsBefore, NO_TENANT } from "../log/actions.ts";
+import { messageKey, readMessages } from "../log/message-log.ts";
+import { deleteTags, providerLinks, tagRows } from "../log/message-rows.ts";
 import { PROJECTIONS, type StreamState } from "../log/projections.ts";
-import { appendStatDeltas, providerLinks } from "../log/statements.ts";
+import { appendStatDeltas } from "../log/statements.ts";
 import type { Transaction } from "../log/transaction.ts";
 import type { Store } from "../store.ts";
 import { pruneUploadContents, pruneUploads } from "../uploads/tidy.ts";
@@ -71,12 +73,13 @@ async function pruneContents(
   cutoff: Instant,
   after: string,
 ): Promise<Next> {
-  const rows = await tx.sql<{ id: string; state: Message | null }[]>`
-    select id, (select state from messages where messages.id = contents.id)
-    from contents
+  const rows = await tx.sql<{ id: string }[]>`
+    select id from contents
     where tenant = ${tenant.name} and id > ${after || `${prefix}_`} and id < ${idBoundary(prefix, cutoff)}
     order by id limit ${BATCH}`;
-  const spent = rows.filter(({ state }) => !state || isSpent(state, cutoff));
+  const messages = prefix === "msg" ? await readMessages(tx.sql, idsOf(rows)) : [];
+  const needed = new Set(idsOf(messages.filter((message) => !isSpent(message, cutoff))));
+  const spent = rows.filter(({ id }) => !needed.has(id));
   tx.write(tx.sql`delete from contents where id = any(${idsOf(spent)}::text[])`);
   return rows[BATCH - 1]?.id;
 }
@@ -92,20 +95,22 @@ async function prunePolls(tx: Transaction, account: string, now: Instant): Promi
 
 /** A message's share of the delivery counts goes with it, so the counts still match the log. */
 async function pruneMessages(tx: Transaction, tenant: Tenant, cutoff: Instant, after: string): Promise<Next> {
-  const rows = await tx.sql<{ state: Message }[]>`
-    select state from messages where tenant = ${tenant.name} and id > ${after} and id < ${idBoundary("msg", cutoff)}
+  const rows = await tx.sql<{ id: string }[]>`
+    select id from messages where tenant = ${tenant.name} and id > ${after} and id < ${idBoundary("msg", cutoff)}
     order by id limit ${BATCH} for update skip locked`;
-  const spent = rows.map((row) => row.state).filter((message) => isSpent(message, cutoff));
+  const spent = (await readMessages(tx.sql, idsOf(rows))).filter((message) => isSpent(message, cutoff));
   const ids = idsOf(spent);
   const providerIds = spent.flatMap((message) => providerLinks(message)).map((link) => link.providerId);
   pruneStreams(tx, ids);
+  tx.write(tx.sql`delete from message_events where message = any(${ids.map(messageKey)}::uuid[])`);
+  tx.write(deleteTags(tx.sql, spent.flatMap(tagRows)));
   tx.write(tx.sql`delete from messages where id = any(${ids}::text[])`);
   tx.write(tx.sql`delete from idempotency_keys where message_id = any(${ids}::text[])`);
   tx.write(tx.sql`delete from replaceable where message_id = any(${ids}::text[])`);
   tx.write(tx.sql`
     delete from provider_messages where provider_id = any(${providerIds}::text[]) and message_id = any(${ids}::text[])`);
   tx.write(appendStatDeltas(tx.sql, sumStatDeltas(spent.map((message) => statDeltaOf(message, -1)))));
-  return rows[BATCH - 1]?.state.id;
+  return rows[BATCH - 1]?.id;
 }
 
 async function pruneInbound(tx: Transaction, tenant: Tenant, cutoff: Instant): Promise<Next> {

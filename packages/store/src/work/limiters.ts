@@ -38,7 +38,7 @@ export async function readLimiters(sql: Sql, ids: readonly string[]): Promise<Li
 export async function lockLimiters(tx: Transaction, ids: readonly string[]): Promise<Limiters> {
   const rows = await tx.sql<
     LimiterRow[]
-  >`select id, state from lanes where id = any(${ids}::text[]) order by id for update`;
+  >`select id, state from lanes where id = any(${ids}::text[]) order by id for update`.execute();
   tx.now = currentTime();
   return new Map(rows.map(({ id, state }) => [id, state]));
 }

@@ -70,7 +70,7 @@ export function peekDue(
       lateral (
         select message_id as "messageId", contact_id as "contactId", tenant, sender, priority, segments
         from send_queue
-        where sender = front.sender and priority = line.priority and due_at <= ${new Date(now)}
+        where sender = front.sender and priority = line.priority and due_at <= greatest(${new Date(now)}, statement_timestamp())
         order by due_at, message_id
         limit front.depth) due`;
 }

@@ -28,7 +28,7 @@ import {
   settleRequestSchema,
 } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
-import { readHistory, readMessages, type Store, searchMessages } from "@textrail/store";
+import { readMessageHistory, readMessages, type Store, searchMessages } from "@textrail/store";
 import type { Caller } from "../auth.ts";
 import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
 import { filtersOf, gatherMetadata } from "../message-query.ts";
@@ -88,7 +88,7 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
       const { id } = await findMessage(store, caller.tenant, params.id);
       const page = await readPage(
         query.limit,
-        (limit) => store.query(readHistory, id, Number(query.cursor ?? 0), limit),
+        (limit) => store.query(readMessageHistory, id, Number(query.cursor ?? 0), limit),
         ({ seq }) => seq,
       );
       return { ...page, data: page.data.map(toPublicEvent).map(presentEvent) };

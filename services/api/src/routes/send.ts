@@ -4,7 +4,6 @@ import {
   extend,
   type MessageRequest,
   nonGsmCharacters,
-  PRIORITIES,
   parsePhone,
 } from "@textrail/domain";
 import { type Acceptance, acceptMessages, findRepeat, type Submission } from "@textrail/messaging";
@@ -149,36 +148,35 @@ type Submit = (
   traceparent?: string,
 ) => Promise<{ status: 200 | 202; message: MessageDocument }>;
 
-/** Accepts messages by group commit. Each priority has its own line, so a flood of one cannot hold up another. */
+/** Accepts messages by group commit. Each priority of each tenant has its own line, so a flood holds up no other. */
 function submitter(store: Store): Submit {
   const flush = (submissions: Submission[]): Promise<Acceptance[]> =>
     store.transact((tx) => acceptMessages(tx, submissions));
-  const lines = new Map(
-    PRIORITIES.map((priority) => [
-      priority,
-      new Batcher({ flush, maxBatch: 250, maxWaiting: 10_000, spacingMs: 14 }),
-    ]),
-  );
+  const lines = new Map<string, Batcher<Submission, Acceptance>>();
+
+  function lineOf(name: string): Batcher<Submission, Acceptance> {
+    const line = lines.get(name) ?? new Batcher({ flush, maxBatch: 250, maxWaiting: 10_000, spacingMs: 0 });
+    lines.set(name, line);
+    return line;
+  }
 
   function accept(
     { tenant, key }: Caller,
     request: MessageRequest,
     idempotencyKey?: string,
     traceparent?: string,
-  ): Promise<Acceptance> | undefined {
+  ): Promise<Acceptance> {
     const { facts, content, inOrder } = draftMessage(request, tenant, currentTime());
     const draft = { facts: extend(facts, { key, traceparent }), content, inOrder };
     const idempotency =
       idempotencyKey === undefined
         ? undefined
         : { key: idempotencyKey, request: canonical(request, content.to) };
-    return lines.get(facts.priority)?.add({ tenant, draft, idempotency });
+    return lineOf(`${tenant.name} ${facts.priority}`).add({ tenant, draft, idempotency });
   }
 
   /** The settings that refuse a request may be older than it, or newer than its first try. */
-  async function reconsider(
-    ...[caller, request, key, traceparent]: Parameters<Submit>
-  ): Promise<Acceptance | undefined> {
+  async function reconsider(...[caller, request, key, traceparent]: Parameters<Submit>): Promise<Acceptance> {
     const parsed = parsePhone(request.to, caller.tenant.default_region);
     const repeat =
       key !== undefined &&
@@ -188,14 +186,14 @@ function submitter(store: Store): Submit {
   }
 
   return async (caller, request, key, traceparent) => {
-    let accepted: Acceptance | undefined;
+    let accepted: Acceptance;
     try {
       accepted = await accept(caller, request, key, traceparent);
     } catch (error) {
       if (!dependsOnSettings(error)) throw error;
       accepted = await reconsider(caller, request, key, traceparent);
     }
-    if (!accepted || accepted.kind === "key_reused") {
+    if (accepted.kind === "key_reused") {
       throw new Problem(
         422,
         "idempotency_key_reused",
