@@ -355,6 +355,28 @@ test("a call is in webhooks, metrics and replay, and its numbers only in what er
   ]);
 });
 
+test("calls are found by direction, decision and time", async () => {
+  const phone = newPhone(303);
+  const rejected = await recordOf(acme, ring("tw", phone));
+  const dialled = await recordOf(acme, park(phone));
+  const found = async (query) =>
+    (await acme.get(`/v1/calls?${new URLSearchParams({ phone, ...query })}`)).data.map(({ id }) => id);
+  const queries = [
+    {},
+    { direction: "inbound" },
+    { decision: "allowed" },
+    { since: dialled.created_at },
+    { until: dialled.created_at },
+  ];
+  expect(await Promise.all(queries.map(found))).toEqual([
+    [dialled.id, rejected.id],
+    [rejected.id],
+    [dialled.id],
+    [dialled.id],
+    [rejected.id],
+  ]);
+});
+
 test("retention takes a call's numbers, and then the call", async () => {
   const { brief } = stack.tenants;
   const { id } = await recordOf(brief, ring("tw", newPhone(), {}, brief));

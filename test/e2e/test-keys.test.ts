@@ -1,4 +1,5 @@
 import { MAGIC_NUMBERS } from "@textrail/simulator";
+import { contactPath, recordOf } from "@textrail/test/calls";
 import { scrape, sumOf } from "@textrail/test/metrics";
 import { startReceiver } from "@textrail/test/receiver";
 import { startStack } from "@textrail/test/stack";
@@ -128,4 +129,20 @@ test("erasing a person erases what tests sent to their number", async () => {
   const message = await staging.sendAndWait();
   await live.delete(`/v1/contacts/${encodeURIComponent(message.to)}`);
   expect(await staging.get(`/v1/messages/${message.id}`)).toMatchObject({ to: null, body: null });
+});
+
+test("a test key takes no allowance, looks up no number, sets no call rule and sees no call", async () => {
+  const from = newPhone();
+  const { id } = await recordOf(live, stack.simulator.ring({ account: live.tw, from, to: TWILIO_NUMBER }));
+  const admin = live.using(
+    (await live.post("/v1/keys", { name: "rules", mode: "test", scopes: ["send", "read", "admin"] })).key,
+  );
+  const answers = await Promise.all([
+    admin.request("POST", contactPath(from, "/allowance")),
+    admin.request("GET", contactPath(from, "/lookup")),
+    admin.request("PUT", "/v1/call-rules", { inbound: [{ reject: true }] }),
+    admin.request("GET", `/v1/calls/${id}`),
+  ]);
+  expect(answers.map(({ body }) => body.code)).toEqual(["test_key", "test_key", "test_key", "not_found"]);
+  expect((await admin.get("/v1/calls")).data).toEqual([]);
 });

@@ -25,7 +25,7 @@ export {
   statusText,
 } from "./alerts/texts.ts";
 export { decideAllowance } from "./calls/allowance.ts";
-export { type CallArrival, readParty, startPhoneCall } from "./calls/arrival.ts";
+export { type CallArrival, readPerson, startPhoneCall } from "./calls/arrival.ts";
 export { decideGate } from "./calls/gate.ts";
 export { callRulesFault, decideCallRules, decideInboundCall, FORWARD_LOOP } from "./calls/inbound.ts";
 export { decideMissedText, textBackEvent } from "./calls/missed-text.ts";

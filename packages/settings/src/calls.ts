@@ -50,6 +50,10 @@ interface CallsContext extends PhonePolicy, Pick<TenantPolicy, "senders" | "look
   readonly accounts: Readonly<Record<string, AccountSettings>>;
 }
 
+export function takesCalls({ accounts }: Pick<CallsContext, "accounts">): boolean {
+  return Object.values(accounts).some((account) => definitionOf(account).checkVoice);
+}
+
 /** Checks what calls and lookups take from the rest of their tenant's settings. */
 export function checkCalls(tenant: CallsContext, context: z.RefinementCtx): void {
   const { calls, lookup, accounts } = tenant;
@@ -65,7 +69,7 @@ export function checkCalls(tenant: CallsContext, context: z.RefinementCtx): void
     if (mistake) fault(path, mistake);
   };
 
-  const badRule = callRulesFault(calls.inbound ?? [], tenant);
+  const badRule = callRulesFault(calls.inbound ?? [], { ...tenant, takesCalls: takesCalls(tenant) });
   if (badRule) fault(`calls.${badRule.field}`, badRule.message);
   if (calls.gate) {
     checkAccount("calls.gate.account", calls.gate.account, (account) => {

@@ -1,4 +1,5 @@
 export { type Account, Accounts, accountsOf } from "./accounts.ts";
+export { takesCalls } from "./calls.ts";
 export { parseDatabaseUrl } from "./database-url.ts";
 export { findTenant, forTests, isSenderIdTaken, type SettingsSources, TenantDirectory } from "./directory.ts";
 export type { ProcessSettings } from "./environment.ts";

@@ -5,7 +5,7 @@ import { NOW, policy, sender } from "../message/message.fixtures.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../time.ts";
 import { readParty, startPhoneCall } from "./arrival.ts";
 import { decideGate } from "./gate.ts";
-import { decideInboundCall } from "./inbound.ts";
+import { decideCallRules, decideInboundCall } from "./inbound.ts";
 import { decideMissedText } from "./missed-text.ts";
 import { nextCallMoves } from "./moves.ts";
 import { CALL_WORDS } from "./policy.ts";
@@ -112,6 +112,21 @@ describe("an inbound call", () => {
     );
   });
 
+  test.each([
+    ...["", "Anonymous", "sip:Restricted@anonymous.invalid", "+266696687", "7378742833", "+17378742833"].map(
+      (from) => [from, "anonymous", "Hidden"],
+    ),
+    ["sip:desk7@a.example", "desk7", "Hidden"],
+    [`"Ada" <sip:${PERSON}@a.example;user=phone>`, PERSON, "New York"],
+    [`<tel:${PERSON}>`, PERSON, "New York"],
+  ])("from %j is from %s", (from, address, say) => {
+    const rules = [
+      { callers: ["anonymous"], say: "Hidden" },
+      { callers: ["+1212"], say: "New York" },
+    ];
+    expect(decide(rules, { from }).content).toMatchObject({ from: address, say });
+  });
+
   const underWay = { direction: "inbound", action: "dial", caller: {} };
   test.each([
     [null, DESK, { recent: [underWay, underWay, { ...underWay, caller: { ending: {} } }] }],
@@ -140,6 +155,15 @@ describe("an inbound call", () => {
       }),
     ).toMatchObject(answer);
   });
+});
+
+test("rules can be cleared, but not set, where no account takes calls", () => {
+  const around = { inFile: false, policy: { ...tenant(), takesCalls: false } };
+  const callRules = [{ say: "Closed" }];
+  expect(() => decideCallRules({}, callRules, around)).toThrow(
+    expect.objectContaining({ code: "calls_not_supported", field: "inbound" }),
+  );
+  expect(decideCallRules({ callRules }, [], around).settings).toEqual({ callRules: [] });
 });
 
 describe("a dialled call", () => {

@@ -3,7 +3,7 @@ import { exceededSpend, minutePriceIn } from "../sending/rules/limits.ts";
 import type { Recipient } from "../sending/rules/rule.ts";
 import type { Instant } from "../time.ts";
 import { decideAllowance } from "./allowance.ts";
-import { type CallArrival, type CallDecision, readParty } from "./arrival.ts";
+import { type CallArrival, type CallDecision, readParty, readPerson } from "./arrival.ts";
 import type { CallWords } from "./policy.ts";
 
 interface GateFacts {
@@ -22,7 +22,7 @@ export function decideGate(
 ): CallDecision {
   const { gate, words } = policy.calls;
   const from = readParty(arrival.from, policy.default_region).address;
-  const { address: to, phone } = readParty(arrival.to, policy.default_region);
+  const { address: to, phone } = readPerson(arrival, policy.default_region);
   const refuse = (reason: string): CallDecision => ({
     start: {
       decision: "refused",

@@ -7,7 +7,7 @@ import type { PhonePolicy, TenantPolicy } from "../policy.ts";
 import { minutePriceIn } from "../sending/rules/limits.ts";
 import { type Instant, MINUTE } from "../time.ts";
 import { whyBarred } from "./allowance.ts";
-import { type CallArrival, type CallDecision, readParty } from "./arrival.ts";
+import { type CallArrival, type CallDecision, readParty, readPerson } from "./arrival.ts";
 import { ANONYMOUS, type CallRule } from "./policy.ts";
 import type { PhoneCall } from "./state.ts";
 
@@ -27,7 +27,7 @@ export function decideInboundCall(
   { recent, policy, now }: InboundCallFacts,
 ): CallDecision {
   const { inbound, words } = policy.calls;
-  const caller = readParty(arrival.from, policy.default_region);
+  const caller = readPerson(arrival, policy.default_region);
   const { address: to } = readParty(arrival.to, policy.default_region);
   const rule = inbound.find((each) => fits(each, caller.phone, to, now)) ?? { say: words.texts_only };
   const content = { from: caller.address, to, missedText: rule.missed_text };
@@ -71,8 +71,19 @@ function fits({ to, callers, hours }: CallRule, caller: Phone | null, called: st
 
 type ForwardPolicy = PhonePolicy & Pick<TenantPolicy, "senders">;
 
-/** The first forward among these rules that may not be made. Its `field` is the path to it. */
-export function callRulesFault(rules: readonly CallRule[], policy: ForwardPolicy): InvalidRequest | null {
+type RulesPolicy = ForwardPolicy & {
+  /** One of the tenant's accounts is at a provider that has calls. */
+  readonly takesCalls: boolean;
+};
+
+/** Why these rules cannot be followed, or null. Its `field` is the path to the first fault. */
+export function callRulesFault(rules: readonly CallRule[], policy: RulesPolicy): InvalidRequest | null {
+  if (rules.length > 0 && !policy.takesCalls)
+    return new InvalidRequest(
+      "calls_not_supported",
+      "inbound",
+      "None of the tenant's accounts is at a provider that takes calls.",
+    );
   for (const [index, { forward }] of rules.entries()) {
     const fault = forward === undefined ? null : forwardFault(forward, rules, policy);
     if (fault) return new InvalidRequest(fault.code, `inbound.${index}.forward`, fault.message);
@@ -98,7 +109,7 @@ function forwardFault(
 export function decideCallRules(
   managed: ManagedSettings,
   callRules: readonly CallRule[],
-  { inFile, policy }: { readonly inFile: boolean; readonly policy: ForwardPolicy },
+  { inFile, policy }: { readonly inFile: boolean; readonly policy: RulesPolicy },
 ): SettingsChange {
   if (inFile)
     throw new RefusedChange("managed_by_file", "The call rules are in the settings file. Change them there.");

@@ -20,7 +20,7 @@ import {
   phoneCallSchema,
   presentPhoneCall,
 } from "@textrail/schemas";
-import type { Tenant } from "@textrail/settings";
+import { type Tenant, takesCalls } from "@textrail/settings";
 import { changeSettings, readCalls, readHistory, searchCalls } from "@textrail/store";
 import { withLatestSettings } from "../auth.ts";
 import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
@@ -99,7 +99,10 @@ export function callRoutes(app: Routes, { store }: ApiContext): void {
     }),
     async ({ caller, body }) => {
       const { tenant } = await withLatestSettings(store, caller);
-      const around = { inFile: tenant.calls.source === "file", policy: tenant };
+      const around = {
+        inFile: tenant.calls.source === "file",
+        policy: { ...tenant, takesCalls: takesCalls(tenant) },
+      };
       return presentRules(
         await changeSettings(store, caller, ({ managed }) => decideCallRules(managed, body.inbound, around)),
       );

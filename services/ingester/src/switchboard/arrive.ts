@@ -6,7 +6,7 @@ import {
   decideLegReport,
   FORWARD_LOOP,
   type LegReport,
-  readParty,
+  readPerson,
   startPhoneCall,
 } from "@textrail/domain";
 import type { Account } from "@textrail/settings";
@@ -25,7 +25,7 @@ export async function admitCall(
 ): Promise<OpenCall> {
   const { tenant: policy, name } = account;
   const { direction } = arrival;
-  const person = readParty(direction === "inbound" ? arrival.from : arrival.to, policy.default_region);
+  const person = readPerson(arrival, policy.default_region);
   const ref = tx.vault.contactOf(policy.name, person.address);
   const { contactId } = ref;
   const [hangup] = await Promise.all([
