@@ -1,6 +1,6 @@
 import { isOpenStep } from "./fallback/state.ts";
 import type { MessageEvent, Priority } from "./message/events.ts";
-import type { Message } from "./message/state.ts";
+import { isUnconfirmed, type Message } from "./message/state.ts";
 import { isFinal } from "./message/status.ts";
 
 /** Each priority has its own topic, so that a backlog of one delays no other. */
@@ -25,7 +25,7 @@ function mayNeedFallback(message: Message): boolean {
   const { chain } = message;
   if (!chain?.steps.some(isOpenStep)) return false;
   if (chain.trigger) return true;
-  if (message.status === "delivered" || message.status === "canceled") return false;
+  if (message.status === "delivered" || message.status === "canceled" || isUnconfirmed(message)) return false;
   const held = message.onUnknown === "fallback" && message.attempts.at(-1)?.held === true;
   return held || isFinal(message.status) || message.fallbackAfterSeconds !== undefined;
 }

@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { nextInChain } from "../fallback/chain.ts";
 import { NEW_LIMITER, observe, signalOf } from "../sending/limiter.ts";
-import { DAY } from "../time.ts";
+import { DAY, MINUTE } from "../time.ts";
+import { workTopics } from "../topics.ts";
 import { attempted, NOW, policy, queued, receipt, told } from "./message.fixtures.ts";
+import { textNeededUntil } from "./needs.ts";
 import { isUnconfirmed } from "./state.ts";
 
 test("a provider's id takes the place of the attempt's own, in either order", () => {
@@ -21,6 +23,20 @@ describe("on an account with no receipts", () => {
   test("a text ends at sent, and does not fall back for want of a receipt", () => {
     const triggerOf = (outcome) => nextInChain(told(sending, outcome), around).events?.[0]?.data.trigger;
     expect([triggerOf(TAKEN), triggerOf(receipt("sent"))]).toEqual([undefined, "timeout"]);
+  });
+
+  test("a text leaves no work that would keep it from retention, until a failure is reported", () => {
+    const sent = told(sending, TAKEN);
+    expect([sent, told(sent, receipt("failed", "landline"))].map(workTopics)).toEqual([[], ["fallback"]]);
+  });
+
+  test.each([
+    [{}, 10],
+    [{ expiresAt: NOW + MINUTE }, 1],
+    [{ fallback: ["sqs"] }, 10],
+    [{ fallback: ["sqs"], fallbackAfterSeconds: 60 }, 10],
+  ])("a sensitive text with %j is kept for %i minutes", (facts, minutes) => {
+    expect(textNeededUntil(told(attempted(queued(facts)), TAKEN))).toBe(NOW + minutes * MINUTE);
   });
 
   test("a failure still counts", () => {
