@@ -1,22 +1,38 @@
 import { existsSync, readFileSync } from "node:fs";
 import { type Environment, SettingsError } from "@textrail/runtime";
 import { parse as parseDotEnv } from "dotenv";
-import { parseDocument } from "yaml";
+import { type Document, isPair, isScalar, parseDocument, visit } from "yaml";
 
 const VARIABLE = /\$\{(\w+)\}/g;
 
+/** A `#` within a word, which dotenv alone takes for the start of a comment. */
+const INNER_HASH = /(?<=[^\s"'`])#/g;
+
+/** The settings at or under these names are words for people. */
+const WORDING = new Set<unknown>(["templates", "replies", "words", "say", "missed_text", "subject"]);
+
 /** The process's variables over those of `.env`. */
 export function readEnvironment(): Environment {
-  return { ...(existsSync(".env") ? parseDotEnv(readText(".env")) : {}), ...process.env };
+  return { ...(existsSync(".env") ? readDotEnv(".env") : {}), ...process.env };
+}
+
+/** As in a shell and in Compose, a comment needs a space before it, so a password may hold a `#`. */
+export function readDotEnv(path: string): Environment {
+  const variables = parseDotEnv(readText(path).replace(INNER_HASH, "\0"));
+  return Object.fromEntries(
+    Object.entries(variables).map(([name, value]) => [name, value.replaceAll("\0", "#")]),
+  );
 }
 
 /** Reads YAML, then fills in `${NAME}`: that way a secret's characters cannot change the document's shape. */
 export function readSettingsFile(path: string, env: Environment, problems: string[]): unknown {
-  const document = parseDocument(readText(path), { merge: true });
+  const source = readText(path);
+  const document = parseDocument(source, { merge: true });
   const [error] = document.errors;
   // Only the first line: the rest quotes the file, which holds credentials.
   if (error)
     throw new SettingsError(`${path} is not valid YAML: ${error.message.split("\n")[0]?.replace(/:$/, "")}`);
+  problems.push(...droppedText(document, source).map((problem) => `${path}: ${problem}`));
   const fill = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(fill);
     if (typeof value === "object" && value) {
@@ -35,6 +51,25 @@ export function readSettingsFile(path: string, env: Environment, problems: strin
     // An alias with no anchor, or one that refers to itself, shows only now.
     throw new SettingsError(`${path} is not valid YAML: ${(thrown as Error).message}`);
   }
+}
+
+/** Where YAML would quietly leave out a part of a value, as in `Order #12 is ready` or `!secret token`. */
+function droppedText(document: Document, source: string): string[] {
+  const lineAt = (offset: number): string => `line ${source.slice(0, offset).split("\n").length}`;
+  const problems = document.warnings
+    .filter(({ code }) => code === "TAG_RESOLVE_FAILED")
+    .map(
+      ({ pos }) =>
+        `${lineAt(pos[0])} has a value that starts with !; put it in quotes, or write a variable as \${NAME}`,
+    );
+  visit(document, {
+    Scalar(_key, { type, range }, parents) {
+      if (type !== "PLAIN" || !range || !/^[ \t]+#[^\s#]/.test(source.slice(range[1], range[2]))) return;
+      if (parents.some((parent) => isPair(parent) && isScalar(parent.key) && WORDING.has(parent.key.value)))
+        problems.push(`${lineAt(range[1])} has a # that cuts its text short; put the text in quotes`);
+    },
+  });
+  return problems;
 }
 
 /** The values that the file takes from the environment, which is where secrets are kept. */

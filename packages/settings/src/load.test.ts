@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { readDotEnv } from "./files.ts";
 import { loadSettings } from "./load.ts";
 
 const PROCESS = {
@@ -103,11 +104,32 @@ describe("from a file", () => {
       "key holds a variable's name",
     ]),
     ["hunter2 }", "hunter2", "is not valid YAML"],
+    ["hunter2", "“hunter2”", "auth_token is in curly quotes"],
+    ["hunter2", "!secret hunter2", "line 5 has a value that starts with !"],
+    ['{ hi: "Café" }', "\n      hi: Order #12 is ready", "line 9 has a # that cuts its text short"],
     ["templates", "fallback: { default: [{ channel: sqs }] }\n    templates", "needs fallback.sqs"],
     ["templates", 'quiet_hours: { allow_from: "22:00" }\n    templates', "earlier than allow_until"],
   ])("%s as %s stops start-up, and shows no credential: %s", (from, to, message) => {
     expect(() => load(FILE.replace(from, to))).toThrow(message);
     expect(() => load(FILE.replace(from, to))).not.toThrow("hunter2");
+  });
+
+  test.each([
+    ['"Order #12" #quoted', "Order #12"],
+    ["Café # a comment", "Café"],
+    ["Café\n      #bye: Bye", "Café"],
+  ])("the template %j is %j", (written, hi) => {
+    const file = FILE.replace('{ hi: "Café" }', `\n      hi: ${written}`).replace(
+      "billing,",
+      "billing, #note\n      ",
+    );
+    expect(load(file).templates).toEqual({ hi });
+  });
+
+  test("a # in .env starts a comment only after a space or a quote", () => {
+    const lines = ["## A=1", "B=pa#ss## # note", "C=#1", 'D="a #b#c"#note', "E=Zoé #note#2", "#F=1"];
+    writeFileSync(join(folder, ".env"), lines.join("\r\n"));
+    expect(readDotEnv(join(folder, ".env"))).toEqual({ B: "pa#ss##", C: "#1", D: "a #b#c", E: "Zoé" });
   });
 
   test("another code page is refused, not misread", () => {

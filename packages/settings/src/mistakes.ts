@@ -5,6 +5,7 @@ const SECRET_NAME = /(?:^|_)(?:key|token|secret|password|sid|url|username)$/i;
 /** A variable as one shell, template or platform or another writes it, or a place to fill in. */
 const REFERENCE =
   /^(?:\$\{.*\}?|\$\(\w+\)|\$[A-Z_][A-Z\d_]*|\$[a-z]+_\w+|\$env:\w+|%[A-Za-z_]\w{2,}%|\$?\{\{.*\}\}|\{[A-Z][A-Z\d_]+\}|<[\w -]+>)$/;
+const CURLY_QUOTED = /^[“”„‘’].*[“”‘’]$/;
 const URL_PASSWORD = /^\w+:\/\/[^:/]*:([^/]*)@/;
 
 /** The secrets that hold a variable's name and not its value. That very text would be taken for the secret. */
@@ -16,6 +17,8 @@ export function unfilledSecrets(value: unknown, env: Environment, path: readonly
   }
   if (typeof value !== "string" || !SECRET_NAME.test(path.at(-1) ?? "")) return [];
   if (path.includes("send") && hasPlaceholder(value)) return [];
+  if (CURLY_QUOTED.test(value))
+    return [`${path.join(".")} is in curly quotes, which would be taken for a part of it; use straight ones`];
   const secret = URL_PASSWORD.exec(value)?.[1] ?? value;
   const name = secret.replace(/^\$/, "");
   const namesVariable = Object.hasOwn(env, name) && (name !== secret || /^[A-Z\d]+_[A-Z\d_]+$/.test(name));
