@@ -5,23 +5,12 @@ import { type Document, isPair, isScalar, parseDocument, visit } from "yaml";
 
 const VARIABLE = /\$\{(\w+)\}/g;
 
-/** A `#` within a word, which dotenv alone takes for the start of a comment. */
-const INNER_HASH = /(?<=[^\s"'`])#/g;
-
 /** The settings at or under these names are words for people. */
 const WORDING = new Set<unknown>(["templates", "replies", "words", "say", "missed_text", "subject"]);
 
 /** The process's variables over those of `.env`. */
 export function readEnvironment(): Environment {
-  return { ...(existsSync(".env") ? readDotEnv(".env") : {}), ...process.env };
-}
-
-/** As in a shell and in Compose, a comment needs a space before it, so a password may hold a `#`. */
-export function readDotEnv(path: string): Environment {
-  const variables = parseDotEnv(readText(path).replace(INNER_HASH, "\0"));
-  return Object.fromEntries(
-    Object.entries(variables).map(([name, value]) => [name, value.replaceAll("\0", "#")]),
-  );
+  return { ...(existsSync(".env") ? parseDotEnv(readText(".env")) : {}), ...process.env };
 }
 
 /** Reads YAML, then fills in `${NAME}`: that way a secret's characters cannot change the document's shape. */

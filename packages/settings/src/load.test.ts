@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { readDotEnv } from "./files.ts";
+
 import { loadSettings } from "./load.ts";
 
 const PROCESS = {
@@ -124,12 +124,6 @@ describe("from a file", () => {
       "billing, #note\n      ",
     );
     expect(load(file).templates).toEqual({ hi });
-  });
-
-  test("a # in .env starts a comment only after a space or a quote", () => {
-    const lines = ["## A=1", "B=pa#ss## # note", "C=#1", 'D="a #b#c"#note', "E=Zoé #note#2", "#F=1"];
-    writeFileSync(join(folder, ".env"), lines.join("\r\n"));
-    expect(readDotEnv(join(folder, ".env"))).toEqual({ B: "pa#ss##", C: "#1", D: "a #b#c", E: "Zoé" });
   });
 
   test("another code page is refused, not misread", () => {
