@@ -1,5 +1,6 @@
-import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { emitDeclarations } from "../../../scripts/declarations.js";
 import { licenceNotices } from "../../../scripts/licence-notices.js";
 
 /** What the published package depends on stays out of the bundle. Everything else goes in. */
@@ -12,26 +13,34 @@ const COMMONJS_GLOBALS = [
   "var __filename = import.meta.filename, __dirname = import.meta.dirname;",
 ].join(" ");
 
-rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({
-  stdin: { contents: '#!/usr/bin/env node\nimport "./src/main.ts";', resolveDir: "." },
+const FOR_NODE = {
   outdir: "dist",
-  // Flat, so that every chunk finds ./migrations beside itself.
-  entryNames: "textrail",
-  chunkNames: "[name]-[hash]",
   bundle: true,
-  splitting: true,
   format: "esm",
   platform: "node",
   target: "node20.19",
+  logLevel: "warning",
+};
+
+rmSync("dist", { recursive: true, force: true });
+const { metafile } = await build({
+  ...FOR_NODE,
+  stdin: { contents: '#!/usr/bin/env node\nimport "./src/main.ts";', resolveDir: "." },
+  // Flat, so that every chunk finds ./migrations beside itself.
+  entryNames: "textrail",
+  chunkNames: "[name]-[hash]",
+  splitting: true,
   external,
   banner: { js: COMMONJS_GLOBALS },
   sourcemap: true,
   sourcesContent: false,
   metafile: true,
-  logLevel: "warning",
 });
 chmodSync("dist/textrail.js", 0o755);
+// A bundle of its own, so that a test loads none of the server.
+await build({ ...FOR_NODE, entryPoints: { testing: "src/testing/index.ts" } });
+emitDeclarations(["src/testing/index.ts"], "dist");
+renameSync("dist/index.d.ts", "dist/testing.d.ts");
 cpSync("../store/migrations", "dist/migrations", { recursive: true });
 cpSync("../console/dist/public", "dist/console", { recursive: true });
 const consoleFiles = JSON.parse(readFileSync("../console/dist/bundled-files.json", "utf8"));

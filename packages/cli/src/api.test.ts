@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { locateApi } from "./api.ts";
-import { saveDevState } from "./dev-settings.ts";
+import { saveDevState } from "./dev/state.ts";
 
 const withDev = { TEXTRAIL_DATA_DIR: mkdtempSync(join(tmpdir(), "textrail-api-")) };
 const DEV = "http://127.0.0.1:9000";

@@ -2,7 +2,7 @@ import { type ClientOptions, Textrail, TextrailError } from "@textrail/client";
 import { type Environment, SettingsError } from "@textrail/runtime";
 import { readEnvironment } from "@textrail/settings";
 import type { ApiOptions } from "./api-options.ts";
-import { readDevState } from "./dev-settings.ts";
+import { readDevState } from "./dev/state.ts";
 import { printable, printJson } from "./terminal.ts";
 
 /** How often a command asks after what it waits for. */

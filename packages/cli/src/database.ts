@@ -20,7 +20,8 @@ export async function databaseUrl(
   const { startEmbeddedPostgres } = await import("@textrail/embedded-postgres");
   const postgres = await startEmbeddedPostgres(TEXTRAIL_DATA_DIR);
   defer(() => postgres.stop());
-  return postgres.url;
+  // Or a PGSSLMODE that is meant for another server would apply.
+  return `${postgres.url}?sslmode=disable`;
 }
 
 interface Waiting {

@@ -1,7 +1,8 @@
 import { describeError, SettingsError } from "@textrail/runtime";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { apiCommand, nameAndValue, repeated, wholeNumber } from "./api-options.ts";
+import type { DevOptions } from "./commands/dev.ts";
 import type { DoctorOptions } from "./commands/doctor.ts";
 import type { SendOptions, ShowOptions } from "./commands/messages.ts";
 import { addFileCommands } from "./files/commands.ts";
@@ -16,8 +17,16 @@ const program = new Command("textrail").description(manifest.description).versio
 program
   .command("dev")
   .description("run everything on loopback, with an embedded Postgres and a simulated carrier")
-  .option("--demo", "keep simulated traffic going, to fill the console")
-  .action(async (options: { demo?: boolean }) => (await import("./commands/dev.ts")).dev(options));
+  .option("--config <file>", "use your own settings, with every provider and channel turned to the simulator")
+  .addOption(new Option("--demo", "keep simulated traffic going, to fill the console").conflicts("config"))
+  .action(async (options: DevOptions) => (await import("./commands/dev.ts")).dev(options));
+
+program
+  .command("throwaway", { hidden: true })
+  .option("--config <file>")
+  .action(async (options: { config?: string }) =>
+    (await import("./commands/throwaway.ts")).throwaway(options),
+  );
 
 program
   .command("serve")

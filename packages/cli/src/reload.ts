@@ -1,9 +1,9 @@
 import { stat } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import { type Environment, type Service, SettingsError, startLoop, together } from "@textrail/runtime";
+import { type Service, SettingsError, startLoop, together } from "@textrail/runtime";
 import type { Instruments } from "@textrail/runtime/metrics";
-import { loadSettings, readEnvironment, type Settings, settingsPath } from "@textrail/settings";
+import type { Settings } from "@textrail/settings";
 import { adoptFile, type Store } from "@textrail/store";
 
 /** Half of a file can be valid settings, so a change is read only once two looks this far apart agree. */
@@ -16,12 +16,12 @@ export interface SettingsOrigin {
   readonly path: string | undefined;
   /** The state of the file when it was last read. Null once SIGHUP asks for another reading. */
   stamp: string | null;
+  read(): Settings;
 }
 
 /** Call it before the first reading, so that no change or signal is missed. */
-export async function noteOrigin(env: Environment): Promise<SettingsOrigin> {
-  const path = settingsPath(env);
-  const origin: SettingsOrigin = { path, stamp: await stampOf(path) };
+export async function noteOrigin(path: string | undefined, read: () => Settings): Promise<SettingsOrigin> {
+  const origin: SettingsOrigin = { path, stamp: await stampOf(path), read };
   process.on("SIGHUP", () => {
     origin.stamp = null;
   });
@@ -43,14 +43,13 @@ export function startReloader(
   const isOk = instruments.gauge("settings_reload_ok", "0 while the settings file is refused.", []);
   isOk.set(1);
   if (!origin) return together([]);
-  const { path } = origin;
+  const { path, read } = origin;
   let problems: readonly string[] = [];
 
   async function reload(stamp: string): Promise<void> {
     if (stamp === NOT_A_FILE)
       throw new SettingsError(`${path} is no regular file, so it cannot be read again.`);
-    // The path is kept, so that a file that has gone is a mistake, and no turn to the variables.
-    const { tenants } = loadSettings({ ...readEnvironment(), ...(path && { TEXTRAIL_CONFIG: path }) });
+    const { tenants } = read();
     const changed = !isDeepStrictEqual(tenants, store.directory.sources.file);
     if (changed) await prepare(tenants).then(() => adoptFile(store, tenants));
     store.log.info({ changed }, "settings reloaded");

@@ -16,13 +16,19 @@ import { SERVICES, type ServiceName } from "./services.ts";
 const POSTGRES_PATIENCE_MS = 60_000;
 const CUT_OFF_AFTER_MS = 1900;
 
+interface ServerOptions {
+  /** Null where the settings cannot change. */
+  readonly origin: SettingsOrigin | null;
+  beforeListening?(): Promise<unknown>;
+}
+
 /** Starts the named services behind one HTTP server. */
 export async function startServer(
   settings: Settings,
   names: readonly ServiceName[],
   log: Logger,
   { defer, stopping }: Lifetime,
-  origin: SettingsOrigin | null = null,
+  { origin, beforeListening }: ServerOptions,
 ): Promise<void> {
   const tracing = await startTracing(readEnvironment(), serviceName(names), log);
   if (tracing) defer(() => tracing.stop());
@@ -54,6 +60,7 @@ export async function startServer(
   defer((await startHealth(store, names, services)).stop);
   serveHealth(app, store, defer);
 
+  await beforeListening?.();
   const url = await app
     .listen({ host: settings.HOST, port: settings.PORT })
     .catch((error: NodeJS.ErrnoException) => {

@@ -2,6 +2,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { licenceNotices } from "../../../scripts/licence-notices.js";
 import { writeDeclarations } from "./declarations.js";
+import { writeManifest } from "./manifest.js";
 
 rmSync("dist", { recursive: true, force: true });
 const { metafile } = await build({
@@ -17,3 +18,4 @@ const { metafile } = await build({
 });
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(Object.keys(metafile.inputs)));
 await writeDeclarations();
+writeManifest();

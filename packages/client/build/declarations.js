@@ -1,19 +1,17 @@
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { compile } from "json-schema-to-typescript";
+import { emitDeclarations } from "../../../scripts/declarations.js";
 
 const ALIAS = /^export type (\w+) = (input|output)<typeof api\.(\w+)>;$/gm;
 
 /** Declarations that need neither zod nor the workspace. */
 export async function writeDeclarations() {
   const sources = readdirSync("src").filter((name) => /^[\w-]+\.ts$/.test(name));
-  const flags = "--ignoreConfig --declaration --emitDeclarationOnly --noCheck --noResolve --target es2022";
-  execFileSync("tsc", [...flags.split(" "), "--outDir", "dist", ...sources.map((name) => `src/${name}`)], {
-    stdio: "inherit",
-  });
-  for (const path of sources.map((name) => `dist/${name.replace(/ts$/, "d.ts")}`))
-    writeFileSync(path, readFileSync(path, "utf8").replace(/\.ts";$/gm, '.js";'));
+  emitDeclarations(
+    sources.map((name) => `src/${name}`),
+    "dist",
+  );
   writeFileSync("dist/types.d.ts", await spellOut(readFileSync("src/types.ts", "utf8")));
 }
 

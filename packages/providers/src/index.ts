@@ -1,6 +1,6 @@
 export type { CallWebhook } from "./calls/call.ts";
 export type { CallSetUp, SwitchboardWebhook } from "./calls/switchboard.ts";
-export { type AccountSettings, httpUrl } from "./definition.ts";
+export { type AccountSettings, commonAccountFields, httpUrl } from "./definition.ts";
 export { hasPlaceholder } from "./http/template.ts";
 export { accountSchema, definitionOf, PROVIDERS } from "./list.ts";
 export type {

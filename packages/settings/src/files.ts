@@ -14,7 +14,13 @@ export function readEnvironment(): Environment {
 }
 
 /** Reads YAML, then fills in `${NAME}`: that way a secret's characters cannot change the document's shape. */
-export function readSettingsFile(path: string, env: Environment, problems: string[]): unknown {
+export function readSettingsFile(
+  path: string,
+  env: Environment,
+  problems: string[],
+  /** Sees the document first, so a variable that it takes out need not be set. */
+  rewrite = (document: unknown): unknown => document,
+): unknown {
   const source = readText(path);
   const document = parseDocument(source, { merge: true });
   const [error] = document.errors;
@@ -35,7 +41,7 @@ export function readSettingsFile(path: string, env: Environment, problems: strin
     });
   };
   try {
-    return fill(document.toJS());
+    return fill(rewrite(document.toJS()));
   } catch (thrown) {
     // An alias with no anchor, or one that refers to itself, shows only now.
     throw new SettingsError(`${path} is not valid YAML: ${(thrown as Error).message}`);
@@ -59,6 +65,10 @@ function droppedText(document: Document, source: string): string[] {
     },
   });
   return problems;
+}
+
+export function usesUnsetVariable(value: unknown, env: Environment): boolean {
+  return typeof value === "string" && [...value.matchAll(VARIABLE)].some(([, name = ""]) => !env[name]);
 }
 
 /** The values that the file takes from the environment, which is where secrets are kept. */

@@ -36,10 +36,12 @@ export function settingsPath(env: Environment): string | undefined {
 /** Reports every problem at once. `document` stands in for the settings file. */
 export function loadSettings(env: Environment, document?: unknown): Settings {
   const { problems, process, tenants } = readSettings(env, document);
-  if (problems.length > 0 || !process) {
-    throw new SettingsError(["The settings need changes:", ...problems].join("\n  - "), problems);
-  }
+  if (problems.length > 0 || !process) refuseProblems(problems);
   return { ...process, tenants };
+}
+
+export function refuseProblems(problems: readonly string[]): never {
+  throw new SettingsError(["The settings need changes:", ...problems].join("\n  - "), problems);
 }
 
 /** The problems, and beside them every setting that has none. */

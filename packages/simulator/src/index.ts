@@ -16,5 +16,6 @@ export type { SimulatedMail } from "./handset/conversations.ts";
 export type { Listener } from "./http.ts";
 export { TWILIO_TEST_NUMBERS } from "./magic-numbers.ts";
 export { type Simulator, type SimulatorOptions, startSimulator } from "./simulator.ts";
+export { standInFor } from "./stand-in.ts";
 export type { ReplyOptions, ReplyResult } from "./texts/inbound.ts";
 export type { SimulatedText, TextBehaviour } from "./texts/text.ts";

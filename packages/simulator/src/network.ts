@@ -80,6 +80,8 @@ export class Network {
   callBehaviour: CallBehaviourHook | null = null;
   mailBehaviour: MailBehaviourHook | null = null;
   lookupBehaviour: ((number: string) => RequestBehaviour | undefined) | null = null;
+  /** The latest jobs that were put on an SQS queue, newest first. */
+  queueJobs: unknown[] = [];
   requests = 0;
 
   constructor(readonly limits: Limits) {

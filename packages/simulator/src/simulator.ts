@@ -7,6 +7,7 @@ import type { MailBehaviourHook, SimulatedMail } from "./handset/conversations.t
 import { type Handler, type Listener, listen } from "./http.ts";
 import { openMailbox } from "./mailbox.ts";
 import { type Limits, Network } from "./network.ts";
+import { answerAsQueue } from "./queue.ts";
 import { keepSaving, loadState } from "./state-file.ts";
 import { answerAsTelnyx } from "./telnyx/api.ts";
 import { telnyxCallback } from "./telnyx/callback.ts";
@@ -30,7 +31,7 @@ interface ReceiptOptions extends TextState {
 }
 
 export interface Simulator {
-  /** Twilio's `base_url` and the handset page. Telnyx's `base_url` is this and `/v2`. */
+  /** Twilio's `base_url`, SQS's endpoint and the handset page. Telnyx's `base_url` is this and `/v2`. */
   readonly url: string;
   readonly smtpPort: number;
   /** The texts that a provider accepted, oldest first. */
@@ -131,6 +132,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
 
 function handlerFor(network: Network): Handler {
   return (request) => {
+    if (request.headers["x-amz-target"]) return answerAsQueue(network, request);
     const version = /^\/(2010-04-01|v1|v2)\//.exec(request.path)?.[1];
     if (!version) return answerAsHandset(network, request);
     network.requests++;

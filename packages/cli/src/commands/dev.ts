@@ -1,68 +1,29 @@
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
-import { join } from "node:path";
-import { createLogger, SettingsError } from "@textrail/runtime";
+import { createLogger } from "@textrail/runtime";
 import { readEnvironment } from "@textrail/settings";
-import { MAGIC_NUMBERS, startSimulator } from "@textrail/simulator";
-import { startDemo } from "../demo.ts";
-import {
-  type DevState,
-  devFolder,
-  devSettings,
-  generateDevKeys,
-  readDevState,
-  saveDevState,
-  simulatedAccounts,
-} from "../dev-settings.ts";
+import { MAGIC_NUMBERS } from "@textrail/simulator";
+import { startDemo } from "../dev/demo.ts";
+import { devKeyOf, devWebhookSecret } from "../dev/simulate.ts";
+import { type RunningDev, startDev } from "../dev/start.ts";
 import { runUntilSignal } from "../lifetime.ts";
-import { startServer } from "../server.ts";
-import { SERVICE_NAMES } from "../services.ts";
 
-const LOOPBACK = "127.0.0.1";
-/** Time to press a key on the handset page, and yet a short wait for the e-mail that follows a call. */
-const KEY_WAIT_MS = 15_000;
+export interface DevOptions {
+  readonly config?: string;
+  readonly demo?: boolean;
+}
 
-export async function dev({ demo }: { demo?: boolean }): Promise<void> {
-  const env = readEnvironment();
-  const port = await tryPort(Number(env.PORT ?? 8080));
-  if (port === null)
-    throw new SettingsError(`Cannot listen on port ${env.PORT ?? 8080}; set PORT to a free one.`);
-  const url = `http://${LOOPBACK}:${port}`;
-  const keys = readDevState(env) ?? generateDevKeys();
-  const log = createLogger(env.LOG_LEVEL || "warn");
-
+export async function dev({ config, demo }: DevOptions): Promise<void> {
+  const log = createLogger(readEnvironment().LOG_LEVEL || "warn");
   await runUntilSignal(log, async (lifetime) => {
-    const { defer } = lifetime;
-    const simulator = await startSimulator({
-      port: (await tryPort(port + 1)) ?? 0,
-      accounts: simulatedAccounts(keys, url),
-      stateFile: join(devFolder(env), "handset.json"),
-      keyWaitMs: KEY_WAIT_MS,
-    });
-    defer(() => simulator.close());
-    const state = { ...keys, url, simulatorUrl: simulator.url, smtpPort: simulator.smtpPort };
-    saveDevState(env, state);
-    await startServer(devSettings(env, state), SERVICE_NAMES, log, lifetime);
-    if (demo) defer(startDemo(state, simulator, log).stop);
-    console.log(welcome(state));
+    const running = await startDev(readEnvironment, config, log, lifetime);
+    if (demo) lifetime.defer(startDemo(running.state, running.simulator, log).stop);
+    console.log(welcome(running));
   });
 }
 
-/** The port that listening on `wanted` would give, or null when it cannot be had. */
-async function tryPort(wanted: number): Promise<number | null> {
-  const probe = createServer();
-  try {
-    await once(probe.listen(wanted, LOOPBACK), "listening");
-    return (probe.address() as AddressInfo).port;
-  } catch {
-    return null;
-  } finally {
-    await new Promise((resolve) => probe.close(resolve));
-  }
-}
-
-function welcome({ url, simulatorUrl, apiKey }: DevState): string {
+function welcome(running: RunningDev): string {
+  const { url, simulatorUrl, apiKey, config } = running.state;
   const body = JSON.stringify({ to: "+14155550123", body: "Hello from Textrail" });
+  const hint = `A text to the landline ${MAGIC_NUMBERS.landline} turns into a call, and then into an e-mail unless you press 1.`;
   return `
 Textrail is running, with a simulated carrier. No real text leaves this machine.
 
@@ -73,6 +34,19 @@ Textrail is running, with a simulated carrier. No real text leaves this machine.
   API      ${url}/docs
   API key  ${apiKey}
 
-A text to the landline ${MAGIC_NUMBERS.landline} turns into a call, and then into an e-mail unless you press 1.
+${config ? describeTenants(running) : hint}
 `;
+}
+
+/** Webhooks are the one thing that still leaves, so each is shown. Only its origin: the rest may hold a secret. */
+function describeTenants({ state, settings: { tenants } }: RunningDev): string {
+  const standIn = devWebhookSecret(state);
+  const lines = [...tenants.values()].flatMap(({ name, webhooks }) => [
+    `  Tenant ${name}, with the key ${devKeyOf(state, name, [...tenants.keys()])}`,
+    ...webhooks.map(({ url, secret }) => {
+      const signed = `whsec_${secret.toString("base64")}` === standIn ? `, signed with ${standIn}` : "";
+      return `    posts real webhooks to ${new URL(url).origin}${signed}`;
+    }),
+  ]);
+  return [`From ${state.config}, which is read again when it changes:`, "", ...lines].join("\n");
 }

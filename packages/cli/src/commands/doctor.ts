@@ -11,7 +11,7 @@ import {
   type Tenants,
   variablesUsedBy,
 } from "@textrail/settings";
-import { devSettingsInUse } from "../dev-settings.ts";
+import { devSettingsInUse } from "../dev/settings.ts";
 import { callSetUpOf } from "../doctor/calls.ts";
 import { attempt, type Finding, ok, unchecked, warning } from "../doctor/findings.ts";
 import { checkKafka } from "../doctor/kafka.ts";

@@ -1,5 +1,5 @@
 import { createLogger, SettingsError } from "@textrail/runtime";
-import { loadSettings, readEnvironment, settingsWarnings } from "@textrail/settings";
+import { loadSettings, readEnvironment, settingsPath, settingsWarnings } from "@textrail/settings";
 import { runUntilSignal } from "../lifetime.ts";
 import { noteOrigin } from "../reload.ts";
 import { startServer } from "../server.ts";
@@ -16,7 +16,11 @@ export async function serve(wanted: readonly string[], { uploads }: { uploads: b
     name === "uploads" ? uploads && (isWanted(name) || isWanted("api")) : isWanted(name),
   );
   const env = readEnvironment();
-  const origin = await noteOrigin(env);
+  const path = settingsPath(env);
+  // The path is kept, so that a file that has gone is a mistake, and no turn to the variables.
+  const origin = await noteOrigin(path, () =>
+    loadSettings({ ...readEnvironment(), ...(path && { TEXTRAIL_CONFIG: path }) }),
+  );
   const settings = loadSettings(env);
   const log = createLogger(settings.LOG_LEVEL);
   for (const { detail, remedy } of settingsWarnings(env)) log.warn({ remedy }, detail);
@@ -25,5 +29,5 @@ export async function serve(wanted: readonly string[], { uploads }: { uploads: b
       { folder: settings.TEXTRAIL_DATA_DIR },
       "DATABASE_URL is not set, so the embedded Postgres is used",
     );
-  await runUntilSignal(log, (lifetime) => startServer(settings, names, log, lifetime, origin));
+  await runUntilSignal(log, (lifetime) => startServer(settings, names, log, lifetime, { origin }));
 }

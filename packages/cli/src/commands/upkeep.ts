@@ -4,7 +4,7 @@ import { createLogger, SettingsError } from "@textrail/runtime";
 import { readEnvironment, settingsWarnings } from "@textrail/settings";
 import * as store from "@textrail/store";
 import { databaseUrl, explainOutage, openStore } from "../database.ts";
-import { currentSettings } from "../dev-settings.ts";
+import { currentSettings } from "../dev/settings.ts";
 import { withCleanup } from "../lifetime.ts";
 
 /** With `DATABASE_URL` it needs no other setting, so a deployment can run it as a step of its own. */

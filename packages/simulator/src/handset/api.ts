@@ -36,6 +36,7 @@ const ROUTES: readonly Route<Context>[] = [
   [/^POST \/handset\/parked-calls$/, parkCall],
   [/^POST \/handset\/hangups$/, hangUp],
   [/^GET \/handset\/mails$/, ({ network }) => json(200, { mails: network.conversations.mails })],
+  [/^GET \/handset\/queue$/, ({ network }) => json(200, { jobs: network.queueJobs })],
 ];
 
 export function answerAsHandset(network: Network, request: Request): Reply | Promise<Reply> {

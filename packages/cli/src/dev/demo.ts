@@ -13,7 +13,7 @@ import {
   randomMessage,
   type Simulator,
 } from "@textrail/simulator";
-import type { DevState } from "./dev-settings.ts";
+import type { DevState } from "./state.ts";
 
 const OPENING_MESSAGES = 60;
 const MEAN_PER_SECOND = 3;
