@@ -221,16 +221,15 @@ importers:
       '@textrail/schemas':
         specifier: workspace:*
         version: link:../schemas
+      json-schema-to-typescript:
+        specifier: 16.0.0
+        version: 16.0.0
       standardwebhooks:
         specifier: 'catalog:'
         version: 1.4.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7
-    devDependencies:
-      json-schema-to-typescript:
-        specifier: 16.0.0
-        version: 16.0.0
 
   packages/console:
     dependencies:
@@ -252,6 +251,9 @@ importers:
       preact:
         specifier: 11.3.0
         version: 11.3.0
+      rapidoc:
+        specifier: 12.3.0
+        version: 12.3.0
 
   packages/domain:
     dependencies:
@@ -3023,6 +3025,9 @@ packages:
     resolution: {integrity: sha512-hek2mFQpPuI4E1BBKrSto+BU3e3x4xuarsbiwr3+lf7p44juvFMV0XFWQAP3xUyqXA4RrXLIoaSUGbSt056ZMw==}
     engines: {node: '>= 0.6'}
 
+  rapidoc@12.3.0:
+    resolution: {integrity: sha512-2rptyl3MnjylnL3WuT8dZDNaM6vB2FIQS4bhNt3kO3h6z1sNKeNAYSzwb+hfbvonVOImSqLfxPhAoKInGS61gw==}
+
   raw-body@3.0.2:
     resolution: {integrity: sha512-K5zQjDllxWkf7Z5xJdV0/B0WTNqx6vxG70zJE4N0kBs4LovmEYWJzQGxC9bS9RAKu3bgM40lrd5zoLJ12MQ5BA==}
     engines: {node: '>= 0.10'}
@@ -5389,6 +5394,8 @@ snapshots:
   quick-format-unescaped@4.0.4: {}
 
   range-parser@1.3.0: {}
+
+  rapidoc@12.3.0: {}
 
   raw-body@3.0.2:
     dependencies:

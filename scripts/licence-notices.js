@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
@@ -12,8 +12,11 @@ export function licenceNotices(bundledFiles) {
 
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const texts = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && /^(licen[cs]e|notice|copying)/i.test(entry.name))
-    .map((entry) => readFileSync(join(folder, entry.name), "utf8").trim());
+  // A package that comes bundled lists in `dist` what it holds.
+  const texts = [folder, join(folder, "dist")]
+    .filter((each) => existsSync(each))
+    .flatMap((each) => readdirSync(each, { withFileTypes: true }))
+    .filter((entry) => entry.isFile() && /^(licen[cs]e|notice|copying)|\.LICENSE\.txt$/i.test(entry.name))
+    .map((entry) => readFileSync(join(entry.parentPath, entry.name), "utf8").trim());
   return [`${name} ${version}${license ? ` (${license})` : ""}`, ...texts].join("\n\n");
 }

@@ -3,7 +3,7 @@ import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { console: "src/main.tsx", docs: "src/docs/main.tsx", style: "src/styles/index.css" },
+  entryPoints: { console: "src/main.tsx", docs: "src/reference.ts", style: "src/styles/index.css" },
   outdir: "dist/public",
   assetNames: "[name]",
   loader: { ".woff2": "file" },

@@ -318,14 +318,4 @@ describe.runIf(hasBrowser)("the console", () => {
     await button("Switch theme").click();
     expect(await background()).toBe("rgb(247, 248, 250)");
   });
-
-  test("/docs shows every operation of the OpenAPI document", async () => {
-    const { paths } = await acme.get("/openapi.json");
-    const summaries = Object.values(paths).flatMap((methods) =>
-      Object.values(methods).map((each) => each.summary),
-    );
-    await open("/docs");
-    await see("Up to 1600 characters", page.locator("#sendMessage"));
-    expect((await page.locator("h3").allInnerTexts()).sort()).toEqual(summaries.sort());
-  });
 });

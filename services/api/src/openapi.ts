@@ -2,12 +2,30 @@ import swagger from "@fastify/swagger";
 import { problemSchema } from "@textrail/schemas";
 import type { FastifyInstance, FastifySchema } from "fastify";
 import { jsonSchemaTransform, jsonSchemaTransformObject } from "fastify-type-provider-zod";
+import { addExamples } from "./examples/add-examples.ts";
 import { PROBLEM_DESCRIPTION, PROCESS_PATHS } from "./process-paths.ts";
 
 const PROBLEM = {
   description: PROBLEM_DESCRIPTION,
   content: { "application/problem+json": { schema: problemSchema } },
 };
+
+const INTRODUCTION = `Send texts, follow them to the handset, and manage consent.
+
+Start with [Send a message](#post-/v1/messages). To try a route here, set an API key under [Authentication](#auth).
+**Try** makes a real request to this server, so it can text a real person. A test key, or \`textrail dev\`, texts nobody.`;
+
+/** A reference lists these groups first, and the others as their routes were registered. */
+const FIRST_TAGS = [
+  "Messages",
+  "Contacts",
+  "Inbound",
+  "One-time codes",
+  "Alerts",
+  "Templates",
+  "Webhooks",
+  "Keys",
+];
 
 /** Serves `/openapi.json`, made from the schemas that the routes registered after it validate with. */
 export async function serveOpenApi(app: FastifyInstance): Promise<void> {
@@ -17,8 +35,9 @@ export async function serveOpenApi(app: FastifyInstance): Promise<void> {
       info: {
         title: "Textrail",
         version: "1",
-        description: "Send texts, follow them to the handset, and manage consent.",
+        description: INTRODUCTION,
       },
+      tags: FIRST_TAGS.map((name) => ({ name })),
       components: { securitySchemes: { apiKey: { type: "http", scheme: "bearer" } } },
       security: [{ apiKey: [] }],
       paths: PROCESS_PATHS,
@@ -38,7 +57,8 @@ export async function serveOpenApi(app: FastifyInstance): Promise<void> {
     },
     transformObject: (input) => withOptionalBodies(jsonSchemaTransformObject(input)),
   });
-  app.get("/openapi.json", () => app.swagger());
+  let document: object | undefined;
+  app.get("/openapi.json", () => (document ??= addExamples(app.swagger())));
 }
 
 /** The library converts a response that has several media types, but not such a request body. */

@@ -25,6 +25,9 @@ const POLICY = [
   "require-trusted-types-for 'script'",
 ].join("; ");
 
+/** RapiDoc writes style attributes, and has its icons inline. The rules for scripts and requests are the same. */
+const REFERENCE_POLICY = POLICY.replace("style-src", "$& 'unsafe-inline'").replace("img-src", "$& data:");
+
 /** Serves `/console` and `/docs`. They hold no data, so they need no key. */
 export function servePages(app: FastifyInstance): void {
   for (const page of ["console", "docs"]) {
@@ -45,7 +48,7 @@ async function sendFile(reply: FastifyReply, name: string): Promise<FastifyReply
   reply.headers({
     etag,
     "cache-control": "no-cache",
-    "content-security-policy": POLICY,
+    "content-security-policy": name === "docs.html" ? REFERENCE_POLICY : POLICY,
     "referrer-policy": "no-referrer",
     "x-content-type-options": "nosniff",
   });

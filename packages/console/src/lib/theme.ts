@@ -1,8 +1,12 @@
 const STORED = "textrail.theme";
 
 /** The system's theme holds until the reader picks one. */
+export function chosenTheme(): string | null {
+  return localStorage.getItem(STORED);
+}
+
 export function applyTheme(): void {
-  const theme = localStorage.getItem(STORED);
+  const theme = chosenTheme();
   if (theme) document.documentElement.dataset.theme = theme;
 }
 

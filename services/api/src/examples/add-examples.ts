@@ -1,0 +1,56 @@
+import { STATUS_CODES } from "node:http";
+import { buildExample, type Schema } from "./build.ts";
+import { OPERATIONS, PATH_VALUES } from "./operations.ts";
+import { FIELDS } from "./resources.ts";
+
+interface Body {
+  description?: string;
+  readonly content?: Record<string, { readonly schema: Schema; examples?: object }>;
+}
+
+interface Operation {
+  readonly operationId: string;
+  readonly parameters?: { name: string; required?: boolean; schema: Schema; example?: unknown }[];
+  readonly requestBody?: Body;
+  readonly responses: Record<string, Body>;
+}
+
+interface Document {
+  readonly paths: Record<string, Record<string, Operation>>;
+  readonly components: { readonly schemas: Record<string, Schema> };
+}
+
+/** A copy of an OpenAPI document, with an example of each required parameter, each request and each answer. */
+export function addExamples<Given extends object>(given: Given): Given {
+  // Through JSON, since operations share objects that must each get an example of their own.
+  const document: Document & Given = JSON.parse(JSON.stringify(given));
+  const { schemas } = document.components;
+
+  function fill(body: Body | undefined, fields?: object, raw?: Readonly<Record<string, unknown>>): void {
+    for (const [type, media] of Object.entries(body?.content ?? {})) {
+      const isText = media.schema.type === "string";
+      const value = raw?.[type] ?? (isText ? undefined : buildExample(media.schema, fields, schemas));
+      // Not `example`, which RapiDoc passes over when it is an object.
+      if (value !== undefined) media.examples = { Example: { value } };
+    }
+  }
+
+  for (const [path, methods] of Object.entries(document.paths)) {
+    for (const { operationId, parameters = [], requestBody, responses } of Object.values(methods)) {
+      const { request, answer, rawRequest, rawAnswer } = OPERATIONS[operationId] ?? {};
+      for (const parameter of parameters.filter(({ required }) => required)) {
+        const { name, schema } = parameter;
+        const value = FIELDS[name] ?? PATH_VALUES[path.split("/")[2] ?? ""];
+        parameter.example = buildExample(schema, schema.enum ? undefined : value, schemas);
+      }
+      fill(requestBody, request, rawRequest);
+      for (const [status, response] of Object.entries(responses)) {
+        // What the library writes where a route says nothing.
+        if (response.description === "Default Response") response.description = STATUS_CODES[status];
+        if (status.startsWith("2")) fill(response, answer, rawAnswer);
+        else fill(response);
+      }
+    }
+  }
+  return document;
+}

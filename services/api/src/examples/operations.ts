@@ -1,0 +1,173 @@
+import { explainReason, type ReasonCode } from "@textrail/domain";
+import {
+  ALERT,
+  ATTEMPT,
+  BODY,
+  CALL_RULES,
+  CONTACT,
+  ENDPOINT,
+  event,
+  FIELDS,
+  id,
+  LATER,
+  MEMBERS,
+  OUR_NUMBER,
+  PHONE,
+  RESOURCES,
+  TIME,
+  usd,
+} from "./resources.ts";
+
+/** Only what differs from the example that the schema gives. */
+interface OperationExample {
+  readonly request?: object;
+  readonly answer?: object;
+  /** By media type, for bodies that have no fields in the document. */
+  readonly rawRequest?: Readonly<Record<string, unknown>>;
+  readonly rawAnswer?: Readonly<Record<string, unknown>>;
+}
+
+/** What names an item in a path, by the collection before it. */
+export const PATH_VALUES: Readonly<Record<string, string>> = {
+  messages: id("msg"),
+  inbound: id("inb"),
+  calls: id("cal"),
+  verifications: id("ver"),
+  alerts: id("alt"),
+  imports: id("imp"),
+  campaigns: id("cmp"),
+  "dead-letters": id("dlq"),
+  "webhook-failures": id("whf"),
+  senders: "second-line",
+  keys: "backend",
+  templates: "shipped",
+  webhooks: "orders",
+  lists: "support",
+};
+
+const reason = (code: ReasonCode): object => ({ code, message: explainReason(code) });
+
+const QUEUED = { status: "queued", from: null, attempts: [], cost: { ...usd("0.0083"), estimated: true } };
+const LOADING = { status: "queued", rows: {}, progress: 0, finished_at: null };
+const SECOND_LINE = { id: "second-line", from: "+14155550102", source: "api" };
+const EVIDENCE = { form: "checkout", wording: "Text me about my order." };
+
+const REJECTED_ROWS = { "text/csv": "line,cause,value\r\n14,invalid_number,555-01\r\n" };
+const EXPIRY = "2030-01-01T00:00:00.000Z";
+
+/** By `operationId`. An operation that is not here has the example of its schemas. */
+export const OPERATIONS: Readonly<Record<string, OperationExample>> = {
+  getMetrics: {
+    rawAnswer: { "text/plain": "# TYPE textrail_settings_reload_ok gauge\ntextrail_settings_reload_ok 1\n" },
+  },
+  receiveGatewayWebhook: { rawAnswer: { "text/plain": "" } },
+  receiveProviderWebhook: {
+    rawRequest: {
+      "application/x-www-form-urlencoded": {
+        MessageSid: FIELDS.provider_id,
+        From: PHONE,
+        To: OUR_NUMBER,
+        Body: "STOP",
+      },
+      "application/json": { message_id: "8c1f", state: "DELIVRD" },
+    },
+    rawAnswer: {
+      "text/plain": "",
+      "text/xml": '<?xml version="1.0" encoding="UTF-8"?><Response/>',
+      "application/json": {},
+    },
+  },
+
+  sendMessage: { answer: QUEUED },
+  sendBatch: {
+    request: { messages: [{ body: BODY, metadata: { order: "17" }, idempotency_key: "order-17-shipped" }] },
+    answer: { results: [{ status: 202, message: QUEUED }] },
+  },
+  previewMessage: { answer: { estimated_cost: usd("0.0083") } },
+  cancelMessage: { answer: { ...QUEUED, status: "canceled", reason: reason("canceled"), cost: {} } },
+  resendMessage: {
+    answer: { status: "queued", attempts: [{ ...ATTEMPT, status: "unknown", provider_id: null }] },
+  },
+  closeMessage: {
+    answer: {
+      status: "failed",
+      reason: reason("closed_unknown"),
+      attempts: [{ ...ATTEMPT, status: "unknown", provider_id: null }],
+    },
+  },
+
+  eraseContact: { answer: { consent: "opted_out" } },
+  setConsent: { request: { evidence: EVIDENCE } },
+  setDailyLimit: { request: { daily_limit: 5 } },
+  listContactEvents: {
+    answer: {
+      data: [
+        {
+          ...event("consent.opted_in", CONTACT, { source: "api", given_at: TIME, key: "backend" }),
+          evidence: EVIDENCE,
+        },
+      ],
+    },
+  },
+  confirmOptOut: { answer: { review: "confirmed" } },
+  dismissOptOut: { answer: { review: "dismissed" } },
+
+  listCallEvents: {
+    answer: {
+      data: [
+        event("call.started", id("cal"), {
+          direction: "inbound",
+          account: "twilio",
+          contact_id: CONTACT,
+          decision: "allowed",
+          action: "dial",
+        }),
+      ],
+    },
+  },
+  putCallRules: { request: { inbound: CALL_RULES } },
+
+  startVerification: { request: { channel: "sms" } },
+  checkVerification: { request: { code: "482913" }, answer: { status: "approved", checks: 1 } },
+  getVerificationStats: {
+    answer: { countries: [{ started: 240, approved: 221 }], prefixes: [{ started: 12, approved: 11 }] },
+  },
+
+  putList: { request: { members: MEMBERS, escalate_after_seconds: 300 } },
+  sendAlert: { request: { ...ALERT, status: "firing" } },
+  acknowledgeAlert: {
+    answer: { status: "acknowledged", acknowledged_by: "backend", acknowledged_at: LATER },
+  },
+
+  createKey: {
+    request: { name: "backend", scopes: ["send", "read"] },
+    answer: { ...RESOURCES.Key, key: "shown-once-so-keep-it" },
+  },
+  updateKey: { request: { expires_at: EXPIRY }, answer: { expires_at: EXPIRY } },
+  putTemplate: { request: { body: "Your order {{order}} has shipped." } },
+  putWebhook: { request: ENDPOINT, answer: { secret: "whsec_c2hvd24gb25jZSwgc28ga2VlcCBpdA==" } },
+  testWebhook: { answer: { delivered: true } },
+  createSender: { request: { name: SECOND_LINE.id, from: SECOND_LINE.from }, answer: SECOND_LINE },
+  updateSender: { request: { tier: 2 }, answer: { ...SECOND_LINE, tier: 2 } },
+  pauseSender: { answer: { ...SECOND_LINE, paused: true, rate_in_use: 0 } },
+  resumeSender: { answer: SECOND_LINE },
+  listActions: {
+    answer: { data: [event("action.key_revoked", id("act"), { name: "old-backend", key: "admin" })] },
+  },
+
+  createImport: {
+    request: { file: "opt-outs.csv" },
+    rawRequest: { "text/csv": `phone\n${PHONE}\n` },
+    answer: LOADING,
+  },
+  getImportRejectedRows: { rawAnswer: REJECTED_ROWS },
+  exportOptOuts: { rawAnswer: { "text/csv": `phone,opted_out_at,note\r\n${PHONE},${LATER},\r\n` } },
+  createCampaign: {
+    request: { file: "customers.csv", body: "Hi {{name}}, our sale starts on Friday." },
+    answer: { ...LOADING, messages: {}, segments: 0, cost: {} },
+  },
+  cancelCampaign: {
+    answer: { status: "canceled", messages: { delivered: 400, canceled: 798 }, cost: usd("3.32") },
+  },
+  getCampaignRejectedRows: { rawAnswer: REJECTED_ROWS },
+};
