@@ -7,6 +7,8 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 
 const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined);
 
+const BUILD = ["turbo", "run", "build", "--output-logs=errors-only"];
+
 /** npm hands its own flags down to scripts, and these would send our install elsewhere or skip it. */
 const CALLERS_FLAGS = /^npm_config_(global|location|prefix|dry_run|json|omit|production|user_agent)$/i;
 
@@ -28,13 +30,33 @@ function runWithPnpm(...command) {
 }
 
 /** pnpm keeps a copy of the lock file that it last installed, which makes a second call free. */
-export function install() {
+export function isInstalled() {
   const isCurrent = read("node_modules/.pnpm/lock.yaml") === read("pnpm-lock.yaml");
-  if (isCurrent && existsSync(join(root, "node_modules/.bin/turbo"))) return;
+  return isCurrent && existsSync(join(root, "node_modules/.bin/turbo"));
+}
+
+export function install() {
+  if (isInstalled()) return;
   runWithPnpm("pnpm", "install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false");
 }
 
 export function build() {
   install();
-  runWithPnpm("turbo", "run", "build", "--output-logs=errors-only");
+  runWithPnpm(...BUILD);
+}
+
+/** Where npm has installed the root's tools, only what goes into the bundle is still needed. */
+export function buildWithNpmsTools(tell) {
+  tell("building from source. Step 1 of 3: fetching the libraries to bundle");
+  const onlyBundled = [
+    "--filter=@textrail/cli...",
+    "--filter=!textrail",
+    "--prod",
+    "--no-optional",
+    "--ignore-scripts",
+  ];
+  runWithPnpm("pnpm", "install", "--frozen-lockfile", ...onlyBundled);
+  tell("step 2 of 3: bundling");
+  runWithPnpm(...BUILD);
+  tell("step 3 of 3: npm packs and installs it");
 }

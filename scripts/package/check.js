@@ -1,7 +1,17 @@
 // Installs Textrail as a user would, from a tarball and from git, and tries what each gives.
+import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -18,7 +28,8 @@ const PATH = process.env.PATH.split(delimiter)
 const scratch = mkdtempSync(join(tmpdir(), "textrail-package-"));
 // Under root, Postgres runs as another user, who has to reach its files.
 chmodSync(scratch, 0o755);
-const results = await Promise.allSettled([fromTarball(), fromGit()]);
+const node24 = npmInstall("node", NODE_24).then((folder) => join(folder, "node_modules/node/bin/node"));
+const results = await Promise.allSettled([node24, fromTarball(), fromGit()]);
 rmSync(scratch, { recursive: true, force: true });
 for (const { reason } of results.filter(({ status }) => status === "rejected")) {
   console.error(reason.message);
@@ -28,24 +39,39 @@ for (const { reason } of results.filter(({ status }) => status === "rejected")) 
 async function fromTarball() {
   await run(root, "npm", ["pack", "--pack-destination", scratch]);
   const tarball = readdirSync(scratch).find((name) => name.endsWith(".tgz"));
-  const folder = await install("tarball", join(scratch, tarball));
-  await tryInstalled("tarball", folder, process.execPath);
-  const node24 = join(await npmInstall("node", NODE_24), "node_modules/node/bin/node");
-  await tryInstalled("tarball", folder, node24);
+  await tryPackage("tarball", join(scratch, tarball));
 }
 
 /** Takes the last commit, whatever the working tree holds. */
 async function fromGit() {
   const commit = (await run(root, "git", ["rev-parse", "HEAD"])).trim();
-  const folder = await install("git", `git+${pathToFileURL(join(root, "."))}#${commit}`);
-  await tryInstalled("git", folder, process.execPath);
+  await tryPackage("git", `git+${pathToFileURL(join(root, "."))}#${commit}`);
 }
 
-async function install(name, source) {
+async function tryPackage(name, source) {
   const folder = await npmInstall(name, source);
-  copyFileSync(join(import.meta.dirname, "usage.mts"), join(folder, "usage.mts"));
+  await compile("usage.mts", folder);
+  await installClientAlone(name, folder);
+  for (const node of [process.execPath, await node24]) await tryInstalled(name, folder, node);
+}
+
+/** Takes it out of the installed package, as a user can. */
+async function installClientAlone(name, folder) {
+  await run(folder, "npm", ["pack", "./node_modules/textrail/packages/client/dist"]);
+  const tarball = readdirSync(folder).find((each) => each.endsWith(".tgz"));
+  const alone = await npmInstall(`${name}-client`, join(folder, tarball));
+  const { packages } = JSON.parse(readFileSync(join(alone, "package-lock.json"), "utf8"));
+  assert.deepEqual(
+    Object.keys(packages),
+    ["", "node_modules/@textrail/client"],
+    "The client has dependencies",
+  );
+  await compile("client-usage.mts", alone);
+}
+
+async function compile(source, folder) {
+  copyFileSync(join(import.meta.dirname, source), join(folder, "usage.mts"));
   await run(folder, join(root, "node_modules/.bin/tsc"), [...TSC_FLAGS.split(" "), "usage.mts"]);
-  return folder;
 }
 
 async function npmInstall(name, source) {
@@ -58,7 +84,12 @@ async function npmInstall(name, source) {
 
 async function tryInstalled(name, folder, node) {
   const script = join(import.meta.dirname, "try-installed.js");
-  const output = await run(folder, node, [script], `${dirname(node)}${delimiter}${PATH}`);
+  const output = await run(
+    folder,
+    node,
+    [script, join(scratch, `${name}-client`)],
+    `${dirname(node)}${delimiter}${PATH}`,
+  );
   console.log(`From ${name}, after ${Math.round(process.uptime())} s. ${output.trim()}`);
 }
 

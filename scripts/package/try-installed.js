@@ -1,4 +1,5 @@
-// Runs in a folder where the package is installed, on the Node that is being tried.
+// Runs in a folder where the package is installed, on the Node that is being tried. Its argument is the
+// folder where the client is installed alone.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -19,15 +20,20 @@ try {
     env,
   });
   assert.equal(JSON.parse(sent).status, "delivered");
-  const { deliver } = await import(pathToFileURL("usage.mjs"));
+  const { deliver, deliverInTest } = await import(pathToFileURL("usage.mjs"));
   assert.equal((await deliver(url, key)).body, "From the client");
+  assert.equal((await deliverInTest())[0].body, "From a test");
+  const alone = await import(pathToFileURL(`${process.argv[2]}/usage.mjs`));
+  assert.equal((await alone.deliver(url, key)).body, "From the lone client");
   for (const page of ["console", "docs"]) await checkPage(`${url}/${page}`);
 } finally {
   dev.kill();
   await closed;
 }
 assert.equal(dev.exitCode, 0, "textrail dev did not stop cleanly");
-console.log(`Node ${process.version}: the command and the client deliver, and the console is served.`);
+console.log(
+  `Node ${process.version}: the command, both clients and textrail/testing deliver, and the pages are served.`,
+);
 
 async function readWelcome() {
   let output = "";

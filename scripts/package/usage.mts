@@ -1,6 +1,7 @@
 // Compiled and run in a folder that has the installed package and nothing else.
 import { type Message, Textrail, TextrailError } from "textrail";
 import * as client from "textrail/client";
+import { type ReceivedText, startTextrail } from "textrail/testing";
 
 export async function deliver(url: string, key: string): Promise<Message> {
   if (client.Textrail !== Textrail) throw new Error("textrail and textrail/client differ");
@@ -14,6 +15,20 @@ export async function deliver(url: string, key: string): Promise<Message> {
       if (message.id === id) return message;
     }
     await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+}
+
+export async function deliverInTest(): Promise<ReceivedText[]> {
+  const { url, key, textsTo, reply, close } = await startTextrail();
+  try {
+    await new Textrail({ url, key }).sendMessage({ to: "+14155550125", body: "From a test" });
+    const texts = await textsTo("+14155550125");
+    // @ts-expect-error: a text has a body, and no such field
+    texts[0]?.text;
+    await reply("+14155550125", "Thanks");
+    return texts;
+  } finally {
+    await close();
   }
 }
 
