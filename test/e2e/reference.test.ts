@@ -47,8 +47,9 @@ describe.runIf(hasBrowser)("/docs", () => {
 
   test("shows every operation, with the document's examples and none that is made up", async () => {
     await open();
-    for (const { path, summary, requestBody, responses } of operationsOf(await acme.get("/openapi.json"))) {
-      await page.locator("nav").getByText(summary, { exact: true }).dispatchEvent("click");
+    for (const { operationId, path, summary, requestBody, responses } of operationsOf(await acme.get("/openapi.json"))) {
+      const anchor = operationId.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+      await page.locator(`#link-${anchor}`).dispatchEvent("click");
       await page.locator("main").getByText(summary, { exact: true }).waitFor();
       const request = requestBody?.content["application/json"]?.examples.Example.value;
       if (request && path.startsWith("/v1/"))
