@@ -12,7 +12,10 @@ describe.runIf(hasBrowser)("/docs", () => {
   let complaints;
 
   beforeAll(async () => {
-    [browser, stack] = await Promise.all([launchBrowser(), startStack()]);
+    [browser, stack] = await Promise.all([
+      launchBrowser(),
+      startStack({ tenants: { acme: { lookup: { account: "acme-tw" } } } }),
+    ]);
     ({ acme } = stack.tenants);
   });
   afterEach(async () => {
@@ -30,6 +33,12 @@ describe.runIf(hasBrowser)("/docs", () => {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const keyField = () => page.locator("#auth input").first();
 
+  async function setKey() {
+    await page.locator("main").getByRole("link", { name: "Authentication" }).click();
+    await keyField().fill(acme.key);
+    await button("SET").click();
+  }
+
   async function tabTo(locator, key = "Tab") {
     await locator.waitFor();
     for (let presses = 0; presses < 150; presses++) {
@@ -45,9 +54,12 @@ describe.runIf(hasBrowser)("/docs", () => {
     expect(await acme.waitFor({ id }, "delivered")).toMatchObject({ body: "Your order 17 has shipped." });
   }
 
-  test("shows every operation, with the document's examples and none that is made up", async () => {
+  test("shows every operation with its examples, and tries each that reads", async () => {
     await open();
-    for (const { operationId, path, summary, requestBody, responses } of operationsOf(await acme.get("/openapi.json"))) {
+    await setKey();
+    for (const { operationId, method, path, summary, requestBody, responses } of operationsOf(
+      await acme.get("/openapi.json"),
+    )) {
       const anchor = operationId.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
       await page.locator(`#link-${anchor}`).dispatchEvent("click");
       await page.locator("main").getByText(summary, { exact: true }).waitFor();
@@ -58,8 +70,31 @@ describe.runIf(hasBrowser)("/docs", () => {
         );
       const answer = Object.values(responses)[0].content?.["application/json"]?.examples.Example.value;
       if (answer?.id) await page.locator("api-response").getByText(answer.id).first().waitFor();
+      if (method !== "GET" || !path.startsWith("/v1/")) continue;
+      const [tried] = await Promise.all([
+        page.waitForResponse(/\/v1\//),
+        button("TRY").dispatchEvent("click"),
+      ]);
+      // The item in an example's path does not exist here, and this key is not the operator's.
+      expect([200, 403, 404], tried.url()).toContain(tried.status());
     }
   }, 120_000);
+
+  test("tries a campaign, with a file", async () => {
+    await open();
+    await setKey();
+    await page.locator("#link-create-campaign").click();
+    const buffer = Buffer.from("phone,name\n+14155550131,Ana\n");
+    await page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "people.csv", mimeType: "text/csv", buffer });
+    await button("TRY").click();
+    const message = await until(async () => (await acme.get("/v1/messages?to=%2B14155550131")).data[0]);
+    expect(message).toMatchObject({
+      body: "Hi Ana, our sale starts on Friday.",
+      metadata: { sale: "spring" },
+    });
+  });
 
   test("sends the example message, by keyboard alone", async () => {
     await open();
@@ -79,9 +114,7 @@ describe.runIf(hasBrowser)("/docs", () => {
 
   test("sends it at a phone's width, with nothing to scroll sideways", async () => {
     await open({ viewport: { width: 375, height: 740 } });
-    await page.locator("main").getByRole("link", { name: "Authentication" }).click();
-    await keyField().fill(acme.key);
-    await button("SET").click();
+    await setKey();
     await button("☰").click();
     await entry("Send a message").click();
     await button("TRY").click();

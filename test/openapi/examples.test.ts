@@ -31,12 +31,13 @@ test("each required parameter, request and answer has an example that fits its s
           name: `${part} ${type}`,
         })),
     );
-    return [...parameters.filter(({ required }) => required), ...bodies].flatMap(
-      ({ name, schema, example }) => {
-        if (example === undefined) return `${operationId} ${name}: no example`;
-        return ajv.validate(schema, example) ? [] : `${operationId} ${name}: ${ajv.errorsText()}`;
-      },
-    );
+    const shown = parameters
+      .filter(({ required, examples }) => required || examples)
+      .map((each) => ({ example: exampleOf(each), ...each }));
+    return [...shown, ...bodies].flatMap(({ name, schema, example }) => {
+      if (example === undefined) return `${operationId} ${name}: no example`;
+      return ajv.validate(schema, example) ? [] : `${operationId} ${name}: ${ajv.errorsText()}`;
+    });
   });
   expect(operations.length).toBeGreaterThan(80);
   expect(faults).toEqual([]);

@@ -3,7 +3,6 @@ import { chosenTheme } from "./lib/theme.ts";
 
 const reference = document.createElement("rapi-doc");
 const options = {
-  "spec-url": "openapi.json",
   // Not the origin, so that the page works behind a proxy's path prefix.
   "server-url": new URL(".", location.href).href.replace(/\/$/, ""),
   "render-style": "focused",
@@ -31,3 +30,13 @@ reference.addEventListener(
   },
   { capture: true },
 );
+
+const response = await fetch("openapi.json");
+reference.loadSpec(JSON.parse(await response.text(), withoutNoise));
+
+/** Leaves out what only a validator needs: the pattern of every time, and the bounds of every integer. */
+function withoutNoise(this: { format?: string }, key: string, value: unknown): unknown {
+  const isNoise =
+    key === "pattern" ? this.format === "date-time" : Math.abs(Number(value)) === Number.MAX_SAFE_INTEGER;
+  return isNoise ? undefined : value;
+}

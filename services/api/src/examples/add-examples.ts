@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import { buildExample, type Schema } from "./build.ts";
-import { OPERATIONS, PATH_VALUES } from "./operations.ts";
+import { OBJECT_PARAMETERS, OPERATIONS, PATH_VALUES } from "./operations.ts";
 import { FIELDS } from "./resources.ts";
 
 interface Body {
@@ -10,7 +10,13 @@ interface Body {
 
 interface Operation {
   readonly operationId: string;
-  readonly parameters?: { name: string; required?: boolean; schema: Schema; example?: unknown }[];
+  readonly parameters?: {
+    name: string;
+    required?: boolean;
+    schema: Schema;
+    example?: unknown;
+    examples?: object;
+  }[];
   readonly requestBody?: Body;
   readonly responses: Record<string, Body>;
 }
@@ -43,7 +49,19 @@ export function addExamples<Given extends object>(given: Given): Given {
         const value = FIELDS[name] ?? PATH_VALUES[path.split("/")[2] ?? ""];
         parameter.example = buildExample(schema, schema.enum ? undefined : value, schemas);
       }
+      // Without the empty example first, a reference would make one up, and send it.
+      for (const parameter of parameters.filter(({ schema }) => schema.type === "object"))
+        parameter.examples = {
+          None: { summary: "None", value: {} },
+          Example: { value: OBJECT_PARAMETERS[parameter.name] },
+        };
       fill(requestBody, request, rawRequest);
+      // A form is shown field by field.
+      for (const [name, field] of Object.entries(
+        requestBody?.content?.["multipart/form-data"]?.schema.properties ?? {},
+      ))
+        if (request && name in request && field.format !== "binary")
+          Object.assign(field, { examples: [Reflect.get(request, name)] });
       for (const [status, response] of Object.entries(responses)) {
         // What the library writes where a route says nothing.
         if (response.description === "Default Response") response.description = STATUS_CODES[status];

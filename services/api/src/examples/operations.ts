@@ -45,6 +45,8 @@ export const PATH_VALUES: Readonly<Record<string, string>> = {
   lists: "support",
 };
 
+export const OBJECT_PARAMETERS: Readonly<Record<string, object>> = { metadata: { "metadata.order": "17" } };
+
 const reason = (code: ReasonCode): object => ({ code, message: explainReason(code) });
 
 const QUEUED = { status: "queued", from: null, attempts: [], cost: { ...usd("0.0083"), estimated: true } };
@@ -88,7 +90,9 @@ export const OPERATIONS: Readonly<Record<string, OperationExample>> = {
   resendMessage: {
     answer: { status: "queued", attempts: [{ ...ATTEMPT, status: "unknown", provider_id: null }] },
   },
+  settleMessages: { request: { action: "resend", search: "not_found", dry_run: true } },
   closeMessage: {
+    request: { outcome: "failed" },
     answer: {
       status: "failed",
       reason: reason("closed_unknown"),
@@ -163,7 +167,11 @@ export const OPERATIONS: Readonly<Record<string, OperationExample>> = {
   getImportRejectedRows: { rawAnswer: REJECTED_ROWS },
   exportOptOuts: { rawAnswer: { "text/csv": `phone,opted_out_at,note\r\n${PHONE},${LATER},\r\n` } },
   createCampaign: {
-    request: { file: "customers.csv", body: "Hi {{name}}, our sale starts on Friday." },
+    request: {
+      file: "customers.csv",
+      metadata: { sale: "spring" },
+      body: "Hi {{name}}, our sale starts on Friday.",
+    },
     answer: { ...LOADING, messages: {}, segments: 0, cost: {} },
   },
   cancelCampaign: {
