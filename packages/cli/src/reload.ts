@@ -19,13 +19,9 @@ export interface SettingsOrigin {
   read(): Settings;
 }
 
-/** Call it before the first reading, so that no change or signal is missed. */
+/** Call it before the first reading, so that no change is missed. */
 export async function noteOrigin(path: string | undefined, read: () => Settings): Promise<SettingsOrigin> {
-  const origin: SettingsOrigin = { path, stamp: await stampOf(path), read };
-  process.on("SIGHUP", () => {
-    origin.stamp = null;
-  });
-  return origin;
+  return { path, stamp: await stampOf(path), read };
 }
 
 interface Reloading {

@@ -50,6 +50,14 @@ function startChecks(showRequest = false): Part[] {
   const source = dev
     ? [ok("source", "These are the settings of `textrail dev`, which must be running.")]
     : [];
+  if (dev?.TEXTRAIL_CONFIG)
+    source.push(
+      warning(
+        "source",
+        `The accounts of ${dev.TEXTRAIL_CONFIG} are simulated here, so their own credentials are not checked.`,
+        "To check those, set ENCRYPTION_KEY as for `textrail serve`.",
+      ),
+    );
   const own = [
     ...source,
     ...judgeSettings(problems, settings),

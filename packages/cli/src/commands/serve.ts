@@ -21,6 +21,9 @@ export async function serve(wanted: readonly string[], { uploads }: { uploads: b
   const origin = await noteOrigin(path, () =>
     loadSettings({ ...readEnvironment(), ...(path && { TEXTRAIL_CONFIG: path }) }),
   );
+  process.on("SIGHUP", () => {
+    origin.stamp = null;
+  });
   const settings = loadSettings(env);
   const log = createLogger(settings.LOG_LEVEL);
   for (const { detail, remedy } of settingsWarnings(env)) log.warn({ remedy }, detail);
