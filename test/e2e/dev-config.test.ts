@@ -162,6 +162,14 @@ test("each tenant gets a key, and the command uses the first's", async () => {
   expect(connections).toBe(0);
 });
 
+test("doctor checks the simulated stack, and says so", async () => {
+  const elsewhere = { cwd: tmpdir(), env: { TEXTRAIL_DATA_DIR: join(cwd, ".textrail") } };
+  const { code, stdout } = await runCli(["doctor"], elsewhere);
+  expect(stdout).toContain("their own credentials are not checked");
+  expect(stdout).not.toContain("Not checked, since");
+  expect([code, connections]).toEqual([0, 0]);
+});
+
 test("an account that a reload adds is simulated too", async () => {
   const from = "+14155550105";
   const withAnother = (shop) => ({

@@ -43,6 +43,9 @@ export function devSettings(
   if (problems.length > 0) refuseProblems([...new Set(problems)]);
 
   const processSettings = {
+    // Named, so that `doctor` takes them for unused and not for invalid.
+    DATABASE_URL: undefined,
+    KAFKA_BROKERS: undefined,
     PORT: new URL(state.url).port || "80",
     PUBLIC_URL: state.url,
     ENCRYPTION_KEY: state.encryptionKey,
