@@ -155,7 +155,7 @@ test("with Kafka silent and then Postgres dead, a scrape answers and says so", a
     return (name, labels) => sumOf(samples, `textrail_${name}`, labels);
   };
 
-  await stack.tenants.acme.send();
+  await stack.tenants.acme.send({ in_order: true });
   const withoutKafka = await read();
   expect(withoutKafka("source_up", { source: "kafka" })).toBe(0);
   expect(withoutKafka("source_up", { source: "postgres" })).toBe(1);

@@ -172,7 +172,8 @@ describe("a sender", () => {
 describe("a dead letter", () => {
   test("is handled when it is retried after the cause is mended", async () => {
     await stack.sql`alter table send_queue add constraint broken check (tenant <> 'acme') not valid`;
-    const message = await acme.send();
+    // One that takes a turn reaches its sender by the bus, also within a process.
+    const message = await acme.send({ in_order: true });
     const letter = await until(async () => (await acme.get("/v1/dead-letters")).data[0]);
     expect(letter).toMatchObject({ tenant: "acme", topic: "send.normal", event: { stream: message.id } });
     await stack.sql`alter table send_queue drop constraint broken`;

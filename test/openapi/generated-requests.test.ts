@@ -58,7 +58,10 @@ beforeAll(async () => {
           gw: {
             provider: "http",
             webhook_secret: GATEWAY_SECRET,
-            send: { url: `${simulator.url}/none`, json: { to: "{{to}}", text: "{{body}}" } },
+            send: {
+              url: `${simulator.url}/none`,
+              json: { to: "{{to}}", text: "{{body}}", notify: "{{callback_url}}" },
+            },
             receipt: { id: "id", status: "status", statuses: { ok: "delivered" } },
           },
         },

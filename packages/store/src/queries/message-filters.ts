@@ -117,7 +117,7 @@ function areAllTroubles({ reason, statuses }: CountedFilters): boolean {
 /** Erasing the content takes the metadata with it, so the hash alone must find nothing. */
 function hasTag(tag: string): SQL {
   return sql`${id} in (select message_id from message_tags where tag = ${tag})
-    and exists (select from contents where contents.id = ${id})`;
+    and (select true from contents where contents.id = ${id})`;
 }
 
 const attempts = sql`(${state} -> 'attempts')::jsonb`;
