@@ -6,11 +6,16 @@ export const httpUrl = z.url({ protocol: /^https?$/, error: "must be an http or 
 
 /** Settings that every provider's account has. */
 export const commonAccountFields = {
-  max_in_flight: z.int().min(1).max(2000).default(50),
-  timeout_seconds: z.number().min(0.1).max(120).default(15),
-  rate: z.number().positive().optional(),
-  burst: z.number().min(1).optional(),
-  lookups_per_second: z.number().positive().max(100).default(10),
+  max_in_flight: z.int().min(1).max(2000).default(50).describe("Concurrent requests per sender process"),
+  timeout_seconds: z.number().min(0.1).max(120).default(15).describe("Per request"),
+  rate: z.number().positive().optional().describe("Segments a second over all its senders"),
+  burst: z.number().min(1).optional().describe("Segments at once over all its senders"),
+  lookups_per_second: z
+    .number()
+    .positive()
+    .max(100)
+    .default(10)
+    .describe("Searches, polls and lookups per sender process"),
 };
 
 /** For a provider whose limits depend on the contract or the SIM card. */

@@ -18,7 +18,7 @@ export const listRequestSchema = z.strictObject({
     .min(0.1)
     .max(86_400)
     .nullish()
-    .describe("Without it, all are paged at once"),
+    .describe("How long each member has to reply. Without it, all are paged at once"),
   template: text(100).min(1).nullish().describe("The name of a template, in place of the usual text"),
   digest_after: z
     .int()

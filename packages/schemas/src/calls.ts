@@ -35,10 +35,15 @@ const openingHoursSchema = z
       .array(z.enum(["mon", "tue", "wed", "thu", "fri", "sat", "sun"]))
       .min(1)
       .max(7)
-      .optional(),
-    from: timeOfDaySchema,
+      .optional()
+      .describe("Such as `[mon, tue]`"),
+    from: timeOfDaySchema.describe('Such as `"09:00"`'),
     until: timeOfDaySchema.describe("If it is earlier than from, the hours run past midnight"),
-    time_zone: z.string().max(100).refine(isTimeZone, "must be a zone such as America/Chicago"),
+    time_zone: z
+      .string()
+      .max(100)
+      .refine(isTimeZone, "must be a zone such as America/Chicago")
+      .describe("Such as `America/Chicago`"),
   })
   .refine(
     ({ from, until }) => from !== until && from !== "24:00",
@@ -53,11 +58,16 @@ const callerSchema = phoneText.regex(
 const callRuleSchema = z
   .strictObject({
     to: fullNumberSchema.optional().describe("The number that was called"),
-    callers: z.array(callerSchema).min(1).max(100).optional(),
-    hours: openingHoursSchema.optional(),
-    say: speechSchema.optional(),
-    forward: fullNumberSchema.optional(),
-    reject: z.literal(true).optional(),
+    callers: z
+      .array(callerSchema)
+      .min(1)
+      .max(100)
+      .optional()
+      .describe('Prefixes such as `"+1415"`, or `anonymous`'),
+    hours: openingHoursSchema.optional().describe("When the rule applies"),
+    say: speechSchema.optional().describe("Speak this text"),
+    forward: fullNumberSchema.optional().describe("Forward to this number"),
+    reject: z.literal(true).optional().describe("`true` refuses the call"),
     missed_text: text(MAX_BODY_LENGTH)
       .regex(/\S/, "may not be empty")
       .optional()
@@ -71,7 +81,7 @@ const callRuleSchema = z
 export const callRuleListSchema = z
   .array(callRuleSchema)
   .max(MAX_CALL_RULES)
-  .describe("The first that fits decides");
+  .describe("Up to 200 rules. The first that fits decides");
 
 export const callRulesRequestSchema = z.strictObject({ inbound: callRuleListSchema });
 

@@ -25,8 +25,15 @@ export const fallbackStepsSchema = z
   .array(
     z.discriminatedUnion("channel", [
       z.strictObject({ channel: z.literal("sqs") }),
-      z.strictObject({ channel: z.literal("email"), to: z.email().max(254), subject: text(200).optional() }),
-      z.strictObject({ channel: z.literal("voice"), connect_to: phoneSchema.optional() }),
+      z.strictObject({
+        channel: z.literal("email"),
+        to: z.email().max(254).describe("The recipient's address"),
+        subject: text(200).optional().describe("The e-mail's subject"),
+      }),
+      z.strictObject({
+        channel: z.literal("voice"),
+        connect_to: phoneSchema.optional().describe("Pressing 2 dials this number"),
+      }),
     ]),
   )
   .max(5);

@@ -36,14 +36,15 @@ const sourceSchema = z.enum(SOURCES).describe("What comes from the file can be c
 
 /** What the file and the API both take for a key. */
 export const keyFields = {
-  name: nameSchema,
+  name: nameSchema.describe("Shown on what the key does"),
   scopes: z
     .array(z.enum(SCOPES))
     .min(1)
-    .default([...DEFAULTS.key.scopes]),
+    .default([...DEFAULTS.key.scopes])
+    .describe("What it may do"),
   mode: z.enum(KEY_MODES).default(DEFAULTS.key.mode).describe("A test key's messages reach no provider"),
-  expires_at: timeSchema.nullish(),
-  requests_per_second: z.number().positive().default(10_000),
+  expires_at: timeSchema.nullish().describe("When it stops working"),
+  requests_per_second: z.number().positive().default(10_000).describe("Per api process"),
 };
 
 export const keyRequestSchema = z.strictObject({
@@ -91,15 +92,19 @@ const weight = z.number().min(0).max(1_000_000).optional();
 
 /** What the file and the API both take for a sender. Each provider adds the field that names a pool. */
 export const senderFields = {
-  name: nameSchema.optional(),
-  account: z.string(),
-  from: phoneText.optional(),
-  type: z.enum(SENDER_TYPES).default(DEFAULTS.sender.type),
-  rate: z.number().positive().optional(),
-  burst: z.number().min(1).optional(),
-  tier: z.int().min(0).default(DEFAULTS.sender.tier),
+  name: nameSchema.optional().describe("Stands for the number in events, logs and metrics"),
+  account: z.string().describe("The account's name"),
+  from: phoneText.optional().describe("The number, short code or name"),
+  type: z.enum(SENDER_TYPES).default(DEFAULTS.sender.type).describe("The kind of sender"),
+  rate: z
+    .number()
+    .positive()
+    .optional()
+    .describe("Segments a second. The default depends on provider and type"),
+  burst: z.number().min(1).optional().describe("Segments at once. By default, one second's worth"),
+  tier: z.int().min(0).default(DEFAULTS.sender.tier).describe("Higher tiers are for failover"),
   weight: weight.describe("Its share of new recipients within its tier"),
-  countries: z.array(regionSchema).min(1).optional(),
+  countries: z.array(regionSchema).min(1).optional().describe("Use it only for these countries"),
 };
 
 export const senderLimits = {
@@ -130,9 +135,10 @@ export const endpointFields = {
         ),
     )
     .min(1)
-    .default([...DEFAULTS.endpoint.events]),
-  timeout_seconds: z.number().min(0.1).max(60).default(10),
-  retry_seconds: z.number().positive().max(604_800).default(86_400),
+    .default([...DEFAULTS.endpoint.events])
+    .describe("Event types, or families such as `message.*`"),
+  timeout_seconds: z.number().min(0.1).max(60).default(10).describe("Per request"),
+  retry_seconds: z.number().positive().max(604_800).default(86_400).describe("How long to keep trying"),
 };
 
 export const endpointRequestSchema = z.strictObject({

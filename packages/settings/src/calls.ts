@@ -17,32 +17,39 @@ const MAX_CALLER_IDS = 10_000;
 
 const wordsSchema = z.strictObject(
   Object.fromEntries(
-    Object.entries(CALL_WORDS).map(([name, words]) => [name, speechSchema.default(words)]),
+    Object.entries(CALL_WORDS).map(([name, words]) => [
+      name,
+      speechSchema.default(words).describe("Spoken in that case, in English"),
+    ]),
   ) as Record<keyof CallWords, z.ZodDefault<typeof speechSchema>>,
 );
 
 const gateSchema = z.strictObject({
-  account: z.string(),
-  from: fullNumberSchema,
+  account: z.string().describe("A Telnyx account with a `connection_id`"),
+  from: fullNumberSchema.describe("The default caller ID"),
   caller_ids: z
     .record(
       z.string().regex(/^(\+\d{7,15}|[\w.-]{1,64})$/, "must be an agent's E.164 number or SIP user name"),
       fullNumberSchema,
     )
     .refine((ids) => Object.keys(ids).length <= MAX_CALLER_IDS, `may have at most ${MAX_CALLER_IDS} entries`)
-    .default({}),
+    .default({})
+    .describe("Caller IDs by agent's number or SIP user"),
 });
 
 export const callsSchema = z.strictObject({
-  category: z.enum(CATEGORIES).default("transactional"),
+  category: z
+    .enum(CATEGORIES)
+    .default("transactional")
+    .describe("The category of agents' calls, for quiet hours and opt-in"),
   inbound: callRuleListSchema.optional(),
-  gate: gateSchema.optional(),
-  words: wordsSchema.prefault({}),
+  gate: gateSchema.optional().describe("Checks agents' calls before they are dialled"),
+  words: wordsSchema.prefault({}).describe("What callers hear"),
 });
 
 export const lookupSchema = z.strictObject({
-  account: z.string(),
-  before_sending: z.boolean().default(false),
+  account: z.string().describe("A Twilio or Telnyx account"),
+  before_sending: z.boolean().default(false).describe("Look each number up before its first text"),
 });
 
 interface CallsContext extends PhonePolicy, Pick<TenantPolicy, "senders" | "lookup"> {

@@ -24,44 +24,78 @@ export const environmentSchema = z.object({
       const fault = databaseUrlFault(url);
       if (fault) context.addIssue(fault);
     })
-    .optional(),
-  DATABASE_POOL_SIZE: z.coerce.number().int().min(10).max(200).default(16),
-  HOST: z.string().default("127.0.0.1"),
-  PORT: z.coerce.number("must be a port number").int().min(0).max(65_535).default(8080),
-  PUBLIC_URL: z.string("is missing; set it to the URL at which providers reach this server").pipe(publicUrl),
+    .optional()
+    .describe("Postgres 15 or later. Without it, an embedded Postgres runs"),
+  DATABASE_POOL_SIZE: z.coerce
+    .number()
+    .int()
+    .min(10)
+    .max(200)
+    .default(16)
+    .describe("Connections per process"),
+  HOST: z.string().default("127.0.0.1").describe("The address to listen on"),
+  PORT: z.coerce
+    .number("must be a port number")
+    .int()
+    .min(0)
+    .max(65_535)
+    .default(8080)
+    .describe("The port to listen on"),
+  PUBLIC_URL: z
+    .string("is missing; set it to the URL at which providers reach this server")
+    .pipe(publicUrl)
+    .describe("The URL that providers call, with any path prefix. Webhook signatures are checked against it"),
   ENCRYPTION_KEY: z
     .string(`is missing; it ${KEY_REMEDY}`)
     .pipe(list)
-    .pipe(z.tuple([encryptionKey], encryptionKey)),
-  OPERATOR_KEY: z.string().optional(),
+    .pipe(z.tuple([encryptionKey], encryptionKey))
+    .describe("32 bytes in base64. In a comma-separated list, the first key encrypts"),
+  OPERATOR_KEY: z.string().optional().describe("Opens `/metrics`, and every tenant's API and console"),
   WEBHOOK_ALLOWED_NETWORKS: list
     .pipe(z.array(z.string().refine(isNetwork, "must be ranges such as 10.0.0.0/8, comma-separated")))
-    .default([]),
-  LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
-  TEXTRAIL_CONFIG: z.string().optional(),
-  TEXTRAIL_DATA_DIR: z.string().default(".textrail"),
+    .default([])
+    .describe("Comma-separated private CIDR ranges that endpoints made through the API may use"),
+  LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info").describe("How much to log"),
+  TEXTRAIL_CONFIG: z.string().optional().describe("The settings file, if it is not `textrail.yaml`"),
+  TEXTRAIL_DATA_DIR: z.string().default(".textrail").describe("The embedded Postgres's folder"),
   KAFKA_BROKERS: list
     .pipe(z.array(z.string().regex(/^\S+:\d+$/, "must be host:port, comma-separated")))
-    .optional(),
+    .optional()
+    .describe("Comma-separated `host:port`. Without it, events travel through Postgres"),
   KAFKA_TOPIC_PREFIX: z
     .string()
     .regex(/^[\w.-]{1,100}$/, "must be letters, digits, dots, hyphens or underscores")
-    .default("textrail"),
-  KAFKA_PARTITIONS: z.coerce.number().int().min(1).max(1000).default(6),
-  KAFKA_REPLICATION_FACTOR: z.coerce.number().int().min(1).optional(),
-  KAFKA_SSL: z.stringbool("must be true or false").optional(),
-  KAFKA_SSL_CA_FILE: z.string().optional(),
-  KAFKA_SSL_CERT_FILE: z.string().optional(),
-  KAFKA_SSL_KEY_FILE: z.string().optional(),
+    .default("textrail")
+    .describe("Begins the names of topics and consumer groups"),
+  KAFKA_PARTITIONS: z.coerce.number().int().min(1).max(1000).default(6).describe("For new topics"),
+  KAFKA_REPLICATION_FACTOR: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .optional()
+    .describe("For new topics. By default 3, or the number of brokers if fewer"),
+  KAFKA_SSL: z
+    .stringbool("must be true or false")
+    .optional()
+    .describe("`true` turns TLS on. So does any of the files below"),
+  KAFKA_SSL_CA_FILE: z.string().optional().describe("The authority that signed the brokers' certificates"),
+  KAFKA_SSL_CERT_FILE: z.string().optional().describe("A client certificate and its key"),
+  KAFKA_SSL_KEY_FILE: z.string().optional().describe("A client certificate and its key"),
   KAFKA_SASL_MECHANISM: z
     .string()
     .toLowerCase()
     .transform((name) => name.replaceAll("_", "-"))
     .pipe(z.enum(["plain", "scram-sha-256", "scram-sha-512", "aws-msk-iam"]))
-    .optional(),
-  KAFKA_AWS_REGION: z.string().optional(),
-  KAFKA_SASL_USERNAME: z.string().optional(),
-  KAFKA_SASL_PASSWORD: z.string().optional(),
+    .optional()
+    .describe(
+      "`plain`, `scram-sha-256`, `scram-sha-512`, or `aws-msk-iam`, which uses the AWS SDK's credentials",
+    ),
+  KAFKA_AWS_REGION: z
+    .string()
+    .optional()
+    .describe("For `aws-msk-iam`. By default, from the brokers' names or `AWS_REGION`"),
+  KAFKA_SASL_USERNAME: z.string().optional().describe("The SASL login"),
+  KAFKA_SASL_PASSWORD: z.string().optional().describe("The SASL login"),
 });
 
 export type ProcessSettings = z.output<typeof environmentSchema>;

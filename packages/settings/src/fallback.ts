@@ -6,12 +6,24 @@ import { E164 } from "./senders.ts";
 
 const sqsSchema = z
   .strictObject({
-    queue_url: httpUrl,
-    endpoint: httpUrl.optional(),
-    region: z.string().min(1).optional(),
-    timeout_seconds: z.number().min(0.1).max(60).default(10),
-    access_key_id: z.string().min(1).optional(),
-    secret_access_key: z.string().min(1).optional(),
+    queue_url: httpUrl.describe("A standard or FIFO queue"),
+    endpoint: httpUrl.optional().describe("By default, from the queue's URL or AWS's usual variables"),
+    region: z
+      .string()
+      .min(1)
+      .optional()
+      .describe("By default, from the queue's URL or AWS's usual variables"),
+    timeout_seconds: z.number().min(0.1).max(60).default(10).describe("Per request"),
+    access_key_id: z
+      .string()
+      .min(1)
+      .optional()
+      .describe("By default, the AWS SDK's credentials. They need `sqs:SendMessage`"),
+    secret_access_key: z
+      .string()
+      .min(1)
+      .optional()
+      .describe("By default, the AWS SDK's credentials. They need `sqs:SendMessage`"),
   })
   .refine(
     (sqs) => !sqs.access_key_id === !sqs.secret_access_key,
@@ -25,27 +37,44 @@ const emailSchema = z.strictObject({
       hostname: /./,
       error: "must be a URL such as smtp://user:password@host:587",
     })
-    .check(credentialsAreEncoded),
-  from: z.email("must be an e-mail address"),
-  from_name: z.string().min(1).max(100).optional(),
-  subject: z.string().min(1).max(200).default("A message for you"),
+    .check(credentialsAreEncoded)
+    .describe("`smtp://` or `smtps://`, with a percent-encoded login. A login needs TLS, except on loopback"),
+  from: z.email("must be an e-mail address").describe("The sender's address"),
+  from_name: z.string().min(1).max(100).optional().describe("The sender's name"),
+  subject: z.string().min(1).max(200).default("A message for you").describe("For steps that give none"),
 });
 
 const voiceSchema = z.strictObject({
-  account: z.string(),
-  from: phoneText.regex(E164.pattern, `must be ${E164.wanted}`),
-  require_acknowledgement: z.boolean().default(false),
-  unknown_after_seconds: z.number().positive().max(86_400).default(600),
+  account: z.string().describe("A Twilio or Telnyx account"),
+  from: phoneText.regex(E164.pattern, `must be ${E164.wanted}`).describe("The caller ID"),
+  require_acknowledgement: z
+    .boolean()
+    .default(false)
+    .describe("Succeed only if the person presses 1 or is connected. Otherwise voicemail counts too"),
+  unknown_after_seconds: z
+    .number()
+    .positive()
+    .max(86_400)
+    .default(600)
+    .describe("How long to wait for a call's outcome"),
 });
 
 export const fallbackSchema = z
   .strictObject({
-    default: fallbackStepsSchema.default([]),
-    after_opt_out: z.boolean().default(false),
-    retry_seconds: z.number().positive().max(604_800).default(900),
-    sqs: sqsSchema.optional(),
-    email: emailSchema.optional(),
-    voice: voiceSchema.optional(),
+    default: fallbackStepsSchema.default([]).describe("The steps for messages that give none"),
+    after_opt_out: z
+      .boolean()
+      .default(false)
+      .describe("Run `sqs` and `email` steps for people who opted out"),
+    retry_seconds: z
+      .number()
+      .positive()
+      .max(604_800)
+      .default(900)
+      .describe("How long a step waits out an outage"),
+    sqs: sqsSchema.optional().describe("A job on a queue"),
+    email: emailSchema.optional().describe("A plain-text e-mail"),
+    voice: voiceSchema.optional().describe("A call that reads the text"),
   })
   .superRefine((fallback, context) => {
     for (const [index, { channel }] of fallback.default.entries()) {

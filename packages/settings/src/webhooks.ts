@@ -15,9 +15,11 @@ const secretSchema = z
 
 const webhookSchema = z
   .strictObject({
-    name: nameSchema.optional(),
-    url: httpUrl.check(credentialsAreEncoded),
-    secret: secretSchema,
+    name: nameSchema
+      .optional()
+      .describe("Waiting events belong to the name, so set one if the URL may change"),
+    url: httpUrl.check(credentialsAreEncoded).describe("A login in it is sent as Basic authentication"),
+    secret: secretSchema.describe("At least 16 bytes in base64"),
     ...endpointFields,
   })
   .transform(({ name, ...webhook }) => ({ ...webhook, id: name ?? endpointId(webhook.url) }));

@@ -5,16 +5,24 @@ import { isPlaceholder, PLACEHOLDERS, placeholdersIn } from "./template.ts";
 
 /** Settings of every gateway, Kannel too. */
 export const gatewayFields = {
-  webhook_secret: z.string().min(1),
-  secondary_webhook_secret: z.string().min(1).optional(),
-  receipts: z.boolean().optional(),
-  max_segments: z.int().min(1).max(255).optional(),
+  webhook_secret: z.string().min(1).describe("Authenticates the gateway's webhooks"),
+  secondary_webhook_secret: z
+    .string()
+    .min(1)
+    .optional()
+    .describe("Also accepted on webhooks, during a rotation"),
+  receipts: z.boolean().optional().describe("`false` if it sends no delivery receipts"),
+  max_segments: z.int().min(1).max(255).optional().describe("The longest text that it takes"),
   price: z
     .strictObject({
-      segment: z.number().min(0).max(1000),
-      currency: z.string().regex(/^[A-Z]{3}$/, "must be a currency code such as USD"),
+      segment: z.number().min(0).max(1000).describe("Per segment"),
+      currency: z
+        .string()
+        .regex(/^[A-Z]{3}$/, "must be a currency code such as USD")
+        .describe("Must be the tenant's"),
     })
-    .optional(),
+    .optional()
+    .describe("Replaces the tenant's estimate"),
   ...commonAccountFields,
 };
 
@@ -47,57 +55,84 @@ const headers = z.record(
 const meaning = z.enum(["accepted", "unknown", ...FAILURE_CLASSES]);
 
 const sendSchema = z.strictObject({
-  url: httpUrl.pipe(
-    z
-      .string()
-      .refine((url) => !/^[^/]*\/\/[^/?]*\{/.test(url), "may have placeholders only after its host")
-      .refine((url) => !/^[^/]*\/\/[^/?]*@/.test(url), "may not hold a user name or password; use basic_auth")
-      .refine((url) => !url.includes("#"), "may not hold a #; write it as %23"),
-  ),
+  url: httpUrl
+    .pipe(
+      z
+        .string()
+        .refine((url) => !/^[^/]*\/\/[^/?]*\{/.test(url), "may have placeholders only after its host")
+        .refine(
+          (url) => !/^[^/]*\/\/[^/?]*@/.test(url),
+          "may not hold a user name or password; use basic_auth",
+        )
+        .refine((url) => !url.includes("#"), "may not hold a #; write it as %23"),
+    )
+    .describe("May have placeholders after the host"),
   method: z
     .string()
     .toUpperCase()
     .pipe(z.enum(["GET", "POST", "PUT"]))
-    .default("POST"),
-  headers: headers.optional(),
-  basic_auth: z.strictObject({ username: z.string(), password: z.string() }).optional(),
-  query: fields.optional(),
-  form: fields.optional(),
-  json: z.union([z.record(z.string(), z.json()), z.array(z.json())], "must be a map or a list").optional(),
-  unicode: fields.optional(),
-  id: locator.optional(),
-  status: locator.optional(),
-  statuses: z.record(z.string(), meaning).optional(),
-  http_statuses: z.record(z.string().regex(/^[2-5]\d\d$/, "must be an HTTP status"), meaning).optional(),
+    .default("POST")
+    .describe("`GET`, `POST` or `PUT`"),
+  headers: headers.optional().describe("Cannot carry `{{body}}`"),
+  basic_auth: z
+    .strictObject({ username: z.string().describe("The login"), password: z.string().describe("The login") })
+    .optional()
+    .describe("Basic authentication"),
+  query: fields.optional().describe("URL parameters"),
+  form: fields.optional().describe("The body. Give at most one"),
+  json: z
+    .union([z.record(z.string(), z.json()), z.array(z.json())], "must be a map or a list")
+    .optional()
+    .describe("The body. Give at most one"),
+  unicode: fields.optional().describe("Fields to add when the text is not GSM-7"),
+  id: locator.optional().describe("Where the response has the gateway's id"),
+  status: locator.optional().describe("Where the response has its status"),
+  statuses: z
+    .record(z.string(), meaning)
+    .optional()
+    .describe("What each status means: `accepted`, `unknown` or an error class"),
+  http_statuses: z
+    .record(z.string().regex(/^[2-5]\d\d$/, "must be an HTTP status"), meaning)
+    .optional()
+    .describe("The same for HTTP statuses"),
 });
 
 const receiptSchema = z.strictObject({
-  list: path.optional(),
-  id: locator.optional(),
-  status: locator,
-  statuses: z.record(z.string(), z.enum(["submitted", "sent", "delivered", "undelivered", "failed"])),
-  error: locator.optional(),
-  errors: z.record(z.string(), z.enum(FAILURE_CLASSES)).optional(),
+  list: path
+    .optional()
+    .describe("Where one webhook has a list of receipts. Other paths then start at an item"),
+  id: locator.optional().describe("Where the gateway's id is. Optional with `{{callback_url}}`"),
+  status: locator.describe("Where the status is"),
+  statuses: z
+    .record(z.string(), z.enum(["submitted", "sent", "delivered", "undelivered", "failed"]))
+    .describe("What each status means: `submitted`, `sent`, `delivered`, `undelivered` or `failed`"),
+  error: locator.optional().describe("Where the error code is"),
+  errors: z
+    .record(z.string(), z.enum(FAILURE_CLASSES))
+    .optional()
+    .describe("The error class of each code or status"),
 });
 
 const inboundSchema = z.strictObject({
-  list: path.optional(),
-  id: locator.optional(),
-  from: locator,
-  to: locator.optional(),
-  body: path,
-  charset: locator.optional(),
-  time: locator.optional(),
+  list: path.optional().describe("Where one webhook has a list of texts"),
+  id: locator.optional().describe("Where its unique id is, so that repeats are ignored"),
+  from: locator.describe("Where the person's number is"),
+  to: locator.optional().describe("Where your number is. By default, the account's first sender"),
+  body: path.describe("Where the text is"),
+  charset: locator.optional().describe("Where the text's charset is named. By default UTF-8, then Latin-1"),
+  time: locator
+    .optional()
+    .describe("Where its Unix or ISO 8601 time is. This keeps a late START from undoing a STOP"),
 });
 
 const describedSchema = z.strictObject({
   provider: z.literal("http"),
   ...gatewayFields,
   webhook_secret: gatewayFields.webhook_secret.optional(),
-  webhook_answer: z.string().max(1000).optional(),
-  send: sendSchema,
-  receipt: receiptSchema.optional(),
-  inbound: inboundSchema.optional(),
+  webhook_answer: z.string().max(1000).optional().describe("The body of Textrail's 200, such as `OK`"),
+  send: sendSchema.describe("The request that sends a text"),
+  receipt: receiptSchema.optional().describe("How to read delivery receipts"),
+  inbound: inboundSchema.optional().describe("How to read incoming texts"),
 });
 
 export const httpAccountSchema = describedSchema.transform((account, context) => {

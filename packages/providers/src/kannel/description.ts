@@ -15,10 +15,11 @@ export const kannelAccountSchema = z.strictObject({
       (url) => !/[?#@]/.test(url),
       "must be smsbox's address alone, such as http://kannel.internal:13013",
     )
-    .transform((url) => url.replace(/(?:\/cgi-bin\/sendsms)?\/*$/, "")),
-  username: credential,
-  password: credential,
-  smsc: credential.optional(),
+    .transform((url) => url.replace(/(?:\/cgi-bin\/sendsms)?\/*$/, ""))
+    .describe("The address of smsbox's `sendsms-port`"),
+  username: credential.describe("The `sendsms-user` login"),
+  password: credential.describe("The `sendsms-user` login"),
+  smsc: credential.optional().describe("An `smsc-id` to send through"),
   ...gatewayFields,
 });
 

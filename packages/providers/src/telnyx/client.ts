@@ -11,12 +11,12 @@ const publicKey = z
 
 export const telnyxAccountSchema = z.strictObject({
   provider: z.literal("telnyx"),
-  api_key: z.string().min(1),
-  public_key: publicKey,
-  secondary_public_key: publicKey.optional(),
-  messaging_profile_id: z.string().min(1).optional(),
-  connection_id: z.string().min(1).optional(),
-  base_url: httpUrl.default("https://api.telnyx.com/v2"),
+  api_key: z.string().min(1).describe("Used for requests"),
+  public_key: publicKey.describe("Verifies webhooks. In base64, as the portal shows it"),
+  secondary_public_key: publicKey.optional().describe("Also accepted on webhooks, during a rotation"),
+  messaging_profile_id: z.string().min(1).optional().describe("The account's messaging profile"),
+  connection_id: z.string().min(1).optional().describe("A Call Control application, for voice"),
+  base_url: httpUrl.default("https://api.telnyx.com/v2").describe("The API's address"),
   ...commonAccountFields,
 });
 

@@ -23,7 +23,10 @@ export const telnyx: ProviderDefinition<TelnyxAccount> = {
     answeredKeywords: "STOP,STOPALL,STOP ALL,UNSUBSCRIBE,CANCEL,END,QUIT,START,UNSTOP".split(","),
     parksCalls: true,
     knowsLineTypes: true,
-    pool: { field: "messaging_profile_id", schema: z.string().min(1) },
+    pool: {
+      field: "messaging_profile_id",
+      schema: z.string().min(1).describe("A Telnyx messaging profile, in place of `from`"),
+    },
   },
   variables: {
     account: {

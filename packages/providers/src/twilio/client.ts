@@ -10,15 +10,23 @@ export const TWILIO_BASE_URL = "https://api.twilio.com";
 export const twilioAccountSchema = z
   .strictObject({
     provider: z.literal("twilio"),
-    account_sid: z.string().regex(/^AC\w+$/, "must be the Account SID, which begins with AC"),
-    auth_token: z.string().min(1),
-    secondary_auth_token: z.string().min(1).optional(),
+    account_sid: z
+      .string()
+      .regex(/^AC\w+$/, "must be the Account SID, which begins with AC")
+      .describe("Begins with `AC`"),
+    auth_token: z.string().min(1).describe("Also verifies webhooks"),
+    secondary_auth_token: z
+      .string()
+      .min(1)
+      .optional()
+      .describe("Also accepted on webhooks, during a rotation"),
     api_key_sid: z
       .string()
       .regex(/^SK\w+$/, "must be an API key's SID, which begins with SK")
-      .optional(),
-    api_key_secret: z.string().min(1).optional(),
-    base_url: httpUrl.default(TWILIO_BASE_URL),
+      .optional()
+      .describe("Used for requests in place of the token"),
+    api_key_secret: z.string().min(1).optional().describe("Used for requests in place of the token"),
+    base_url: httpUrl.default(TWILIO_BASE_URL).describe("Replaces all of Twilio's hosts"),
     ...commonAccountFields,
   })
   .refine(

@@ -21,7 +21,10 @@ export const twilio: ProviderDefinition<TwilioAccount> = {
     knowsLineTypes: true,
     pool: {
       field: "messaging_service_sid",
-      schema: z.string().regex(/^MG\w+$/, "must be a Messaging Service SID, which begins with MG"),
+      schema: z
+        .string()
+        .regex(/^MG\w+$/, "must be a Messaging Service SID, which begins with MG")
+        .describe("A Twilio Messaging Service, in place of `from`"),
     },
   },
   variables: {

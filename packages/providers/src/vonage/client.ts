@@ -10,11 +10,18 @@ const ACCOUNT_HOST = "https://rest.nexmo.com";
 
 export const vonageAccountSchema = z.strictObject({
   provider: z.literal("vonage"),
-  api_key: z.string().min(1),
-  api_secret: z.string().min(1),
-  signature_secret: z.string().min(1),
-  secondary_signature_secret: z.string().min(1).optional(),
-  base_url: httpUrl.transform((url) => url.replace(/\/+$/, "")).default(API_HOST),
+  api_key: z.string().min(1).describe("Used for requests"),
+  api_secret: z.string().min(1).describe("Used for requests"),
+  signature_secret: z.string().min(1).describe("Verifies webhooks"),
+  secondary_signature_secret: z
+    .string()
+    .min(1)
+    .optional()
+    .describe("Also accepted on webhooks, during a rotation"),
+  base_url: httpUrl
+    .transform((url) => url.replace(/\/+$/, ""))
+    .default(API_HOST)
+    .describe("The API's address"),
   ...commonAccountFields,
 });
 
