@@ -159,7 +159,7 @@ describe("against running processes", () => {
 
   test("the manual lists every metric, and no other", async () => {
     const { text } = await scrape(stack, stack.processes[0]);
-    const listed = readText("docs/operations.md").match(/(?<=^\| `)(textrail|process|nodejs)_\w+/gm);
+    const listed = readText("docs/metrics.md").match(/(?<=^- `)(textrail|process|nodejs)_\w+/gm);
     expect(listed.sort()).toEqual(text.match(/(?<=^# TYPE )\w+/gm).sort());
   });
 });
