@@ -78,7 +78,7 @@ test("a process of release 0.1.0 meets an upgraded database as an outage, and ca
   for (const statement of [
     "insert into events select * from events",
     "delete from outbox",
-    "update jobs set tries = 1",
+    "delete from jobs",
     "insert into dead_letters select * from dead_letters",
   ])
     await expect(asFirstRelease(statement), statement).rejects.toMatchObject({ code: "57P03" });

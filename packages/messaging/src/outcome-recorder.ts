@@ -15,7 +15,8 @@ export class OutcomeRecorder {
       flush: (batch) => this.#record(batch),
       maxBatch: 500,
       maxWaiting: 10_000,
-      spacingMs: 14,
+      // Nobody waits on a receipt but its provider, and fewer commits leave more time for callers.
+      spacingMs: 30,
     });
     this.#observations = new Batcher({
       flush: (batches) => this.#observe(batches.flat()),

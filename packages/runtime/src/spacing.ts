@@ -1,10 +1,10 @@
-const MAX_STRETCH = 3;
+const MAX_STRETCH = 1.5;
 const WINDOW_MS = 500;
 const BUSY_SHARE = 0.95;
 
 /**
  * Calls `start` once `spacingMs` have passed since the last batch began, and returns a way to cancel that.
- * A saturated process waits on until it runs out of other work, up to three times as long: its callers are kept
+ * A saturated process waits on until it runs out of other work, up to half as long again: its callers are kept
  * waiting anyway, and a larger batch costs less.
  */
 export function afterSpacing(lastStart: number, spacingMs: number, start: () => void): () => void {

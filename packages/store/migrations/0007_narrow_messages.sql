@@ -45,9 +45,9 @@ do $$
 declare
   work text;
 begin
-  foreach work in array array['outbox', 'events', 'jobs', 'send_queue', 'dead_letters', 'contents'] loop
+  foreach work in array array['insert on events', 'delete on outbox', 'delete on jobs', 'insert on dead_letters'] loop
     execute format(
-      'create trigger refuses_older_version before insert or update or delete on %I for each statement when ('
+      'create trigger refuses_older_version before %s for each statement when ('
       ' coalesce(current_setting(''textrail.format'', true), '''') = '''' and current_setting(''enable_seqscan'') = ''off'''
       ' and current_setting(''plan_cache_mode'') = ''force_generic_plan'') execute function refuse_older_version()', work);
   end loop;

@@ -7,7 +7,7 @@ import pLimit from "p-limit";
 import { type Call, claim } from "./claim.ts";
 
 /** Even when load stretches it, this stays under the time by which tokens are taken ahead. */
-const CLAIM_SPACING_MS = 15;
+const CLAIM_SPACING_MS = 32;
 /** Outcomes wait in memory while Postgres is slow; this many for each call in flight stops new claims. */
 const UNRECORDED_PER_CALL = 3;
 const RECORD_RETRY_MS = 500;

@@ -57,7 +57,7 @@ CREATE TABLE public.contacts (
     state json,
     usage json DEFAULT '{}'::json NOT NULL
 )
-WITH (fillfactor='60');
+WITH (fillfactor='90');
 CREATE TABLE public.contents (
     id text NOT NULL COLLATE pg_catalog."C",
     tenant text NOT NULL COLLATE pg_catalog."C",
@@ -177,7 +177,7 @@ CREATE TABLE public.messages (
     reason text,
     band integer
 )
-WITH (fillfactor='48');
+WITH (fillfactor='55');
 CREATE TABLE public.outbox (
     id bigint NOT NULL,
     topic text NOT NULL COLLATE pg_catalog."C",
@@ -323,135 +323,135 @@ CREATE TABLE public.webhook_failures (
 ALTER TABLE ONLY public.outbox ALTER COLUMN id SET DEFAULT nextval('public.outbox_id_seq'::regclass);
 ALTER TABLE ONLY public.uploads ALTER COLUMN turn SET DEFAULT nextval('public.uploads_turn_seq'::regclass);
 INSERT INTO public.contacts VALUES
-	('con_4bda22d82b7959efd6ea6ba043495115', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACXMDFJ15YBV7DSC8T1HNTM"}'),
-	('con_17249fe0de5f2d82f7ef35c500734985', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACXMDS3KFSQJHXG20JE0XBA"}'),
-	('con_86f5ec704348872ebf00c69a79ee3440', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACXMDXE94DSPR2E37HKB69T"}'),
-	('con_7718185092d3d56ccb4f8d2c752ded5a', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACXME21BBM3TV41SFKX1JEJ"}'),
-	('con_d0f9d76ac8b69bce835f8950e3d2918e', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACXMEA9709DZ4XDNSG327SR"}');
+	('con_30c5c00c0b3af2713a4ed32c560de23e', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACZAMKQFVD9S73HBNM20VEH"}'),
+	('con_0f9f801f260c6e0b69e6ca1f6759ad9f', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACZAMPF6CPG5RJWZN00J0VZ"}'),
+	('con_bf001e77e2438de0f34b9008652ca276', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACZAMTBB7DCCSCP4FD0DTEQ"}'),
+	('con_3401a2e3e1ad7ee3d9eeece0444c901d', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACZAMW957Z46A5H5B0MNWKE"}'),
+	('con_ae1d0a3d7182751604be5d22174d629f', 'acme', 'none', NULL, '{"day":"2026-12-21","sent":1,"replies":0,"sender":"main","lastMessageId":"msg_01MACZAN3MVV1B9HG9VP4R4Y4M"}');
 INSERT INTO public.contents VALUES
-	('set_01MACXMCMFW1148MF751GPWQW9', 'acme', '\x2b7cc6e1b28c5fff2828f198c952bce7f1dd208aabb46b82baa72c6726d3ab5f9a101be323562d48e6ee024081dad4aaee1226168cfed18f1eb311a0ca16dfb776976961e0d179723880d96683b6dfb802dd23dbad155723613207737fcfeb8317b3560134cdef3bd5b59e4ced986a968335a7e041212225dfebd71403444fa9abb22a18c5dfffcf6905a864d681fbd58cfebb68b5f4932fae443609d81e054d4bb7fd6be37f888cf369a60996bcfa352429928dcd324b224cff3ec079e01f930ce4ad485689e1f2319722b25f6a02b987f6a4b3f453e19b31c1f07c28b2a2e5dbce884b455ec1c46dd2e88f849daf7bffdbbe4e6d4cdc3c51028b79f468956feea87dac7c97d4c18b1cadcc85037b7dfaa4bc60b15b39f7885e2b2fdd8b3905d14364fd3f0084ea332e66b88d1381d6a725963ccb61463c6150c2a8b5eb1e296230d8b168ecedbcb29407b43f304dfb6792722fc36b4ba27c7aabd6c583bd6ed1901b68f3a677fa379349a22b25295ed225d8a1386f6e24511d87f354fdd138647e1329768467e9e82808d0b4552a3cdce0ac7d7a9d54c4375e4a00d78022cb1b9c1fe0cf2c204d30ff4ddb214f1029d569cecb8bbbe73b79e5bdabe38f81142732965be90292122e0a8fe421c3c3a5a49ba3df2a3a6d0bb94253a624c289040eda531807e1e4268aa1112d76e5c52233c534561ee4f81b71d3436981d173be337bf77d829adb15bb890d4637b81afad9ce3969e6fb8cf4d5819ea5d8de53ec8d470aa8cd042efc6fe303501c86042406b2bf563097cb6d21b6a9923287d956b90e423136ff0726a924742415bde24ccaf43b7d114f24b16f8c8f5cec27e5a03e82dad362a1304ebb7efe599275d99143c3fadc239e0f6c46cb6816505be29f06424f69a5f7d952994bfa6fc6efbd02df9230ef375dfb8dab63a19e902b5dc1295149a5505d22461c801dcdf28e78d71046a7352d2ffb2002c713e6440d002e001233dcdd1d8d68e67cf8a7595413ad5b2c91780212a4078ded84bf495cc17a1666106b8b3eb5bf7f479dc0f5fefab3c3e98718bca82b2d1eb836ebea2a455268258e273e30f83004fc760290b5af6b6b8664b3fb8c20194fee0817a9cf3f448d9fed20062492710d34a9bdc0016bcbeb38cfb27e1fc9df1470ed6b0c991839c0ee9274a115144f289ba705250584e10d8ca0c0acf52b7e7529dc5d9dd87bc13caa59844af51265f465d8a971236efb553ad5549653d6e1fdf88de3093685e261d0033893a4097d34582b37a08c831a3c43ca72a6efe9d20c38fafff5749f4f4411abd991914c6c57c2535833faa149542950185d6c6095bb8204710f02e3514ee99470bd832d36a1d95d5cfde603a59ffc71414b2cda3826b3f1c4776273e64543263c32933ee8b679a691ad364a59837796bc06af43fb636e4409aa3114ff1633a66d3a423992c44bea32b479615271458100ca379d854ca39ae50ada7938'),
-	('msg_01MACXMDFJ15YBV7DSC8T1HNTM', 'acme', '\x2b7cc6e1e372f65434d3a05a4184b85af938c20032e1c672e037cfea71965c3ddddadbf5577261260cada70ad0cec36b56443d16d801ae20ef27fbbb36cb3a1155ec8eafecaf92b6bf73e839cd486867bcdf043b5760f295c6e482af3506'),
-	('msg_01MACXMDS3KFSQJHXG20JE0XBA', 'acme', '\x2b7cc6e1768c687a02e1b87050a0cbb2de7693b75bec33d41817784f51c9da3059238707a0abbd19150805d738ce4b7afa01ab8e4644cf8e7d68840ba5f8d18e23dc77bf'),
-	('msg_01MACXMDXE94DSPR2E37HKB69T', 'acme', '\x2b7cc6e12fd261f913796f1e1bcb1552004ffd745643460fc70430f2c90c9b1fbbb9090eb89d7fae6b6fc3f1b552151ec083ad39227468b64192558ba790bc4e0277341a'),
-	('msg_01MACXME21BBM3TV41SFKX1JEJ', 'acme', '\x2b7cc6e19a96da81bab1c79c2dbb24d38febb11286f23255c4b6f70ced1fdf51d44c19b67140e341d0bf52f7c192523d49414c7d35ed2bcd225f4f06c54a71d14b7503db'),
-	('msg_01MACXMEA9709DZ4XDNSG327SR', 'acme', '\x2b7cc6e19129c93240c352979b22fe3a99e5d430ec295fb0dbf93e2357568b31c30af7f632f3dfd83c9bf580758b90215b3dabd4101eb2247bfc45ba8b1751a5ef005f6a'),
-	('msg_01MACXMFBBN6DW4PBMBXCMRCM9', 'acme', '\x2b7cc6e13dc1243fd79371075c451fb594d33a99bb4068927bc1148a3978d7a85d69f9e69ea5e215bd3c84a28ddd468cb7f8a43ac82dbdcb74924d15ad949b004fd1307c11d0376cc293fc7c');
+	('set_01MACZAKV1QJE7KS7CSMN3T42G', 'acme', '\x2b7cc6e1f506b4d6e3d73d923073707aeb098fab5c88c4e890b67209ca49d06f6146703e1016916b59e4f230307cb305d9225c7baba2d8f3e890c91c8130df6544bf59623533cceb1b23ab423c0dd6d2a5f2373e9e615059e5e1b2795bc1be5f8a5a7124b37056a5a0798f1b4ee631811fea45a74601ea7f472c61dbc4d8f3cb855ced21bb9794a24e261182df4fd09a980ef2d35bc9636c22baab87f59da5ba54e373aca54cb8bf1af176b3c7386235349b4b7f0f135c880033f1a58d92cd23a078c855e3b40721425e20e2b78673c0e2f8d18cb25c4c19f62b73c5dbae074575cc644723c3d0ae0bfc5e95a2b81bf02ec26dd97e6a33c59555bfc38364b61cfbd932e53d726caa03287156310d7c7a711a677481cbc63f57ed4b0cf63c664f93fcd6a80938014b73c6bc91fbaf96c04ace598cb68e96b982b2d2fe1956c965b800f4f584e83e479be5172888038e85844cd027d5247457c4a08b846c142516acfc19446e1a1eaf04231f1aeddbafad01d03c4c16b2607f7f5508b449c93f93c67cc4d21366ed9c262f328ef722ba5d1af1eba334d417ec313f744ff7c5c2f472614476ca3b144250f927793cdab0ac61821fed77888aa6f9236ef68620d26d237c24df7944fd4ced21defff8808d7b35b926724cd8e628f19864d4f98e7c49bd1f2933e27185966422ac330f5158e2d42ff17b30403df700beab892853e978cc153bf03547afe233a4fcf33ed5e7845ae9c1210653543d8477c8c249327cb7a00251e6f9a133d48d00b55371eacf4680d6006657756db0868f39ff57dc21bf3268d557857bb7626980006c3d36ef636b9b1d5bd63af542775f658df789eb3cf634f7164dc44ed6a457fc49827dbc0135b76b09e25e6cc5b61b316578278919da2a7281352ad7bac29561936f1fb18a52459b0e11f93630182f3b6a24c70fff99690d9530ee8dc04a9d93a464f97bc357c7aab8a37bbca05d3b30438a663f95812614b4d8fae4fd7f8b627ab2d09feccdc6816421a8c41e726ccd6fb9f44ddeebac522b166fd30db2db7763d4940cf4c5faba92886fa4ab95c29e0646c4a8217055aae9d062f5b3062792b8daa35fc65947f66e05dbc50f0f62fab14aaa73172cb49f22d563d65477af8af447e35d8ece5db4bac6f19ab0896a9a45db375dce9c595eeff1344bebb6fc761aa423d957e6290af0a6c4c611621696683e7493259091420061233740cf51ddb7b47ba36d87481e69d3220b5266eda096e298620f877793c7adb3b4561a32da900696d2cbc50ab144b74a5e792b7517959598b63395a69231584a8218f6179c118cfdaef57ffd1ada10be2a85c26c45fad689f4403c5cc2769e63662809724771391c0b9fd16f3f707654b609f3a4852179f1cb6e29a18824500ab4b8a708a96037a64920e381eb6757024adb2a68e31880b647a5c619ee1341a9cecceab6ecc698b7ee2dae03bcf00925fef3f5a36e538055a859'),
+	('msg_01MACZAMKQFVD9S73HBNM20VEH', 'acme', '\x2b7cc6e16c79bdcfd7163501d08f3c83272c6a582537f217883a464f4a684133c7070da7cdaee731e0542063e9d2436109446b78854e8dd93da08b677492c1a414494bd40e95d0d63f0ddfd685c2f7791cd2b23a6cdd785274e595e6af85'),
+	('msg_01MACZAMPF6CPG5RJWZN00J0VZ', 'acme', '\x2b7cc6e1393ea8a8bbcd1e2bea217fc9fc296afaece9b0539eb655ec134a9781ef3feac64f28a8d1219dd133cb76b93952c01576719400422a1ed145b1e97815e65bdd14'),
+	('msg_01MACZAMTBB7DCCSCP4FD0DTEQ', 'acme', '\x2b7cc6e15dbb866f60d99d0a1b25820aadaaa1cba7ccf0dd0ace14f2d3b2702bb82a6494e7b18db9508e5496bac4a0b6e0b3b81ef390f94cc1e02d2fa1d032a8548eee2e'),
+	('msg_01MACZAMW957Z46A5H5B0MNWKE', 'acme', '\x2b7cc6e18a6ae43c6bcb9d47d4a3fe0573f96459ad972b6f48299b60bfe27cf3f9ac90d8110a9dcfaa936b377dc15fec78e48bf2b3f5cde7a7ed3e00aaf66d48c0a42e5e'),
+	('msg_01MACZAN3MVV1B9HG9VP4R4Y4M', 'acme', '\x2b7cc6e15a844ec990aa378992f31f04b533654764a640a3d2505487b860a153e93a0808a1d8106a0afa3b2bf3415a6a536e3ea1897784dd672df0f5d1c26117bcd2da74'),
+	('msg_01MACZAP7KQC1WDPCV7FC2P2HC', 'acme', '\x2b7cc6e100ec695d8abfb7907bc5c33566fc97299bb21435ec426fdcfd8f6dee30d53a304a90a72f1fd90f8a55bd2a25ad85ef9eaa92e35e21b52628399f796e3399e47f8b3f3e3cd49d0fd2');
 INSERT INTO public.encryption_keys VALUES
-	('2b7cc6e1', '\x2b7cc6e15c6089b36bf5394a37064c696d213588c15dee4254992c6661a103b5c17c3bf6bb3a3a5b7b0654d0950b27ae98df1f53ce82f36ce0ec68c4304f2d86');
+	('2b7cc6e1', '\x2b7cc6e1bdff61740146a2fe97ff824ead9b11a9a9b05c712b33ec6eca92213b93eeb2bc8213c185a87e45aceadf0cec319e25495c9bf9aa55792b98a2af6dc1');
 INSERT INTO public.events VALUES
-	('2026-12-21 18:25:45.282+00', 1, 1, 'act_01MACXMEA2RS6MW3KCBNVWC6FW', 'acme', 'action.messages_settled', '{"action":"close","count":1,"key":"main"}'),
-	('2026-12-21 18:25:46.327+00', 1, 1, 'act_01MACXMFAQCKDDXZSAS9WDSEQV', 'acme', 'action.sender_paused', '{"key":"main","sender":"held"}');
+	('2026-12-21 18:55:21.709+00', 1, 1, 'act_01MACZAN3DKMBDVRGRYAFA4XY8', 'acme', 'action.messages_settled', '{"action":"close","count":1,"key":"main"}'),
+	('2026-12-21 18:55:22.858+00', 1, 1, 'act_01MACZAP7AG90694SEQ54S95FN', 'acme', 'action.sender_paused', '{"key":"main","sender":"held"}');
 INSERT INTO public.jobs VALUES
-	('calls', 'msg_01MACXMDFJ15YBV7DSC8T1HNTM.1', '2026-12-21 18:26:04.8+00', NULL, 0, 0, '["msg_01MACXMDFJ15YBV7DSC8T1HNTM"]'),
-	('calls', 'msg_01MACXMDS3KFSQJHXG20JE0XBA.1', '2026-12-21 18:26:04.8+00', NULL, 0, 0, '["msg_01MACXMDS3KFSQJHXG20JE0XBA"]'),
-	('calls', 'msg_01MACXMDXE94DSPR2E37HKB69T.1', '2026-12-21 18:26:05.2+00', NULL, 0, 0, '["msg_01MACXMDXE94DSPR2E37HKB69T"]'),
-	('calls', 'msg_01MACXME21BBM3TV41SFKX1JEJ.1', '2026-12-21 18:26:05.2+00', NULL, 0, 0, '["msg_01MACXME21BBM3TV41SFKX1JEJ"]'),
-	('calls', 'msg_01MACXMEA9709DZ4XDNSG327SR.1', '2026-12-21 18:26:05.6+00', NULL, 0, 0, '["msg_01MACXMEA9709DZ4XDNSG327SR"]'),
-	('price:acme-tw', 'msg_01MACXMDFJ15YBV7DSC8T1HNTM', '2026-12-21 18:26:46.092+00', NULL, 1, 1, NULL),
-	('search:acme-tw', 'msg_01MACXMEA9709DZ4XDNSG327SR', '2026-12-21 18:25:47.868+00', NULL, 2, 2, NULL);
+	('calls', 'msg_01MACZAMKQFVD9S73HBNM20VEH.1', '2026-12-21 18:55:41.6+00', NULL, 0, 0, '["msg_01MACZAMKQFVD9S73HBNM20VEH"]'),
+	('calls', 'msg_01MACZAMPF6CPG5RJWZN00J0VZ.1', '2026-12-21 18:55:41.6+00', NULL, 0, 0, '["msg_01MACZAMPF6CPG5RJWZN00J0VZ"]'),
+	('calls', 'msg_01MACZAMTBB7DCCSCP4FD0DTEQ.1', '2026-12-21 18:55:41.6+00', NULL, 0, 0, '["msg_01MACZAMTBB7DCCSCP4FD0DTEQ"]'),
+	('calls', 'msg_01MACZAMW957Z46A5H5B0MNWKE.1', '2026-12-21 18:55:41.6+00', NULL, 0, 0, '["msg_01MACZAMW957Z46A5H5B0MNWKE"]'),
+	('calls', 'msg_01MACZAN3MVV1B9HG9VP4R4Y4M.1', '2026-12-21 18:55:42+00', NULL, 0, 0, '["msg_01MACZAN3MVV1B9HG9VP4R4Y4M"]'),
+	('price:acme-tw', 'msg_01MACZAMKQFVD9S73HBNM20VEH', '2026-12-21 18:56:22.522+00', NULL, 1, 1, NULL),
+	('search:acme-tw', 'msg_01MACZAN3MVV1B9HG9VP4R4Y4M', '2026-12-21 18:55:23.883+00', NULL, 2, 2, NULL);
 INSERT INTO public.lanes VALUES
 	('account:acme-tx', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":0,"sent":0,"delivered":0,"undelivered":0},"paused":false,"turns":0,"servedAtTurn":0,"used":{"startAt":0,"current":0,"previous":0},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null}'),
-	('account:acme-tw', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":1,"sent":0,"delivered":0,"undelivered":0},"paused":false,"turns":5,"servedAtTurn":0,"used":{"startAt":1797877544592,"current":5,"previous":0},"failures":{"startAt":1797877544712,"current":3,"previous":0},"unansweredAt":null,"lastSentAt":1797877545304,"lastWebhookAt":1797877545116}'),
-	('sender:main', '{"bucket":{"fullAt":1797877545314,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":0,"sent":2,"delivered":2,"undelivered":0},"paused":false,"turns":5,"servedAtTurn":5,"used":{"startAt":1797877544592,"current":5,"previous":0},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null,"rate":100,"lastSentAt":1797877545304}'),
+	('account:acme-tw', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":1,"sent":0,"delivered":0,"undelivered":0},"paused":false,"turns":5,"servedAtTurn":0,"used":{"startAt":1797879321232,"current":5,"previous":0},"failures":{"startAt":1797879321268,"current":3,"previous":0},"unansweredAt":null,"lastSentAt":1797879321723,"lastWebhookAt":1797879321670}'),
+	('sender:main', '{"bucket":{"fullAt":1797879321733,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":0,"sent":2,"delivered":2,"undelivered":0},"paused":false,"turns":5,"servedAtTurn":5,"used":{"startAt":1797879321232,"current":5,"previous":0},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null,"rate":100,"lastSentAt":1797879321723}'),
 	('sender:held', '{"bucket":{"fullAt":0,"halvings":0,"slowedAt":0},"breaker":{"since":0,"open":null,"strikes":0,"sent":0,"delivered":0,"undelivered":0},"paused":true,"turns":0,"servedAtTurn":0,"used":{"startAt":0,"current":0,"previous":0},"failures":{"startAt":0,"current":0,"previous":0},"unansweredAt":null,"rate":1}');
 INSERT INTO public.limit_tables VALUES
 	('acme', 1);
 INSERT INTO public.managed_settings VALUES
-	('acme', 'set_01MACXMCMFW1148MF751GPWQW9');
+	('acme', 'set_01MACZAKV1QJE7KS7CSMN3T42G');
 INSERT INTO public.marks VALUES
 	('tenants', 'acme'),
-	('place', '7721825245153258107 1 16412 postgres');
+	('place', '7721832877680144247 1 16412 postgres');
 INSERT INTO public.message_events VALUES
-	(1797877544434, 1, '01a299da-35f2-097c-bd9d-b9623418d754', 'acme', '[0,"con_4bda22d82b7959efd6ea6ba043495115","US",{"micros":8300,"currency":"USD"},{"tags":["5d93c5ebb8cf"],"key":"main"}]'),
-	(1797877544592, 2, '01a299da-35f2-097c-bd9d-b9623418d754', NULL, '[1,"main","acme-tw","twilio",1797877547592,1797877564592]'),
-	(1797877544691, 3, '01a299da-35f2-097c-bd9d-b9623418d754', NULL, '["message.unknown",{"attempt":1}]'),
-	(1797877544739, 1, '01a299da-3723-9bf3-7947-b01024e0756a', 'acme', '[0,"con_17249fe0de5f2d82f7ef35c500734985","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
-	(1797877544759, 2, '01a299da-3723-9bf3-7947-b01024e0756a', NULL, '[1,"main","acme-tw","twilio",1797877547759,1797877564759]'),
-	(1797877544786, 3, '01a299da-3723-9bf3-7947-b01024e0756a', NULL, '[2,"SM5949c953e257484d9135fdc677d26abe"]'),
-	(1797877544818, 4, '01a299da-3723-9bf3-7947-b01024e0756a', NULL, '[3,"SM5949c953e257484d9135fdc677d26abe"]'),
-	(1797877544836, 5, '01a299da-3723-9bf3-7947-b01024e0756a', NULL, '[4,"SM5949c953e257484d9135fdc677d26abe"]'),
-	(1797877544878, 1, '01a299da-37ae-491b-9b60-4e19e335993a', 'acme', '[0,"con_86f5ec704348872ebf00c69a79ee3440","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
-	(1797877544918, 2, '01a299da-37ae-491b-9b60-4e19e335993a', NULL, '[1,"main","acme-tw","twilio",1797877547918,1797877564918]'),
-	(1797877544956, 4, '01a299da-35f2-097c-bd9d-b9623418d754', NULL, '["message.held",{"attempt":1,"search":"not_found"}]'),
-	(1797877544971, 3, '01a299da-37ae-491b-9b60-4e19e335993a', NULL, '["message.unknown",{"attempt":1}]'),
-	(1797877545025, 1, '01a299da-3841-5ae8-3d6c-81cbe7d0c9d2', 'acme', '[0,"con_7718185092d3d56ccb4f8d2c752ded5a","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
-	(1797877545042, 2, '01a299da-3841-5ae8-3d6c-81cbe7d0c9d2', NULL, '[1,"main","acme-tw","twilio",1797877548042,1797877565042]'),
-	(1797877545058, 3, '01a299da-3841-5ae8-3d6c-81cbe7d0c9d2', NULL, '[2,"SM0f5b6b2fe842483f99c8ce14613a55c6"]'),
-	(1797877545067, 4, '01a299da-3841-5ae8-3d6c-81cbe7d0c9d2', NULL, '[3,"SM0f5b6b2fe842483f99c8ce14613a55c6"]'),
-	(1797877545081, 5, '01a299da-3841-5ae8-3d6c-81cbe7d0c9d2', NULL, '[4,"SM0f5b6b2fe842483f99c8ce14613a55c6"]'),
-	(1797877545192, 4, '01a299da-37ae-491b-9b60-4e19e335993a', NULL, '["message.held",{"attempt":1,"search":"not_found"}]'),
-	(1797877545252, 5, '01a299da-35f2-097c-bd9d-b9623418d754', NULL, '[4,null,{"key":"main"}]'),
-	(1797877545282, 5, '01a299da-37ae-491b-9b60-4e19e335993a', NULL, '["message.failed",{"reason":{"code":"closed_unknown","providerCode":null},"key":"main"}]'),
-	(1797877545289, 1, '01a299da-3949-3812-df93-adae60311f38', 'acme', '[0,"con_d0f9d76ac8b69bce835f8950e3d2918e","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
-	(1797877545304, 2, '01a299da-3949-3812-df93-adae60311f38', NULL, '[1,"main","acme-tw","twilio",1797877548304,1797877565304]'),
-	(1797877545314, 3, '01a299da-3949-3812-df93-adae60311f38', NULL, '["message.unknown",{"attempt":1}]'),
-	(1797877545549, 4, '01a299da-3949-3812-df93-adae60311f38', NULL, '["message.search_failed",{"attempt":1}]'),
-	(1797877546284, 5, '01a299da-3949-3812-df93-adae60311f38', NULL, '["message.held",{"attempt":1,"search":"not_found"}]'),
-	(1797877546347, 1, '01a299da-3d6b-a99b-c259-745f594c3289', 'acme', '[0,"con_705d6de03b7413961b5fb3ecdbb912c9","US",{"micros":8300,"currency":"USD"},{"pinnedSender":"held","key":"main"}]');
+	(1797879321207, 1, '01a299f5-5277-7eda-9c9c-715d68206dd1', 'acme', '[0,"con_30c5c00c0b3af2713a4ed32c560de23e","US",{"micros":8300,"currency":"USD"},{"tags":["37c16339c990"],"key":"main"}]'),
+	(1797879321232, 2, '01a299f5-5277-7eda-9c9c-715d68206dd1', NULL, '[1,"main","acme-tw","twilio",1797879324232,1797879341232]'),
+	(1797879321264, 3, '01a299f5-5277-7eda-9c9c-715d68206dd1', NULL, '["message.unknown",{"attempt":1}]'),
+	(1797879321295, 1, '01a299f5-52cf-332d-02e2-5cfd4009037f', 'acme', '[0,"con_0f9f801f260c6e0b69e6ca1f6759ad9f","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
+	(1797879321321, 2, '01a299f5-52cf-332d-02e2-5cfd4009037f', NULL, '[1,"main","acme-tw","twilio",1797879324321,1797879341321]'),
+	(1797879321343, 3, '01a299f5-52cf-332d-02e2-5cfd4009037f', NULL, '[2,"SMa7ba6863f1cc425c9fed9bf23bde65a2"]'),
+	(1797879321376, 4, '01a299f5-52cf-332d-02e2-5cfd4009037f', NULL, '[3,"SMa7ba6863f1cc425c9fed9bf23bde65a2"]'),
+	(1797879321406, 5, '01a299f5-52cf-332d-02e2-5cfd4009037f', NULL, '[4,"SMa7ba6863f1cc425c9fed9bf23bde65a2"]'),
+	(1797879321419, 1, '01a299f5-534b-59da-c665-9623da06e9d7', 'acme', '[0,"con_bf001e77e2438de0f34b9008652ca276","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
+	(1797879321427, 2, '01a299f5-534b-59da-c665-9623da06e9d7', NULL, '[1,"main","acme-tw","twilio",1797879324427,1797879341427]'),
+	(1797879321436, 3, '01a299f5-534b-59da-c665-9623da06e9d7', NULL, '["message.unknown",{"attempt":1}]'),
+	(1797879321481, 1, '01a299f5-5389-29fe-4328-b12ac14af26e', 'acme', '[0,"con_3401a2e3e1ad7ee3d9eeece0444c901d","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
+	(1797879321495, 4, '01a299f5-5277-7eda-9c9c-715d68206dd1', NULL, '["message.held",{"attempt":1,"search":"not_found"}]'),
+	(1797879321500, 2, '01a299f5-5389-29fe-4328-b12ac14af26e', NULL, '[1,"main","acme-tw","twilio",1797879324500,1797879341500]'),
+	(1797879321507, 3, '01a299f5-5389-29fe-4328-b12ac14af26e', NULL, '[2,"SM4b77ef716bf34eda96322b8957b1ee85"]'),
+	(1797879321539, 4, '01a299f5-5389-29fe-4328-b12ac14af26e', NULL, '[3,"SM4b77ef716bf34eda96322b8957b1ee85"]'),
+	(1797879321573, 5, '01a299f5-5389-29fe-4328-b12ac14af26e', NULL, '[4,"SM4b77ef716bf34eda96322b8957b1ee85"]'),
+	(1797879321654, 4, '01a299f5-534b-59da-c665-9623da06e9d7', NULL, '["message.held",{"attempt":1,"search":"not_found"}]'),
+	(1797879321695, 5, '01a299f5-5277-7eda-9c9c-715d68206dd1', NULL, '[4,null,{"key":"main"}]'),
+	(1797879321709, 5, '01a299f5-534b-59da-c665-9623da06e9d7', NULL, '["message.failed",{"reason":{"code":"closed_unknown","providerCode":null},"key":"main"}]'),
+	(1797879321716, 1, '01a299f5-5474-dec2-b4c6-09dd89827894', 'acme', '[0,"con_ae1d0a3d7182751604be5d22174d629f","US",{"micros":8300,"currency":"USD"},{"key":"main"}]'),
+	(1797879321723, 2, '01a299f5-5474-dec2-b4c6-09dd89827894', NULL, '[1,"main","acme-tw","twilio",1797879324723,1797879341723]'),
+	(1797879321732, 3, '01a299f5-5474-dec2-b4c6-09dd89827894', NULL, '["message.unknown",{"attempt":1}]'),
+	(1797879321951, 4, '01a299f5-5474-dec2-b4c6-09dd89827894', NULL, '["message.search_failed",{"attempt":1}]'),
+	(1797879322837, 5, '01a299f5-5474-dec2-b4c6-09dd89827894', NULL, '["message.held",{"attempt":1,"search":"not_found"}]'),
+	(1797879322867, 1, '01a299f5-58f3-bb03-c6d9-9b3bd82b0a2c', 'acme', '[0,"con_eb250109db6c3a33541ba1f9ac3d1da7","US",{"micros":8300,"currency":"USD"},{"pinnedSender":"held","key":"main"}]');
 INSERT INTO public.message_tags VALUES
-	('5d93c5ebb8cf', 'msg_01MACXMDFJ15YBV7DSC8T1HNTM');
+	('37c16339c990', 'msg_01MACZAMKQFVD9S73HBNM20VEH');
 INSERT INTO public.messages VALUES
-	('msg_01MACXMDS3KFSQJHXG20JE0XBA', 'acme', 'con_17249fe0de5f2d82f7ef35c500734985', NULL, 'delivered', NULL, NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 1),
-	('msg_01MACXME21BBM3TV41SFKX1JEJ', 'acme', 'con_7718185092d3d56ccb4f8d2c752ded5a', NULL, 'delivered', NULL, NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 1),
-	('msg_01MACXMDFJ15YBV7DSC8T1HNTM', 'acme', 'con_4bda22d82b7959efd6ea6ba043495115', NULL, 'delivered', NULL, NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 0),
-	('msg_01MACXMDXE94DSPR2E37HKB69T', 'acme', 'con_86f5ec704348872ebf00c69a79ee3440', NULL, 'failed', 'failed', NULL, 'main', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', 0),
-	('msg_01MACXMEA9709DZ4XDNSG327SR', 'acme', 'con_d0f9d76ac8b69bce835f8950e3d2918e', NULL, 'unknown', 'unknown', NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 0),
-	('msg_01MACXMFBBN6DW4PBMBXCMRCM9', 'acme', 'con_705d6de03b7413961b5fb3ecdbb912c9', NULL, 'queued', NULL, NULL, 'main', 'normal', 'US', '', '', '', '', 0);
+	('msg_01MACZAMPF6CPG5RJWZN00J0VZ', 'acme', 'con_0f9f801f260c6e0b69e6ca1f6759ad9f', NULL, 'delivered', NULL, NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 1),
+	('msg_01MACZAMW957Z46A5H5B0MNWKE', 'acme', 'con_3401a2e3e1ad7ee3d9eeece0444c901d', NULL, 'delivered', NULL, NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 1),
+	('msg_01MACZAMKQFVD9S73HBNM20VEH', 'acme', 'con_30c5c00c0b3af2713a4ed32c560de23e', NULL, 'delivered', NULL, NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 0),
+	('msg_01MACZAMTBB7DCCSCP4FD0DTEQ', 'acme', 'con_bf001e77e2438de0f34b9008652ca276', NULL, 'failed', 'failed', NULL, 'main', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', 0),
+	('msg_01MACZAN3MVV1B9HG9VP4R4Y4M', 'acme', 'con_ae1d0a3d7182751604be5d22174d629f', NULL, 'unknown', 'unknown', NULL, 'main', 'normal', 'US', 'twilio', 'main', '', '', 0),
+	('msg_01MACZAP7KQC1WDPCV7FC2P2HC', 'acme', 'con_eb250109db6c3a33541ba1f9ac3d1da7', NULL, 'queued', NULL, NULL, 'main', 'normal', 'US', '', '', '', '', 0);
 INSERT INTO public.processes VALUES
-	('1089a845-5d5f-4319-9d7f-0ad180b6aa67', '2026-12-21 18:25:46.379+00', '{"services":["api","sender","ingester","fallback","forwarder","uploads"],"clockSkewMs":0,"failures":[],"lateEndings":[],"publicUrlFault":null,"webhooks":{"acme-tw":{"acceptedAt":1797877545074}},"settingsFaults":{}}');
+	('e1de93dd-c8fd-4096-967d-6081920b8b82', '2026-12-21 18:55:21.132+00', '{"services":["api","sender","ingester","fallback","forwarder","uploads"],"clockSkewMs":0,"failures":[],"lateEndings":[],"publicUrlFault":null,"webhooks":{},"settingsFaults":{}}');
 INSERT INTO public.provider_messages VALUES
-	('SM5949c953e257484d9135fdc677d26abe', 'acme-tw', 'msg_01MACXMDS3KFSQJHXG20JE0XBA', 1),
-	('SM0f5b6b2fe842483f99c8ce14613a55c6', 'acme-tw', 'msg_01MACXME21BBM3TV41SFKX1JEJ', 1);
+	('SMa7ba6863f1cc425c9fed9bf23bde65a2', 'acme-tw', 'msg_01MACZAMPF6CPG5RJWZN00J0VZ', 1),
+	('SM4b77ef716bf34eda96322b8957b1ee85', 'acme-tw', 'msg_01MACZAMW957Z46A5H5B0MNWKE', 1);
 INSERT INTO public.rollup_deltas VALUES
-	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
-	('acme', 1797877500000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
-	('acme', 1797877500000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
-	('acme', 1797877500000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
-	('acme', 1797877500000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 1, 1, 8300),
-	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
-	('acme', 1797877500000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
-	('acme', 1797877500000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
-	('acme', 1797877500000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
-	('acme', 1797877500000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 1, 1, 8300),
-	('acme', 1797877500000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
-	('acme', 1797877500000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'failed', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
-	('acme', 1797877500000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
-	('acme', 1797877500000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0);
+	('acme', 1797879300000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
+	('acme', 1797879300000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
+	('acme', 1797879300000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
+	('acme', 1797879300000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
+	('acme', 1797879300000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 1, 1, 8300),
+	('acme', 1797879300000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
+	('acme', 1797879300000, 'submitted', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
+	('acme', 1797879300000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
+	('acme', 1797879300000, 'sent', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, -8300),
+	('acme', 1797879300000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 1, 1, 1, 8300),
+	('acme', 1797879300000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'delivered', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 8300),
+	('acme', 1797879300000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'failed', 'normal', 'US', 'twilio', 'main', '', 'closed_unknown', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'queued', 'normal', 'US', '', '', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'sending', 'normal', 'US', 'twilio', 'main', '', '', '', 0, -1, -1, 0),
+	('acme', 1797879300000, 'unknown', 'normal', 'US', 'twilio', 'main', '', '', '', 0, 1, 1, 0),
+	('acme', 1797879300000, 'queued', 'normal', 'US', '', '', '', '', '', 0, 1, 1, 0);
 INSERT INTO public.send_queue VALUES
-	('2026-12-21 18:25:46.347+00', 1, 'msg_01MACXMFBBN6DW4PBMBXCMRCM9', 'con_705d6de03b7413961b5fb3ecdbb912c9', 'acme', 'held', 'normal', NULL);
+	('2026-12-21 18:55:22.867+00', 1, 'msg_01MACZAP7KQC1WDPCV7FC2P2HC', 'con_eb250109db6c3a33541ba1f9ac3d1da7', 'acme', 'held', 'normal', NULL);
 INSERT INTO public.textrail_migrations VALUES
-	(0, '2026-12-21 18:25:43.391419+00'),
-	(1, '2026-12-21 18:25:43.391419+00'),
-	(2, '2026-12-21 18:25:43.391419+00'),
-	(3, '2026-12-21 18:25:43.391419+00'),
-	(4, '2026-12-21 18:25:43.391419+00'),
-	(5, '2026-12-21 18:25:43.391419+00'),
-	(6, '2026-12-21 18:25:43.391419+00'),
-	(7, '2026-12-21 18:25:43.391419+00');
+	(0, '2026-12-21 18:55:20.201342+00'),
+	(1, '2026-12-21 18:55:20.201342+00'),
+	(2, '2026-12-21 18:55:20.201342+00'),
+	(3, '2026-12-21 18:55:20.201342+00'),
+	(4, '2026-12-21 18:55:20.201342+00'),
+	(5, '2026-12-21 18:55:20.201342+00'),
+	(6, '2026-12-21 18:55:20.201342+00'),
+	(7, '2026-12-21 18:55:20.201342+00');
 SELECT pg_catalog.setval('public.outbox_id_seq', 1, false);
 SELECT pg_catalog.setval('public.uploads_turn_seq', 1, true);
 ALTER TABLE ONLY public.alerts
@@ -568,9 +568,7 @@ CREATE INDEX verifications_tenant_prefix_id_index ON public.verifications USING 
 CREATE INDEX webhook_failures_tenant_id_index ON public.webhook_failures USING btree (tenant, id);
 CREATE TRIGGER events_are_append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.events FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change_of_events();
 CREATE TRIGGER events_are_append_only BEFORE DELETE OR UPDATE OR TRUNCATE ON public.message_events FOR EACH STATEMENT EXECUTE FUNCTION public.refuse_change_of_events();
-CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.contents FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
-CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.dead_letters FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
-CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.events FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
-CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.jobs FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
-CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.outbox FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
-CREATE TRIGGER refuses_older_version BEFORE INSERT OR DELETE OR UPDATE ON public.send_queue FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
+CREATE TRIGGER refuses_older_version BEFORE INSERT ON public.dead_letters FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
+CREATE TRIGGER refuses_older_version BEFORE INSERT ON public.events FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
+CREATE TRIGGER refuses_older_version BEFORE DELETE ON public.jobs FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
+CREATE TRIGGER refuses_older_version BEFORE DELETE ON public.outbox FOR EACH STATEMENT WHEN (((COALESCE(current_setting('textrail.format'::text, true), ''::text) = ''::text) AND (current_setting('enable_seqscan'::text) = 'off'::text) AND (current_setting('plan_cache_mode'::text) = 'force_generic_plan'::text))) EXECUTE FUNCTION public.refuse_older_version();
