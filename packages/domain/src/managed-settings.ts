@@ -21,7 +21,7 @@ export interface KeySettings {
   readonly createdAt: Instant | null;
 }
 
-export interface EndpointSettings {
+interface EndpointSettings {
   readonly name: string;
   readonly url: string;
   readonly secret: string;

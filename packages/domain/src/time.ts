@@ -22,7 +22,7 @@ export function toRfc3339(instant: Instant): string {
 }
 
 /** Time enough for a change of settings to reach every process. */
-export const ROLLOUT_MS = 10 * MINUTE;
+const ROLLOUT_MS = 10 * MINUTE;
 export const ROLLOUT_RETRY_MS = 5 * SECOND;
 
 /**

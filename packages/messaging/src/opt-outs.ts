@@ -3,7 +3,7 @@ import { readContactStates, type Store } from "@textrail/store";
 import type { ContactContent } from "./consent.ts";
 import { senderOfText } from "./inbound.ts";
 
-export interface OptOut {
+interface OptOut {
   /** Missing once the person is erased. */
   readonly phone: string | undefined;
   readonly at: Instant | null;

@@ -8,7 +8,7 @@ import { Pool } from "undici";
 
 const MAX_REPLY_BYTES = 64 * 1024;
 
-export interface Poster {
+interface Poster {
   /** Resolves to null after a 2xx, and otherwise to what went wrong, in words that hold nothing of the URL. */
   post(id: string, body: string): Promise<string | null>;
   close(): Promise<void>;

@@ -16,7 +16,7 @@ import { moneySchema, pageQuerySchema, phoneSchema, text, timeSchema } from "./c
 import { presentMoney, timeOrNull } from "./present.ts";
 import { phoneText } from "./settings.ts";
 
-export const MAX_CALL_RULES = 200;
+const MAX_CALL_RULES = 200;
 
 export const fullNumberSchema = phoneText.regex(
   /^\+[1-9]\d{6,14}$/,
@@ -120,7 +120,7 @@ export const callQuerySchema = pageQuerySchema.extend({
   until: timeSchema.optional(),
 });
 
-export type PhoneCallDocument = z.infer<typeof phoneCallSchema>;
+type PhoneCallDocument = z.infer<typeof phoneCallSchema>;
 
 /** A call as the API and webhooks show it. `content` is missing once erased. */
 export function presentPhoneCall(call: PhoneCall, content: CallContent | undefined): PhoneCallDocument {

@@ -34,7 +34,7 @@ export const ledgerEntrySchema = eventSchema.extend({
   evidence: z.record(z.string(), z.string()).nullable(),
 });
 
-export const REVIEWS = ["pending", "confirmed", "dismissed"] as const;
+const REVIEWS = ["pending", "confirmed", "dismissed"] as const;
 
 export const inboundSchema = z
   .object({
@@ -63,5 +63,4 @@ export const inboundQuerySchema = pageQuerySchema.extend({
 });
 
 export type ContactDocument = z.infer<typeof contactSchema>;
-export type LedgerEntry = z.infer<typeof ledgerEntrySchema>;
 export type InboundDocument = z.infer<typeof inboundSchema>;

@@ -295,5 +295,4 @@ export const settlementSchema = z.object({
 
 export type MessageDocument = z.infer<typeof messageSchema>;
 export type BatchResponse = z.infer<typeof batchResponseSchema>;
-export type Preview = z.infer<typeof previewSchema>;
 export type MessageUrlQuery = z.infer<typeof messageUrlQuerySchema>;

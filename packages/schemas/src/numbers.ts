@@ -33,4 +33,3 @@ export const numberLookupSchema = z
 
 export type AllowanceDocument = z.infer<typeof allowanceSchema>;
 export type LimitTotalsDocument = z.infer<typeof limitTotalsSchema>;
-export type NumberLookupDocument = z.infer<typeof numberLookupSchema>;

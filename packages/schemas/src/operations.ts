@@ -148,12 +148,12 @@ export const deadLetterSchema = z
   })
   .meta({ id: "DeadLetter" });
 
-export type Identity = z.infer<typeof identitySchema>;
+type Identity = z.infer<typeof identitySchema>;
 export type Range = (typeof RANGES)[number];
 export type Figures = z.infer<typeof figuresSchema>;
 export type SenderDocument = z.infer<typeof senderSchema>;
 export type Overview = z.infer<typeof overviewSchema>;
-export type TenantHealth = z.infer<typeof tenantHealthSchema>;
+type TenantHealth = z.infer<typeof tenantHealthSchema>;
 export type DeadLetterDocument = z.infer<typeof deadLetterSchema>;
 
 const STATS_GROUPS = ["provider", "sender", "country", "carrier", "reason"] as const;
@@ -187,4 +187,4 @@ export const statsSchema = totalsSchema
   .meta({ id: "Stats" });
 
 export type Totals = z.infer<typeof totalsSchema>;
-export type Stats = z.infer<typeof statsSchema>;
+type Stats = z.infer<typeof statsSchema>;

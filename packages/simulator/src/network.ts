@@ -9,7 +9,7 @@ import { Timers } from "./timers.ts";
 import { WebhookPoster } from "./webhook-poster.ts";
 
 /** The latest `limit` records, oldest first, indexed by id and by recipient. */
-export class RecordBook<Entry extends { readonly id: string; readonly to: string }> {
+class RecordBook<Entry extends { readonly id: string; readonly to: string }> {
   readonly all: Entry[] = [];
   readonly #byId = new Map<string, Entry>();
   readonly #byRecipient = new Map<string, Entry[]>();

@@ -105,11 +105,7 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Goes by a file's content: an upload has no name that can be trusted. */
-export async function openSource(
-  file: TableFile,
-  options: TableOptions,
-  limits: TableLimits,
-): Promise<Source> {
+async function openSource(file: TableFile, options: TableOptions, limits: TableLimits): Promise<Source> {
   enforce(limits, "bytes", file.size);
   const head = (await readHead(file, HEAD_BYTES)).toString("latin1");
   if (head.startsWith("PK\x03\x04")) return openXlsx(file, options, limits);

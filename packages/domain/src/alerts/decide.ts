@@ -105,7 +105,7 @@ export function hasMissed({ status }: Message): boolean {
   return isFinal(status) && status !== "delivered";
 }
 
-export type PagingMove =
+type PagingMove =
   | { readonly need: "page"; readonly contactIds: readonly string[] }
   | { readonly need: "record"; readonly events: AlertEvent[] }
   | { readonly need: "wait"; readonly until: Instant | null };

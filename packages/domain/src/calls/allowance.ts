@@ -8,8 +8,7 @@ import { minutePriceIn } from "../sending/rules/limits.ts";
 import { checkRules } from "../sending/rules/list.ts";
 import type { SendContext } from "../sending/rules/rule.ts";
 
-export type AllowanceDecision =
-  { readonly reason: null; readonly usage: DailyUsage } | { readonly reason: string };
+type AllowanceDecision = { readonly reason: null; readonly usage: DailyUsage } | { readonly reason: string };
 
 /** Whether an agent may call this person now. If so, `usage` has one more of the day's allowance taken. */
 export function decideAllowance(phone: Phone, context: Omit<SendContext, "content">): AllowanceDecision {

@@ -22,7 +22,7 @@ export const RING_SECONDS = 30;
 export const WORD_DUE_MS = 8 * SECOND;
 
 /** Both providers end a call after four hours. */
-export const LONGEST_CALL_MS = 4 * HOUR + 5 * MINUTE;
+const LONGEST_CALL_MS = 4 * HOUR + 5 * MINUTE;
 
 export const UNKNOWN_ENDING: LegEnding = { result: "unknown", cause: null, sipCode: null };
 

@@ -52,7 +52,7 @@ export interface InboundContent {
   readonly arguments: readonly string[];
 }
 
-export interface InboundText {
+interface InboundText {
   readonly id: string;
   readonly body: string;
   /** The person's ordinary texts of the last moments, oldest first, which this one may go on from. */

@@ -37,7 +37,7 @@ const INSTRUCTION = new RegExp(
   `(?<![^ ])(?<!\\b(?:i|ive|ya|yo|ai|said|already) )(?:${LANGUAGES.map(({ footer }) => footer.reply).join("|")}) (?:${KEYWORD}|remove|no more)(?![^ ])`,
 );
 
-export interface Quoted {
+interface Quoted {
   /** What the person wrote themselves, as they wrote it. */
   readonly own: string;
   /** What they put in quotes, unless their phone did. */

@@ -82,7 +82,7 @@ const DOUBTFUL = shape(
 const MENTIONS_TEXTS = shape("these|send");
 const RESERVED = shape("not|none|more|only|some|from|take");
 
-export type Verdict =
+type Verdict =
   | { readonly asks: "none"; readonly language: LanguageCode; readonly isPersonal: boolean }
   /** For fewer texts, or for something that a person should read. */
   | { readonly asks: "unclear" }

@@ -46,7 +46,7 @@ export interface RoutingView {
   backlog(sender: SenderPolicy): number;
 }
 
-export interface Route {
+interface Route {
   readonly sender: SenderPolicy;
   /** The sender it would have if all were well, and will go back to. */
   readonly home: SenderPolicy;

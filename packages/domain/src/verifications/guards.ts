@@ -5,7 +5,7 @@ import type { Verification } from "./state.ts";
 /** What SMS pumping is judged over. */
 export const WATCH_MS = HOUR;
 
-export interface CodePolicy {
+interface CodePolicy {
   readonly max_sends: number;
   readonly send_window_seconds: number;
   readonly prefix_per_hour: number;

@@ -5,7 +5,7 @@ import { field } from "../fields.ts";
 import { type HttpRequest, Transport } from "../transport.ts";
 import { twilioError } from "./receipt.ts";
 
-export const TWILIO_BASE_URL = "https://api.twilio.com";
+const TWILIO_BASE_URL = "https://api.twilio.com";
 
 export const twilioAccountSchema = z
   .strictObject({

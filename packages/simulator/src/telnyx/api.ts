@@ -26,7 +26,7 @@ const sendSchema = z.object({
   webhook_failover_url: z.string().refine(isWebUrl).optional(),
 });
 
-export const MESSAGE_ROUTES: readonly Route<Context>[] = [
+const MESSAGE_ROUTES: readonly Route<Context>[] = [
   [/^POST \/v2\/messages$/, sendMessage],
   [/^GET \/v2\/messages\/([^/]+)$/, fetchMessage],
 ];

@@ -45,7 +45,7 @@ export function outboundResource(text: SimulatedText, state: TextState, webhookU
   };
 }
 
-export function inboundResource(text: InboundText): object {
+function inboundResource(text: InboundText): object {
   return {
     ...common(text),
     direction: "inbound",

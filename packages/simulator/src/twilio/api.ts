@@ -14,7 +14,7 @@ import { REGISTRATION_ROUTES } from "./registration.ts";
 
 type Context = ApiContext<TwilioAccount>;
 
-export const CALL_ROUTES: readonly Route<Context>[] = [
+const CALL_ROUTES: readonly Route<Context>[] = [
   [/^POST \/2010-04-01\/Accounts\/\w+\/Calls\.json$/, createCall],
   [/^GET \/2010-04-01\/Accounts\/\w+\/Calls\.json$/, listOnwardCalls],
   [/^GET \/2010-04-01\/Accounts\/\w+\/Calls\/(CA\w+)\.json$/, fetchCall],

@@ -18,7 +18,7 @@ import { messages } from "../schema/index.ts";
 type Dimension = keyof StatKey;
 export type Sums<By extends Dimension> = Pick<StatDelta, By | "messages" | "segments" | "costMicros">;
 
-export interface StatsQuery<By extends Dimension> {
+interface StatsQuery<By extends Dimension> {
   readonly tenants: readonly string[];
   readonly since: Instant;
   readonly until: Instant;

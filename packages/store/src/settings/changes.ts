@@ -32,7 +32,7 @@ const POLL_MS = SECOND;
 /** Who made a change in the file. No key can have this name. */
 const FILE_AUTHOR = "the settings file";
 
-export interface ChangeContext extends SettingsState {
+interface ChangeContext extends SettingsState {
   readonly tx: Transaction;
   /** Every tenant's, since senders' ids are unique across them. */
   readonly all: SettingsSources;

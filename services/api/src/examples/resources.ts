@@ -1,6 +1,6 @@
 export const TIME = "2026-03-02T15:04:05.000Z";
 export const LATER = "2026-03-02T15:14:05.000Z";
-export const DAY_BEFORE = "2026-03-01T15:04:05.000Z";
+const DAY_BEFORE = "2026-03-01T15:04:05.000Z";
 export const PHONE = "+14155550123";
 export const OUR_NUMBER = "+14155550100";
 export const CONTACT = "con_87c902745a0222713d3758cd5ec9bd8d";

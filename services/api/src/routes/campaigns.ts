@@ -120,7 +120,7 @@ type Answer =
   | { readonly status: 200; readonly body: CampaignPreview };
 
 /** Previews a received file, or queues it as a campaign. */
-export async function createCampaign(
+async function createCampaign(
   store: Store,
   caller: Caller,
   received: Received,

@@ -96,7 +96,7 @@ export function importRoutes(app: Routes, { store }: ApiContext): void {
 }
 
 /** Previews a received file, or queues it as an import. */
-export async function createImport(
+async function createImport(
   store: Store,
   caller: Caller,
   received: Received,
