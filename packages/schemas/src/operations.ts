@@ -148,12 +148,10 @@ export const deadLetterSchema = z
   })
   .meta({ id: "DeadLetter" });
 
-type Identity = z.infer<typeof identitySchema>;
 export type Range = (typeof RANGES)[number];
 export type Figures = z.infer<typeof figuresSchema>;
 export type SenderDocument = z.infer<typeof senderSchema>;
 export type Overview = z.infer<typeof overviewSchema>;
-type TenantHealth = z.infer<typeof tenantHealthSchema>;
 export type DeadLetterDocument = z.infer<typeof deadLetterSchema>;
 
 const STATS_GROUPS = ["provider", "sender", "country", "carrier", "reason"] as const;
@@ -187,4 +185,3 @@ export const statsSchema = totalsSchema
   .meta({ id: "Stats" });
 
 export type Totals = z.infer<typeof totalsSchema>;
-type Stats = z.infer<typeof statsSchema>;

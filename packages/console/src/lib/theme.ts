@@ -1,7 +1,7 @@
 const STORED = "textrail.theme";
 
 /** The system's theme holds until the reader picks one. */
-function chosenTheme(): string | null {
+export function chosenTheme(): string | null {
   return localStorage.getItem(STORED);
 }
 
