@@ -184,12 +184,22 @@ describe.each(BUSES)("routing and failover on the %s bus", (bus) => {
       { to: newPhone(212) },
       { to: newPhone(415) },
     ];
+    const [twice] = many(1);
+    const { data: senders } = await pooled.get("/v1/senders");
+    const tellSenders = (action) =>
+      Promise.all(senders.map(({ id }) => pooled.post(`/v1/senders/${encodeURIComponent(id)}/${action}`)));
+    // The shortest line gets the next person, so the split is exact only while no line drains.
+    await tellSenders("pause");
+    await pooled.sendMany(people);
+    await until(async () => (await stack.sql`select from send_queue where tenant = 'pooled'`).length === 20);
+    await tellSenders("resume");
     await pooled.sendMany([
-      ...people,
       ...people.toReversed(),
+      twice,
+      twice,
       ...abroad.map((each) => ({ ...each, body: "Hi" })),
     ]);
-    await until(async () => (await pooled.counts()).delivered === 44);
+    await until(async () => (await pooled.counts()).delivered === 46);
     const fromsOf = ({ to }) => [
       ...new Set(
         simulator
@@ -199,7 +209,7 @@ describe.each(BUSES)("routing and failover on the %s bus", (bus) => {
       ),
     ];
     expect(abroad.map(fromsOf)).toEqual([["MG1"], ["profile-1"], ["+12125550100"], [TWILIO_NUMBER]]);
-    expect(people.map((person) => fromsOf(person).length)).toEqual(Array(20).fill(1));
+    expect([...people, twice].map((person) => fromsOf(person).length)).toEqual(Array(21).fill(1));
     expect(people.filter((person) => fromsOf(person)[0] === TWILIO_NUMBER)).toHaveLength(10);
   });
 
