@@ -19,6 +19,11 @@ const FAULT_COUNTS = [0, 1, 0, 1, 4];
 const ajv = addFormats(new Ajv2020({ strict: false }));
 const phones = [newPhone(), newPhone(), "(212) 555-0199", ...Object.values(MAGIC_NUMBERS)];
 const GATEWAY_SECRET = "the-secret-of-a-gateway-that-calls-by-get";
+/** A gateway's settings name the fields of its receipts, so the document cannot. */
+const GATEWAY_FIELDS = [
+  { in: "query", name: "id", required: true, schema: { type: "string" } },
+  { in: "query", name: "status", required: true, schema: { enum: ["ok", "other"] } },
+];
 const KNOWN = {
   to: phones,
   phone: phones,
@@ -93,6 +98,7 @@ test("no request gets a 5xx, or an answer that the document does not describe", 
   timeout: 600_000,
 }, async () => {
   const operations = operationsOf(await acme.get("/openapi.json"));
+  operations.find(({ route }) => route === "GET /webhooks/{account}").parameters.push(...GATEWAY_FIELDS);
   const faults = new Map();
   const succeeded = new Set();
   for (let round = 0; round < REQUESTS_PER_ROUTE; round += 1) {
@@ -141,7 +147,7 @@ test("every time in a query takes every extreme", async () => {
 async function send({ method, path, headers, body }, asOperator) {
   const login = asOperator
     ? { authorization: `Bearer ${stack.env.OPERATOR_KEY}`, "textrail-tenant": "acme" }
-    : { authorization: `Bearer ${acme.key}` };
+    : { authorization: `Bearer ${path.startsWith("/webhooks/") ? GATEWAY_SECRET : acme.key}` };
   const all = { ...login, ...headers, "content-length": body?.length ?? 0 };
   const request = httpRequest(stack.apiUrl, { method, path, headers: all }).end(body);
   const [response] = await once(request, "response");
