@@ -33,6 +33,7 @@ test.each(releases)(
     const database = await createDatabase();
     onTestFinished(() => database.drop());
     await execute(database.url, read(release, "dump.sql"));
+    const startedAt = new Date().toISOString();
     const stack = await startStack({
       databaseUrl: database.url,
       env: ENV,
@@ -44,7 +45,11 @@ test.each(releases)(
     // The new simulator knows none of the old texts, so nothing that it says can change them.
     for (const line of read(release, "answers.jsonl").trim().split("\n")) {
       const { path, answer } = JSON.parse(line);
-      expect({ answer: await acme.get(path) }, path).toMatchObject({ answer });
+      const now = await acme.get(path);
+      // This stack has keys and ports of its own, which its start records as a change of settings.
+      if (now.data?.[0]?.type === "action.settings_reloaded" && now.data[0].occurred_at > startedAt)
+        now.data.shift();
+      expect({ answer: now }, path).toMatchObject({ answer });
     }
     expect((await stack.cli(["replay", "--check"])).code).toBe(0);
     const { data: stored } = await acme.get("/v1/messages?limit=100");
