@@ -22,6 +22,8 @@ export default defineConfig({
         include: BESIDE_THE_CODE.map((folder) => `${folder}/*.test.ts`),
         exclude: ["**/*.server.test.ts", "**/node_modules/**"],
         env: { [UNIT_TEST_VARIABLE]: "true" },
+        // Loading the SDKs anew for each file would double the time.
+        isolate: false,
       }),
       project("server", { include: BESIDE_THE_CODE.map((folder) => `${folder}/*.server.test.ts`) }),
       project("end-to-end", {
