@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import {
   type Bucket,
   FULL_BUCKET,
@@ -58,6 +59,9 @@ export const TENANT_HEADER = "textrail-tenant";
 /** Keys that are made through the API begin so. */
 export const KEY_PREFIX = "tr_";
 
+/** A caller that tries again at once would otherwise keep the process as busy with refusals as it was with work. */
+const REFUSAL_DELAY_MS = 100;
+
 export function statusOfKey(
   { revokedAt, expiresAt }: ApiKey,
   now: Instant,
@@ -106,6 +110,7 @@ export function authenticator({
     const bucket = buckets.get(digest) ?? FULL_BUCKET;
     const waitMs = readyAt(bucket, limit, 1) - now;
     if (waitMs > 0) {
+      await sleep(REFUSAL_DELAY_MS);
       reply.header("retry-after", Math.ceil(waitMs / SECOND));
       throw new Problem(
         isForMonitors ? 503 : 429,
