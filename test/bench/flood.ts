@@ -2,7 +2,7 @@
 import { caller } from "./load.ts";
 
 const [url, key] = process.argv.slice(2);
-const api = caller({ url, key });
+const api = caller({ url, key }, [202, 429]);
 const endsAt = performance.now() + 60_000;
 let sent = 0;
 

@@ -3,12 +3,13 @@ import { textrail, warmed } from "./entrants.ts";
 import { cpuSeconds, report } from "./report.ts";
 
 export async function measureIdle() {
-  const seconds = 30;
+  const seconds = 60;
   for (const bus of ["postgres", "kafka"]) {
     await warmed(textrail(bus), async ({ pid, stack }) => {
       // The warm-up's messages are looked at once more, and then have their prices looked up, for minutes.
       await stack.sql`truncate jobs`;
-      await sleep(20_000);
+      // Some 20 s after any burst V8 shrinks its heap, once, which takes a third of a second.
+      await sleep(45_000);
       const backends = await stack.sql`select pid from pg_stat_activity`;
       const used = () => [pid, ...backends.map((backend) => backend.pid)].map(cpuSeconds);
       const before = used();

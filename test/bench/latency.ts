@@ -34,24 +34,32 @@ export function measureFlood(rounds) {
   return warmed(textrail("postgres", { withOther: true }), async ({ url, key, stack, carrier }) => {
     const other = caller({ url, key: stack.tenants.other.key });
     const timed = () => atRate(50, 300, other.send);
-    const results = await inRounds(rounds, async () => {
-      await until(async () => (await stack.sql`select from send_queue limit 1`).length === 0, {
-        timeoutMs: 120_000,
-      });
+    const limited = await stack.tenants.acme.post("/v1/keys", { name: "limited", requests_per_second: 200 });
+    const settled = async () => {
+      const isEmpty = async () => (await stack.sql`select from send_queue limit 1`).length === 0;
+      await until(isEmpty, { timeoutMs: 120_000 });
       await until(() => carrier.delivered === carrier.texts);
-      const quiet = await timed();
-      const flood = fork(new URL("flood.ts", import.meta.url), [url, key]);
+    };
+    const during = async (floodKey) => {
+      const flood = fork(new URL("flood.ts", import.meta.url), [url, floodKey]);
       await once(flood, "message");
-      const flooded = await timed().finally(() => flood.kill());
-      return { quiet, flooded };
-    });
+      const timings = await timed().finally(() => flood.kill());
+      await settled();
+      return timings;
+    };
+    const results = await inRounds(rounds, async () => [
+      await timed(),
+      await during(key),
+      await during(limited.key),
+    ]);
     await other.close();
-    const [quiet, flooded] = ["quiet", "flooded"].map((name) => results.map((round) => round[name]));
+    const [quiet, flooded, held] = [0, 1, 2].map((index) => results.map((round) => round[index]));
     reportLatency("Accept, for a tenant alone", quiet);
     reportLatency("The same while another floods the API", flooded);
     const p99 = (each) => median(each.map((timings) => percentile(timings, 0.99)));
     const ratio = p99(flooded) / p99(quiet);
     report("Its p99, against that alone", `${ratio.toFixed(1)} × (at most 2)`, ratio <= 2);
+    reportLatency("The same with that key held to 200 a second", held);
   });
 }
 

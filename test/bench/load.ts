@@ -8,7 +8,7 @@ import { post } from "./carrier.ts";
 const CONNECTIONS = 64;
 export const BODY = "Your order 48213 has shipped and should arrive on Thursday. Reply STOP to opt out.";
 
-export function caller({ url, key }) {
+export function caller({ url, key }, expected = [202]) {
   const pool = new Pool(url, { connections: CONNECTIONS });
   return {
     async send(fields = {}) {
@@ -23,7 +23,7 @@ export function caller({ url, key }) {
         headers,
         JSON.stringify({ to: newPhone(), body: BODY, ...fields }),
       );
-      if (status !== 202) throw new Error(`A message was answered with ${status}`);
+      if (!expected.includes(status)) throw new Error(`A message was answered with ${status}`);
     },
     close: () => pool.close(),
   };

@@ -11,6 +11,8 @@ import { count, inRounds, median, peakMb, report } from "./report.ts";
 
 const MESSAGES = 20_000;
 const MANY = 200_000;
+/** They keep the size of the largest backlog, and do not grow with history. */
+const WORK_TABLES = ["send_queue", "jobs", "outbox", "rollup_deltas"];
 
 async function reportStorage(sql, messages) {
   await sql`vacuum`;
@@ -18,6 +20,9 @@ async function reportStorage(sql, messages) {
     select relname as name, pg_total_relation_size(relid)::float8 / ${messages} as bytes from pg_stat_user_tables order by 2 desc`;
   const bytes = tables.reduce((sum, table) => sum + table.bytes, 0);
   report("Stored for each message, with indexes", `${count(bytes)} bytes (at most 2,600)`, bytes <= 2600);
+  const work = tables.filter(({ name }) => WORK_TABLES.includes(name));
+  const reused = work.reduce((sum, table) => sum + table.bytes, 0);
+  report("  without the emptied pages of work tables", `${count(bytes - reused)} bytes`);
   for (const table of tables.filter((each) => each.bytes >= 10))
     report(`  ${table.name}`, `${count(table.bytes)} bytes`);
 }
