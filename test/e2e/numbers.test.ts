@@ -115,6 +115,9 @@ describe.concurrent("the allowance", () => {
     expect(await table.get("/v1/limits")).toEqual(large);
     await imported(table, "type=limits&mode=delta", "3033000001,0");
     expect(await table.get("/v1/limits")).toMatchObject({ total_numbers: 10_002, at_limit: 4 });
+    // One that has had a text, and may now have none, counts once. One with room left does not count.
+    await imported(table, "type=limits&mode=delta", "2023000002,0\n2023000003,2");
+    expect(await table.get("/v1/limits")).toMatchObject({ total_numbers: 10_002, at_limit: 3 });
   });
 });
 
