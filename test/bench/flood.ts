@@ -1,8 +1,8 @@
 // Sends on 64 connections, as fast as it is answered, until it is killed or a minute has passed.
 import { caller } from "./load.ts";
 
-const [url, key] = process.argv.slice(2);
-const api = caller({ url, key }, [202, 429]);
+const [url, key, ...statuses] = process.argv.slice(2);
+const api = caller({ url, key }, statuses.map(Number));
 const endsAt = performance.now() + 60_000;
 let sent = 0;
 

@@ -40,20 +40,22 @@ export function measureFlood(rounds) {
       await until(isEmpty, { timeoutMs: 120_000 });
       await until(() => carrier.delivered === carrier.texts);
     };
-    const during = async (floodKey) => {
-      const flood = fork(new URL("flood.ts", import.meta.url), [url, floodKey]);
+    const during = async (floodKey, statuses) => {
+      const flood = fork(new URL("flood.ts", import.meta.url), [url, floodKey, ...statuses]);
       await once(flood, "message");
       const timings = await timed().finally(() => flood.kill());
       await settled();
       return timings;
     };
-    const results = await inRounds(rounds, async () => [
-      await timed(),
-      await during(key),
-      await during(limited.key),
-    ]);
+    const results = await inRounds(rounds, async () => ({
+      quiet: await timed(),
+      flooded: await during(key, [202]),
+      held: await during(limited.key, [202, 429]),
+    }));
     await other.close();
-    const [quiet, flooded, held] = [0, 1, 2].map((index) => results.map((round) => round[index]));
+    const [quiet, flooded, held] = ["quiet", "flooded", "held"].map((name) =>
+      results.map((round) => round[name]),
+    );
     reportLatency("Accept, for a tenant alone", quiet);
     reportLatency("The same while another floods the API", flooded);
     const p99 = (each) => median(each.map((timings) => percentile(timings, 0.99)));
