@@ -43,6 +43,7 @@ const lose = (requests, behaviour = undefined) => loseReplies(simulator, acme, r
 const textCounts = (messages) => messages.map(({ to }) => simulator.textsTo(to).length);
 const callsTo = ({ to }) => simulator.calls.filter((call) => call.to === to);
 const reread = ({ id }, as = acme) => as.get(`/v1/messages/${id}`);
+const placeOf = async ({ id }) => (await stack.sql`select * from send_queue where message_id = ${id}`)[0];
 
 test("an unknown message says what the search gave, and any other says null", async () => {
   const lost = await lose([{}, { from: "acme-spare" }]);
@@ -167,16 +168,31 @@ test("a message that waits between attempts is canceled with its fallback, and o
     CALL,
     ({ attempts, next_attempt_at }) => attempts.length && next_attempt_at,
   );
+  await until(() => placeOf(waiting));
   expect(await patient.post(`/v1/messages/${waiting.id}/cancel`)).toMatchObject({
     status: "canceled",
     next_attempt_at: null,
     fallback: [{ status: "skipped" }],
   });
-  expect(await stack.sql`select from send_queue where message_id = ${waiting.id}`).toHaveLength(0);
+  expect(await placeOf(waiting)).toBeUndefined();
 
   simulator.setBehaviour(() => ({ receipts: [] }));
   const taken = await patient.sendAndWait({ to: newPhone() }, "submitted");
   expect((await patient.request("POST", `/v1/messages/${taken.id}/cancel`)).body.code).toBe("not_cancelable");
+});
+
+// Queueing takes no lock on the message, so it can commit just after a cancel.
+test.each([
+  ["is due", () => ({ due_at: new Date() })],
+  ["is to move back to its sender", ({ sender }) => ({ displaced_from: sender })],
+])("a canceled message that was queued all the same is dropped unsent when it %s", async (_, change) => {
+  const message = await acme.send({ send_at: new Date(Date.now() + 3_600_000).toISOString() });
+  const place = await until(() => placeOf(message));
+  await acme.post(`/v1/messages/${message.id}/cancel`);
+  await stack.sql`insert into send_queue ${stack.sql({ ...place, ...change(place) })}`;
+  await until(async () => !(await placeOf(message)));
+  expect(await reread(message)).toMatchObject({ status: "canceled", attempts: [] });
+  expect(textCounts([message])).toEqual([0]);
 });
 
 test("settling needs admin and an action", async () => {

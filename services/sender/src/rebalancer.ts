@@ -1,7 +1,8 @@
-import { type Availability, idsOf, PRIORITIES, SECOND } from "@textrail/domain";
+import { type Availability, idsOf, type Message, PRIORITIES, SECOND } from "@textrail/domain";
 import { currentTime, type Loop, startLoop } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
 import {
+  dequeue,
   displacedFrom,
   type Limiters,
   limiterIdsOf,
@@ -10,6 +11,7 @@ import {
   readLimiters,
   readMessages,
   type Store,
+  type Transaction,
   walkLine,
 } from "@textrail/store";
 import { queueMessages, senderAvailability } from "./intake.ts";
@@ -28,7 +30,12 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
 
   async function reroute(ids: readonly string[], usable: readonly Availability[]): Promise<number> {
     if (ids.length === 0) return 0;
-    await store.transact(async (tx) => queueMessages(tx, await readMessages(tx.sql, ids), usable));
+    const stale = await store.transact(async (tx) => {
+      const messages = await readMessages(tx.sql, ids);
+      await queueMessages(tx, messages, usable);
+      return notWaiting(ids, messages);
+    });
+    if (stale.length > 0) await store.transact((tx) => dropStale(tx, stale));
     moved();
     return ids.length;
   }
@@ -96,6 +103,20 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
       await bringBack([sender], 1, ["up", "probing"]);
     return evacuated + returned >= BATCH ? 0 : TICK_MS;
   });
+}
+
+/**
+ * A message that ends while it is being queued leaves a row, which would be picked again on every pass.
+ * Only the message's lock shows that it has not begun to wait again.
+ */
+async function dropStale(tx: Transaction, ids: readonly string[]): Promise<void> {
+  const messages = (await tx.lockMessages(ids)).map(({ state }) => state);
+  tx.write(dequeue(tx.sql, notWaiting(ids, messages)));
+}
+
+function notWaiting(ids: readonly string[], messages: readonly Message[]): string[] {
+  const waiting = new Set(idsOf(messages.filter(({ dueAt }) => dueAt !== null)));
+  return ids.filter((id) => !waiting.has(id));
 }
 
 function sendersThatAre(wanted: Availability, tenants: readonly Tenant[], limiters: Limiters): string[] {
