@@ -1,6 +1,7 @@
 import { startStack } from "@textrail/test/stack";
 import { newPhone, TWILIO_NUMBER } from "@textrail/test/tenant";
 import { follow, imported, manyRows, postCampaign, postImport } from "@textrail/test/uploads";
+import { zoneAt } from "@textrail/test/zones";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import writeXlsx from "write-excel-file/node";
 
@@ -8,14 +9,12 @@ let stack;
 let acme;
 
 beforeAll(async () => {
-  const hour = (offset) => `${String((new Date().getUTCHours() + offset) % 24).padStart(2, "0")}:00`;
   stack = await startStack({
     tenants: {
       acme: { templates: { due: "{{name}} owes {{amount}}" } },
       slow: {
         senders: [{ account: "tw", from: TWILIO_NUMBER, rate: 0.5 }],
         pricing: { segment: 0.01 },
-        quiet_hours: { allow_from: hour(3), allow_until: hour(5) },
       },
     },
   });
@@ -224,7 +223,7 @@ describe("a dry run", () => {
       { line: 3, encoding: "ucs2", segments: 2 },
     ]);
 
-    const marketing = await postCampaign(slow, { ...fields, category: "marketing", time_zone: "UTC" });
+    const marketing = await postCampaign(slow, { ...fields, category: "marketing", time_zone: zoneAt(3) });
     expect(marketing.body).toMatchObject({ recipients: 598, deferred: 598 });
     expect([(await slow.get("/v1/campaigns")).data, (await slow.get("/v1/messages")).data]).toEqual([[], []]);
   });

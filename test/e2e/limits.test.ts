@@ -1,6 +1,7 @@
 import { startStack } from "@textrail/test/stack";
 import { newPhone, TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
+import { zoneAt } from "@textrail/test/zones";
 import { afterAll, beforeAll, expect, test } from "vitest";
 
 const senders = [
@@ -10,21 +11,14 @@ const senders = [
 const onBoth = (count, to) =>
   Array.from({ length: count }, (_, index) => ({ to: to(index), body: "Hi", from: senders[index % 2].from }));
 
-/** A zone in which it is now this hour, so that no test runs into a midnight or a night. */
-function zoneAt(hour) {
-  const ahead = ((hour - new Date().getUTCHours() + 36) % 24) - 12;
-  return `Etc/GMT${ahead > 0 ? "-" : "+"}${Math.abs(ahead)}`;
-}
-
 let stack;
 
 beforeAll(async () => {
-  const time_zone = zoneAt(12);
   stack = await startStack({
     processes: [["api", "ingester", "sender"], ["sender"], ["sender"]],
     tenants: {
-      daily: { senders, limits: { daily_per_recipient: 3, time_zone } },
-      spending: { senders, pricing: { segment: 0.01 }, limits: { daily_spend: 0.25, time_zone } },
+      daily: { senders, limits: { daily_per_recipient: 3 } },
+      spending: { senders, pricing: { segment: 0.01 }, limits: { daily_spend: 0.25 } },
       pumped: { senders, allowed_countries: ["US", "*"] },
       quiet: {},
     },

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { generateTelnyxKeys } from "@textrail/simulator";
 import { until } from "./until.ts";
+import { zoneAt } from "./zones.ts";
 
 export const TWILIO_NUMBER = "+14155550100";
 export const TELNYX_NUMBER = "+18445550101";
@@ -61,6 +62,8 @@ export function describeTenant(name, overrides, { simulator, publicUrl }) {
     },
     senders: senders.map((sender) => ({ ...sender, account: `${name}-${sender.account}` })),
     ...rest,
+    // Or a day's counts would start again in a test that runs at midnight.
+    limits: { time_zone: zoneAt(12), ...rest.limits },
   };
   return { name, key, tw, tx, settings };
 }
