@@ -15,6 +15,7 @@ beforeAll(async () => {
       slow: {
         senders: [{ account: "tw", from: TWILIO_NUMBER, rate: 0.5 }],
         pricing: { segment: 0.01 },
+        quiet_hours: { allow_from: "15:00", allow_until: "17:00" },
       },
     },
   });
@@ -223,7 +224,7 @@ describe("a dry run", () => {
       { line: 3, encoding: "ucs2", segments: 2 },
     ]);
 
-    const marketing = await postCampaign(slow, { ...fields, category: "marketing", time_zone: zoneAt(3) });
+    const marketing = await postCampaign(slow, { ...fields, category: "marketing", time_zone: zoneAt(12) });
     expect(marketing.body).toMatchObject({ recipients: 598, deferred: 598 });
     expect([(await slow.get("/v1/campaigns")).data, (await slow.get("/v1/messages")).data]).toEqual([[], []]);
   });
