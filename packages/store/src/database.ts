@@ -4,6 +4,7 @@ import type postgres from "postgres";
 import { Connector, type Session } from "./connection/connector.ts";
 import { locateSchema } from "./connection/locate.ts";
 import { Monitor } from "./connection/monitor.ts";
+import { FORMAT } from "./upgrade-gate.ts";
 
 /** A pool, or one transaction on it. */
 export type Sql = postgres.ISql;
@@ -51,8 +52,7 @@ export function sessionIn({ schema }: Site): Session {
     enable_indexscan: "on",
     enable_nestloop: "on",
     jit: "off",
-    // Release 0.1.0 cannot read what we store, and a trigger keeps out sessions like its own that lack this.
-    "textrail.format": 2,
+    "textrail.format": FORMAT,
     // Any other value waits for the disk, and may wait for a standby too.
     synchronous_commit: { instead: "off", set: "on" },
   };
@@ -93,6 +93,7 @@ export function connect(site: Site, poolSize: number): Database {
 }
 
 export const DEADLOCK = "40P01";
+export const LOCK_NOT_AVAILABLE = "55P03";
 
 /** SQLSTATE classes for connections, rollbacks, resources and operators, then the driver's and the socket's codes. */
 const OUTAGE_CODES =

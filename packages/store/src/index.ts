@@ -47,6 +47,7 @@ export {
 export { adoptFile, changeSettings, followSettings } from "./settings/changes.ts";
 export { managedOf, readStoredSettings } from "./settings/stored.ts";
 export { Store } from "./store.ts";
+export { type GateState, mayUseNewForms, readGate, requireNewForms } from "./upgrade-gate.ts";
 export { startHousekeeping } from "./upkeep/housekeeping.ts";
 export { Inspector, type ServerFacts } from "./upkeep/inspector.ts";
 export { replay } from "./upkeep/replay.ts";

@@ -2,7 +2,16 @@ import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { SettingsError, Unavailable } from "@textrail/runtime";
 import { readMigrationFiles } from "drizzle-orm/migrator";
-import { DEADLOCK, errorCode, rethrow, type Site, type Sql, sessionIn } from "./database.ts";
+import {
+  DEADLOCK,
+  errorCode,
+  LOCK_NOT_AVAILABLE,
+  rethrow,
+  type Site,
+  type Sql,
+  sessionIn,
+} from "./database.ts";
+import { openGate } from "./upgrade-gate.ts";
 
 /** Beside the bundle once built, and beside `src` in a checkout. */
 const FOLDERS = ["./migrations", "../migrations"].map((path) =>
@@ -11,7 +20,9 @@ const FOLDERS = ["./migrations", "../migrations"].map((path) =>
 /** Release 0.1.0 noted these in Drizzle's own table, which all the Drizzle applications of a database share. */
 const FIRST_RELEASE_MIGRATIONS = 2;
 const INSUFFICIENT_PRIVILEGE = "42501";
-const MAX_TRIES = 5;
+const MAX_TRIES = 30;
+/** Writers queue behind a migration that waits for a table. The wait grows, since a vacuum yields only after a second. */
+const LOCK_WAIT_STEP_MS = 100;
 
 /** Each migration's statements. A migration is known by its place here. */
 export function readMigrations(): string[][] {
@@ -33,15 +44,15 @@ export async function migrate(site: Site): Promise<void> {
   // Older processes are at work on the tables, and take their locks in another order.
   for (let tries = 1; ; tries += 1) {
     try {
-      return await applyMissing(site);
+      return await applyMissing(site, tries * LOCK_WAIT_STEP_MS);
     } catch (error) {
-      if (errorCode(error instanceof Unavailable ? error.cause : error) !== DEADLOCK || tries === MAX_TRIES)
-        throw error;
+      const code = errorCode(error instanceof Unavailable ? error.cause : error);
+      if ((code !== DEADLOCK && code !== LOCK_NOT_AVAILABLE) || tries === MAX_TRIES) throw error;
     }
   }
 }
 
-async function applyMissing(site: Site): Promise<void> {
+async function applyMissing(site: Site, lockWaitMs: number): Promise<void> {
   const pool = site.connector.pool(sessionIn(site), { max: 1, max_lifetime: null });
   const migrations = readMigrations();
   try {
@@ -49,6 +60,7 @@ async function applyMissing(site: Site): Promise<void> {
       await sql`select pg_advisory_xact_lock(hashtext('textrail migrate'))`;
       const applied = await countApplied(sql);
       if (applied >= migrations.length) return;
+      await sql`select set_config('lock_timeout', ${String(lockWaitMs)}, true)`;
       // IF NOT EXISTS would still ask for the right to create it.
       const [found] = await sql`select from pg_namespace where nspname = ${site.schema}`;
       if (!found) await sql`create schema ${sql(site.schema)}`;
@@ -57,6 +69,7 @@ async function applyMissing(site: Site): Promise<void> {
         for (const statement of statements) await sql.unsafe(statement);
         await sql`insert into textrail_migrations (number) values (${number})`;
       }
+      if (applied === 0) await openGate(sql);
     });
   } catch (error) {
     if (errorCode(error) !== INSUFFICIENT_PRIVILEGE) rethrow(error);

@@ -12,7 +12,16 @@ import { findTenant, type Settings, type Tenant, TenantDirectory, type Tenants }
 import type postgres from "postgres";
 import type { Monitor } from "./connection/monitor.ts";
 import { inTransaction } from "./connection/transaction.ts";
-import { connect, type Database, DEADLOCK, errorCode, locate, type Reader, rethrow } from "./database.ts";
+import {
+  connect,
+  type Database,
+  DEADLOCK,
+  errorCode,
+  LOCK_NOT_AVAILABLE,
+  locate,
+  type Reader,
+  rethrow,
+} from "./database.ts";
 import { NO_TENANT } from "./log/actions.ts";
 import { type Commit, LockedTooLate, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
@@ -21,7 +30,6 @@ import { type ContactRef, Vault } from "./vault.ts";
 
 type StoreSettings = Pick<Settings, "ENCRYPTION_KEY" | "DATABASE_POOL_SIZE" | "KAFKA_BROKERS" | "tenants">;
 
-const LOCK_NOT_AVAILABLE = "55P03";
 const SHARED_LOCK_WAIT = "250ms";
 const MAX_TRIES = 3;
 

@@ -3,10 +3,12 @@ import { hasCluster } from "@textrail/embedded-postgres";
 import { Keyring } from "@textrail/runtime";
 import type { Settings, TenantDirectory } from "@textrail/settings";
 import {
+  type GateState,
   type HealthSource,
   Inspector,
   locate,
   managedOf,
+  readGate,
   readHealth,
   readStoredSettings,
   type ServerFacts,
@@ -56,7 +58,13 @@ export async function checkPostgres(
       ...(await attempt("tenants", GRANT, checkNames, "One seems to have been renamed.")),
     ];
     if (!tenants || data.some(({ level }) => level !== "ok")) return findings;
-    return [...findings, ...(await attempt("troubles", GRANT, () => checkTroubles(source, directory)))];
+    return [
+      ...findings,
+      ...(await attempt("upgrade", GRANT, async () =>
+        source ? judgeGate(await source.query(readGate)) : [],
+      )),
+      ...(await attempt("troubles", GRANT, () => checkTroubles(source, directory))),
+    ];
   }).catch((thrown) => {
     const cause = causeOf(thrown);
     return [error("connection", `The check failed (${cause}).`, remedyFor(cause))];
@@ -113,4 +121,11 @@ function judgeMigrations({ pending, newer }: { pending: number; newer: number })
     );
   if (pending === 0) return ok("migrations", "All are applied.");
   return warning("migrations", `${pending} pending.`, "Run `textrail migrate`, or start `textrail serve`.");
+}
+
+function judgeGate({ isOpen, oldProcesses }: GateState): Finding[] {
+  if (isOpen) return [ok("upgrade", "Only this release or a later one can use the database.")];
+  if (oldProcesses === 0) return [ok("upgrade", "You can still go back to the last release.")];
+  const detail = `Processes of the last release are running (${oldProcesses}), so what is new in this one waits.`;
+  return [warning("upgrade", detail, "Replace them with this release.")];
 }

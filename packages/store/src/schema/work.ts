@@ -74,6 +74,8 @@ export const processes = pgTable("processes", {
   id: key("id").primaryKey(),
   seenAt: time("seen_at").notNull(),
   report: json("report").$type<ProcessReport>().notNull(),
+  /** Taken from its session, since an older release does not report it. */
+  format: integer("format").default(sql`nullif(current_setting('textrail.format', true), '')::integer`),
 });
 
 /** Events that the forwarder gave up on posting to an endpoint. */
