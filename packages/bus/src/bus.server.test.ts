@@ -38,9 +38,10 @@ async function openPair(kafka) {
     publish: (topic, stream, seq = 1) =>
       stores[0].transact(async (tx) => tx.publish(topic, event(stream, seq))),
     /** Subscribes from the process that does not publish, unless told otherwise. */
-    collect(topic, { check = async (_event) => {}, process = 1, into = [] } = {}) {
+    collect(topic, { check = async (_event) => {}, process = 1, into = [], since } = {}) {
       const subscription = buses[process].subscribe({
         topic,
+        since,
         async handle(_tx, events) {
           for (const each of events) await check(each);
           into.push(...events);
@@ -154,6 +155,31 @@ describe.each(hasKafka ? ["postgres", "kafka"] : ["postgres"])("the %s bus", (ki
     );
   });
 });
+
+test.runIf(hasKafka)(
+  "a subscriber on Kafka passes over what is from before its time, and misses nothing after",
+  async () => {
+    const pair = await openPair({ KAFKA_BROKERS: await kafkaBrokers(), KAFKA_PARTITIONS: 1 });
+    onTestFinished(() => pair.close());
+    await pair.publish("fallback", "ready");
+    const ready = pair.collect("fallback");
+    await until(() => ready[0]);
+    const hoursAgo = (hours) => Date.now() - hours * 3_600_000;
+    const producer = createKafka(pair.settings, log).producer();
+    await producer.connect();
+    for (const [stream, hours] of [...Array(20).fill(["old", 3]), ["wanted", 1]]) {
+      const value = JSON.stringify({ id: "e", type: "t", tenant: "acme", stream, padding: "x".repeat(1000) });
+      const messages = Array(100).fill({ value, timestamp: String(hoursAgo(hours)) });
+      await producer.send({ topic: `${pair.settings.KAFKA_TOPIC_PREFIX}.events`, messages });
+    }
+    await producer.disconnect();
+    await pair.publish("events", "new");
+
+    const events = pair.collect("events", { since: async () => hoursAgo(2) });
+    await until(() => events.at(-1)?.stream === "new");
+    expect(events.map(({ stream }) => stream)).toEqual([...Array(100).fill("wanted"), "new"]);
+  },
+);
 
 test.runIf(canStartKafka)(
   "Kafka is reached over TLS with SASL",

@@ -1,4 +1,4 @@
-import type { PublicEvent, Topic } from "@textrail/domain";
+import type { Instant, PublicEvent, Topic } from "@textrail/domain";
 import { isolating, type Stoppable } from "@textrail/runtime";
 import type { GaugeSources } from "@textrail/runtime/metrics";
 import { keepDeadLetter, type Store, type Transaction } from "@textrail/store";
@@ -7,6 +7,8 @@ export interface Subscription {
   readonly topic: Topic;
   /** Gets each event at least once, and a stream's events in order. Its writes commit with the transaction. */
   handle(tx: Transaction, events: PublicEvent[]): Promise<void>;
+  /** Events from before this are of no use, so a transport that keeps days of them may pass them over. */
+  since?(): Promise<Instant>;
 }
 
 /** Events reach the bus only through the outbox, so there is nothing here to publish with. */

@@ -29,6 +29,15 @@ export function startForwarder({ settings, store, bus }: Pipeline & { readonly b
     }
   }
 
+  /** When the oldest endpoint was made. */
+  async function since(): Promise<Instant> {
+    const times =
+      known?.tenants === store.tenants
+        ? known.since
+        : await store.query(registerEndpoints, store.tenants.values());
+    return times.size > 0 ? Math.min(...times.values()) : 0;
+  }
+
   const discards = store.jobs.start({
     queues: [DISCARD_QUEUE],
     batchSize: 1,
@@ -49,7 +58,7 @@ export function startForwarder({ settings, store, bus }: Pipeline & { readonly b
         start: () => startDeliveries(store, name, endpoint, settings.WEBHOOK_ALLOWED_NETWORKS),
       })),
     );
-    const start = (): Stoppable => bus.subscribe({ topic: "events", handle });
+    const start = (): Stoppable => bus.subscribe({ topic: "events", handle, since });
     // Kafka carries every tenant's events, and reading them for nobody would be waste.
     return workers.length === 0 && settings.KAFKA_BROKERS ? [] : [{ name: "intake", start }, ...workers];
   });

@@ -1,8 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { PublicEvent } from "@textrail/domain";
-import { Batcher, countSetback, type Stoppable, startLoop, Unavailable } from "@textrail/runtime";
+import {
+  Batcher,
+  countSetback,
+  currentTime,
+  type Stoppable,
+  startLoop,
+  Unavailable,
+} from "@textrail/runtime";
 import type { Store } from "@textrail/store";
-import type { Batch, EachBatchPayload, KafkaMessage } from "kafkajs";
+import type { Batch, EachBatchPayload, Kafka, KafkaMessage } from "kafkajs";
 import { deliver, type Subscription, toDeadLetter } from "../bus.ts";
 import { blameKafka, type Cluster, topicName } from "./client.ts";
 
@@ -12,6 +19,8 @@ const HEARTBEAT_MS = 2000;
 const MAX_BYTES_PER_PARTITION = 128 * 1024;
 const PARTITIONS_AT_ONCE = 6;
 const OUTAGE_RETRY_MS = 500;
+/** A record's time may come from another clock than its event's. */
+const CLOCK_MARGIN_MS = 60_000;
 
 /** One consumer group to a topic. A consumer that crashes, for whatever cause, is replaced by a new one. */
 export function startConsumer(
@@ -54,7 +63,11 @@ export function startConsumer(
       await consumer.run({
         eachBatchAutoResolve: false,
         partitionsConsumedConcurrently: PARTITIONS_AT_ONCE,
-        eachBatch: (payload) => consume(payload, (batch) => batches.add(batch)),
+        async eachBatch(payload) {
+          const offset = await firstWanted(kafka, subscription, payload.batch);
+          if (offset) consumer.seek({ topic, partition: payload.batch.partition, offset });
+          else await consume(payload, (batch) => batches.add(batch));
+        },
       });
       const crash = stopping.aborted ? undefined : await ended;
       if (crash) throw crash;
@@ -70,6 +83,27 @@ export function startConsumer(
 
 export function consumerGroup(topic: string): string {
   return `${topic}.workers`;
+}
+
+/** Where to go on from, if the whole batch is from before the subscriber's time. */
+async function firstWanted(kafka: Kafka, { since }: Subscription, batch: Batch): Promise<string | undefined> {
+  const newest = Math.max(...batch.messages.map(({ timestamp }) => Number(timestamp)));
+  if (!since || newest > currentTime() - CLOCK_MARGIN_MS) return undefined;
+  const admin = kafka.admin();
+  try {
+    const from = (await since()) - CLOCK_MARGIN_MS;
+    if (newest >= from) return undefined;
+    await admin.connect();
+    const offsets = await admin.fetchTopicOffsetsByTimestamp(batch.topic, from);
+    const { offset = "0" } = offsets.find(({ partition }) => partition === batch.partition) ?? {};
+    return BigInt(offset) > BigInt(batch.lastOffset()) ? offset : undefined;
+  } catch {
+    // Reading it all is only slower.
+    countSetback("kafka_client");
+    return undefined;
+  } finally {
+    await admin.disconnect();
+  }
 }
 
 /** The offset moves only after the commit, and waits out a Postgres outage. */

@@ -71,7 +71,12 @@ class Relay {
       const producer = await connecting;
       return await this.#store.transact(async (tx) => {
         const events = await takeFromOutbox(tx.sql, topic);
-        const messages = (events ?? []).map((event) => ({ key: event.stream, value: JSON.stringify(event) }));
+        const timestamp = String(Math.floor(tx.now));
+        const messages = (events ?? []).map((event) => ({
+          key: event.stream,
+          value: JSON.stringify(event),
+          timestamp,
+        }));
         for (let start = 0; start < messages.length; start += RECORDS_PER_SEND) {
           const some = messages.slice(start, start + RECORDS_PER_SEND);
           await producer
