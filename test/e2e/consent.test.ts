@@ -156,6 +156,22 @@ describe.each(BUSES)("consent and replies on the %s bus", (bus) => {
     ]);
   });
 
+  test("START lifts a STOP, and gives back marketing only to those who had opted in", async () => {
+    const { strict } = stack.tenants;
+    const [stranger, member] = [newPhone(), newPhone()];
+    await strict.put(path(member, "/consent"), { consent: "opted_in" });
+    for (const to of [stranger, member]) for (const body of ["STOP", "START"]) await strict.receive(to, body);
+    expect((await strict.send({ to: stranger, category: "marketing" })).reason.code).toBe("opt_in_required");
+    await Promise.all([
+      strict.sendAndWait({ to: stranger }),
+      strict.sendAndWait({ to: member, category: "marketing" }),
+    ]);
+    expect((await strict.get(path(stranger, "/events"))).data[1]).toMatchObject({
+      type: "consent.opted_in",
+      data: { restores: "none" },
+    });
+  });
+
   test("marketing can need an opt-in, and the ledger shows when, from where and on what evidence", async () => {
     const { strict } = stack.tenants;
     const promotion = { to: newPhone(), category: "marketing" };

@@ -58,6 +58,7 @@ export {
   decideOwnLimit,
   decideReached,
   disprovesRefusal,
+  hasOwnOptIn,
 } from "./contact/consent.ts";
 export type { InboundContent, InboundFacts, Intent, KeywordReply } from "./contact/inbound.ts";
 export {
@@ -220,6 +221,7 @@ export { spellingsOf } from "./phone/spellings.ts";
 export type { PagingList, PhonePolicy, SenderPolicy, SenderType, Template, TenantPolicy } from "./policy.ts";
 export { ANY_COUNTRY, allowsCountry, SENDER_TYPES, senderLabel } from "./policy.ts";
 export { readReply } from "./replies/read-reply.ts";
+export { labelAt, type SenderLabel, withSenderLabels } from "./sender-labels.ts";
 export { type AttemptDecision, type Candidate, decideAttempt, decideClaim } from "./sending/attempts.ts";
 export { addLoad, type Forecast, forecast, type SenderLoads, secondsToSend } from "./sending/forecast.ts";
 export { HEALTHS, rateInUse, recentFailures, resumed, worse } from "./sending/health.ts";
@@ -253,7 +255,7 @@ export { currentRate, defaultBurst, FULL_BUCKET, readyAt, take } from "./sending
 export { isGsm, measureText, nonGsmCharacters } from "./text/segments.ts";
 export { smartEncode } from "./text/smart-encode.ts";
 export { spokenText } from "./text/spoken-text.ts";
-export { renderTemplate, templateVariables } from "./text/template.ts";
+export { braceFault, renderTemplate, templateVariables } from "./text/template.ts";
 export type { Backoff, Instant } from "./time.ts";
 export { backoffMs, DAY, duringRollout, HOUR, MINUTE, ROLLOUT_RETRY_MS, SECOND, toRfc3339 } from "./time.ts";
 export { mayCreateWork, TOPICS, type Topic, workTopics } from "./topics.ts";

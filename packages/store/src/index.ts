@@ -18,6 +18,7 @@ export {
 export { callsSince, readCallAt, readCalls, readCharges, searchCalls } from "./queries/calls.ts";
 export {
   clearOwnLimit,
+  readConsentLedger,
   readContact,
   readContactStates,
   readContacts,

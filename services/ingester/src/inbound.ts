@@ -4,6 +4,7 @@ import {
   decideInbound,
   draftMessage,
   HOUR,
+  hasOwnOptIn,
   type Instant,
   InvalidRequest,
   type KeywordReply,
@@ -27,7 +28,13 @@ import {
 import { definitionOf, type InboundWebhook } from "@textrail/providers";
 import { Batcher, currentTime, noteSetback } from "@textrail/runtime";
 import type { Account } from "@textrail/settings";
-import { readContact, type Store, type Transaction } from "@textrail/store";
+import {
+  mayUseNewForms,
+  readConsentLedger,
+  readContact,
+  type Store,
+  type Transaction,
+} from "@textrail/store";
 
 interface Arrival extends TextSender {
   readonly account: Account;
@@ -125,14 +132,15 @@ async function recordArrivals(tx: Transaction, arrivals: readonly Arrival[]): Pr
     ),
   ]);
   const sends: Submission[] = [];
-  const answers = arrivals.map((arrival) => {
+  const answers: (string | null)[] = [];
+  for (const arrival of arrivals) {
     const key = `${arrival.account.name} ${arrival.text.providerId}`;
-    const reply = known.has(key) ? null : recordArrival(tx, arrival, parts);
+    const reply = known.has(key) ? null : await recordArrival(tx, arrival, parts);
     known.add(key);
-    if (reply === null || arrival.account.provider.repliesInAnswer) return reply?.body ?? null;
-    sends.push(...replyAsMessage(arrival, reply, tx.now));
-    return null;
-  });
+    const { repliesInAnswer } = arrival.account.provider;
+    if (reply && !repliesInAnswer) sends.push(...replyAsMessage(arrival, reply, tx.now));
+    answers.push((repliesInAnswer && reply?.body) || null);
+  }
   await suppressOptedOut(
     tx,
     arrivals.map(({ contactId }) => tx.contact(contactId)),
@@ -141,32 +149,35 @@ async function recordArrivals(tx: Transaction, arrivals: readonly Arrival[]): Pr
   return answers;
 }
 
-function recordArrival(
+async function recordArrival(
   tx: Transaction,
   { account, text, contactId, phone, occurredAt, isTimeUnchecked, answerable }: Arrival,
   parts: Map<string, string[]>,
-): KeywordReply | null {
+): Promise<KeywordReply | null> {
   const { tenant } = account;
   const { from, to, body, mediaUrls, providerId, providerKeyword } = text;
   const id = tx.newId("inb");
   const contact = tx.contact(contactId);
   const usage = usageToday(contact.usage, tenant, tx.now);
   const earlierParts = parts.get(contactId) ?? [];
-  const decision = decideInbound(
-    {
-      id,
-      body,
-      earlierParts,
-      isFromNumber: phone !== null,
-      occurredAt,
-      isTimeUnchecked,
-      providerKeyword,
-      answerable,
-    },
-    { contact: contact.state, usage },
-    tenant,
-    tx.now,
-  );
+  const isFromNumber = phone !== null;
+  const read = {
+    id,
+    body,
+    earlierParts,
+    isFromNumber,
+    occurredAt,
+    isTimeUnchecked,
+    providerKeyword,
+    answerable,
+  };
+  const decide = (hadOptIn: boolean) =>
+    decideInbound(read, { contact: contact.state, usage, hadOptIn }, tenant, tx.now);
+  let decision = decide(false);
+  // The ledger is read only for a START after a STOP. The last release takes every START for an opt-in.
+  if (decision.events.some(({ data }) => "restores" in data))
+    if (hasOwnOptIn(await readConsentLedger(tx.sql, contact)) || !(await mayUseNewForms(tx)))
+      decision = decide(true);
 
   const { intent, keyword } = decision;
   parts.set(contactId, withPart(earlierParts, body, intent));

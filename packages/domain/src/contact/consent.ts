@@ -20,6 +20,21 @@ export function decideOptIn(contact: Contact, change: ConsentChange): ContactEve
   return stale ? [] : [{ type: "consent.opted_in", data: change }];
 }
 
+/** Whether a ledger, oldest first, has an opt-in that a START could give back. A START that lifted a STOP is none. */
+export function hasOwnOptIn(ledger: readonly ContactEvent[]): boolean {
+  let [hasOptIn, isFresh] = [false, true];
+  for (const event of ledger) {
+    if (event.type === "contact.erased") hasOptIn = false;
+    else if (event.type === "consent.opted_out") isFresh = false;
+    else if (event.type === "consent.opted_in") {
+      const { source, restores } = event.data;
+      hasOptIn ||= source !== "text" || (isFresh && !restores);
+      isFresh = restores !== undefined || hasOptIn;
+    }
+  }
+  return hasOptIn;
+}
+
 export function concernsContact(failureClass: string | undefined): boolean {
   return failureClass === "opted_out" || failureClass === "landline" || failureClass === "unknown_handset";
 }
@@ -44,7 +59,7 @@ export function decideAfterRefusal(
   const cause = failed.attempt.failure?.class;
   if (cause === "opted_out") {
     const optedInSince =
-      contact.consent === "opted_in" && (contact.consentAt ?? 0) > failed.attempt.startedAt;
+      contact.consent !== "opted_out" && (contact.consentAt ?? 0) > failed.attempt.startedAt;
     if (optedInSince) return [];
     return decideOptOut(contact, { source: "provider_error", givenAt: now, messageId: failed.messageId });
   }

@@ -1,10 +1,10 @@
 import type { DomainEvent, Recorded } from "../events.ts";
 import type { ByKey } from "../message/events.ts";
 import type { TenantPolicy } from "../policy.ts";
-import { type Reply, readReplyInParts } from "../replies/read-reply.ts";
+import { type Reply, readReply, readReplyInParts } from "../replies/read-reply.ts";
 import type { Instant } from "../time.ts";
 import { decideOptIn, decideOptOut, decideReached } from "./consent.ts";
-import type { Contact, ContactEvent, DailyUsage } from "./state.ts";
+import { type Contact, type ContactEvent, type DailyUsage, evolveContact } from "./state.ts";
 
 export const INTENTS = ["stop", "start", "help", "maybe_stop", "command", "text"] as const;
 export type Intent = (typeof INTENTS)[number];
@@ -85,11 +85,11 @@ interface InboundDecision {
 
 export function decideInbound(
   text: InboundText,
-  recipient: { readonly contact: Contact; readonly usage: DailyUsage },
+  recipient: { readonly contact: Contact; readonly usage: DailyUsage; readonly hadOptIn: boolean },
   policy: TenantPolicy,
   now: Instant,
 ): InboundDecision {
-  const { contact, usage } = recipient;
+  const { contact, usage, hadOptIn } = recipient;
   const { reply: read, text: words } = readReplyInParts(text.body, text.earlierParts, policy.keywords);
   const meant = intentOf(read, text, contact);
   const intent = meant === "stop" && !text.isFromNumber ? "maybe_stop" : meant;
@@ -103,10 +103,17 @@ export function decideInbound(
     intent === "stop"
       ? decideOptOut(contact, change)
       : intent === "start"
-        ? decideOptIn(contact, change)
+        ? decideOptIn(
+            contact,
+            hadOptIn || !onlyLifts(words, contact) ? change : { ...change, restores: "none" },
+          )
         : [];
 
-  const changed = events.some((event) => event.type !== `consent.${contact.consent}`);
+  const changed = events.some(
+    (event) =>
+      evolveContact(contact, { ...event, stream: contact.id, tenant: contact.tenant, seq: 0, at: now })
+        .consent !== contact.consent,
+  );
   const answers = text.answerable && usage.replies < MAX_REPLIES_A_DAY;
   const texts = "language" in read && read.language !== "en" ? policy.replies[read.language] : policy.replies;
   const wanted = intent === "help" || ((intent === "stop" || intent === "start") && changed);
@@ -123,6 +130,14 @@ export function decideInbound(
 
 export function withPart(parts: readonly string[], body: string, intent: Intent): string[] {
   return intent === "text" || intent === "maybe_stop" ? [...parts, body].slice(-REPLY_PARTS.most) : [];
+}
+
+const NO_OWN_WORDS = { stop: [], start: [], help: [], commands: [] };
+
+/** After a STOP, START asks only to undo it, even when it is typed twice. The tenant's own word can join after that. */
+function onlyLifts(words: string, { consent, consentAt }: Contact): boolean {
+  if (consent !== "none") return consent === "opted_out";
+  return consentAt !== null && readReply(words, NO_OWN_WORDS).intent === "start";
 }
 
 function intentOf(read: Reply, text: InboundText, contact: Contact): Intent {

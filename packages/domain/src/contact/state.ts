@@ -16,6 +16,8 @@ export interface ConsentChange extends ByKey {
   readonly givenAt: Instant;
   /** `givenAt` is only when we heard, and the person may have opted out after giving this. */
   readonly timeUnchecked?: boolean;
+  /** On an opt-in: it only lifts a STOP, from someone who had never opted in. */
+  readonly restores?: "none";
   readonly inboundId?: string;
   readonly messageId?: string;
   readonly importId?: string;
@@ -61,7 +63,7 @@ export function evolveContact(known: Contact | undefined, event: Recorded<Contac
   switch (event.type) {
     case "consent.opted_in":
     case "consent.opted_out": {
-      const consent = event.type === "consent.opted_in" ? "opted_in" : "opted_out";
+      const consent = event.type === "consent.opted_in" ? (event.data.restores ?? "opted_in") : "opted_out";
       return { ...contact, consent, consentAt: Math.max(event.data.givenAt, contact.consentAt ?? 0) };
     }
     case "contact.unreachable":

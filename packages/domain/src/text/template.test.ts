@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { renderTemplate, templateVariables } from "./template.ts";
+import { braceFault, renderTemplate, templateVariables } from "./template.ts";
 
 it("fills names with spaces in and around them", () => {
   expect(
@@ -43,4 +43,35 @@ it("any values go into any template exactly as they are", () => {
     });
   });
   fc.assert(property, { seed: 5, numRuns: 500 });
+});
+
+it.each([
+  ["Hi {{name}, Rx {rx}} is ready", 'character 4, in "{{name}"'],
+  ["Hi {{name}}, Rx {rx}} is ready", 'character 17, in "{rx}}"'],
+  ["😎 { {name}}", 'character 5, in "{name}}"'],
+  ["Hi name}}", 'character 4, in "name}}"'],
+  ["Hi {{name} }", 'character 4, in "{{name}"'],
+  ["Hi {{first name", 'character 4, in "{{first"'],
+  ["Hi {{}}", 'character 4, in "{{}"'],
+])("%s has broken braces at %s", (template, where) => {
+  expect(braceFault(template)).toContain(where);
+});
+
+it.each(["{{a}}{{ b c }}", "{{{n}}}", "Reply {1} or {2} :}", '{"a": {"b": 1}}', '{"a": {"b": {{n}}}}'])(
+  "%s is sound",
+  (template) => expect(braceFault(template)).toBeNull(),
+);
+
+it("a template is sound until any one brace of a placeholder is lost", () => {
+  const words = fc.array(fc.constantFrom("Hi", "é", "{{name}}", "{{ a.b }}", "{{first name}}", "{1}", "😎"));
+  const property = fc.property(
+    words,
+    words,
+    fc.constantFrom("{x}}", "{{x}", "{{ x }", "{x }}"),
+    (a, b, broken) => {
+      expect(braceFault([...a, "{{x}}", ...b].join(" "))).toBeNull();
+      expect(braceFault([...a, broken, ...b].join(" "))).not.toBeNull();
+    },
+  );
+  fc.assert(property, { seed: 6, numRuns: 300 });
 });

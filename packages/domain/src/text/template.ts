@@ -22,3 +22,15 @@ export function renderTemplate(
   });
   return missing.size === 0 ? { ok: true, body } : { ok: false, missing: [...missing] };
 }
+
+/** Two braces that open no placeholder, or that close one with an opening brace missing. JSON's `}}` is left alone. */
+const BROKEN = /\{\{[^\s{}]*\}?|(?:\{[\p{L}\p{N}_. -]+|(?<!\S)\p{L}[\p{L}\p{N}_.-]*)\}\}/u;
+
+/** What is wrong with a template's braces, and where, as the rest of a sentence. Null if nothing is. */
+export function braceFault(template: string): string | null {
+  const found = BROKEN.exec(template.replace(PLACEHOLDER, ({ length }) => "\0".repeat(length)));
+  if (!found) return null;
+  const shown = template.slice(found.index, found.index + Math.min(found[0].length, 40));
+  const place = [...template.slice(0, found.index)].length + 1;
+  return `has broken braces at character ${place}, in "${shown}", which would be sent as they are; write a variable as {{name}}`;
+}

@@ -1,4 +1,4 @@
-import type { Contact } from "@textrail/domain";
+import type { Contact, ContactEvent } from "@textrail/domain";
 import type { Sql, Statement } from "../database.ts";
 import { type ContactRow, ContactStream } from "../log/stream.ts";
 import type { ContactRef } from "../vault.ts";
@@ -71,4 +71,15 @@ export function setOwnLimit(sql: Sql, { state }: KnownContact, dailyLimit: numbe
 
 function generationOf(sql: Sql, tenant: Statement): Statement {
   return sql`(select generation from limit_tables where tenant = ${tenant})`;
+}
+
+const MAX_LEDGER = 1000;
+
+/** A locked contact's latest opt-ins, opt-outs and erasures, oldest first, with those of this transaction. */
+export async function readConsentLedger(sql: Sql, { ids, added }: ContactStream): Promise<ContactEvent[]> {
+  const stored = await sql<ContactEvent[]>`
+    select type, data from events
+    where stream = any(${ids}::text[]) and type in ('consent.opted_in', 'consent.opted_out', 'contact.erased')
+    order by at desc, seq desc limit ${MAX_LEDGER}`;
+  return [...stored.toReversed(), ...added];
 }
