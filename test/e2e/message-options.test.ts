@@ -24,6 +24,7 @@ beforeAll(async () => {
         fallback: { email: { url: `smtp://127.0.0.1:${simulator.smtpPort}`, from: "textrail@example.com" } },
         delivery: { retry_unreachable: 1, retry_unreachable_after_seconds: 0.1 },
       },
+      strict: { consent: { require_opt_in_for_marketing: true } },
       guarded: { limits: { per_recipient: [{ count: 3, seconds: 3600 }] } },
     }),
   });
@@ -83,6 +84,16 @@ test("a newer message cancels one that waits, for its time or between attempts, 
     expect((await acme.waitFor(message, "canceled")).reason.code).toBe("replaced");
   for (const { id } of kept) expect((await acme.get(`/v1/messages/${id}`)).status).toBe("queued");
   expect(bodiesTo(to)).toEqual(["latest"]);
+});
+
+test("a message that is suppressed on arrival replaces nothing", async () => {
+  const { strict } = stack.tenants;
+  const same = { to: newPhone(), replaces: "k" };
+  const first = await strict.send({ ...same, send_at: inAnHour() });
+  expect((await strict.send({ ...same, category: "marketing" })).status).toBe("suppressed");
+  expect((await strict.get(`/v1/messages/${first.id}`)).status).toBe("queued");
+  await strict.send(same);
+  expect((await strict.get(`/v1/messages/${first.id}`)).reason.code).toBe("replaced");
 });
 
 test("of messages that replace each other from two processes at once, one is left", async () => {

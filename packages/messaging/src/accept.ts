@@ -3,6 +3,7 @@ import {
   decideOnArrival,
   decideReplace,
   idsOf,
+  isFinal,
   type Message,
   type MessageContent,
   newContact,
@@ -53,7 +54,7 @@ export async function acceptMessages(
     ref: tx.vault.contactOf(each.tenant.name, each.draft.content.to),
     ...each,
   }));
-  const sequence = await lockSequences(tx, addressed);
+  const sequences = await lockSequences(tx, addressed);
   const entries = addressed.map(({ tenant, draft, idempotency, ref }) => {
     const messageId = tx.newId("msg");
     const key = idempotency && { ...digestsOf(tx, tenant, idempotency), messageId };
@@ -81,11 +82,12 @@ export async function acceptMessages(
       if (!message || first.fingerprint !== key.fingerprint) return { kind: "key_reused" };
       return { kind: "repeated", message, content: contents.get(message.id) };
     }
-    const turn = sequence(messageId, contactId, draft);
+    const turn = sequences?.nextTurn(contactId, draft);
     const tags = tagsOf(tx, tenant, draft.content);
     const stream = tx.beginMessage(messageId, tenant.name, { contactId, turn, tags, ...draft.facts });
     const contact = contacts.get(contactId) ?? newContact(contactId, tenant.name);
     stream.record(decideOnArrival(stream.state, draft.content, contact, tenant));
+    sequences?.replaceEarlier(stream.state, draft);
     tx.keepContent(messageId, tenant.name, draft.content);
     // A repeat may follow in this very batch.
     messages.set(messageId, stream.state);
@@ -108,16 +110,18 @@ export async function acceptOne(
   return (accepted as Extract<Acceptance, { message: Message }>).message;
 }
 
-/**
- * `replaces` and `in_order` relate a message to its recipient's earlier ones, so they need the recipient's lock.
- * Returns the function that applies both to a new message, and gives its turn.
- */
+interface Sequences {
+  nextTurn(contactId: string, draft: Draft): number | undefined;
+  replaceEarlier(message: Message, draft: Draft): void;
+}
+
+/** `replaces` and `in_order` relate a message to its recipient's earlier ones, so they need the recipient's lock. */
 async function lockSequences(
   tx: Transaction,
   all: readonly (Submission & { readonly ref: ContactRef })[],
-): Promise<(id: string, contactId: string, draft: Draft) => number | undefined> {
+): Promise<Sequences | null> {
   const related = all.filter(({ draft }) => draft.inOrder || draft.content.replaces !== undefined);
-  if (related.length === 0) return () => undefined;
+  if (related.length === 0) return null;
   const digestOf = (contactId: string, { content }: Draft): string | undefined =>
     content.replaces && tx.vault.digest("replaces", contactId, content.replaces);
   await tx.lockContacts(related.map(({ ref }) => ref));
@@ -128,9 +132,19 @@ async function lockSequences(
   await tx.lockMessages(idsOf(rows));
   const latest = new Map(rows.map(({ digest, id }) => [digest, id]));
 
-  return (id, contactId, draft) => {
-    const digest = digestOf(contactId, draft);
-    if (digest) {
+  return {
+    nextTurn(contactId, draft) {
+      if (!draft.inOrder) return undefined;
+      const contact = tx.contact(contactId);
+      // From the clock, so that turns still go up if the contact's notes are lost.
+      const turn = Math.max(tx.now, (contact.usage.turn ?? 0) + 1);
+      contact.usage = { ...contact.usage, turn };
+      return turn;
+    },
+    replaceEarlier({ id, contactId, status }, draft) {
+      const digest = digestOf(contactId, draft);
+      // One that was stopped on arrival takes nobody's place, or neither would go.
+      if (!digest || isFinal(status)) return;
       // Those before the latest were dealt with when that one came.
       const older = tx.message(latest.get(digest) ?? "");
       older?.record(decideReplace(older.state, id));
@@ -138,13 +152,7 @@ async function lockSequences(
       tx.write(
         tx.sql`insert into replaceable values (${digest}, ${id}) on conflict (digest) do update set message_id = excluded.message_id`,
       );
-    }
-    if (!draft.inOrder) return undefined;
-    const contact = tx.contact(contactId);
-    // From the clock, so that turns still go up if the contact's notes are lost.
-    const turn = Math.max(tx.now, (contact.usage.turn ?? 0) + 1);
-    contact.usage = { ...contact.usage, turn };
-    return turn;
+    },
   };
 }
 
