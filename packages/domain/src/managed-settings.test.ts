@@ -21,6 +21,15 @@ test("at the limit an item can be changed, and none added", () => {
   expect(() => put("more")).toThrow("may make 20 webhooks");
 });
 
+test("a template with broken braces is refused, unless that very text is stored already", () => {
+  const template = { name: "t", body: "Hi {{name}, Rx {rx}} is ready" };
+  expect(() => decidePutTemplate(stateOf(NOTHING_MANAGED), template, "a")).toThrow(
+    'character 4, in "{{name}"',
+  );
+  const stored = { ...NOTHING_MANAGED, template: [template] };
+  expect(decidePutTemplate(stateOf(stored), template, "a")).toEqual({ settings: stored });
+});
+
 test("a template's versions go on from the file to the API, and a text that returns to the file has its old one", () => {
   const read = (managed, digest) => decideFileRead(managed, { templates: digest }, [{ name: "t", digest }]);
   const first = read(NOTHING_MANAGED, "a");

@@ -1,6 +1,9 @@
 import type { CallRule } from "./calls/policy.ts";
 import type { DomainEvent } from "./events.ts";
+import { InvalidRequest } from "./message/draft.ts";
 import type { PagingList } from "./policy.ts";
+import type { SenderLabel } from "./sender-labels.ts";
+import { braceFault } from "./text/template.ts";
 import type { Instant } from "./time.ts";
 
 export const SCOPES = ["send", "read", "admin"] as const;
@@ -47,6 +50,7 @@ export type ManagedSettings = { readonly [Kind in ItemKind]: readonly Items[Kind
   readonly revoked: readonly { readonly digest: string; readonly at: Instant }[];
   /** The texts that templates have had, in the file or not, oldest first. */
   readonly versions: readonly { readonly name: string; readonly digest: string; readonly version: number }[];
+  readonly senderLabels?: readonly SenderLabel[];
   readonly callRules?: readonly CallRule[];
   /** A digest of each section of the file, as it was last read. */
   readonly file?: Readonly<Record<string, string>>;
@@ -185,6 +189,8 @@ export function decidePutTemplate(
 ): SettingsChange {
   const { name, body } = template;
   if (findItem(state, "template", name)?.body === body) return { settings: state.managed };
+  const fault = braceFault(body);
+  if (fault) throw new InvalidRequest("invalid_field", "body", `The text ${fault}.`);
   const managed = withVersion(state.managed, name, digest);
   return decidePut({ ...state, managed }, "template", template, {
     version: versionOf(managed, name, digest),

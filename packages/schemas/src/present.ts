@@ -11,12 +11,14 @@ import {
   isFinal,
   isTestTenant,
   isUnconfirmed,
+  labelAt,
   liveTenantOf,
   type Message,
   type MessageContent,
   type Money,
   type PublicEvent,
   type Reason,
+  type SenderLabel,
   searchResultOf,
   senderLabel,
   type TenantPolicy,
@@ -25,7 +27,9 @@ import {
 import type { InboundDocument } from "./contacts.ts";
 import type { MessageDocument } from "./messages.ts";
 
-type Senders = Pick<TenantPolicy, "senders">;
+type Senders = Pick<TenantPolicy, "senders"> & {
+  readonly senderLabels?: ReadonlyMap<string, readonly SenderLabel[]>;
+};
 
 /** A message as the API, webhooks and fallback jobs show it. `content` is missing once erased. */
 export function presentMessage(
@@ -40,7 +44,7 @@ export function presentMessage(
     status: message.status,
     reason: message.reason && presentReason(message.reason),
     to: content?.to ?? null,
-    from: labelOf(message.attempts.at(-1)?.sender ?? message.pinnedSender, tenant),
+    from: labelOf(message.attempts.at(-1) ?? { sender: message.pinnedSender }, tenant),
     body: text?.body ?? null,
     template: content?.template ?? null,
     template_version: content?.templateVersion ?? null,
@@ -124,7 +128,7 @@ function presentAttempt(attempt: Attempt, tenant: Senders): MessageDocument["att
     provider: attempt.provider,
     account: attempt.account,
     sender: attempt.sender,
-    from: labelOf(attempt.sender, tenant),
+    from: labelOf(attempt, tenant),
     status: attempt.status,
     provider_id: attempt.providerId ?? null,
     carrier: attempt.carrier ?? null,
@@ -161,9 +165,13 @@ function presentReason({ code, providerCode }: Reason): NonNullable<MessageDocum
   return { code, message: explainReason(code), provider_code: providerCode };
 }
 
-function labelOf(senderId: string | undefined, tenant: Senders): string | null {
-  const sender = senderId === undefined ? undefined : tenant.senders.find((each) => each.id === senderId);
-  return sender ? senderLabel(sender) : null;
+function labelOf(
+  { sender: id, startedAt = Number.POSITIVE_INFINITY }: { sender: string | undefined; startedAt?: Instant },
+  { senders, senderLabels }: Senders,
+): string | null {
+  if (id === undefined) return null;
+  const sender = senders.find((each) => each.id === id);
+  return labelAt(senderLabels?.get(id) ?? [], startedAt) ?? (sender ? senderLabel(sender) : null);
 }
 
 export function timeOrNull(instant: Instant | null | undefined): string | null {

@@ -6,6 +6,7 @@ import {
   SECOND,
   type SettingsChange,
   type SettingsState,
+  withSenderLabels,
 } from "@textrail/domain";
 import { currentTime, FOREVER_MS, noteSetback, type Stoppable, startLoop, together } from "@textrail/runtime";
 import {
@@ -51,8 +52,8 @@ export async function changeSettings(
     if (!own) throw new RefusedChange("not_found", "There is no such tenant.");
     const managed = all.get(name) ?? NOTHING_MANAGED;
     const change = await decide({ tx, managed, inFile: namesInFile(own), all: { file, managed: all } });
-    record(tx, name, managed, change, key);
     const tenant = joinSettings(file, all.set(name, change.settings)).get(name) as Tenant;
+    record(tx, tenant, managed, change, key);
     await prepareTables(tx.sql, [tenant]);
     return tenant;
   });
@@ -69,7 +70,8 @@ export async function adoptFile(store: Store, file: SettingsSources["file"]): Pr
     await refuseRenamedTenant(tx.sql, names);
     tx.write(noteTenantNames(tx.sql, names));
     tx.write(createLimitTables(tx.sql, names));
-    await prepareTables(tx.sql, [...joinSettings(file, all).values()]);
+    const joined = joinSettings(file, all);
+    await prepareTables(tx.sql, [...joined.values()]);
     for (const [name, tenant] of file) {
       const managed = all.get(name) ?? NOTHING_MANAGED;
       const sections = Object.entries(tenant).map(([section, value]) => [
@@ -82,7 +84,7 @@ export async function adoptFile(store: Store, file: SettingsSources["file"]): Pr
       }));
       record(
         tx,
-        name,
+        joined.get(name) as Tenant,
         managed,
         decideFileRead(managed, Object.fromEntries(sections), templates),
         FILE_AUTHOR,
@@ -111,14 +113,15 @@ async function lockSettings(tx: Transaction, store: Store): Promise<Map<string, 
 
 function record(
   tx: Transaction,
-  tenant: string,
+  { name, senders }: Tenant,
   before: ManagedSettings,
-  { settings, action }: SettingsChange,
+  change: SettingsChange,
   key: string,
 ): void {
+  const settings = withSenderLabels(change.settings, senders, tx.now);
   if (settings === before) return;
-  saveManagedSettings(tx, tenant, settings);
-  if (action) recordAction(tx, tenant, action.type, { key, ...action.data });
+  saveManagedSettings(tx, name, settings);
+  if (change.action) recordAction(tx, name, change.action.type, { key, ...change.action.data });
   tx.write(tx.sql`select pg_notify(${CHANNEL}, '')`);
 }
 
