@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { type Service, SettingsError, startLoop, together } from "@textrail/runtime";
 import type { Instruments } from "@textrail/runtime/metrics";
-import type { Settings } from "@textrail/settings";
+import { type Settings, templateWarnings } from "@textrail/settings";
 import { adoptFile, type Store } from "@textrail/store";
 
 /** Half of a file can be valid settings, so a change is read only once two looks this far apart agree. */
@@ -27,6 +27,8 @@ export async function noteOrigin(path: string | undefined, read: () => Settings)
 interface Reloading {
   readonly store: Store;
   readonly instruments: Instruments;
+  /** Those of the first reading. */
+  readonly warnings: readonly string[];
   /** Readies whatever must be there before the tenants are in force. */
   prepare(tenants: Settings["tenants"]): Promise<void>;
 }
@@ -34,10 +36,14 @@ interface Reloading {
 /** Reads the tenants again on SIGHUP, and when their file changes. Bad settings change nothing. */
 export function startReloader(
   origin: SettingsOrigin | null,
-  { store, instruments, prepare }: Reloading,
+  { store, instruments, warnings, prepare }: Reloading,
 ): Service {
   const isOk = instruments.gauge("settings_reload_ok", "0 while the settings file is refused.", []);
   isOk.set(1);
+  const warn = (ofFile: readonly string[]): void => {
+    for (const warning of [...ofFile, ...templateWarnings(store.tenants)]) store.log.warn(warning);
+  };
+  warn(warnings);
   if (!origin) return together([]);
   const { path, read } = origin;
   let problems: readonly string[] = [];
@@ -45,9 +51,10 @@ export function startReloader(
   async function reload(stamp: string): Promise<void> {
     if (stamp === NOT_A_FILE)
       throw new SettingsError(`${path} is no regular file, so it cannot be read again.`);
-    const { tenants } = read();
+    const { tenants, warnings } = read();
     const changed = !isDeepStrictEqual(tenants, store.directory.sources.file);
     if (changed) await prepare(tenants).then(() => adoptFile(store, tenants));
+    warn(warnings);
     store.log.info({ changed }, "settings reloaded");
   }
 

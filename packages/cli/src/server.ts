@@ -55,7 +55,8 @@ export async function startServer(
 
   const context = { settings, store, bus: observed.bus, accounts, outcomes: new OutcomeRecorder(store) };
   const services = names.map((name) => SERVICES[name](context, app));
-  services.push(startReloader(origin, { store, instruments: observed.instruments, prepare }));
+  const { instruments } = observed;
+  services.push(startReloader(origin, { store, instruments, warnings: settings.warnings, prepare }));
   defer(together(services).stop);
   defer((await startHealth(store, names, services)).stop);
   serveHealth(app, store, defer);

@@ -266,7 +266,8 @@ export const messageUrlQuerySchema = messageQuerySchema.extend({
     ),
 });
 
-export const closeRequestSchema = z.strictObject({
+/** This route once took any body, so other fields are passed over. */
+export const closeRequestSchema = z.looseObject({
   outcome: z
     .enum(["failed", "delivered"])
     .optional()

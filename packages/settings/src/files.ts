@@ -1,12 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { type Environment, SettingsError } from "@textrail/runtime";
 import { parse as parseDotEnv } from "dotenv";
-import { type Document, isPair, isScalar, parseDocument, visit } from "yaml";
+import { type Document, isPair, isScalar, isSeq, parseDocument, visit } from "yaml";
+import { isGuard, type Notes } from "./mistakes.ts";
 
 const VARIABLE = /\$\{(\w+)\}/g;
 
 /** The settings at or under these names are words for people. */
-const WORDING = new Set<unknown>(["templates", "replies", "words", "say", "missed_text", "subject"]);
+const WORDING = new Set(["templates", "replies", "words", "say", "missed_text", "subject"]);
 
 /** The process's variables over those of `.env`. */
 export function readEnvironment(): Environment {
@@ -17,7 +18,7 @@ export function readEnvironment(): Environment {
 export function readSettingsFile(
   path: string,
   env: Environment,
-  problems: string[],
+  notes: Notes,
   /** Sees the document first, so a variable that it takes out need not be set. */
   rewrite = (document: unknown): unknown => document,
 ): unknown {
@@ -27,7 +28,7 @@ export function readSettingsFile(
   // Only the first line: the rest quotes the file, which holds credentials.
   if (error)
     throw new SettingsError(`${path} is not valid YAML: ${error.message.split("\n")[0]?.replace(/:$/, "")}`);
-  problems.push(...droppedText(document, source).map((problem) => `${path}: ${problem}`));
+  noteDroppedText(document, source, path, notes);
   const fill = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(fill);
     if (typeof value === "object" && value) {
@@ -36,7 +37,9 @@ export function readSettingsFile(
     if (typeof value !== "string") return value;
     return value.replace(VARIABLE, (_match, name: string) => {
       if (!env[name])
-        problems.push(`${name} is missing or empty, and ${path} uses it; set it in the environment or .env`);
+        notes.problems.push(
+          `${name} is missing or empty, and ${path} uses it; set it in the environment or .env`,
+        );
       return env[name] ?? "";
     });
   };
@@ -49,22 +52,28 @@ export function readSettingsFile(
 }
 
 /** Where YAML would quietly leave out a part of a value, as in `Order #12 is ready` or `!secret token`. */
-function droppedText(document: Document, source: string): string[] {
-  const lineAt = (offset: number): string => `line ${source.slice(0, offset).split("\n").length}`;
-  const problems = document.warnings
-    .filter(({ code }) => code === "TAG_RESOLVE_FAILED")
-    .map(
-      ({ pos }) =>
-        `${lineAt(pos[0])} has a value that starts with !; put it in quotes, or write a variable as \${NAME}`,
-    );
+function noteDroppedText(document: Document, source: string, file: string, notes: Notes): void {
+  const lineAt = (offset: number): string => `${file}: line ${source.slice(0, offset).split("\n").length}`;
   visit(document, {
-    Scalar(_key, { type, range }, parents) {
-      if (type !== "PLAIN" || !range || !/^[ \t]+#[^\s#]/.test(source.slice(range[1], range[2]))) return;
-      if (parents.some((parent) => isPair(parent) && isScalar(parent.key) && WORDING.has(parent.key.value)))
-        problems.push(`${lineAt(range[1])} has a # that cuts its text short; put the text in quotes`);
+    Scalar(_key, node, parents) {
+      const { type, range, tag } = node;
+      if (!range) return;
+      const path = parents.flatMap((parent, depth) => {
+        if (isSeq(parent)) return String(parent.items.indexOf(parents[depth + 1] ?? node));
+        return isPair(parent) && isScalar(parent.key) ? String(parent.key.value) : [];
+      });
+      // What is left of `!secret acme_key` is a name that anyone could guess.
+      if (tag?.startsWith("!"))
+        notes[isGuard(path) && /^[A-Za-z_]*$/.test(String(node.value)) ? "problems" : "warnings"].push(
+          `${lineAt(range[0])} has a value that starts with !, and its first word is left out; put it in quotes, or write a variable as \${NAME}`,
+        );
+      const isCut = type === "PLAIN" && /^[ \t]+#[^\s#]/.test(source.slice(range[1], range[2]));
+      if (isCut && path.some((name) => WORDING.has(name)))
+        notes.warnings.push(
+          `${lineAt(range[1])} has a # that ends its text; if the rest belongs to it, put it in quotes`,
+        );
     },
   });
-  return problems;
 }
 
 export function usesUnsetVariable(value: unknown, env: Environment): boolean {

@@ -8,6 +8,6 @@ export { readEnvironment, readSettingsFile, usesUnsetVariable, variablesUsedBy }
 export type { ApiKey, Tenant, TenantEndpoint, TenantSender, Tenants } from "./join.ts";
 export { joinSettings, namesInFile, templateDigest } from "./join.ts";
 export { loadSettings, refuseProblems, type Settings, salvageSettings, settingsPath } from "./load.ts";
-export { settingsWarnings } from "./mistakes.ts";
+export { type Notes, settingsWarnings, templateWarnings } from "./mistakes.ts";
 export { resolveSender, type SenderSettings, senderSettingsSchema } from "./senders.ts";
 export type { FileTenant } from "./tenant.ts";

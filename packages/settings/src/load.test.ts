@@ -2,8 +2,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-
+import { joinSettings } from "./join.ts";
 import { loadSettings } from "./load.ts";
+import { templateWarnings } from "./mistakes.ts";
 
 const PROCESS = {
   PUBLIC_URL: "https://sms.example.com/base/",
@@ -56,11 +57,24 @@ describe("from the environment", () => {
     [{ OPERATOR_KEY: "key" }, "has the value of another key"],
     [{ OPERATOR_KEY: "$OPS_KEY" }, "OPERATOR_KEY holds a variable's name"],
     [{ API_KEY: "<your key>" }, "holds a variable's name or a placeholder"],
-    [{ DATABASE_URL: "postgres://app:$DB_PASSWORD@db/app" }, "DATABASE_URL holds a variable's name"],
+    [{ TWILIO_AUTH_TOKEN: "$TWILIO_TOKEN" }, "TWILIO_AUTH_TOKEN holds a variable's name"],
     [{ DATABASE_URL: "postgres://app:se#cret@db/app" }, "DATABASE_URL has a #"],
     [{ DATABASE_URL: "" }, "DATABASE_URL is empty"],
   ])("%j stops start-up: %s", (change, message) => {
     expect(() => loadSettings({ ...TWILIO, ...change })).toThrow(message);
+  });
+
+  test.each([
+    [{ API_KEY: "$ecret_k3y9" }, "API_KEY looks like a variable's name"],
+    [{ OPERATOR_KEY: "$ECRET99" }, "OPERATOR_KEY looks like a variable's name"],
+    [{ DATABASE_URL: "postgres://app:$ECRET99@db/app" }, "DATABASE_URL looks like a variable's name"],
+    [{ DATABASE_URL: "postgres://app:$DB_PASSWORD@db/app" }, "DATABASE_URL holds a variable's name"],
+  ])("%j starts, with a warning: %s", (change, warning) => {
+    expect(loadSettings({ ...TWILIO, ...change }).warnings).toEqual([expect.stringContaining(warning)]);
+  });
+
+  test("sound settings have no warning", () => {
+    expect(loadSettings({ ...TWILIO, API_KEY: "pa$$word_9" }).warnings).toEqual([]);
   });
 });
 
@@ -76,12 +90,11 @@ describe("from a file", () => {
       - { account: tw, from: "+14155550100" }
     templates: { hi: "Café" }
 `;
-  const load = (content, env = { KEY: "a:{b}#c" }) => {
+  const loadAll = (content) => {
     writeFileSync(join(folder, "textrail.yaml"), content);
-    return loadSettings({ ...PROCESS, ...env, TEXTRAIL_CONFIG: join(folder, "textrail.yaml") }).tenants.get(
-      "acme",
-    );
+    return loadSettings({ ...PROCESS, KEY: "a:{b}#c", TEXTRAIL_CONFIG: join(folder, "textrail.yaml") });
   };
+  const load = (content) => loadAll(content).tenants.get("acme");
 
   test.each([
     ["UTF-8", FILE],
@@ -98,20 +111,42 @@ describe("from a file", () => {
     ['"+14155550100"', "+14155550100", "put it in quotes"],
     ["KEY}", "OTHER}", "OTHER is missing or empty"],
     ["hunter2", '""', "accounts.tw.auth_token"],
-    ...["$ACME_KEY", "$(ACME_KEY)", "%ACME_KEY%", "{{ .Values.key }}", "{ACME_KEY}", "$KEY"].map((name) => [
-      `\${KEY}`,
-      name,
-      "key holds a variable's name",
-    ]),
+    ...["$ACME_KEY", "$(ACME_KEY)", "%ACME_KEY%", "{{ .Values.key }}", "{ACME_KEY}", "$KEY", "$api_key"].map(
+      (name) => [`\${KEY}`, name, "key holds a variable's name"],
+    ),
     ["hunter2 }", "hunter2", "is not valid YAML"],
-    ["hunter2", "“hunter2”", "auth_token is in curly quotes"],
-    ["hunter2", "!secret hunter2", "line 5 has a value that starts with !"],
-    ['{ hi: "Café" }', "\n      hi: Order #12 is ready", "line 9 has a # that cuts its text short"],
+    [`"\${KEY}"`, "!secret acme_key", "line 3 has a value that starts with !"],
     ["templates", "fallback: { default: [{ channel: sqs }] }\n    templates", "needs fallback.sqs"],
     ["templates", 'quiet_hours: { allow_from: "22:00" }\n    templates', "earlier than allow_until"],
   ])("%s as %s stops start-up, and shows no credential: %s", (from, to, message) => {
     expect(() => load(FILE.replace(from, to))).toThrow(message);
     expect(() => load(FILE.replace(from, to))).not.toThrow("hunter2");
+  });
+
+  test.each([
+    ["hunter2", "“hunter2”", "auth_token is in curly quotes"],
+    ["hunter2", "!vault hunter2", "line 5 has a value that starts with !"],
+    [`\${KEY}`, "$ecret_k3y9", "api_keys.0.key looks like a variable's name"],
+    ['{ hi: "Café" }', "\n      hi: Hello #comment", "line 9 has a # that ends its text"],
+    ['{ hi: "Café" }', "\n      secret: !Sale today", "line 9 has a value that starts with !"],
+  ])("%s as %s starts, with a warning that shows no credential: %s", (from, to, warning) => {
+    const { warnings } = loadAll(FILE.replace(from, () => to));
+    expect(warnings).toEqual([expect.stringContaining(warning)]);
+    expect(warnings.join()).not.toMatch(/hunter2|k3y9/);
+  });
+
+  test("a template with broken braces loads, and is named", () => {
+    const { tenants } = loadAll(FILE.replace("Café", "Hi {{name}"));
+    expect(templateWarnings(joinSettings(tenants, new Map()))).toEqual([
+      expect.stringContaining('The template hi of acme has broken braces at character 4, in "{{name}"'),
+    ]);
+  });
+
+  test("Spanish keywords get the tenant's own answers, unless it has Spanish ones", () => {
+    const { replies } = load(`${FILE}    replies: { help: Call Acme, stop: Bye, es: { stop: Adiós } }`);
+    expect(replies.es).toEqual({ help: "Call Acme", stop: "Adiós", start: load(FILE).replies.es.start });
+    expect(load(FILE).replies.es.help).toContain("BAJA");
+    expect(replies.fr.help).toContain("ARRET");
   });
 
   test.each([

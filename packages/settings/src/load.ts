@@ -11,12 +11,14 @@ import {
   variableFor,
 } from "./environment-tenant.ts";
 import { readSettingsFile } from "./files.ts";
-import { unfilledSecrets } from "./mistakes.ts";
+import { checkSecrets, type Notes } from "./mistakes.ts";
 import { type FileTenant, tenantSchema } from "./tenant.ts";
 
 export interface Settings extends ProcessSettings {
   /** As the file had them at the start. Services ask the directory. */
   readonly tenants: ReadonlyMap<string, FileTenant>;
+  /** What looks like a mistake, but may be meant. Each has its remedy after a semicolon. */
+  readonly warnings: readonly string[];
 }
 
 const DEFAULT_FILE = "textrail.yaml";
@@ -35,9 +37,9 @@ export function settingsPath(env: Environment): string | undefined {
 
 /** Reports every problem at once. `document` stands in for the settings file. */
 export function loadSettings(env: Environment, document?: unknown): Settings {
-  const { problems, process, tenants } = readSettings(env, document);
+  const { problems, warnings, process, tenants } = readSettings(env, document);
   if (problems.length > 0 || !process) refuseProblems(problems);
-  return { ...process, tenants };
+  return { ...process, tenants, warnings };
 }
 
 export function refuseProblems(problems: readonly string[]): never {
@@ -46,32 +48,31 @@ export function refuseProblems(problems: readonly string[]): never {
 
 /** The problems, and beside them every setting that has none. */
 export function salvageSettings(env: Environment): { problems: string[]; settings: Partial<Settings> } {
-  const { problems, tenants } = readSettings(env);
+  const { problems, warnings, tenants } = readSettings(env);
   const sound = Object.entries(environmentSchema.shape).flatMap(([name, schema]) => {
     const { success, data } = schema.safeParse(env[name] || undefined);
     return success ? [[name, data]] : [];
   });
-  return { problems, settings: { ...Object.fromEntries(sound), tenants } };
+  return { problems, settings: { ...Object.fromEntries(sound), tenants, warnings } };
 }
 
 function readSettings(
   env: Environment,
   document?: unknown,
-): { problems: string[]; process: ProcessSettings | null; tenants: Settings["tenants"] } {
-  const problems: string[] = [];
+): Notes & { process: ProcessSettings | null; tenants: Settings["tenants"] } {
+  const notes: Notes = { problems: [], warnings: [] };
+  const { problems, warnings } = notes;
   const path = settingsPath(env);
   const usesFile = document !== undefined || path !== undefined;
   const known = usesFile ? PROCESS_VARIABLES : [...PROCESS_VARIABLES, ...TENANT_VARIABLES];
-  problems.push(
-    ...variableProblems(env, known),
-    ...unfilledSecrets(Object.fromEntries(known.map((name) => [name, env[name]])), env),
-  );
+  problems.push(...variableProblems(env, known));
+  checkSecrets(Object.fromEntries(known.map((name) => [name, env[name]])), env, notes);
 
   const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== ""));
   const process = check(environmentSchema, given, (at) => String(at[0]), problems);
   if (process) problems.push(...kafkaProblems(process));
   const file = usesFile
-    ? fromFile(document, path ?? "settings", env, problems)
+    ? fromFile(document, path ?? "settings", env, notes)
     : fromEnvironment(given, problems);
   const tenants = Object.entries(file?.tenants ?? {}).map(
     ([name, tenant]): FileTenant => ({ ...tenant, name }),
@@ -79,6 +80,7 @@ function readSettings(
   problems.push(...clashes(tenants, env.OPERATOR_KEY));
   return {
     problems: [...new Set(problems)],
+    warnings,
     process,
     tenants: new Map(tenants.map((tenant) => [tenant.name, tenant])),
   };
@@ -86,17 +88,12 @@ function readSettings(
 
 type SettingsFile = z.output<typeof fileSchema>;
 
-function fromFile(
-  document: unknown,
-  path: string,
-  env: Environment,
-  problems: string[],
-): SettingsFile | null {
+function fromFile(document: unknown, path: string, env: Environment, notes: Notes): SettingsFile | null {
+  const { problems } = notes;
   const before = problems.length;
   try {
-    const content = document ?? readSettingsFile(path, env, problems);
-    if (problems.length === before)
-      problems.push(...unfilledSecrets(content, env).map((each) => `${path}: ${each}`));
+    const content = document ?? readSettingsFile(path, env, notes);
+    if (problems.length === before) checkSecrets(content, env, notes, path);
     if (problems.length > before) return null;
     return check(fileSchema, content, (at) => `${path}: ${at.join(".") || "the file"}`, problems);
   } catch (error) {

@@ -1,33 +1,72 @@
+import { braceFault } from "@textrail/domain";
 import { hasPlaceholder } from "@textrail/providers";
 import type { Environment } from "@textrail/runtime";
+import type { Tenants } from "./join.ts";
+
+/** What reading the settings has found. A problem stops start-up. A warning does not, since a release accepted it. */
+export interface Notes {
+  readonly problems: string[];
+  readonly warnings: string[];
+}
 
 const SECRET_NAME = /(?:^|_)(?:key|token|secret|password|sid|url|username)$/i;
+/** Callers and providers are let in by these, so one that can be guessed lets strangers in. */
+const GUARD = /^(?:API_KEY|OPERATOR_KEY)$|\.api_keys\.\d+\.key$|(?:auth_token|secret)$/i;
 /** A variable as one shell, template or platform or another writes it, or a place to fill in. */
 const REFERENCE =
-  /^(?:\$\{.*\}?|\$\(\w+\)|\$[A-Z_][A-Z\d_]*|\$[a-z]+_\w+|\$env:\w+|%[A-Za-z_]\w{2,}%|\$?\{\{.*\}\}|\{[A-Z][A-Z\d_]+\}|<[\w -]+>)$/;
+  /^(?:\$\{.*\}?|\$\(\w+\)|\$env:\w+|%[A-Za-z_]\w{2,}%|\$?\{\{.*\}\}|\{[A-Z][A-Z\d_]+\}|<[\w -]+>)$/;
+/** A password may begin with a dollar too, so it takes more than that. */
+const SHELL_VARIABLE =
+  /^\$(?:[A-Z][A-Z\d]*(?:_[A-Z\d]+)+|[A-Z]*(?:KEY|TOKEN|SECRET)|[a-z_]*(?:key|token|secret))$/;
+const MAYBE_VARIABLE = /^\$(?:[A-Z_][A-Z\d_]*|[a-z]+_\w+)$/;
 const CURLY_QUOTED = /^[“”„‘’].*[“”‘’]$/;
 const URL_PASSWORD = /^\w+:\/\/[^:/]*:([^/]*)@/;
 
-/** The secrets that hold a variable's name and not its value. That very text would be taken for the secret. */
-export function unfilledSecrets(value: unknown, env: Environment, path: readonly string[] = []): string[] {
-  if (typeof value === "object" && value !== null) {
-    // A template may be called "reset_password".
-    if (path.at(-1) === "templates") return [];
-    return Object.entries(value).flatMap(([name, inner]) => unfilledSecrets(inner, env, [...path, name]));
-  }
-  if (typeof value !== "string" || !SECRET_NAME.test(path.at(-1) ?? "")) return [];
-  if (path.includes("send") && hasPlaceholder(value)) return [];
-  if (CURLY_QUOTED.test(value))
-    return [`${path.join(".")} is in curly quotes, which would be taken for a part of it; use straight ones`];
+export function isGuard(path: readonly string[]): boolean {
+  return !path.includes("templates") && GUARD.test(path.join("."));
+}
+
+/** Notes the secrets that may hold a variable's name and not its value. That very text would be taken for the secret. */
+export function checkSecrets(
+  value: unknown,
+  env: Environment,
+  notes: Notes,
+  file = "",
+  path: readonly string[] = [],
+): void {
+  // A template may be called "reset_password".
+  if (typeof value === "object" && value !== null && path.at(-1) !== "templates")
+    for (const [name, inner] of Object.entries(value)) checkSecrets(inner, env, notes, file, [...path, name]);
+  if (typeof value !== "string" || !SECRET_NAME.test(path.at(-1) ?? "")) return;
+  if (path.includes("send") && hasPlaceholder(value)) return;
+
+  const setting = `${file && `${file}: `}${path.join(".")}`;
   const secret = URL_PASSWORD.exec(value)?.[1] ?? value;
   const name = secret.replace(/^\$/, "");
   const namesVariable = Object.hasOwn(env, name) && (name !== secret || /^[A-Z\d]+_[A-Z\d_]+$/.test(name));
-  if (!REFERENCE.test(secret) && !namesVariable) return [];
-  const remedy =
-    path.length > 1
-      ? `write it as \${NAME}, with the braces, and set that variable`
-      : "set it to the value itself";
-  return [`${path.join(".")} holds a variable's name or a placeholder, and not a secret; ${remedy}`];
+  const remedy = file
+    ? `write it as \${NAME}, with the braces, and set that variable`
+    : "set it to the value itself";
+  if (CURLY_QUOTED.test(value))
+    notes.warnings.push(`${setting} is in curly quotes, which are taken for a part of it; use straight ones`);
+  else if (REFERENCE.test(secret) || SHELL_VARIABLE.test(secret) || namesVariable)
+    notes[isGuard(path) ? "problems" : "warnings"].push(
+      `${setting} holds a variable's name or a placeholder, and not a secret; ${remedy}`,
+    );
+  else if (MAYBE_VARIABLE.test(secret))
+    notes.warnings.push(
+      `${setting} looks like a variable's name, and is used as it is written; if it is one, ${remedy}`,
+    );
+}
+
+/** A template that was stored before its braces were checked still loads, and is sent as it is. */
+export function templateWarnings(tenants: Tenants): string[] {
+  return [...tenants.values()].flatMap((tenant) =>
+    Object.entries(tenant.templates).flatMap(([name, { body }]) => {
+      const fault = braceFault(body);
+      return fault ? `The template ${name} of ${tenant.name} ${fault}` : [];
+    }),
+  );
 }
 
 const NEAR_MISSES = [

@@ -20,6 +20,7 @@ import { keyFields, listRequestSchema, nameSchema, phoneText, regionSchema } fro
 import { z } from "zod";
 import { callsSchema, checkCalls, lookupSchema } from "./calls.ts";
 import { checkFallback, fallbackSchema } from "./fallback.ts";
+import { repliesSchema } from "./replies.ts";
 import { resolveSender, senderSettingsSchema } from "./senders.ts";
 import { webhooksSchema } from "./webhooks.ts";
 
@@ -63,48 +64,6 @@ const quietHoursSchema = z
 
 const text = z.string().min(1).max(MAX_BODY_LENGTH);
 const words = z.array(z.string().min(1).max(40)).default([]);
-
-const repliesSchema = z.strictObject({
-  stop: text
-    .default("You are unsubscribed and will get no more texts from us. Reply START to subscribe again.")
-    .describe("The answer to that keyword"),
-  start: text
-    .default("You are subscribed again. Reply STOP to unsubscribe, or HELP for help.")
-    .describe("The answer to that keyword"),
-  help: text
-    .default("This number sends notifications. Reply STOP to unsubscribe. Msg & data rates may apply.")
-    .describe("The answer to that keyword"),
-  es: z
-    .strictObject({
-      stop: text
-        .default("Se ha dado de baja y no le enviaremos otro mensaje. Responda START para volver.")
-        .describe("The answer to that keyword"),
-      start: text
-        .default("Se ha suscrito de nuevo. Responda BAJA para darse de baja, o AYUDA.")
-        .describe("The answer to that keyword"),
-      help: text
-        .default("Le enviamos avisos por SMS. Responda BAJA para darse de baja. Pueden aplicarse cargos.")
-        .describe("The answer to that keyword"),
-    })
-    .prefault({})
-    .describe("In Spanish"),
-  fr: z
-    .strictObject({
-      stop: text
-        .default("Vous ne recevrez plus nos textos. Répondez START pour vous réabonner.")
-        .describe("The answer to that keyword"),
-      start: text
-        .default("Votre abonnement est rétabli. Répondez ARRET pour vous désabonner, ou AIDE.")
-        .describe("The answer to that keyword"),
-      help: text
-        .default(
-          "Ce numéro envoie des avis. Répondez ARRET pour vous désabonner. Des frais peuvent s'appliquer.",
-        )
-        .describe("The answer to that keyword"),
-    })
-    .prefault({})
-    .describe("In French"),
-});
 
 const verificationsSchema = z.strictObject({
   digits: z.int().min(4).max(10).default(6).describe("The code's length"),
@@ -231,7 +190,7 @@ export const tenantSchema = z
       })
       .prefault({})
       .describe("Lists of words to recognize in replies"),
-    replies: repliesSchema.prefault({}).describe("Automatic answers"),
+    replies: repliesSchema.prefault({}).describe("Automatic answers. Each has a built-in text"),
     quiet_hours: quietHoursSchema.prefault({}).describe("Outside these hours, texts wait"),
     limits: z
       .strictObject({

@@ -9,6 +9,7 @@ import {
   settingsWarnings,
   TenantDirectory,
   type Tenants,
+  templateWarnings,
   variablesUsedBy,
 } from "@textrail/settings";
 import { devSettingsInUse } from "../dev/settings.ts";
@@ -18,7 +19,7 @@ import { checkKafka } from "../doctor/kafka.ts";
 import { checkPostgres } from "../doctor/postgres.ts";
 import { judgePublicUrl, probePublicUrl } from "../doctor/public-url.ts";
 import { sampleRequest } from "../doctor/request.ts";
-import { judgeSettings } from "../doctor/settings.ts";
+import { judgeSettings, judgeWarnings } from "../doctor/settings.ts";
 import { printJson, printLines } from "../terminal.ts";
 
 export interface DoctorOptions {
@@ -65,15 +66,13 @@ function startChecks(showRequest = false): Part[] {
   ];
   const directory = new TenantDirectory(settings.tenants ?? new Map());
   const postgres = checkPostgres(settings, directory);
+  const inForce = postgres.then(() => directory.current());
+  const templates = inForce.then(templateWarnings).then(judgeWarnings);
   return [
-    ["settings", checkPublicUrl(settings).then((findings) => [...own, ...findings])],
+    ["settings", Promise.all([own, templates, checkPublicUrl(settings)]).then((all) => all.flat())],
     ["postgres", postgres],
     ["kafka", checkKafka(settings)],
-    ...checkAccounts(
-      settings,
-      postgres.then(() => directory.current()),
-      showRequest ? () => secretsOf(env) : null,
-    ),
+    ...checkAccounts(settings, inForce, showRequest ? () => secretsOf(env) : null),
   ];
 }
 

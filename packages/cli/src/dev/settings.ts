@@ -1,5 +1,11 @@
 import type { Environment } from "@textrail/runtime";
-import { loadSettings, readSettingsFile, refuseProblems, type Settings } from "@textrail/settings";
+import {
+  loadSettings,
+  type Notes,
+  readSettingsFile,
+  refuseProblems,
+  type Settings,
+} from "@textrail/settings";
 import { ON_CALL, type SimulatedAccount } from "@textrail/simulator";
 import { simulate } from "./simulate.ts";
 import { type DevState, dataFolder, readDevState } from "./state.ts";
@@ -36,11 +42,11 @@ export function devSettings(
     for (const account of accounts) addAccount?.(account);
     return document;
   };
-  const problems: string[] = [];
+  const notes: Notes = { problems: [], warnings: [] };
   const document = state.config
-    ? readSettingsFile(state.config, env, problems, rewrite)
+    ? readSettingsFile(state.config, env, notes, rewrite)
     : rewrite({ tenants: { dev: SAMPLE_TENANT } });
-  if (problems.length > 0) refuseProblems([...new Set(problems)]);
+  if (notes.problems.length > 0) refuseProblems([...new Set(notes.problems)]);
 
   const processSettings = {
     // Named, so that `doctor` takes them for unused and not for invalid.
@@ -55,7 +61,8 @@ export function devSettings(
     LOG_LEVEL: env.LOG_LEVEL ?? "warn",
     WEBHOOK_ALLOWED_NETWORKS: env.WEBHOOK_ALLOWED_NETWORKS,
   };
-  return loadSettings(processSettings, document);
+  const settings = loadSettings(processSettings, document);
+  return { ...settings, warnings: [...notes.warnings, ...settings.warnings] };
 }
 
 /** The settings that `textrail serve` would use or, where there are none, those of `textrail dev`. */

@@ -8,16 +8,18 @@ const MIN_DISTINCT_BYTES = 20;
 const NEW_KEY = "Make one with `openssl rand -hex 24`.";
 
 export function judgeSettings(problems: readonly string[], settings: Partial<Settings>): Finding[] {
-  const validity = problems.map((problem) => {
-    const [detail = problem, remedy] = problem.split(/; (.*)/s);
-    return error(
-      "start-up",
-      detail,
-      remedy ? remedy.replace(/^./, (first) => first.toUpperCase()) : "Correct it.",
-    );
-  });
+  const validity = problems.map((problem) => error("start-up", ...withRemedy(problem)));
   const findings = problems.length > 0 ? validity : [ok("start-up", "The settings are valid.")];
-  return [...findings, ...judgeKeys(settings)];
+  return [...findings, ...judgeWarnings(settings.warnings ?? []), ...judgeKeys(settings)];
+}
+
+export function judgeWarnings(warnings: readonly string[]): Finding[] {
+  return warnings.map((each) => warning("settings", ...withRemedy(each)));
+}
+
+function withRemedy(note: string): [detail: string, remedy: string] {
+  const [, detail = note, remedy = "correct it."] = /^(.*?); (.*)$/s.exec(note) ?? [];
+  return [detail, remedy.replace(/^./, (first) => first.toUpperCase())];
 }
 
 function judgeKeys({ ENCRYPTION_KEY, OPERATOR_KEY, tenants }: Partial<Settings>): Finding[] {

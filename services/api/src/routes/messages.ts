@@ -29,6 +29,7 @@ import {
 } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
 import { readMessageHistory, readMessages, type Store, searchMessages } from "@textrail/store";
+import { z } from "zod";
 import type { Caller } from "../auth.ts";
 import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
 import { filtersOf, gatherMetadata } from "../message-query.ts";
@@ -121,7 +122,10 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
     "/v1/messages/:id/close",
     operation("closeMessage", "admin", "Close an unknown message as failed, or as delivered", {
       ...ON_ONE_MESSAGE,
-      body: closeRequestSchema.nullish(),
+      body: z.preprocess(
+        (body) => (body?.constructor === Object ? body : undefined),
+        closeRequestSchema.nullish(),
+      ),
     }),
     ({ caller, params, body }) =>
       act(store, caller, params.id, body?.outcome === "delivered" ? decideArrived : decideClose, NOT_UNKNOWN),
