@@ -11,6 +11,7 @@ import { startWorld } from "./world.ts";
 /**
  * Sends `messages` while `faults` strike one after another, heals everything, and checks the guarantees.
  * The seed fixes the traffic, the faults and the carrier's mischief; their timing is the machine's.
+ * `inOrder` gives faults of the caller's own, by name, to strike in that order.
  */
 export async function runFaults(options) {
   const {
@@ -29,19 +30,21 @@ export async function runFaults(options) {
   const carrier = misbehave(stack.simulator, chance, mischief, options.kinds);
   const traffic = startTraffic(world, chance, slowShare);
   try {
-    const known = faultsOf(world, carrier);
-    const plan = planFaults(
-      Object.keys(known).filter((name) => only.test(name)),
-      faults,
-      chance,
-      longestMs,
-    );
+    const known = options.inOrder?.(world) ?? faultsOf(world, carrier);
+    const plan = options.inOrder
+      ? Object.keys(known).map((name) => ({ name, ms: longestMs }))
+      : planFaults(
+          Object.keys(known).filter((name) => only.test(name)),
+          faults,
+          chance,
+          longestMs,
+        );
     const namings = [];
     for (const [step, { name, ms, lasts }] of plan.entries()) {
       const fault = known[name];
       const awaitTrouble = async () => namings.push({ name, ms: await timeToName(stack, fault.trouble) });
       await fault.prepare?.();
-      const [from, to] = [step, step + 1].map((each) => Math.floor((each * messages) / faults));
+      const [from, to] = [step, step + 1].map((each) => Math.floor((each * messages) / plan.length));
       const [started, half] = [Date.now(), Math.ceil((from + to) / 2)];
       // The fault strikes while the first half is in flight, and the second half meets it.
       await traffic.send(from, half, 0);

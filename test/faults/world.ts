@@ -21,9 +21,14 @@ const UNKNOWN_AFTER_SECONDS = 10;
  * The product with real parts that a test may break. `resending` has Twilio alone, where a search can settle
  * every unknown; `holding` fails over to Telnyx; `slow` always has a backlog; `gateway` cannot be asked anything.
  */
-export async function startWorld({ bus, oneProcess = false, command = undefined }) {
+export async function startWorld({
+  bus,
+  oneProcess = false,
+  processes = oneProcess ? [SERVICES] : undefined,
+  command = undefined,
+}) {
   const [postgres, kafka, sqs] = await Promise.all([
-    (oneProcess ? startPostgres : startPostgresPair)({ max_connections: 200 }),
+    (processes ? startPostgres : startPostgresPair)({ max_connections: 200 }),
     bus === "kafka" ? startKafka() : undefined,
     startSqs(),
   ]);
@@ -63,7 +68,7 @@ export async function startWorld({ bus, oneProcess = false, command = undefined 
     brokers: kafka?.brokers,
     env: sqs.env,
     simulator: { maxRecords: 10_000_000 },
-    processes: oneProcess ? [SERVICES] : [...SERVICES, "sender"].map((name) => [name]),
+    processes: processes ?? [...SERVICES, "sender"].map((name) => [name]),
     tenants: (places) => ({
       resending: tenant("resend", [twilio({ rate: 500 }), twilio({ rate: 500 }, "+14155550101")]),
       holding: tenant("hold", [

@@ -20,6 +20,10 @@ const starters: Record<string, () => Promise<SharedServer>> = {
     const { brokers, stop } = await startKafka();
     return { address: brokers.join(","), stop };
   },
+  async "/last-release"() {
+    const { buildLastRelease } = await import("./last-release.ts");
+    return { address: await buildLastRelease(), stop: async () => {} };
+  },
 };
 
 /** Starts each shared server when a test file first asks for it, so a run of pure tests starts none. */

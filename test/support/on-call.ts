@@ -21,7 +21,7 @@ export function onCallTenant(name, more = {}) {
 export async function loseReplies(simulator, tenant, requests, behaviour = { accept: false }) {
   const lost = [];
   for (const fields of requests) {
-    const to = newPhone();
+    const { to = newPhone() } = fields;
     simulator.setBehaviour((text) =>
       text.to === to ? { fault: "reset", receipts: [], ...behaviour } : undefined,
     );

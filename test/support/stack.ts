@@ -24,6 +24,7 @@ export const BUSES = hasKafka ? ["postgres", "kafka"] : ["postgres"];
  *   `{ simulator, publicUrl }` to those.
  * - `processes`: the services of each process.
  * - `processEnv`: more variables for each of those.
+ * - `command`: another build than ours. Each process has its own `command`, for its next start.
  * - `databaseUrl`, `brokers`: servers of the caller's own, in place of the shared ones.
  */
 export async function startStack(options = {}) {
@@ -57,6 +58,7 @@ export async function startStack(options = {}) {
     services,
     url: `http://127.0.0.1:${ports[index]}`,
     env: options.processEnv?.[index] ?? {},
+    command: options.command,
     run: null,
     /** Gives it the settings as they now stand, or this text, as an editor would. */
     writeSettings: (text = settingsFile()) => writeFile(join(folder, `${index}.yaml`), text),
@@ -67,7 +69,7 @@ export async function startStack(options = {}) {
       this.run = startCli(["serve", ...services], {
         cwd: folder,
         env: { ...env, ...own, ...this.env },
-        command: options.command,
+        command: this.command,
       });
       const { run } = this;
       runs.push(run);
@@ -97,7 +99,7 @@ export async function startStack(options = {}) {
     logs: () => runs.map((run) => run.stdout + run.stderr).join(""),
     async cli(args, more = {}) {
       await writeFile(join(folder, "textrail.yaml"), settingsFile());
-      return runCli(args, { cwd: folder, env: { ...env, ...more }, command: options.command });
+      return runCli(args, { cwd: folder, env: { ...env, ...more }, command: processes[0]?.command });
     },
     async stop() {
       await Promise.all(runs.map((run) => run.stop("SIGKILL")));
