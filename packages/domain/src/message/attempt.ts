@@ -18,6 +18,9 @@ export interface Attempt extends AttemptStart {
   readonly cost?: Money | undefined;
   readonly carrier?: string | undefined;
   readonly unconfirmed?: true | undefined;
+  /** Where each part has its own receipt: those that have arrived, sorted, and the provider's count of all. */
+  readonly deliveredParts?: readonly string[];
+  readonly partCount?: number;
   readonly unknownAt?: Instant;
   /** No evidence was found in time, and the message was left `unknown`. */
   readonly held?: true;
@@ -38,9 +41,14 @@ export function isStandInId(providerId: string): boolean {
   return parseAttemptId(providerId) !== null;
 }
 
-/** Whether a report with this id can be of the attempt. */
+/** Whether a report with this id can be of the attempt. Some gateways change an id's case in their receipts. */
 export function matchesProviderId({ providerId: known }: Attempt, told: string): boolean {
-  return known === undefined || known === told || isStandInId(known) || isStandInId(told);
+  return (
+    known === undefined ||
+    known.toLowerCase() === told.toLowerCase() ||
+    isStandInId(known) ||
+    isStandInId(told)
+  );
 }
 
 /** The text is on its way, or is being handed over: another attempt could double it. */
@@ -68,7 +76,18 @@ export function withReport(attempt: Attempt, report: Report): Attempt {
     failure: merge(attempt.failure, failure, graver),
     cost: merge(attempt.cost, report.cost, (known, told) => (told.micros > known.micros ? told : known)),
     carrier: merge(attempt.carrier, report.carrier, (known, told) => [known, told].sort()[1] ?? known),
+    ...(report.part && withPart(attempt, report.part)),
   });
+}
+
+function withPart(
+  { deliveredParts = [], partCount = 0 }: Attempt,
+  { id, count }: NonNullable<Report["part"]>,
+): Partial<Attempt> {
+  return {
+    ...(id && !deliveredParts.includes(id) && { deliveredParts: [...deliveredParts, id].sort() }),
+    ...(count && { partCount: Math.max(partCount, count) }),
+  };
 }
 
 const MAX_DISTINCT_REPORTS = 50;
@@ -76,7 +95,9 @@ const MAX_DISTINCT_REPORTS = 50;
 export function addsInformation(attempt: Attempt, report: Report): boolean {
   if (report.status === "unrecognized" && attempt.reports.length >= MAX_DISTINCT_REPORTS) return false;
   const next = withReport(attempt, report);
-  return (["reports", "providerId", "cost", "carrier"] as const).some((name) => next[name] !== attempt[name]);
+  return (["reports", "providerId", "cost", "carrier", "deliveredParts", "partCount"] as const).some(
+    (name) => next[name] !== attempt[name],
+  );
 }
 
 function reportLabel(report: Report): string {

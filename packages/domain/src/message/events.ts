@@ -76,6 +76,8 @@ interface ReportDetails {
   readonly carrier?: string;
   /** The account gives no receipts, so `sent` is the last that will be heard. */
   readonly unconfirmed?: true;
+  /** The receipt is for one part of the text: which one, and of how many, as far as it says. */
+  readonly part?: { readonly id?: string; readonly count?: number };
 }
 
 /** Word of one attempt. A refusal has no provider id, and nor has a person's word, which names their key. */

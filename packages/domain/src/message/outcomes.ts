@@ -4,6 +4,7 @@ import { eligibleSenders } from "../sending/routing.ts";
 import { type Backoff, backoffMs, type Instant, MINUTE, SECOND } from "../time.ts";
 import { type Attempt, addsInformation, isLive, ruleOf } from "./attempt.ts";
 import type { ClosingStatus, MessageEvent, Report, SendOutcome } from "./events.ts";
+import { reportOnWhole } from "./parts.ts";
 import { type Message, sendsMedia } from "./state.ts";
 import { isFinal, outranks, type ReasonCode } from "./status.ts";
 
@@ -31,7 +32,7 @@ export function decideOutcome(message: Message, attempt: Attempt, outcome: SendO
   }
   const report: Report =
     outcome.kind === "accepted"
-      ? { attempt: number, ...outcome.receipt }
+      ? reportOnWhole(message, attempt, { attempt: number, ...outcome.receipt })
       : { attempt: number, status: "failed", failure: outcome.failure, providerId: null };
   if (!addsInformation(attempt, report)) return [];
   if ("failure" in report) return [{ type: "message.attempt_failed", data: report }];
