@@ -22,12 +22,10 @@ import {
   readMessages,
   type Transaction,
 } from "@textrail/store";
+import { type AttemptRef, findAttempts } from "./attempt-ids.ts";
 import { recordConsent, suppressOptedOut } from "./consent.ts";
 
-export interface AttemptRef {
-  readonly messageId: string;
-  readonly attempt: number;
-}
+export type { AttemptRef };
 
 export interface ProviderReport {
   /** The account that the report came through. It can speak only of its own attempts. */
@@ -37,6 +35,8 @@ export interface ProviderReport {
   readonly outcome: SendOutcome;
   /** The provider called us with it, which shows that its webhooks arrive. */
   readonly isWebhook?: boolean;
+  /** It has waited for longer than a reply to a send can take. */
+  readonly isReplyOverdue?: boolean;
 }
 
 interface Matched {
@@ -118,15 +118,15 @@ async function resolveAttempts(
   tx: Transaction,
   batch: readonly ProviderReport[],
 ): Promise<(AttemptRef | undefined)[]> {
-  const providerIds = batch.flatMap((report) => (!report.about && providerIdOf(report)) || []);
-  const links =
-    providerIds.length === 0
-      ? []
-      : await tx.sql<(AttemptRef & { key: string })[]>`
-          select account || ' ' || provider_id as key, message_id as "messageId", attempt
-          from provider_messages where provider_id = any(${providerIds}::text[])`;
-  const linked = new Map(links.map((link) => [link.key, link]));
-  return batch.map((report) => report.about ?? linked.get(`${report.account} ${providerIdOf(report)}`));
+  const ids = batch.map((report) => {
+    const providerId = !report.about && providerIdOf(report);
+    return providerId ? { account: report.account, providerId, isReplyOverdue: report.isReplyOverdue } : null;
+  });
+  const found = await findAttempts(
+    tx.sql,
+    ids.flatMap((id) => id ?? []),
+  );
+  return ids.map((id, index) => (id ? found.get(id) : (batch[index]?.about ?? undefined)));
 }
 
 function markReachable(tx: Transaction, recipients: readonly ContactRef[]): void {

@@ -8,6 +8,7 @@ import {
   outgoingBody,
   parseAttemptId,
   type Receipt,
+  SECOND,
   sendsMedia,
 } from "@textrail/domain";
 import { defineQueue, type Job, scheduleJobs } from "@textrail/jobs";
@@ -74,9 +75,12 @@ export async function ingestReceipt(
   await store.query(scheduleJobs, [ORPHAN_QUEUE.job(id, currentTime(), payload)]);
 }
 
-export function startOrphanJoiner({ store, outcomes }: Pipeline): Stoppable {
+export function startOrphanJoiner({ store, outcomes, accounts }: Pipeline): Stoppable {
   async function join({ payload: orphan, tries }: Job<Orphan>): Promise<Instant | null> {
-    if (await outcomes.record(reportOf(orphan.account, orphan.receipt, null))) return null;
+    const timeoutMs = (accounts.get(orphan.account)?.settings.timeout_seconds ?? 0) * SECOND;
+    const isReplyOverdue = currentTime() - orphan.arrivedAt > timeoutMs;
+    const report = { ...reportOf(orphan.account, orphan.receipt, null), isReplyOverdue };
+    if (await outcomes.record(report)) return null;
     if (orphan.echo && (await store.transact((tx) => joinByEcho(tx, orphan)))) return null;
     const now = currentTime();
     return now - orphan.arrivedAt > KEEP_ORPHANS_MS
