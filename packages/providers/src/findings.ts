@@ -15,6 +15,8 @@ export interface Checks {
   readonly credentialsRemedy: string;
   account(): Promise<Verdict>;
   sender(sender: CheckedSender): Promise<Verdict[]>;
+  /** What holds for these senders, and takes no request to find out. */
+  notes?(senders: readonly CheckedSender[]): Finding[];
 }
 
 /** Checks the account, then each sender. A check that cannot be made is itself a finding. */
@@ -32,7 +34,7 @@ export async function runChecks(checks: Checks, senders: readonly CheckedSender[
     const verdicts = await checks.sender(sender).catch((thrown) => [unchecked(thrown)]);
     findings.push(...verdicts.map((verdict) => ({ subject, ...verdict })));
   }
-  return findings;
+  return [...findings, ...(checks.notes?.(senders) ?? [])];
 }
 
 function unchecked(thrown: unknown): Verdict {

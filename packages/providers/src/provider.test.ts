@@ -287,7 +287,7 @@ describe.each(PROVIDERS)("$name", async ({ name, pool, segmentMicros, refusals, 
       ["12345", "ok", "needs no"],
     ])("finds %s %s", async (from, level, words) => {
       const findings = await rig.provider.diagnose([{ from, type: "long_code" }]);
-      expect(findings).toMatchObject([
+      expect(findings.filter(({ subject }) => subject !== "HELP")).toMatchObject([
         { subject: "credentials", level: "ok" },
         { subject: `sender ${from}`, level, detail: expect.stringContaining(words) },
       ]);
@@ -296,7 +296,8 @@ describe.each(PROVIDERS)("$name", async ({ name, pool, segmentMicros, refusals, 
 
     it("checks a pool's numbers, and where its replies go", async () => {
       const provider = await rig.connect({ publicUrl: "https://sms.example.com/webhooks/main" });
-      expect(await provider.diagnose([{ ...pool, type: "long_code" }])).toMatchObject([
+      const findings = await provider.diagnose([{ ...pool, type: "long_code" }]);
+      expect(findings.filter(({ subject }) => subject !== "HELP")).toMatchObject([
         { level: "ok" },
         { level: "ok", detail: expect.stringMatching(/^\+1628.*10DLC/) },
         { level: "warning", remedy: expect.stringContaining("https://sms.example.com/webhooks/main") },

@@ -45,6 +45,19 @@ describe("doctor", () => {
     expect(found).toEqual([expect.stringContaining(`${number}: Its replies do not come`)]);
   });
 
+  it("says once why HELP gets two answers on Twilio, and not for a short code", async () => {
+    const notesFor = async (...senders) =>
+      (await twilio.provider.diagnose(senders)).filter(({ subject }) => subject === "HELP");
+    expect(await notesFor({ from: SENDER, type: "long_code" }, { pool: "MG1", type: "long_code" })).toEqual([
+      {
+        subject: "HELP",
+        level: "ok",
+        detail: expect.stringMatching(/two answers.*switch Advanced Opt-Out on/),
+      },
+    ]);
+    expect(await notesFor({ from: "36180", type: "short_code" })).toEqual([]);
+  });
+
   it("is content with a TwiML App that leads here, whatever the number's own URL", async () => {
     const number = { sms_application_sid: "AP1", sms_url: ELSEWHERE };
     expect(await warningsOf(twilio, { from: SENDER }, { ...DEFERS, [SENDER]: number })).toEqual([]);

@@ -26,6 +26,11 @@ const RULE = {
   where: "the Twilio Console (Messaging, Regulatory Compliance)",
 };
 
+/** No warning, since Twilio's API does not show whether Advanced Opt-Out is on, and it could never be cleared. */
+const TWO_HELP_ANSWERS = fine(
+  "Without Advanced Opt-Out, HELP gets two answers: Twilio's standard one, which does not name you, and replies.help. For one answer, put your numbers in a Messaging Service, switch Advanced Opt-Out on, and write your HELP text there.",
+);
+
 interface OwnedNumber {
   readonly sid: string;
   readonly phoneNumber: string;
@@ -43,6 +48,10 @@ export function twilioChecks(client: TwilioClient, webhookUrl: string, account: 
     credentialsRemedy: `Copy account_sid and ${credentials} from the Twilio Console.`,
     account: () => (account.api_key_sid ? checkApiKey(client) : checkAccount(client)),
     sender: (sender) => checkSender(client, webhookUrl + RETRY_FRAGMENT, sender),
+    notes: (senders) =>
+      senders.some(({ type }) => type === "long_code" || type === "toll_free")
+        ? [{ subject: "HELP", ...TWO_HELP_ANSWERS }]
+        : [],
   };
 }
 

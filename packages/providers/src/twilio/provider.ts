@@ -17,6 +17,7 @@ export const twilio: ProviderDefinition<TwilioAccount> = {
   traits: {
     defaultRates: { long_code: 1, toll_free: 3, short_code: 100, alphanumeric: 10 },
     maxSegments: Number.POSITIVE_INFINITY,
+    // Not HELP or INFO: Twilio's standard answer to those names no sender, so the tenant's goes too.
     answeredKeywords: "STOP STOPALL UNSUBSCRIBE CANCEL END QUIT REVOKE OPTOUT START YES UNSTOP".split(" "),
     knowsLineTypes: true,
     pool: {

@@ -1,3 +1,4 @@
+import { createPrivateKey } from "node:crypto";
 import type { Messages } from "@vonage/messages";
 import { z } from "zod";
 import { commonAccountFields, httpUrl } from "../definition.ts";
@@ -8,22 +9,47 @@ import { errorIn } from "./receipt.ts";
 const API_HOST = "https://api.nexmo.com";
 const ACCOUNT_HOST = "https://rest.nexmo.com";
 
-export const vonageAccountSchema = z.strictObject({
-  provider: z.literal("vonage"),
-  api_key: z.string().min(1).describe("Used for requests"),
-  api_secret: z.string().min(1).describe("Used for requests"),
-  signature_secret: z.string().min(1).describe("Verifies webhooks"),
-  secondary_signature_secret: z
-    .string()
-    .min(1)
-    .optional()
-    .describe("Also accepted on webhooks, during a rotation"),
-  base_url: httpUrl
-    .transform((url) => url.replace(/\/+$/, ""))
-    .default(API_HOST)
-    .describe("The API's address"),
-  ...commonAccountFields,
-});
+export const vonageAccountSchema = z
+  .strictObject({
+    provider: z.literal("vonage"),
+    api_key: z.string().min(1).describe("Used for requests"),
+    api_secret: z.string().min(1).describe("Used for requests"),
+    signature_secret: z.string().min(1).describe("Verifies webhooks"),
+    secondary_signature_secret: z
+      .string()
+      .min(1)
+      .optional()
+      .describe("Also accepted on webhooks, during a rotation"),
+    application_id: z
+      .string()
+      .min(1)
+      .optional()
+      .describe("The application that its numbers are linked to, if any"),
+    private_key: z
+      .string()
+      // A variable often holds the key on one line.
+      .overwrite((key) => key.replaceAll("\\n", "\n"))
+      .refine(isRsaKey, "must be the text of the application's private.key, from -----BEGIN to the end")
+      .optional()
+      .describe("That application's key, which signs each send"),
+    base_url: httpUrl
+      .transform((url) => url.replace(/\/+$/, ""))
+      .default(API_HOST)
+      .describe("The API's address"),
+    ...commonAccountFields,
+  })
+  .refine(
+    (account) => !account.application_id === !account.private_key,
+    "needs both application_id and private_key, or neither",
+  );
+
+function isRsaKey(text: string): boolean {
+  try {
+    return createPrivateKey(text).asymmetricKeyType === "rsa";
+  } catch {
+    return false;
+  }
+}
 
 export type VonageAccount = z.output<typeof vonageAccountSchema>;
 
@@ -36,8 +62,10 @@ export async function connectToVonage(
   // The SDK's own sending cannot say whether a request was written, and prints the credentials under DEBUG.
   class Client extends sdk.Messages {
     override async sendRequest<Data>({ url, method, data }: Parameters<Messages["sendRequest"]>[0]) {
+      // Only sends are an application's. What `doctor` reads belongs to the account.
+      const isSigned = account.application_id && method === "POST";
       const headers = {
-        authorization: await this.auth.createBasicHeader(),
+        authorization: await (isSigned ? this.auth.createBearerHeader() : this.auth.createBasicHeader()),
         accept: "application/json",
         "content-type": "application/json",
         "user-agent": "Textrail",
@@ -58,5 +86,12 @@ export async function connectToVonage(
     apiHost: account.base_url,
     restHost: account.base_url === API_HOST ? ACCOUNT_HOST : account.base_url,
   };
-  return { client: new Client({ apiKey: account.api_key, apiSecret: account.api_secret }, hosts), transport };
+  const {
+    api_key: apiKey,
+    api_secret: apiSecret,
+    application_id: applicationId,
+    private_key: privateKey,
+  } = account;
+  const login = { apiKey, apiSecret, ...(applicationId && privateKey && { applicationId, privateKey }) };
+  return { client: new Client(login, hosts), transport };
 }

@@ -1,6 +1,7 @@
-import { createHmac, hash } from "node:crypto";
+import { createHmac, generateKeyPairSync, hash, verify } from "node:crypto";
 import { afterAll, describe, expect, test } from "vitest";
 import { describeContract, startStandIn, WEBHOOK_URL, webhookOf } from "../contract.fixtures.ts";
+import { accountSchema } from "../list.ts";
 import { SENDER } from "../provider.fixtures.ts";
 
 const json = (fields) => ({ body: JSON.stringify({ channel: "sms", message_uuid: "aa-1", ...fields }) });
@@ -38,6 +39,8 @@ const TABLE = {
     [[429, problem("throttled")], "throttled"],
     [[401, problem("unauthorized")], "account_blocked"],
     [[402, problem("low-balance")], "account_blocked"],
+    [[403, problem("account-suspended")], "account_blocked"],
+    [[403, problem("unprovisioned")], "account_blocked"],
     [[422, problem(1420)], "sender_rejected"],
     [[422, problem(1430)], "invalid_number"],
     [[422, problem(1020)], "unclassified"],
@@ -92,26 +95,54 @@ describe("vonage", async () => {
     expect(JSON.parse(requests[0].body).ttl).toBe(ttl);
   });
 
+  const keys = generateKeyPairSync("rsa", { modulusLength: 2048 });
+  const pem = keys.privateKey.export({ type: "pkcs8", format: "pem" });
+  const asApplication = { application_id: "app-1", private_key: pem };
+
+  test.each([
+    ["as its file has it", pem],
+    ["on one line", pem.replaceAll("\n", "\\n")],
+  ])("signs a send with an application's key %s", async (_, private_key) => {
+    const { requests } = await rig.send(TABLE.accepts, {}, await rig.open({ ...asApplication, private_key }));
+    const [head, claims, signature] = /^Bearer (.+)/.exec(requests[0].headers.authorization)[1].split(".");
+    expect(JSON.parse(Buffer.from(claims, "base64url").toString()).application_id).toBe("app-1");
+    expect(
+      verify("sha256", Buffer.from(`${head}.${claims}`), keys.publicKey, Buffer.from(signature, "base64url")),
+    ).toBe(true);
+  });
+
+  test.each([
+    [{ application_id: "app-1" }, "needs both"],
+    [{ ...asApplication, private_key: "./private.key" }, "the text of the application's private.key"],
+  ])("refuses the settings %j", (more, words) => {
+    expect(accountSchema.safeParse({ ...TABLE.account(rig.url), ...more }).error.message).toContain(words);
+  });
+
   const msisdn = SENDER.slice(1);
   const linked = { msisdn, messagesCallbackValue: "app-1" };
 
   test.each([
-    [linked, WEBHOOK_URL, "ok", "come to Textrail"],
-    [linked, "https://example.com/old", "warning", "do not come to Textrail"],
-    [{ msisdn }, null, "warning", "no application"],
-    [{ msisdn: "14155550999" }, null, "warning", "not one of the account's numbers"],
-  ])("diagnoses the number %j, whose replies go to %s", async (number, address, level, words) => {
-    const pages = {
-      "/account/get-balance": { value: 10 },
-      "/account/numbers": { numbers: [number] },
-      "/v2/applications/app-1": { capabilities: { messages: { webhooks: { inbound_url: { address } } } } },
-    };
-    rig.reply = ({ url }) => [200, pages[url.pathname]];
-    expect(await rig.provider.diagnose([{ from: SENDER, type: "long_code" }])).toMatchObject([
-      { subject: "credentials", level: "ok" },
-      { level, detail: expect.stringContaining(words) },
-    ]);
-  });
+    [{ msisdn }, "account", null, "ok", WEBHOOK_URL],
+    [{ msisdn }, "application", null, "warning", "no application"],
+    [linked, "account", WEBHOOK_URL, "warning", "signed with that application's key"],
+    [linked, "application", WEBHOOK_URL, "ok", "come to Textrail"],
+    [{ msisdn, app_id: "app-2" }, "application", WEBHOOK_URL, "warning", "the application app-2"],
+    [linked, "application", "https://example.com/old", "warning", "do not come to Textrail"],
+    [{ msisdn: "14155550999" }, "account", null, "warning", "not one of the account's numbers"],
+  ])(
+    "diagnoses the number %j, used as the %s, whose replies go to %s",
+    async (number, login, address, level, words) => {
+      const application = { capabilities: { messages: { webhooks: { inbound_url: { address } } } } };
+      const pages = { "/account/get-balance": { value: 10 }, "/account/numbers": { numbers: [number] } };
+      rig.reply = ({ url, headers }) =>
+        headers.authorization.startsWith("Basic ") ? [200, pages[url.pathname] ?? application] : [401];
+      const provider = await rig.open(login === "application" ? asApplication : {});
+      expect(await provider.diagnose([{ from: SENDER, type: "long_code" }])).toMatchObject([
+        { subject: "credentials", level: "ok" },
+        { level, detail: expect.stringContaining(words) },
+      ]);
+    },
+  );
 
   test("diagnoses wrong credentials", async () => {
     rig.reply = [401, {}];

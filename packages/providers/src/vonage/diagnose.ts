@@ -12,7 +12,11 @@ import {
 } from "../findings.ts";
 import type { CheckedSender } from "../provider.ts";
 
-export function vonageChecks(client: Messages, webhookUrl: string): Checks {
+export function vonageChecks(
+  client: Messages,
+  webhookUrl: string,
+  applicationId: string | undefined,
+): Checks {
   const { apiHost, restHost } = client.getConfig();
   const get = async (url: string): Promise<unknown> => (await client.sendGetRequest(url)).data;
 
@@ -37,14 +41,18 @@ export function vonageChecks(client: Messages, webhookUrl: string): Checks {
           "Rent it in the Vonage dashboard, or correct from.",
         ),
       ];
-    const application = toText(field(number, "messagesCallbackValue"));
-    if (!application) {
-      const remedy = `Link it to an application whose inbound URL is ${webhookUrl}.`;
-      return [doubt("It is linked to no application, so where its replies go cannot be checked.", remedy)];
-    }
+    const application = toText(field(number, "app_id")) || toText(field(number, "messagesCallbackValue"));
+    const login = application === (applicationId ?? "") ? [] : [wrongLogin(application)];
+    if (!application && applicationId) return login;
+    if (!application)
+      return [
+        fine(
+          `Its replies go to the inbound URL in Vonage's API settings, which cannot be read from here. That must be ${webhookUrl}.`,
+        ),
+      ];
     const settings = await get(`${apiHost}/v2/applications/${encodeURIComponent(application)}`);
     const url = ["capabilities", "messages", "webhooks", "inbound_url", "address"].reduce(field, settings);
-    const doubts = judgeInbound({ url, setting: "its application's inbound URL" }, webhookUrl);
+    const doubts = [...login, ...judgeInbound({ url, setting: "its application's inbound URL" }, webhookUrl)];
     return doubts.length > 0 ? doubts : [fine("Its replies come to Textrail.")];
   }
 
@@ -53,4 +61,17 @@ export function vonageChecks(client: Messages, webhookUrl: string): Checks {
     account,
     sender,
   };
+}
+
+/** Vonage has two set-ups: the account's own, with its key and secret, or an application's, with a JWT. */
+function wrongLogin(linkedTo: string): Verdict {
+  if (!linkedTo)
+    return doubt(
+      "It is linked to no application, but the account sends as one.",
+      "Link it to that application, or remove application_id and private_key.",
+    );
+  return doubt(
+    `It is linked to the application ${linkedTo}, so Vonage wants its texts signed with that application's key.`,
+    "Set application_id and private_key to that application's, or unlink the number.",
+  );
 }

@@ -64,7 +64,7 @@ async function open(account: VonageAccount, webhookUrl: string): Promise<Provide
     readWebhook: async (request) => readWebhook(isOurs, request),
     answer: () => ({ contentType: "text/plain", body: "" }),
     repliesInAnswer: false,
-    diagnose: (senders) => runChecks(vonageChecks(client, webhookUrl), senders),
+    diagnose: (senders) => runChecks(vonageChecks(client, webhookUrl, account.application_id), senders),
     close: () => transport.close(),
   };
 }

@@ -29,11 +29,20 @@ const VONAGE_ERRORS = errorTable({
   opted_out: [1240],
 });
 
+/** From the list of errors that all of Vonage's APIs share: those that would refuse any text of the account. */
+const ACCOUNT_ERRORS =
+  "low-balance account-suspended unauthorized forbidden unprovisioned invalid-api-key jwt-expired jwt-revoked".split(
+    " ",
+  );
+
 /** Reads a problem document. A receipt has the code as its title; a refusal has it at the end of its type. */
 export function errorIn(problem: unknown): ReportedError {
   const title = toToken(field(problem, "title"));
   const code = title && /^\d{4}$/.test(title) ? title : toToken(toText(field(problem, "type")).split("#")[1]);
-  return { code, class: code === "low-balance" ? "account_blocked" : VONAGE_ERRORS.get(code ?? "") };
+  return {
+    code,
+    class: ACCOUNT_ERRORS.includes(code ?? "") ? "account_blocked" : VONAGE_ERRORS.get(code ?? ""),
+  };
 }
 
 /** Null when it has no usable id. */
