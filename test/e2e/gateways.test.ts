@@ -33,7 +33,7 @@ beforeAll(async () => {
     webhook_secret: SECRET,
     timeout_seconds: 1,
     send: { url: `${gateway.url}/sms`, json, id: "data.id" },
-    receipt: { id: "id", status: "state", statuses: { DELIVRD: "delivered" } },
+    receipt: { id: "id", status: "state", statuses: { DELIVRD: "delivered" }, per_part: { id: "part" } },
     inbound: { id: "id", from: "msisdn", to: "to", body: "text" },
     ...more,
   });
@@ -98,6 +98,32 @@ test("a timeout is unknown until the receipt comes, and is not sent again", asyn
   expect(textsTo(message.to)).toHaveLength(1);
 });
 
+test.each([
+  ["7A41C2-D90E3B", "7a41c2-d90e3b"],
+  ["zQ9x", "ZQ9X"],
+])("a text with the id %s is delivered by a receipt for %s", async (id, told) => {
+  gateway.answer = () => ({ body: JSON.stringify({ data: { id } }) });
+  const message = await submit().finally(() => Object.assign(gateway, { answer: accept }));
+  expect(await statusOf(hook(`secret=${SECRET}&id=${told}&state=DELIVRD`))).toBe(200);
+  expect((await acme.waitFor(message, "delivered")).attempts).toMatchObject([{ provider_id: id }]);
+  await until(
+    async () => (await stack.sql`select id from jobs where queue = 'orphan_receipts'`).length === 0,
+  );
+});
+
+test("a long text is delivered when its last part is", async () => {
+  const message = await submit({ body: "x".repeat(161) });
+  const statusAfter = async (part) => {
+    await fetch(`${message.url}&state=DELIVRD&part=${part}`);
+    return (await acme.get(`/v1/messages/${message.id}`)).status;
+  };
+  expect([await statusAfter(1), await statusAfter(1), await statusAfter(2)]).toEqual([
+    "sent",
+    "sent",
+    "delivered",
+  ]);
+});
+
 test("an MMS goes as a text with its link", async () => {
   const { to } = await submit({ body: "Look", media_urls: ["https://example.com/cat.jpg"] });
   expect(textsTo(to)).toMatchObject([{ text: "Look\nhttps://example.com/cat.jpg" }]);
@@ -143,7 +169,14 @@ test("doctor shows the request with its secrets masked, and sends nothing", asyn
   expect(gateway.requests).toHaveLength(before);
 });
 
-test("weights move new people to a gateway with no receipts, where texts end at sent with no alarm", async () => {
+let moving;
+/** Once, whichever test asks first. */
+function moveToTheGateway() {
+  moving ??= move();
+  return moving;
+}
+
+async function move() {
   const { mover } = stack.tenants;
   const hasEnded = ({ status, unconfirmed }) => status === "delivered" || unconfirmed;
   async function sendersFor(people) {
@@ -160,7 +193,11 @@ test("weights move new people to a gateway with no receipts, where texts end at 
 
   const cli = { TEXTRAIL_URL: stack.apiUrl, API_KEY: mover.key };
   expect(await stack.cli(["send", newPhone(), "Hi", "--wait"], cli)).toMatchObject({ code: 0, stderr: "" });
-  expect(await mover.get("/v1/overview")).toMatchObject({
+}
+
+test("weights move new people to a gateway with no receipts, where texts end at sent with no alarm", async () => {
+  await moveToTheGateway();
+  expect(await stack.tenants.mover.get("/v1/overview")).toMatchObject({
     troubles: [],
     accounts: [
       { account: "mover-tx", provider: "telnyx", delivery_rate: 1, cost_per_text: { amount: "0.004" } },
@@ -175,7 +212,8 @@ test("weights move new people to a gateway with no receipts, where texts end at 
   });
 });
 
-test.runIf(hasBrowser)("the console then compares the two", async () => {
+test.runIf(hasBrowser)("the console compares the two", async () => {
+  await moveToTheGateway();
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();

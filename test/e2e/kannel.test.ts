@@ -10,6 +10,8 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const LINE = "+14155550140";
 const [BRITON, SWITCHED_OFF, NO_SUCH] = ["+447400123456", "+447400123457", "+447400123458"];
+const [EXPIRES, VANISHES] = ["+447400123459", "+447400123460"];
+const FAILURES = { [SWITCHED_OFF]: "UNDELIV", [EXPIRES]: "EXPIRED", [VANISHES]: "UNKNOWN" };
 
 /** A carrier's SMSC, for British numbers. */
 async function startCarrier() {
@@ -27,7 +29,7 @@ async function startCarrier() {
       if (to === NO_SUCH) return session.send(pdu.response({ command_status: smpp.ESME_RINVDSTADR }));
       session.send(pdu.response({ message_id: id }));
       if (!pdu.registered_delivery) return;
-      const outcome = to === SWITCHED_OFF ? "stat:UNDELIV err:027" : "stat:DELIVRD err:000";
+      const outcome = FAILURES[to] ? `stat:${FAILURES[to]} err:027` : "stat:DELIVRD err:000";
       const short_message = `id:${id} sub:001 dlvrd:001 submit date:2612211000 done date:2612211000 ${outcome} text:`;
       session.deliver_sm({
         source_addr: pdu.destination_addr,
@@ -105,6 +107,8 @@ describe.runIf(canRun("bearerbox"))("a real Kannel", () => {
     ["+33612345678", "failed", "no_route", expect.stringMatching(/Not_routable|no_SMSC/)],
     [NO_SUCH, "failed", "invalid_number", "0x0000000b"],
     [SWITCHED_OFF, "undelivered", "unclassified", "027"],
+    [EXPIRES, "undelivered", "handset_unreachable", "027"],
+    [VANISHES, "undelivered", "unclassified", "027"],
   ])("a text to %s ends %s: %s", async (to, status, code, provider_code) => {
     expect((await acme.sendAndWait({ to }, status)).reason).toMatchObject({ code, provider_code });
   });

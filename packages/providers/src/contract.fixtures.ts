@@ -59,6 +59,7 @@ export async function startStandIn(accountAt) {
  * - `readSend(request)`: the `{ to, from, body }` that the vendor would read, with numbers in E.164.
  * - `accepts`: a reply, as `[status, body]`, and `id`: the id in it, if any.
  * - `refusals`: rows of a reply and its failure class.
+ * - `doubts`: further replies after which the text may have been sent.
  * - `receipt(request, status)`: the webhook that reports on that request, and `statuses`: rows of one and its reading.
  * - `findsByIdAlone`: true if its receipts cannot name the attempt.
  * - `inbound({ from, to, body })`: the webhook for a reply.
@@ -92,14 +93,19 @@ export function describeContract(name, table) {
       expect(JSON.stringify(outcome)).not.toMatch(/secret|555|Basic|Bearer/);
     });
 
-    it.each([["hang"], ["reset"], [[500]], [[408]], [[302]], [[200, "<html>Welcome</html>"]]])(
-      "does not know after %j, and never asks again",
-      async (reply) => {
-        const provider = reply === "hang" ? await rig.open({ timeout_seconds: 0.5 }) : rig.provider;
-        const { outcome, requests } = await rig.send(reply, {}, provider);
-        expect([outcome, requests.length]).toEqual([{ kind: "unknown" }, 1]);
-      },
-    );
+    it.each([
+      ["hang"],
+      ["reset"],
+      [[500]],
+      [[408]],
+      [[302]],
+      [[200, "<html>Welcome</html>"]],
+      ...(table.doubts ?? []).map((reply) => [reply]),
+    ])("does not know after %j, and never asks again", async (reply) => {
+      const provider = reply === "hang" ? await rig.open({ timeout_seconds: 0.5 }) : rig.provider;
+      const { outcome, requests } = await rig.send(reply, {}, provider);
+      expect([outcome, requests.length]).toEqual([{ kind: "unknown" }, 1]);
+    });
 
     it("knows that a refused connection sent nothing", async () => {
       const gone = createServer();

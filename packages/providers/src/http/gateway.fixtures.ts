@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { parse } from "yaml";
 import { WEBHOOK_URL } from "../contract.fixtures.ts";
 
 export const SECRET = "hook+secret-0123456789";
@@ -8,4 +10,14 @@ export function withSecret(webhook, isGenuine = true) {
   const url = new URL(webhook.url ?? WEBHOOK_URL);
   url.search = `secret=${isGenuine ? encodeURIComponent(SECRET) : "other"}&${url.search.slice(1)}`;
   return { ...webhook, url: url.href };
+}
+
+const MANUAL = readFileSync(new URL("../../../../docs/gateways.md", import.meta.url), "utf8");
+const VARIABLES = { GW_WEBHOOK_SECRET: SECRET, GW_USER: "user", GW_KEY: "secret-key" };
+
+/** The account as the manual prints it, with only its host changed. */
+export function documented(name) {
+  const [block] = new RegExp(`^accounts:\\n  ${name}:\\n[^\`]+`, "m").exec(MANUAL);
+  const filled = block.replace(/\$\{(\w+)\}/g, (_, variable) => VARIABLES[variable]);
+  return (url) => parse(filled.replace(/https?:\/\/[^/]+/, url)).accounts[name];
 }

@@ -4,7 +4,8 @@ import { startStandIn, WEBHOOK_URL, webhookOf } from "../contract.fixtures.ts";
 import { accountSchema } from "../list.ts";
 import { newText } from "../provider.fixtures.ts";
 import { SECRET, withSecret } from "./gateway.fixtures.ts";
-import { parseForm, parseJsonKeepingDigits } from "./payload.ts";
+import { parseJsonKeepingDigits } from "./json.ts";
+import { parseForm } from "./payload.ts";
 import { buildRequest } from "./request.ts";
 import { valuesOf } from "./template.ts";
 
@@ -39,6 +40,8 @@ describe("settings", () => {
     [{ status: "code" }, "both status and statuses"],
     [{ status: "code", statuses: { 9: "throttled" } }, "nothing that means accepted"],
     [{ query: { to: "{{to}}", text: "{{body}}" } }, "receipt: cannot be matched"],
+    [{ unicode: { text: null } }, "send.unicode: leaves no place for the text"],
+    [{ id: [] }, "send.id"],
     [{}, "webhook_secret: is missing", { webhook_secret: undefined }],
     [{}, "receipts: is true", { receipts: true, receipt: undefined }],
   ])("%j is refused: %s", (send, words, more = {}) => {
@@ -59,6 +62,31 @@ describe("a request", () => {
     const typeFor = async (body) =>
       (await rig.send([200], { body }, provider)).requests[0].url.searchParams.get("type");
     expect([await typeFor("Zoé €"), await typeFor("Zoë")]).toEqual(["text", "2"]);
+  });
+
+  test.each(["query", "form", "json"])("takes a null unicode field out of the %s", async (place) => {
+    const provider = await openWith({
+      query: undefined,
+      [place]: { ...FIELDS, dlr: "{{callback_url}}" },
+      unicode: { text: null, hex: "{{body_utf16_hex}}" },
+    });
+    const fieldsFor = async (body) => {
+      const [{ url, body: sent }] = (await rig.send([200], { body }, provider)).requests;
+      const { text, hex } =
+        place === "json" ? JSON.parse(sent) : Object.fromEntries(new URLSearchParams(sent || url.search));
+      return { text, hex };
+    };
+    expect([await fieldsFor("Hi"), await fieldsFor("غدا 😎")]).toEqual([
+      { text: "Hi" },
+      { hex: "063a062f06270020d83dde0e" },
+    ]);
+  });
+
+  test("may carry every text in hex", async () => {
+    const provider = await openWith({ query: { ...FIELDS, text: "{{body_utf16_hex}}" } });
+    expect((await rig.send([200], { body: "Hi" }, provider)).requests[0].url.searchParams.get("text")).toBe(
+      "00480069",
+    );
   });
 
   test("has a validity as a number, or not at all", async () => {
@@ -107,6 +135,10 @@ describe("a reply of 200", () => {
     [CODES, { m: [{ code: 9 }] }, "not_sent throttled"],
     [CODES, { m: [{ code: 77, id: 5 }] }, "unknown"],
     [CODES, { m: [] }, "unknown"],
+    [{ ...CODES, status: ["m.0.code", "error"] }, { m: [], error: 9 }, "not_sent throttled"],
+    [{ ...CODES, status: ["m.0.code", "error"] }, { m: [{ code: 77 }], error: 9 }, "not_sent throttled"],
+    [{ ...CODES, status: ["m.0.code", "error"] }, { m: [{ code: 0, id: 5 }], error: 9 }, "accepted 5"],
+    [{ id: "id" }, '{"id":"x1","text":"Two\nlines"}', "accepted x1"],
     [{ status: "ok", statuses: { true: "accepted", false: "blocked" } }, { ok: false }, "not_sent blocked"],
     [{ id: "id" }, "\ufeffid=x1&cost=2\r\n", "accepted x1"],
     [{ id: "id" }, { id: null }, "unknown"],
@@ -171,6 +203,27 @@ describe("a webhook with the secret", () => {
       from: "447400123456",
       ...wanted,
     });
+  });
+
+  test.each([
+    "STOP\nThanks",
+    "STOP\r\n\tThanks",
+    'I said "STOP", twice',
+    "STOP ¯\\_(ツ)_/¯ C:\\users",
+    '"STOP"',
+  ])("reads %j, pasted into JSON as it is", async (text) => {
+    const body = `{\n  "id": 90071992547409931,\n  "text": "${text}",\n  "from": "447400123456"\n}`;
+    expect(await read(withSecret({ body }))).toMatchObject({
+      kind: "inbound",
+      providerId: "90071992547409931",
+      body: text,
+    });
+  });
+
+  test("that is cut short is not guessed at", async () => {
+    expect((await read(withSecret({ body: '{"from":"447400123456","text":"START\n' }))).kind).toBe(
+      "unreadable",
+    );
   });
 
   test("is a receipt if its status is known, though it repeats the text", async () => {
@@ -241,6 +294,18 @@ describe("for any input", () => {
       expect(parseJsonKeepingDigits(text)).toEqual(
         JSON.parse(text, (_, each) => (typeof each === "number" ? String(each) : each)),
       );
+    });
+    fc.assert(property, RUNS);
+  });
+
+  test("JSON whose control characters were left raw is read as if they were escaped", () => {
+    const lines = fc
+      .array(fc.oneof(words, fc.constantFrom("\n", "\r\n", "\t", "\0")))
+      .map((parts) => parts.join(""));
+    const raw = (text) => `"${text.replace(/["\\]/g, "\\$&")}"`;
+    const property = fc.property(lines, lines, (first, second) => {
+      const text = `{"a": ${raw(first)},\n"b": [${raw(second)}, 7]}`;
+      expect(parseJsonKeepingDigits(text)).toEqual({ a: first, b: [second, "7"] });
     });
     fc.assert(property, RUNS);
   });

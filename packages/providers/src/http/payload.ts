@@ -1,4 +1,5 @@
-import { parseJson } from "../fields.ts";
+import { decode } from "./charset.ts";
+import { parseJsonKeepingDigits } from "./json.ts";
 import type { Locator } from "./settings.ts";
 
 /** What a gateway sent, whether as JSON, a form, a query or plain text. */
@@ -10,7 +11,6 @@ export interface Payload {
   readonly text: string;
 }
 
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 /** A byte-order mark before a form, and a line's end after it. */
 const MARK_AND_NEWLINE = /^\xef\xbb\xbf|\r?\n$/g;
 /** An operator's pattern may take far more than linear time. */
@@ -22,11 +22,6 @@ export function readPayload(body: Buffer, query = ""): Payload {
   const json = parseJsonKeepingDigits(text);
   const form = json === undefined ? parseForm(body.toString("latin1").replace(MARK_AND_NEWLINE, "")) : [];
   return { json, text, fields: new Map([...parseForm(query), ...form]) };
-}
-
-export function parseJsonKeepingDigits(text: string): unknown {
-  if (parseJson(text) === undefined) return undefined;
-  return parseJson(text.replace(STRING_OR_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`)));
 }
 
 /** `encoded` has one character for each byte. Of fields with one name, the first counts. */
@@ -45,18 +40,6 @@ function unescapeBytes(encoded: string): Buffer {
   return Buffer.from(encoded.replaceAll("+", " ").replace(/%[\da-f]{2}/gi, toByte), "latin1");
 }
 
-/** In the charset that is named, where it is one; otherwise as UTF-8 or, failing that, Latin-1. */
-function decode(bytes: Buffer, charset = "utf-8"): string {
-  // In SMS these are big-endian, though the web takes them for little-endian.
-  const label = /^(?:ucs-?2(?:be)?|utf-?16)$/i.test(charset) ? "utf-16be" : charset;
-  const isUtf8 = /^utf-?8$/i.test(label);
-  try {
-    return new TextDecoder(label, { fatal: isUtf8 }).decode(bytes);
-  } catch {
-    return isUtf8 ? bytes.toString("latin1") : decode(bytes);
-  }
-}
-
 /** What lies at a path such as `data.messages[0].id`. A name with dots of its own is tried whole first. */
 export function valueAt(json: unknown, path: string): unknown {
   const step = (value: unknown, name: string): unknown =>
@@ -72,20 +55,43 @@ export function valueAt(json: unknown, path: string): unknown {
   );
 }
 
-/** The field exactly as it came, or undefined when there is none. */
-export function textAt({ json, fields }: Payload, path: string, charset?: string): string | undefined {
-  const value = valueAt(json, path);
-  if (typeof value === "string" || typeof value === "boolean") return String(value);
-  const bytes = fields.get(path);
-  return bytes && decode(bytes, charset);
+/** The first of these fields that there is, exactly as it came. */
+export function textAt(
+  payload: Payload,
+  paths: string | readonly string[],
+  charset?: string,
+): string | undefined {
+  for (const path of [paths].flat()) {
+    const value = valueAt(payload.json, path);
+    if (typeof value === "string" || typeof value === "boolean") return String(value);
+    const bytes = payload.fields.get(path);
+    if (bytes) return decode(bytes, charset);
+  }
+  return undefined;
 }
 
-/** The value without spaces around it, or undefined when it is missing or empty. */
+/** The first value that is found. */
 export function locate(payload: Payload, locator: Locator | undefined): string | undefined {
-  if (locator === undefined) return undefined;
-  if (typeof locator === "string") return textAt(payload, locator)?.trim() || undefined;
-  const text = locator.field === undefined ? payload.text : textAt(payload, locator.field);
-  return new RegExp(locator.pattern).exec(text?.slice(0, MAX_MATCHED_LENGTH) ?? "")?.[1]?.trim() || undefined;
+  return locateAll(payload, locator)[0];
+}
+
+/** The value at each place, without spaces around it. Those that are missing or empty are left out. */
+export function locateAll(payload: Payload, locator: Locator = []): string[] {
+  return [locator].flat().flatMap((place) => {
+    if (typeof place === "string") return textAt(payload, place)?.trim() || [];
+    const text = place.field === undefined ? payload.text : textAt(payload, place.field);
+    return new RegExp(place.pattern).exec(text?.slice(0, MAX_MATCHED_LENGTH) ?? "")?.[1]?.trim() || [];
+  });
+}
+
+/** Of the words at these places, the first that the table knows, or else the first. */
+export function locateKnown(
+  payload: Payload,
+  locator: Locator | undefined,
+  table: Readonly<Record<string, unknown>> | undefined,
+): string | undefined {
+  const words = locateAll(payload, locator);
+  return words.find((word) => lookUp(table, word)) ?? words[0];
 }
 
 /** What the settings say that a gateway's word means, in upper or lower case. */

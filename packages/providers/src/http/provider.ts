@@ -1,6 +1,7 @@
 import { CAUTIOUS_RATES, needsFrom, type ProviderDefinition } from "../definition.ts";
 import { Transport } from "../transport.ts";
 import { checkConnection, judgeGateway } from "./diagnose.ts";
+import { withExamplesMended } from "./former-examples.ts";
 import { openGateway } from "./gateway.ts";
 import { type HttpAccount, httpAccountSchema } from "./settings.ts";
 
@@ -10,7 +11,7 @@ export const http: ProviderDefinition<HttpAccount> = {
   traits: { defaultRates: CAUTIOUS_RATES, maxSegments: Number.POSITIVE_INFINITY, answeredKeywords: [] },
   checkSender: needsFrom,
   open: async (account, webhookUrl) => ({
-    ...openGateway(account, webhookUrl, new Transport(account.timeout_seconds)),
+    ...openGateway(withExamplesMended(account), webhookUrl, new Transport(account.timeout_seconds)),
     diagnose: async (senders) => [
       await checkConnection(account),
       ...judgeGateway(account, `${webhookUrl}?secret=<webhook_secret>`, senders),

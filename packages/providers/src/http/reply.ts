@@ -3,7 +3,7 @@ import { toProviderId, toToken } from "../fields.ts";
 import { notSent } from "../outcomes.ts";
 import type { OutgoingText } from "../provider.ts";
 import { type HttpReply, isRefusal, isSuccess } from "../transport.ts";
-import { locate, lookUp, readPayload } from "./payload.ts";
+import { locate, locateKnown, lookUp, readPayload } from "./payload.ts";
 import type { Gateway, Meaning, SendSettings } from "./settings.ts";
 
 /** Any other refusal is a proxy's or a wrong URL's, and must not burn the backlog. */
@@ -21,7 +21,8 @@ export function outcomeOfReply(
   reply: HttpReply,
 ): SendOutcome {
   const payload = readPayload(Buffer.from(reply.text));
-  const [word, id] = [locate(payload, send.status), toProviderId(locate(payload, send.id))];
+  const word = locateKnown(payload, send.status, send.statuses);
+  const id = toProviderId(locate(payload, send.id));
   const meaning = meaningOf(send, reply.status, word, id);
   if (meaning === "unknown") return { kind: "unknown" };
   if (meaning !== "accepted") return notSent(meaning, codeOf(word) ?? `http_${reply.status}`);

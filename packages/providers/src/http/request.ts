@@ -1,7 +1,7 @@
 import { isGsm } from "@textrail/domain";
 import type { HttpRequest } from "../transport.ts";
 import type { SendSettings } from "./settings.ts";
-import { fill, fillText, type Values } from "./template.ts";
+import { fill, fillText, forUnicode, type Values } from "./template.ts";
 
 /** The request for one text, with each value encoded for its place. */
 export function buildRequest(settings: SendSettings, values: Values): HttpRequest {
@@ -33,11 +33,6 @@ export function splitUrl(url: string): { readonly origin: string; readonly targe
 
 function encodeLiteral(part: string): string {
   return part.startsWith("{{") ? part : encodeURIComponent(part.toWellFormed());
-}
-
-function forUnicode(send: SendSettings): SendSettings {
-  const place = (["json", "form"] as const).find((name) => send[name]) ?? "query";
-  return send.unicode ? { ...send, [place]: { ...send[place], ...send.unicode } } : send;
 }
 
 function bodyOf({ json, form }: SendSettings, values: Values): [type: string, body: string] | undefined {

@@ -1,7 +1,7 @@
 import { FAILURE_CLASSES } from "@textrail/domain";
 import { z } from "zod";
 import { commonAccountFields, httpUrl } from "../definition.ts";
-import { isPlaceholder, PLACEHOLDERS, placeholdersIn } from "./template.ts";
+import { forUnicode, isPlaceholder, PLACEHOLDERS, placeholdersIn } from "./template.ts";
 
 /** Settings of every gateway, Kannel too. */
 export const gatewayFields = {
@@ -31,10 +31,21 @@ const path = z.string().min(1).max(200);
 const pattern = z.string().refine(hasOneGroup, "must be a regular expression with one group in brackets");
 
 /** Where a value is: at a path, or in the group of a pattern that is matched there or against the whole body. */
-const locator = z.union([path, z.strictObject({ field: path.optional(), pattern })], {
-  error: ({ input }) =>
-    input === undefined ? undefined : "must be a path such as data.id, or { pattern: ... }",
-});
+const placeShapes = [path, z.strictObject({ field: path.optional(), pattern })] as const;
+const places = z.array(z.union(placeShapes)).min(1).max(10);
+
+const notALocator = {
+  error: ({ input }: { input?: unknown }) =>
+    input === undefined ? undefined : "must be a path such as data.id, { pattern: ... }, or a list of those",
+};
+
+const notAPath = {
+  error: ({ input }: { input?: unknown }) =>
+    input === undefined ? undefined : "must be a path such as data.text, or a list of paths",
+};
+
+/** One place, or several that are tried in order. */
+const locator = z.union([...placeShapes, places], notALocator);
 
 const scalar = z.union(
   [z.string(), z.number(), z.boolean()],
@@ -84,7 +95,10 @@ const sendSchema = z.strictObject({
     .union([z.record(z.string(), z.json()), z.array(z.json())], "must be a map or a list")
     .optional()
     .describe("The body. Give at most one"),
-  unicode: fields.optional().describe("Fields to add when the text is not GSM-7"),
+  unicode: z
+    .record(z.string(), scalar.nullable())
+    .optional()
+    .describe("Fields to add when the text is not GSM-7. `null` leaves one out"),
   id: locator.optional().describe("Where the response has the gateway's id"),
   status: locator.optional().describe("Where the response has its status"),
   statuses: z
@@ -111,15 +125,39 @@ const receiptSchema = z.strictObject({
     .record(z.string(), z.enum(FAILURE_CLASSES))
     .optional()
     .describe("The error class of each code or status"),
+  per_part: z
+    .union(
+      [
+        z.boolean(),
+        z.strictObject({
+          id: locator.describe("Where the value is that tells one part's receipt from another's"),
+          count: locator
+            .optional()
+            .describe("Where the number of parts is. By default, Textrail's own count"),
+        }),
+      ],
+      "must be true, or { id: ... }",
+    )
+    .optional()
+    .describe(
+      "`true` if each part of a long text has its own receipt, or `{ id, count }` to wait for them all",
+    ),
 });
 
 const inboundSchema = z.strictObject({
   list: path.optional().describe("Where one webhook has a list of texts"),
-  id: locator.optional().describe("Where its unique id is, so that repeats are ignored"),
+  id: z
+    .union([...locator.options, z.strictObject({ join: places })], notALocator)
+    .optional()
+    .describe(
+      "Where its unique id is, so that repeats are ignored. `{ join: [...] }` makes one of several fields",
+    ),
   from: locator.describe("Where the person's number is"),
   to: locator.optional().describe("Where your number is. By default, the account's first sender"),
-  body: path.describe("Where the text is"),
-  charset: locator.optional().describe("Where the text's charset is named. By default UTF-8, then Latin-1"),
+  body: z.union([path, z.array(path).min(1).max(10)], notAPath).describe("Where the text is"),
+  charset: locator
+    .optional()
+    .describe("Where the text's charset is named, or its SMPP `data_coding`. By default UTF-8, then Latin-1"),
   time: locator
     .optional()
     .describe("Where its Unix or ISO 8601 time is. This keeps a late START from undoing a STOP"),
@@ -158,12 +196,16 @@ function hasOneGroup(source: string): boolean {
   }
 }
 
+const TEXT = ["body", "body_utf16_hex"];
+
 /** What each setting allows, and the gateway could still not work with. No message repeats a value. */
 function mistakesIn(account: z.output<typeof describedSchema>): [path: string, message: string][] {
   const { send, receipt, inbound } = account;
   const used = placeholdersIn([send.url, send.headers, send.query, send.form, send.json]);
   const uses = (...names: string[]): boolean => names.some((name) => used.includes(name));
   const isMatched = uses("callback_url") || (receipt?.id && (send.id || uses("id")));
+  const { query, form, json } = forUnicode(send);
+  const usedForUnicode = placeholdersIn([send.url, send.headers, query, form, json]);
   const known = PLACEHOLDERS.map((name) => `{{${name}}}`).join(", ");
   const checks: [isMistake: unknown, path: string, message: string][] = [
     [
@@ -172,7 +214,12 @@ function mistakesIn(account: z.output<typeof describedSchema>): [path: string, m
       `has an unknown placeholder; use ${known}`,
     ],
     [!uses("to", "to_digits"), "send", 'has no place for the recipient; add "{{to}}", in quotes'],
-    [!uses("body"), "send", 'has no place for the text; add "{{body}}", in quotes'],
+    [!uses(...TEXT), "send", 'has no place for the text; add "{{body}}", in quotes'],
+    [
+      Object.values(send.unicode ?? {}).includes(null) && !TEXT.some((name) => usedForUnicode.includes(name)),
+      "send.unicode",
+      'leaves no place for the text; add "{{body_utf16_hex}}", in quotes',
+    ],
     [placeholdersIn(send.headers).includes("body"), "send.headers", "cannot carry {{body}}"],
     [send.json && send.form, "send", "has both json and form; keep one"],
     [

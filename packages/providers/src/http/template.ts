@@ -1,4 +1,4 @@
-import { withoutPlus } from "../fields.ts";
+import { field, withoutPlus } from "../fields.ts";
 import type { OutgoingText } from "../provider.ts";
 
 export const PLACEHOLDERS = [
@@ -7,6 +7,7 @@ export const PLACEHOLDERS = [
   "from",
   "from_digits",
   "body",
+  "body_utf16_hex",
   "id",
   "callback_url",
   "ttl_seconds",
@@ -39,6 +40,7 @@ export function valuesOf(text: OutgoingText, callbackUrl: string): Values {
     from,
     from_digits: withoutPlus(from),
     body: text.body.toWellFormed(),
+    body_utf16_hex: Buffer.from(text.body.toWellFormed(), "utf16le").swap16().toString("hex"),
     id: text.attemptId,
     callback_url: callbackUrl,
     ttl_seconds: validitySeconds ?? undefined,
@@ -79,4 +81,16 @@ export function fill(template: unknown, values: Values): unknown {
     const name = LONE_PLACEHOLDER.exec(text)?.[1] ?? "";
     return isPlaceholder(name) ? values[name] : fillText(text, values);
   });
+}
+
+type Fields = Partial<Record<"query" | "form" | "json" | "unicode", object | undefined>>;
+
+/** `unicode` adds to the body, or to the query where there is none. A null takes its field out of both. */
+export function forUnicode<Send extends Fields>(send: Send): Send {
+  const { unicode } = send;
+  if (!unicode) return send;
+  const place = (["json", "form"] as const).find((name) => send[name]) ?? "query";
+  const kept = (fields: object = {}): object =>
+    Object.fromEntries(Object.entries(fields).filter(([name]) => field(unicode, name) !== null));
+  return { ...send, query: kept(send.query), [place]: kept({ ...send[place], ...unicode }) };
 }

@@ -1,13 +1,14 @@
-import { randomUUID } from "node:crypto";
-import { type Instant, isStandInId, type ReceiptOutcome, SECOND } from "@textrail/domain";
+import { hash, randomUUID } from "node:crypto";
+import { type Instant, isStandInId, type Receipt, type ReceiptOutcome, SECOND } from "@textrail/domain";
 import { toAddress, toInstant, toLabel, toProviderId, toText } from "../fields.ts";
 import type { Webhook, WebhookRequest } from "../provider.ts";
 import { authenticate, type Credentials, mendQuery } from "./authenticate.ts";
-import { locate, lookUp, type Payload, readPayload, textAt, valueAt } from "./payload.ts";
+import { locate, locateKnown, lookUp, type Payload, readPayload, textAt, valueAt } from "./payload.ts";
 import { codeOf } from "./reply.ts";
 import type { Gateway, InboundSettings, ReceiptSettings } from "./settings.ts";
 
 const MAX_LISTED = 1000;
+const MAX_PARTS = 255;
 
 export function readWebhook(gateway: Gateway, raw: WebhookRequest): Webhook {
   const request = { ...raw, query: mendQuery(raw.query) };
@@ -35,13 +36,17 @@ function listedIn({ receipt, inbound }: Gateway, payload: Payload): Payload[] | 
 
 /** A receipt may repeat the text and a reply may have a status, so only a status that we know rules a reply out. */
 function isReply({ receipt, inbound }: Gateway, payload: Payload): boolean {
-  if (!inbound || lookUp(receipt?.statuses, locate(payload, receipt?.status))) return false;
+  if (!inbound || lookUp(receipt?.statuses, statusIn(payload, receipt))) return false;
   return locate(payload, inbound.from) !== undefined && textAt(payload, inbound.body) !== undefined;
+}
+
+function statusIn(payload: Payload, receipt: ReceiptSettings | undefined): string | undefined {
+  return locateKnown(payload, receipt?.status, receipt?.statuses);
 }
 
 function readOne(gateway: Gateway, payload: Payload, credentials: Credentials): Webhook {
   const { receipt, inbound } = gateway;
-  const status = locate(payload, receipt?.status);
+  const status = statusIn(payload, receipt);
   const looksLikeReply = isReply(gateway, payload);
   // What comes to an attempt's own URL is about that attempt, whatever it looks like.
   if (inbound && looksLikeReply && credentials.hasSecret && !(credentials.attemptId && status))
@@ -73,8 +78,18 @@ function readReceipt(
   const attemptId = credentials.attemptId ?? named;
   if (named && named !== attemptId)
     return { kind: "bad_signature", cause: "This callback URL is for another attempt." };
-  const receipt = { providerId, ...outcomeOf(settings, status, locate(payload, settings.error)) };
+  const error = locateKnown(payload, settings.error, settings.errors);
+  const receipt = { providerId, ...outcomeOf(settings, status, error), ...partOf(settings, payload) };
   return { kind: "receipt", attemptId, receipt, isForAttemptOnly: !credentials.hasSecret };
+}
+
+function partOf({ per_part }: ReceiptSettings, payload: Payload): Pick<Receipt, "part"> {
+  if (!per_part) return {};
+  if (per_part === true) return { part: {} };
+  const [id, count] = [locate(payload, per_part.id), Number(locate(payload, per_part.count))];
+  const isCount = Number.isInteger(count) && count >= 1 && count <= MAX_PARTS;
+  // It goes into the log, where a gateway's own words have no place.
+  return { part: { ...(id && { id: hash("sha256", id).slice(0, 12) }), ...(isCount && { count }) } };
 }
 
 function outcomeOf(
@@ -100,14 +115,25 @@ function readInbound(settings: InboundSettings, payload: Payload): Webhook {
   return {
     kind: "inbound",
     // Without an id a repeat cannot be told, which is better than a STOP that is dropped.
-    providerId: toProviderId(locate(payload, settings.id)) ?? randomUUID(),
+    providerId: toProviderId(inboundIdIn(payload, settings.id)) ?? randomUUID(),
     from,
     to: toAddress(locate(payload, settings.to)) ?? "",
-    body: toText(textAt(payload, settings.body, locate(payload, settings.charset))),
+    body: toText(textAt(payload, settings.body, charsetIn(payload, settings.charset))),
     mediaUrls: [],
     occurredAt: instantOf(locate(payload, settings.time)),
     providerKeyword: null,
   };
+}
+
+function inboundIdIn(payload: Payload, id: InboundSettings["id"]): string | undefined {
+  if (typeof id !== "object" || Array.isArray(id) || !("join" in id)) return locate(payload, id);
+  const pieces = id.join.map((place) => locate(payload, place));
+  return pieces[0] && pieces.join("/").replaceAll(" ", "_");
+}
+
+/** Untrimmed, since SMPP's number may come as the byte itself, and 10 is then a line break. */
+function charsetIn(payload: Payload, charset: InboundSettings["charset"]): string | undefined {
+  return typeof charset === "string" ? textAt(payload, charset) : locate(payload, charset);
 }
 
 /** Unix seconds, or a time with its zone. One without could be hours off, and put a START after a STOP. */

@@ -33,6 +33,8 @@ describeContract("kannel", {
     [[4], "sent"],
     [[1], "delivered"],
     [[2, "id:7 stat:UNDELIV err:001 text:"], "undelivered unclassified"],
+    [[34, "id:7 stat:EXPIRED err:027 text:"], "undelivered handset_unreachable"],
+    [[66], "undelivered unclassified"],
     [[16, "NACK/0x0000000b/Invalid Destination Address"], "failed invalid_number"],
     [[16, "NACK/no SMSC"], "failed no_route"],
     [[64], "unrecognized"],

@@ -28,6 +28,9 @@ export type KannelAccount = z.output<typeof kannelAccountSchema>;
 /** The bits of `dlr-mask`, which are also the statuses that Kannel reports. */
 const [DELIVERED, UNDELIVERED, BUFFERED, SMSC_TOOK, SMSC_REFUSED] = [1, 2, 4, 8, 16];
 
+/** Two kinds of UNDELIVERED, with a further bit each. Its bit in the mask asks for them too. */
+const [EXPIRED, FATE_UNKNOWN] = [34, 66];
+
 /** The query of an `sms-service`'s `get-url`, after the secret. */
 export const REPLY_QUERY = "id=%I&from=%p&to=%P&text=%b&charset=%C&time=%T";
 
@@ -81,6 +84,8 @@ export function describeKannel({
       statuses: {
         [DELIVERED]: "delivered",
         [UNDELIVERED]: "undelivered",
+        [EXPIRED]: "undelivered",
+        [FATE_UNKNOWN]: "undelivered",
         [BUFFERED]: "sent",
         [SMSC_TOOK]: "sent",
         [SMSC_REFUSED]: "failed",
@@ -90,6 +95,7 @@ export function describeKannel({
       errors: {
         "0x0000000a": "sender_rejected",
         "0x0000000b": "invalid_number",
+        [EXPIRED]: "handset_unreachable",
         "no SMSC": "no_route",
         "validity expired": "not_sent",
       },
