@@ -10,8 +10,8 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const LINE = "+14155550140";
 const [BRITON, SWITCHED_OFF, NO_SUCH] = ["+447400123456", "+447400123457", "+447400123458"];
-const [EXPIRES, VANISHES] = ["+447400123459", "+447400123460"];
-const FAILURES = { [SWITCHED_OFF]: "UNDELIV", [EXPIRES]: "EXPIRED", [VANISHES]: "UNKNOWN" };
+const EXPIRES = "+447400123459";
+const FAILURES = { [SWITCHED_OFF]: "UNDELIV", [EXPIRES]: "EXPIRED" };
 
 /** A carrier's SMSC, for British numbers. */
 async function startCarrier() {
@@ -35,6 +35,8 @@ async function startCarrier() {
         source_addr: pdu.destination_addr,
         destination_addr: pdu.source_addr,
         esm_class: 4,
+        // Kannel reports 34 only for a receipt that has these fields. From the words alone it reports 2.
+        ...(to === EXPIRES && { receipted_message_id: id, message_state: smpp.MESSAGE_STATE.EXPIRED }),
         short_message,
       });
     });
@@ -108,7 +110,6 @@ describe.runIf(canRun("bearerbox"))("a real Kannel", () => {
     [NO_SUCH, "failed", "invalid_number", "0x0000000b"],
     [SWITCHED_OFF, "undelivered", "unclassified", "027"],
     [EXPIRES, "undelivered", "handset_unreachable", "027"],
-    [VANISHES, "undelivered", "unclassified", "027"],
   ])("a text to %s ends %s: %s", async (to, status, code, provider_code) => {
     expect((await acme.sendAndWait({ to }, status)).reason).toMatchObject({ code, provider_code });
   });

@@ -287,9 +287,11 @@ describe("the manual's", async () => {
     expect(await idOf("c", "2026-09-01T08:00:00.000+07:00")).not.toBe(first);
   });
 
-  test("Android gateway reads a reply that came as an MMS", async () => {
-    const payload = { messageId: "7", sender: PERSON, body: "STOP" };
-    expect(await read(phone, json({ event: "mms:downloaded", payload }))).toMatchObject({ body: "STOP" });
+  test.each([
+    ["mms:downloaded", { sender: PERSON, body: "STOP" }],
+    ["sms:received", { phoneNumber: PERSON, message: "STOP" }],
+  ])("Android gateway reads a reply in %s with %j", async (event, payload) => {
+    expect(await read(phone, json({ event, payload }))).toMatchObject({ from: PERSON, body: "STOP" });
   });
 
   test.each([

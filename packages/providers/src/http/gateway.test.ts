@@ -220,6 +220,12 @@ describe("a webhook with the secret", () => {
     });
   });
 
+  test("is mended only up to 250,000 characters", async () => {
+    const kindAt = async (length) =>
+      (await read(withSecret({ body: `{"from":"447400123456","text":"\n${"x".repeat(length)}"}` }))).kind;
+    expect([await kindAt(249_000), await kindAt(250_000)]).toEqual(["inbound", "unreadable"]);
+  });
+
   test("that is cut short is not guessed at", async () => {
     expect((await read(withSecret({ body: '{"from":"447400123456","text":"START\n' }))).kind).toBe(
       "unreadable",

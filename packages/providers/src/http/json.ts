@@ -5,10 +5,13 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 const MAY_NEED_ESCAPE =
   /(?<sound>\\(?:["\\/bfnrt]|u[\da-fA-F]{4}))|(?<closing>"(?=\s*(?:[:}\]]|,\s*(?:["{[\d-]|true|false|null))))|["\\\p{Cc}]/gu;
 
+/** Mending is slow, and comes before the sender is known. */
+const MAX_MENDED_LENGTH = 250_000;
+
 /** Numbers become strings, so that a long id keeps its digits. Undefined for what is not JSON, even once mended. */
 export function parseJsonKeepingDigits(text: string): unknown {
   const isBroken = parseJson(text) === undefined;
-  if (isBroken && !/^[{[]/.test(text)) return undefined;
+  if (isBroken && (text.length > MAX_MENDED_LENGTH || !/^[{[]/.test(text))) return undefined;
   const sound = isBroken ? escapeStrings(text) : text;
   if (isBroken && parseJson(sound) === undefined) return undefined;
   return parseJson(

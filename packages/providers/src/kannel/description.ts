@@ -29,7 +29,7 @@ export type KannelAccount = z.output<typeof kannelAccountSchema>;
 const [DELIVERED, UNDELIVERED, BUFFERED, SMSC_TOOK, SMSC_REFUSED] = [1, 2, 4, 8, 16];
 
 /** Two kinds of UNDELIVERED, with a further bit each. Its bit in the mask asks for them too. */
-const [EXPIRED, FATE_UNKNOWN] = [34, 66];
+const [EXPIRED, ALSO_UNDELIVERED] = [34, 66];
 
 /** The query of an `sms-service`'s `get-url`, after the secret. */
 export const REPLY_QUERY = "id=%I&from=%p&to=%P&text=%b&charset=%C&time=%T";
@@ -85,7 +85,7 @@ export function describeKannel({
         [DELIVERED]: "delivered",
         [UNDELIVERED]: "undelivered",
         [EXPIRED]: "undelivered",
-        [FATE_UNKNOWN]: "undelivered",
+        [ALSO_UNDELIVERED]: "undelivered",
         [BUFFERED]: "sent",
         [SMSC_TOOK]: "sent",
         [SMSC_REFUSED]: "failed",
