@@ -1,16 +1,18 @@
 import { MAGIC_NUMBERS } from "@textrail/simulator";
 import { startAlertmanager } from "@textrail/test/alertmanager";
+import { freePort } from "@textrail/test/ports";
 import { startReceiver } from "@textrail/test/receiver";
 import { startStack } from "@textrail/test/stack";
 import { newPhone } from "@textrail/test/tenant";
 import { canRun } from "@textrail/test/tools";
 import { until } from "@textrail/test/until";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { parse, stringify } from "yaml";
 
 let stack;
 let receiver;
 let acme;
-const [ada, bo, cy] = [newPhone(), newPhone(), newPhone()];
+const [ada, bo, cy, dee] = Array.from({ length: 4 }, () => newPhone());
 
 beforeAll(async () => {
   receiver = await startReceiver();
@@ -18,10 +20,14 @@ beforeAll(async () => {
     processes: [["api", "ingester", "forwarder"], ["sender"], ["api"]],
     tenants: {
       acme: {
-        lists: { ops: { members: [ada, bo.slice(2), cy], escalate_after_seconds: 3 } },
+        lists: {
+          ops: { members: [ada, bo.slice(2), cy], escalate_after_seconds: 3 },
+          other: { members: [dee] },
+        },
         webhooks: [{ url: receiver.url, secret: receiver.secret, events: ["alert.*"] }],
         api_keys: [{ name: "slow", key: "a-slow-key", requests_per_second: 0.01 }],
       },
+      late: {},
     },
   });
   acme = stack.tenants.acme;
@@ -32,7 +38,9 @@ const textsTo = (phone) => stack.simulator.textsTo(phone).map(({ body }) => body
 const nthText = (phone, count) => until(() => textsTo(phone)[count - 1]);
 const notify = (list, body, caller = acme) => caller.post(`/v1/lists/${list}/alerts`, body);
 const read = ({ id }) => acme.get(`/v1/alerts/${id}`);
-const troubles = async () => (await acme.get("/v1/overview")).troubles;
+const troubles = async (list) =>
+  (await acme.get("/v1/overview")).troubles.filter(({ subject }) => subject === list);
+const firstAlert = (list) => until(async () => (await acme.get(`/v1/alerts?list=${list}`)).data.at(-1));
 
 /** A list of new people. */
 async function listOf(name, count, more = {}) {
@@ -56,10 +64,11 @@ test.runIf(canRun("prometheus-alertmanager"))(
     }));
     await Promise.all(pair.map((each) => each.post(alerts)));
 
-    const page = "FIRING: 2 alerts: DiskFull - The disk is 97% full\nReply ACK 1";
+    const { id, number } = await firstAlert("ops");
+    const page = `FIRING: 2 alerts: DiskFull on db1, db2 - The disk is 97% full\nReply ACK ${number}`;
     expect([await nthText(ada, 1), await nthText(bo, 1)]).toEqual([page, page]);
-    await acme.receive(bo, "ack 1");
-    const acknowledged = `Alert 1 is acknowledged by ${bo}: DiskFull`;
+    await acme.receive(bo, "Ack, on it");
+    const acknowledged = `Alert ${number} is acknowledged by ${bo}: DiskFull`;
     expect([await nthText(ada, 2), await nthText(bo, 2)]).toEqual([acknowledged, acknowledged]);
 
     const sent = await pair[0].notices();
@@ -68,14 +77,15 @@ test.runIf(canRun("prometheus-alertmanager"))(
       pair.map((each) => each.post(alerts.map((alert) => ({ ...alert, endsAt: new Date().toISOString() })))),
     );
     await Promise.all([nthText(ada, 3), nthText(bo, 3)]);
-    const story = [page, acknowledged, "Alert 1 is resolved: DiskFull"];
+    const story = [page, acknowledged, `Alert ${number} is resolved: DiskFull`];
     expect([ada, bo, cy].map(textsTo)).toEqual([story, story, []]);
-    expect((await acme.get("/v1/alerts")).data).toMatchObject([
+    expect((await acme.get("/v1/alerts?list=ops")).data).toMatchObject([
       { status: "resolved", acknowledged_by: bo, pages: [{ to: ada }, { to: bo }] },
     ]);
 
-    await until(() => receiver.events().some(({ type }) => type === "alert.resolved"));
-    const events = receiver.events().sort((first, second) => first.sequence - second.sequence);
+    const heard = () => receiver.events().filter(({ stream }) => stream === id);
+    await until(() => heard().length >= 5);
+    const events = heard().sort((first, second) => first.sequence - second.sequence);
     expect(events.map(({ type }) => type.slice(6))).toEqual([
       "fired",
       "paged",
@@ -83,9 +93,189 @@ test.runIf(canRun("prometheus-alertmanager"))(
       "acknowledged",
       "resolved",
     ]);
-    expect(events[0].data.alert).toMatchObject({ number: 1, title: "DiskFull" });
+    expect(events[0].data.alert).toMatchObject({ number, title: "DiskFull" });
   },
 );
+
+describe.runIf(canRun("prometheus-alertmanager")).concurrent("real Alertmanagers that do not repeat", () => {
+  async function start({ onTestFinished }, list, options = {}) {
+    const url = `${stack.apiUrl}/v1/lists/${list}/alerts`;
+    const monitor = await startAlertmanager(url, acme.key, { ...options, route: { repeat_interval: "4h" } });
+    onTestFinished(monitor.stop);
+    return monitor;
+  }
+  const firing = (labels) => ({
+    labels: { alertname: "Down", ...labels },
+    startsAt: new Date().toISOString(),
+  });
+  const ended = (alert) => ({ ...alert, endsAt: new Date().toISOString() });
+  const hasStatus = (alert, status) => until(async () => (await read(alert)).status === status);
+
+  test("an alert that lapses and fires again with the same start pages again, while an echo does not", async (context) => {
+    const [[lapsed], [echoed]] = await Promise.all([listOf("lapse", 1), listOf("echo", 1)]);
+    const [one, first, second] = await Promise.all(
+      ["lapse", "echo", "echo"].map((list) => start(context, list)),
+    );
+    const alert = firing({ instance: "db1" });
+    await Promise.all([one.post([alert]), first.post([alert])]);
+    await Promise.all([nthText(lapsed, 1), nthText(echoed, 1)]);
+    await Promise.all([one.post([ended(alert)]), first.post([ended(alert)])]);
+    await Promise.all([nthText(lapsed, 2), nthText(echoed, 2)]);
+
+    await second.post([alert]);
+    const { id } = await firstAlert("echo");
+    await until(
+      async () =>
+        (await stack.sql`select from events where stream = ${id} and type = 'alert.updated'`).length,
+    );
+    await second.post([ended(alert)]);
+    await one.post([alert]);
+    expect(await until(() => textsTo(lapsed)[2], { timeoutMs: 50_000 })).toMatch(/^FIRING: Down - db1/);
+    expect(textsTo(echoed)).toHaveLength(2);
+    expect(
+      await stack.sql`select from alerts where id = ${id} and state->'group'->'reopenAt' is null`,
+    ).toHaveLength(1);
+  });
+
+  test("two clusters with one routing tree each end only their own", async (context) => {
+    const [only] = await listOf("clusters", 1);
+    const [prod, staging] = await Promise.all([start(context, "clusters"), start(context, "clusters")]);
+    const [inProd, inStaging] = ["prod", "staging"].map((cluster) => firing({ cluster }));
+    await prod.post([inProd]);
+    const alert = await firstAlert("clusters");
+    await acme.waitFor({ id: alert.pages[0].message }, "delivered");
+    await acme.post(`/v1/alerts/${alert.id}/acknowledge`);
+    await nthText(only, 2);
+    await staging.post([inStaging]);
+    expect(await nthText(only, 3)).toContain("2 alerts: Down on staging (new), prod");
+    await staging.post([ended(inStaging)]);
+    await until(async () => (await read(alert)).count === 1);
+    expect((await read(alert)).status).toBe("firing");
+    await prod.post([ended(inProd)]);
+    await hasStatus(alert, "resolved");
+  });
+
+  test("the half of a gossiping pair that is left ends what the other began", async (context) => {
+    const [only] = await listOf("gossip", 1);
+    const addresses = [`127.0.0.1:${await freePort()}`, `127.0.0.1:${await freePort()}`];
+    const first = await start(context, "gossip", { cluster: addresses });
+    const second = await start(context, "gossip", { cluster: addresses.toReversed() });
+    const pair = [first, second];
+    await until(async () => (await first.peers()) === 2 && (await second.peers()) === 2);
+    const posted = firing({ instance: "db1" });
+    await Promise.all(pair.map((each) => each.post([posted])));
+    await nthText(only, 1);
+    const [gone, left] = (await first.notices()) > 0 ? pair : pair.toReversed();
+    await gone.stop();
+    await left.post([ended(posted)]);
+    expect(await nthText(only, 2)).toContain("is resolved");
+  });
+
+  test("with max_alerts, an alert fires until the last of those left out has ended", async (context) => {
+    const [only] = await listOf("cut", 1);
+    const monitor = await start(context, "cut", { webhook: { max_alerts: 1 } });
+    const [a, b, c] = ["a", "b", "c"].map((instance) => firing({ instance }));
+    await monitor.post([a, b, c]);
+    const alert = await firstAlert("cut");
+    for (const [index, each] of [a, b].entries()) {
+      await monitor.post([ended(each)]);
+      await until(async () => (await read(alert)).count === 2 - index);
+      expect((await read(alert)).status).toBe("firing");
+    }
+    await monitor.post([ended(c)]);
+    await nthText(only, 2);
+    expect(textsTo(only)).toEqual([
+      `FIRING: 3 alerts: Down on a and 2 more\nReply ACK ${alert.number}`,
+      `Alert ${alert.number} is resolved: Down`,
+    ]);
+  });
+});
+
+test("hosts that join are told to those who were paged, in one text for each pause, and the escalation goes on", async () => {
+  const [first, second] = await listOf("growing", 2, {
+    escalate_after_seconds: 3600,
+    digest_seconds: 3,
+    digest_after: 1,
+  });
+  const alerts = [];
+  const join = (instance) => {
+    alerts.push({ labels: { alertname: "HostDown", instance } });
+    return notify("growing", { groupKey: "hosts", alerts });
+  };
+  const alert = await join("a");
+  await acme.waitFor({ id: alert.pages[0].message }, "delivered");
+  for (const host of ["b", "c", "d"]) await join(host);
+  expect(await nthText(first, 3)).toContain("4 alerts: HostDown on c (new), d (new), a, b");
+  expect([(await read(alert)).pages, textsTo(first).length, textsTo(second)]).toEqual([alert.pages, 3, []]);
+
+  await acme.post(`/v1/alerts/${alert.id}/acknowledge`);
+  await join("e");
+  expect(await nthText(first, 5)).toContain("5 alerts: HostDown on e (new)");
+  expect(await read(alert)).toMatchObject({ status: "firing", digest: null });
+});
+
+test("each press of Grafana's Test button is one page, and leaves nothing open", async () => {
+  const [first] = await listOf("trial", 2, { escalate_after_seconds: 0.1, digest_after: 1 });
+  const body = { ruleName: "Test notification", state: "alerting", message: "Someone is testing this" };
+  for (const press of [1, 2]) {
+    const alert = await notify("trial", body);
+    expect(await nthText(first, press)).toContain("FIRING: Test notification");
+    expect(await read(alert)).toMatchObject({ status: "resolved", pages: [{ to: first }] });
+  }
+});
+
+test("a member's reply may name several alerts, and one that names none is answered while any is open", async () => {
+  const [only] = await listOf("replies", 1);
+  await acme.receive(only, "Morning");
+  await until(async () => (await stack.sql`select from jobs where queue = 'alert_remark'`).length === 0);
+  const [one, two] = [await notify("replies", { title: "One" }), await notify("replies", { title: "Two" })];
+  await nthText(only, 2);
+  const which = `Alert ${two.number} is firing, ${one.number} is firing. Reply with ACK and a number, as in ACK ${two.number}.`;
+  await acme.receive(only, "Looking");
+  await acme.receive(only, "ack");
+  await nthText(only, 4);
+  await acme.receive(only, `ACK ${one.number} ${two.number}`);
+  await nthText(only, 6);
+  expect(textsTo(only).slice(2, 4)).toEqual([which, which]);
+  expect([await read(one), await read(two)]).toMatchObject([
+    { acknowledged_by: only },
+    { acknowledged_by: only },
+  ]);
+});
+
+test("a phone that answers every text is answered twenty times, and its ACK still counts", async () => {
+  const [only] = await listOf("driving", 1);
+  const alert = await notify("driving", { title: "Leak" });
+  for (let count = 1; count <= 21; count++) {
+    await nthText(only, count);
+    await acme.receive(only, "I'm driving");
+  }
+  await until(async () => (await stack.sql`select from jobs where queue = 'alert_remark'`).length === 0);
+  await acme.receive(only, `ack ${alert.number}`);
+  expect(await nthText(only, 22)).toContain("acknowledged");
+});
+
+test("an escalation carries on when a list, and then a member, reaches the sender's settings late", async () => {
+  const { late } = stack.tenants;
+  const members = [newPhone(), newPhone(), newPhone()];
+  const give = (service, count) => {
+    const settings = parse(stack.settingsFile());
+    settings.tenants.late.lists = { ops: { members: members.slice(0, count), escalate_after_seconds: 0.5 } };
+    return stack.running(service)[0].writeSettings(stringify(settings));
+  };
+  await give("api", 3);
+  await until(async () => (await late.get("/v1/lists")).data.length);
+  const { id } = await notify("ops", { title: "Leak" }, late);
+  await until(
+    async () =>
+      (await stack.sql`select from jobs where id = ${id} and tries > 0 and leased_until is null`).length,
+  );
+  await give("sender", 2);
+  await nthText(members[1], 1);
+  await until(async () => (await late.get(`/v1/alerts/${id}`)).unanswered);
+  await give("sender", 3);
+  expect(await nthText(members[2], 1)).toContain("Leak");
+});
 
 test("Grafana's body pages everyone, with the key as a password", async () => {
   const members = await listOf("all", 3);
@@ -125,7 +315,7 @@ test("Grafana's body pages everyone, with the key as a password", async () => {
   for (const member of members) expect(await nthText(member, 2)).toContain("acknowledged by main");
 });
 
-test("a monitor that is past its key's rate gets a 503, which it retries", async () => {
+test("a monitor that is past its key's rate gets a 503, which Alertmanager retries", async () => {
   const post = () =>
     acme
       .using("a-slow-key")
@@ -139,7 +329,7 @@ test("a member who has opted out is a trouble before any alert, and a page that 
     escalate_after_seconds: 3600,
   });
   await acme.receive(gone, "STOP");
-  expect(await troubles()).toMatchObject([
+  expect(await troubles("shaky")).toMatchObject([
     {
       code: "member_unreachable",
       subject: "shaky",
@@ -159,17 +349,16 @@ test("only a member can acknowledge or ask, and an escalation that nobody answer
   await acme.waitFor({ id: alert.pages[0].message }, "delivered");
   await stack.running("sender")[0].restart("SIGKILL");
   await acme.receive(stranger, `ACK ${alert.number}`);
-  const before = textsTo(cy).length;
-  await acme.receive(cy, `ACK ${alert.number}`);
-  expect(await nthText(cy, before + 1)).toBe(`You have no alert ${alert.number}.`);
+  await acme.receive(dee, `ACK ${alert.number}`);
+  expect(await nthText(dee, 1)).toBe(`You have no alert ${alert.number}.`);
 
   await until(async () => (await read(alert)).unanswered);
-  expect((await troubles()).map(({ code }) => code)).toContain("alert_unanswered");
+  expect((await troubles("night")).map(({ code }) => code)).toContain("alert_unanswered");
   await acme.receive(first, `Status ${alert.number}`);
   expect(await nthText(first, 2)).toBe(`Alert ${alert.number} is firing: Leak`);
   expect([textsTo(second).length, textsTo(stranger).length]).toEqual([1, 0]);
   await notify("night", { title: "Leak", status: "resolved" });
-  expect((await troubles()).map(({ code }) => code)).not.toContain("alert_unanswered");
+  expect((await troubles("night")).map(({ code }) => code)).not.toContain("alert_unanswered");
 });
 
 test("a storm becomes a digest, which one reply acknowledges, and which resolves with its last alert", async () => {

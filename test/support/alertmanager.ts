@@ -6,8 +6,11 @@ import { join } from "node:path";
 import { freePort } from "./ports.ts";
 import { until } from "./until.ts";
 
-/** Debian's Alertmanager, alone and on loopback, which repeats each notice every second. */
-export async function startAlertmanager(url, key) {
+/**
+ * Debian's Alertmanager, on loopback. It repeats each notice every second, unless `route` says otherwise.
+ * `cluster` is its own address for gossip, followed by its peers'.
+ */
+export async function startAlertmanager(url, key, { route, webhook, cluster = [] } = {}) {
   const folder = await mkdtemp(join(tmpdir(), "textrail-alertmanager-"));
   const address = `127.0.0.1:${await freePort()}`;
   const config = {
@@ -17,9 +20,13 @@ export async function startAlertmanager(url, key) {
       group_wait: "200ms",
       group_interval: "500ms",
       repeat_interval: "1s",
+      ...route,
     },
     receivers: [
-      { name: "sms", webhook_configs: [{ url, http_config: { authorization: { credentials: key } } }] },
+      {
+        name: "sms",
+        webhook_configs: [{ url, http_config: { authorization: { credentials: key } }, ...webhook }],
+      },
     ],
   };
   await writeFile(join(folder, "config.yml"), JSON.stringify(config));
@@ -27,7 +34,10 @@ export async function startAlertmanager(url, key) {
     "--config.file=config.yml",
     "--storage.path=data",
     `--web.listen-address=${address}`,
-    "--cluster.listen-address=",
+    `--cluster.listen-address=${cluster[0] ?? ""}`,
+    ...cluster.slice(1).map((peer) => `--cluster.peer=${peer}`),
+    "--cluster.peer-timeout=1s",
+    "--cluster.gossip-interval=20ms",
   ];
   const child = spawn("prometheus-alertmanager", flags, { cwd: folder, stdio: "ignore" });
   const closed = once(child, "close");
@@ -42,6 +52,10 @@ export async function startAlertmanager(url, key) {
       const answer = await fetch(`http://${address}/api/v2/alerts`, request);
       if (!answer.ok) throw new Error(await answer.text());
     },
+    async peers() {
+      const { cluster } = await (await fetch(`http://${address}/api/v2/status`)).json();
+      return cluster.status === "ready" ? cluster.peers.length : 0;
+    },
     /** How many notices it has sent. */
     async notices() {
       const metrics = await (await fetch(`http://${address}/metrics`)).text();
@@ -50,7 +64,7 @@ export async function startAlertmanager(url, key) {
     async stop() {
       child.kill("SIGKILL");
       await closed;
-      await rm(folder, { recursive: true });
+      await rm(folder, { recursive: true, force: true });
     },
   };
 }

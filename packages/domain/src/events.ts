@@ -46,8 +46,8 @@ export function toPublicEvent(event: Recorded): PublicEvent {
 function toPublicData(data: object): Record<string, unknown> {
   const result: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(data)) {
-    // Hashes that only a search can use.
-    if (key === "tags") continue;
+    // Hashes that are of use only in here: a message's for searches, and those of an alert's instances.
+    if (key === "tags" || key === "group") continue;
     const name = snakeCase(key);
     if (typeof value === "number" && key.endsWith("At")) result[name] = toRfc3339(value);
     else if (key === "micros") result.amount = formatMicros(value);

@@ -48,7 +48,7 @@ declare module "fastify" {
     scope?: Scope | "any";
     /** The operator need not name a tenant, so the route has a `holder` and no `caller`. */
     acrossTenants?: boolean;
-    /** Grafana may send the key as a password, and Alertmanager tries again only after a 5xx. */
+    /** Grafana may send the key as a password, and Alertmanager tries again at once only after a 5xx. */
     isForMonitors?: boolean;
   }
 }

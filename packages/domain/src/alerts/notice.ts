@@ -1,48 +1,38 @@
 import { InvalidRequest } from "../message/draft.ts";
-import type { Sighting } from "./state.ts";
+import type { Instant } from "../time.ts";
+import { type NoticeBody, type PostedAlert, textOf } from "./body.ts";
+import { fromOldGrafana, isGrafanaTest } from "./grafana.ts";
+import type { Instance, Sighting } from "./state.ts";
 
-type Labels = Readonly<Record<string, string>> | null | undefined;
-
-/** A webhook's body from Alertmanager or Grafana, or one of a caller's own. */
-export interface NoticeBody {
-  readonly status: "firing" | "resolved";
-  readonly key?: string | undefined;
-  readonly title?: string | undefined;
-  readonly summary?: string | undefined;
-  readonly groupKey?: string | undefined;
-  readonly groupLabels?: Labels;
-  readonly truncatedAlerts?: number | null | undefined;
-  readonly alerts?:
-    | readonly {
-        readonly status?: string | undefined;
-        readonly labels?: Labels;
-        readonly annotations?: Labels;
-        readonly startsAt?: string | undefined;
-      }[]
-    | null
-    | undefined;
+export interface ListedInstance extends Instance {
+  readonly hasEnded: boolean;
+  readonly posted: PostedAlert;
 }
 
-/** An alert's words. They are kept sealed, since a label can hold anything. */
-export interface AlertContent {
-  readonly key: string;
-  readonly title: string;
-  readonly summary: string;
-  /** For a list's template: the first alert's labels and annotations, as `labels.severity`. */
-  readonly fields: Readonly<Record<string, string>>;
-}
-
+/** What one post says of one group of alerts. */
 export interface Notice extends Sighting {
   readonly status: NoticeBody["status"];
-  readonly content: AlertContent;
+  readonly key: string;
+  readonly body: NoticeBody;
+  /** A digest of the monitor's own address. */
+  readonly source: string;
+  /** Empty when it speaks for the whole group, as a caller's own does. */
+  readonly instances: readonly ListedInstance[];
+  /** How many it leaves out, any of which may be firing. */
+  readonly omitted: number;
+  /** The monitor says that one has joined, and it may be among those. */
+  readonly omitsNews: boolean;
+  readonly isTest: boolean;
 }
 
-const MAX_WORDS = 300;
-const MAX_FIELDS = 50;
 export const MAX_NAMES = 100;
+/** Each costs a keyed hash. Any more that fire are only counted. */
+const MAX_READ = 10_000;
+const YEAR_9999 = Date.UTC(9999, 0);
 
-/** `digest` hides a name. Throws {@link InvalidRequest} for a body that tells of nothing. */
-export function readNotice(body: NoticeBody, digest: (text: string) => string): Notice {
+/** `digest` hides a word. Throws {@link InvalidRequest} for a body that tells of nothing. */
+export function readNotice(given: NoticeBody, digest: (text: string) => string): Notice {
+  const body = fromOldGrafana(given);
   const { status } = body;
   const all = body.alerts ?? [];
   const firing = all.filter((alert) => alert.status !== "resolved");
@@ -57,45 +47,40 @@ export function readNotice(body: NoticeBody, digest: (text: string) => string): 
       "Give a key or a title, or a webhook's body from Alertmanager or Grafana.",
     );
 
-  const { labels, annotations } = alerts[0] ?? {};
-  const fields = Object.entries({ labels, annotations }).flatMap(([kind, each]) =>
-    Object.entries(each ?? {})
-      .slice(0, MAX_FIELDS)
-      .map(([name, value]) => [`${kind}.${name.slice(0, 100)}`, oneLine(value)]),
-  );
+  const source = digest(textOf(body.externalURL));
+  const hasEnded = (alert: PostedAlert): boolean =>
+    status === "resolved" || (firing.length > 0 && alert.status === "resolved");
+  const endsAll = status === "resolved" && !body.groupKey && Boolean(body.key);
+  const instances = all.slice(0, endsAll ? 0 : MAX_READ).map((posted) => ({
+    id: digest(textOf(posted.fingerprint) || JSON.stringify(Object.entries(posted.labels ?? {}).sort())),
+    source,
+    startAt: startOf(posted),
+    hasEnded: hasEnded(posted),
+    posted,
+  }));
+  // Both monitors cut the list first, and take `status` from what is left. Only a recent Alertmanager says more.
+  const truncated = body.notification_reason === "all alerts resolved" ? 0 : (body.truncatedAlerts ?? 0);
   const starts = alerts
-    .map(({ startsAt = "" }) => Date.parse(startsAt))
-    .filter((at) => at > 0 && at < YEAR_9999)
+    .slice(0, MAX_READ)
+    .flatMap((alert) => startOf(alert) ?? [])
     .sort((first, second) => first - second);
   return {
     status,
-    count: Math.max(1, alerts.length + (body.truncatedAlerts ?? 0)),
+    key,
+    body,
+    source,
+    instances: [...new Map(instances.map((each) => [each.id, each])).values()],
+    omitted: truncated + all.slice(MAX_READ).filter((alert) => !hasEnded(alert)).length,
+    omitsNews: truncated > 0 && body.notification_reason === "new alerts added",
+    isTest: status === "firing" && isGrafanaTest(body),
+    count: Math.max(1, alerts.length + truncated),
     names: names.slice(0, MAX_NAMES).map(digest),
     firstStartAt: starts[0] ?? null,
     lastStartAt: starts.at(-1) ?? null,
-    content: {
-      key,
-      title: oneLine(names.join(", ") || body.title || body.key || "") || "Alert",
-      summary: oneLine(
-        annotations?.summary ||
-          annotations?.description ||
-          annotations?.message ||
-          body.summary ||
-          labels?.instance ||
-          "",
-      ),
-      fields: Object.fromEntries(fields),
-    },
   };
 }
 
-const YEAR_9999 = Date.UTC(9999, 0);
-
-function oneLine(text: string): string {
-  return text
-    .slice(0, 10 * MAX_WORDS)
-    .replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, " ")
-    .trim()
-    .slice(0, MAX_WORDS)
-    .toWellFormed();
+function startOf({ startsAt = "" }: PostedAlert): Instant | null {
+  const at = Date.parse(startsAt);
+  return at > 0 && at < YEAR_9999 ? at : null;
 }

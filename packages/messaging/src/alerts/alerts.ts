@@ -6,17 +6,27 @@ import {
   decideFire,
   decideResolve,
   decideUpdate,
+  describeNotice,
   digestContent,
+  duringRollout,
   type Firing,
+  type Group,
+  type Instant,
   idsOf,
   isGathering,
   judgeNotice,
+  judgeWaiting,
   type NoticeBody,
+  needsNewAlert,
+  ownValue,
   type PagingList,
   readNotice,
   SECOND,
   STORM_MS,
+  type Verdict,
+  waitsUntil,
 } from "@textrail/domain";
+import { defineQueue } from "@textrail/jobs";
 import { type AlertDocument, presentAlert } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
 import {
@@ -32,6 +42,9 @@ import {
 } from "@textrail/store";
 import { type AlertStream, membersOf, Pager } from "./pager.ts";
 
+/** By alert: does what waited for a time, rather than for a notice. Release 0.2.0 would drop it from `ALERT_QUEUE`. */
+export const WAITING_QUEUE = defineQueue("alert_waiting");
+
 /** Takes a notice for a list. Returns the alert that it is about, unless it ends one that was never known. */
 export async function takeNotice(
   tx: Transaction,
@@ -41,40 +54,93 @@ export async function takeNotice(
   body: NoticeBody,
 ): Promise<Alert | undefined> {
   const notice = readNotice(body, (text) => tx.vault.digest("alert name", text).slice(0, 12));
-  const keyDigest = tx.vault.digest("alert", tenant.name, name, notice.content.key);
+  const keyDigest = tx.vault.digest("alert", tenant.name, name, notice.key);
   await lockAlerts(tx, tenant.name);
   const latest = await latestAlert(tx.sql, keyDigest);
-  const meaning = judgeNotice(notice, latest, list, tx.now);
-  if (meaning === "ignore") return latest;
+  const verdict = judgeNotice(notice, latest, list, tx.now);
+  if (!verdict) return latest;
 
   const pager = new Pager(tx, tenant, name);
+  if (latest && verdict.move === "resolve")
+    return resolve(tx, pager, tx.track(ALERTS, latest), key, verdict.seen.group);
+  const content = describeNotice(notice, verdict, latest && (await pager.contentOf(latest)));
+  const subject = { tenant, list, latest, firing: { list: name, keyDigest, key }, isTest: notice.isTest };
+  return carryOut(tx, pager, subject, verdict, content);
+}
+
+/** The caller holds the lock on the tenant's alerts. Returns when to look again. */
+export async function takeWaiting(tx: Transaction, tenant: Tenant, alert: Alert): Promise<Instant | null> {
+  const { keyDigest, key } = alert;
+  const dueAt = waitsUntil(alert);
+  if (dueAt === null || (await latestAlert(tx.sql, keyDigest))?.id !== alert.id) return null;
+  const list = ownValue(tenant.lists, alert.list);
+  if (!list) return duringRollout(dueAt, tx.now);
+  const verdict = judgeWaiting(alert, list, tx.now);
+  if (!verdict) return dueAt;
+  const pager = new Pager(tx, tenant, alert.list);
+  const subject = { tenant, list, latest: alert, firing: { list: alert.list, keyDigest, key } };
+  await carryOut(tx, pager, subject, verdict, await pager.contentOf(alert));
+  return null;
+}
+
+interface Subject {
+  readonly tenant: Tenant;
+  readonly list: PagingList;
+  /** The latest alert with the key. */
+  readonly latest: Alert | undefined;
+  readonly firing: Pick<Firing, "list" | "keyDigest" | "key">;
+  readonly isTest?: boolean;
+}
+
+async function carryOut(
+  tx: Transaction,
+  pager: Pager,
+  subject: Subject,
+  verdict: Verdict,
+  content: AlertContent | undefined,
+): Promise<Alert> {
+  const { tenant, latest, firing, isTest } = subject;
+  const { move, seen } = verdict;
+  const known = latest && !needsNewAlert(latest, verdict) ? latest : undefined;
   const open = latest?.status === "resolved" ? undefined : latest;
-  const stream = open ? tx.track(ALERTS, open) : tx.begin(ALERTS, tenant.name);
-  if (meaning === "resolve") return resolve(tx, pager, stream, key);
+  // Its successor's page says how things stand, so nobody is told of this.
+  if (open && !known) tx.track(ALERTS, open).record(decideResolve(open, firing.key));
+  const stream = known ? tx.track(ALERTS, known) : tx.begin(ALERTS, tenant.name);
+  const { id } = stream.state;
+  if (content && known) tx.replaceContent(id, content);
+  if (content) tx.keepContent(id, tenant.name, content);
 
-  if (open) tx.replaceContent(open.id, notice.content);
-  tx.keepContent(stream.state.id, tenant.name, notice.content);
-  if (meaning === "update") {
-    stream.record(decideUpdate(stream.state, notice));
-    return stream.state;
+  if (move === "fire") {
+    const place = await placeOf(tx, subject, known);
+    stream.record(decideFire(seen, { ...firing, ...place, pageAt: tx.now }));
+    if (open?.digestId && open.digestId !== place.digestId) await leaveDigest(tx, pager, open, firing.key);
+    const againAt = await pager.advance(stream, content);
+    // Nothing will ever end a test, so it ends with its first page.
+    if (isTest) stream.record(decideResolve(stream.state, firing.key));
+    else if (againAt !== null) tx.schedule(ALERT_QUEUE.job(id, againAt));
+  } else {
+    stream.record(decideUpdate(seen));
+    if (move === "tell") await pager.tell(stream.state, content);
   }
-
-  const { lastNumber, recent } = await countAlerts(
-    tx.sql,
-    tenant.name,
-    name,
-    tx.now - STORM_MS,
-    list.digest_after,
-  );
-  const number = open?.number ?? lastNumber + 1;
-  const digestId =
-    recent < list.digest_after
-      ? undefined
-      : await joinDigest(tx, tenant, list, { list: name, number: lastNumber + 2, key });
-  stream.record(decideFire(open, notice, { list: name, number, keyDigest, pageAt: tx.now, digestId, key }));
-  const againAt = await pager.advance(stream, notice.content);
-  if (againAt !== null) tx.schedule(ALERT_QUEUE.job(stream.state.id, againAt));
+  const dueAt = waitsUntil(stream.state);
+  if (dueAt !== null) tx.schedule(WAITING_QUEUE.job(id, dueAt));
   return stream.state;
+}
+
+/** A firing alert's number and, in a storm, its digest. `open` is the alert that fires again, if any. */
+async function placeOf(
+  tx: Transaction,
+  { tenant, list, firing, isTest }: Subject,
+  open: Alert | undefined,
+): Promise<Pick<Firing, "number" | "digestId">> {
+  const since = tx.now - STORM_MS;
+  // An alert is no storm by itself.
+  const most = list.digest_after + (open && open.firedAt > since ? 1 : 0);
+  const { lastNumber, recent } = await countAlerts(tx.sql, tenant.name, firing.list, since, most);
+  const number = open?.number ?? lastNumber + 1;
+  if (recent < most || isTest) return { number };
+  const digest = { list: firing.list, number: Math.max(number, lastNumber) + 1, key: firing.key };
+  return { number, digestId: await joinDigest(tx, tenant, list, digest, open?.digestId) };
 }
 
 async function joinDigest(
@@ -82,18 +148,19 @@ async function joinDigest(
   tenant: Tenant,
   list: PagingList,
   firing: Pick<Firing, "list" | "number" | "key">,
+  joinedId: string | undefined,
 ): Promise<string> {
   const keyDigest = tx.vault.digest("digest", tenant.name, firing.list);
   const latest = await latestAlert(tx.sql, keyDigest);
   if (isGathering(latest, tx.now)) {
-    tx.track(ALERTS, latest).record(decideUpdate(latest, { ...latest, count: latest.count + 1 }));
+    if (latest.id !== joinedId)
+      tx.track(ALERTS, latest).record(decideUpdate({ ...latest, count: latest.count + 1 }));
     return latest.id;
   }
   const digest = tx.begin(ALERTS, tenant.name);
   const pageAt = tx.now + list.digest_seconds * SECOND;
   digest.record(
     decideFire(
-      undefined,
       { count: 1, names: [], firstStartAt: null, lastStartAt: null },
       { ...firing, keyDigest, pageAt, isDigest: true },
     ),
@@ -102,16 +169,36 @@ async function joinDigest(
   return digest.state.id;
 }
 
-/** A digest is resolved with the last of its alerts. */
-async function resolve(tx: Transaction, pager: Pager, stream: AlertStream, key: string): Promise<Alert> {
-  stream.record(decideResolve(stream.state, key));
+async function resolve(
+  tx: Transaction,
+  pager: Pager,
+  stream: AlertStream,
+  key: string | undefined,
+  group?: Group,
+): Promise<Alert> {
+  if (stream.state.status === "resolved") return stream.state;
+  stream.record(decideResolve(stream.state, key, group));
   await pager.announce(stream.state);
-  const { id, digestId } = stream.state;
-  const others = digestId ? await alertsInDigest(tx.sql, digestId) : [];
-  if (digestId && others.every((each) => each.id === id || each.status === "resolved"))
-    for (const digest of await readStates(tx.sql, ALERTS, [digestId]))
-      await resolve(tx, pager, tx.track(ALERTS, digest), key);
+  await leaveDigest(tx, pager, stream.state, key);
   return stream.state;
+}
+
+/** A digest is resolved with the last of its alerts. */
+async function leaveDigest(
+  tx: Transaction,
+  pager: Pager,
+  { id, digestId, status }: Alert,
+  key: string | undefined,
+): Promise<void> {
+  if (!digestId) return;
+  const others = await alertsInDigest(tx.sql, digestId);
+  if (others.some((each) => each.id !== id && each.status !== "resolved")) return;
+  for (const digest of await readStates(tx.sql, ALERTS, [digestId])) {
+    const stream = tx.track(ALERTS, digest);
+    if (status === "resolved") await resolve(tx, pager, stream, key);
+    // Its last alert has moved on to a page of its own, and "resolved" would mislead.
+    else stream.record(decideResolve(digest, key));
+  }
 }
 
 /** The caller holds the lock on the tenant's alerts. Acknowledging a digest acknowledges all that it stands for. */

@@ -62,8 +62,14 @@ export class Pager {
       );
       if (move.need === "wait") return move.until;
       if (move.need === "record") stream.record(move.events);
-      else await this.#page(stream, move.contactIds, known ?? (await this.#contentOf(stream.state)));
+      else await this.#page(stream, move.contactIds, known ?? (await this.contentOf(stream.state)));
     }
+  }
+
+  /** Gives those who were paged the page as it now reads. */
+  async tell(alert: Alert, content: AlertContent | undefined): Promise<void> {
+    const body = this.#pageText(alert, content);
+    for (const { contactId } of alert.pages) await this.text(contactId, body);
   }
 
   /** Cancels the pages that have not left, and tells those who were paged how the alert now stands. */
@@ -82,7 +88,7 @@ export class Pager {
 
   async describe(alert: Alert): Promise<string> {
     const { contactId = "", key } = alert.acknowledged ?? {};
-    return statusText(alert, await this.#contentOf(alert), this.members.get(contactId) ?? key);
+    return statusText(alert, await this.contentOf(alert), this.members.get(contactId) ?? key);
   }
 
   /** Null when no sender can take it. Only a page falls back on other channels. */
@@ -97,13 +103,16 @@ export class Pager {
     contactIds: readonly string[],
     content: AlertContent | undefined,
   ): Promise<void> {
-    const template = ownValue(this.tenant.templates, this.#list?.template ?? "");
-    const body = pageText(stream.state, content, template?.body);
+    const body = this.#pageText(stream.state, content);
     for (const contactId of contactIds)
       stream.record(decidePaged({ contactId, messageId: await this.text(contactId, body, stream.state) }));
   }
 
-  async #contentOf({ id, isDigest, count }: Alert): Promise<AlertContent | undefined> {
+  #pageText(alert: Alert, content: AlertContent | undefined): string {
+    return pageText(alert, content, ownValue(this.tenant.templates, this.#list?.template ?? "")?.body);
+  }
+
+  async contentOf({ id, isDigest, count }: Alert): Promise<AlertContent | undefined> {
     const { sql, vault } = this.tx;
     if (!isDigest) return (await vault.read<AlertContent>(sql, [id])).get(id);
     const first = idsOf(await alertsInDigest(sql, id)).slice(0, TITLES_IN_DIGEST);

@@ -1,98 +1,72 @@
-import {
-  type AlertCommand,
-  HOW_TO_REPLY,
-  type Instant,
-  noSuchAlert,
-  readAlertCommand,
-} from "@textrail/domain";
-import { defineQueue, type Job } from "@textrail/jobs";
-import { type Stoppable, together } from "@textrail/runtime";
+import { type Alert, DAY, type Instant } from "@textrail/domain";
+import type { Job, Queue } from "@textrail/jobs";
+import { type Stoppable, startLoop, supervise, together } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
 import {
   ALERT_QUEUE,
   ALERTS,
-  alertByNumber,
-  type ContactRef,
   lockAlerts,
+  openAlerts,
   readStates,
   type Store,
   type Transaction,
 } from "@textrail/store";
-import { acceptMessages } from "../accept.ts";
-import { acknowledge } from "./alerts.ts";
-import { draftNotice, Pager } from "./pager.ts";
+import { takeWaiting, WAITING_QUEUE } from "./alerts.ts";
+import { Pager } from "./pager.ts";
+import { answerReply, COMMAND_QUEUE, REMARK_QUEUE } from "./replies.ts";
 
-interface Command extends AlertCommand, ContactRef {}
+type AlertStep = (tx: Transaction, tenant: Tenant, alert: Alert) => Promise<Instant | null>;
 
-/** By inbound text. A job, so that a reply's own transaction never waits for the lock on the alerts. */
-const COMMAND_QUEUE = defineQueue<Command>("alert_command");
-
-/** Notes a member's ACK or STATUS. Anyone else's is an ordinary text. */
-export function noteAlertCommand(
-  tx: Transaction,
-  tenant: Tenant,
-  inboundId: string,
-  { contactId }: ContactRef,
-  body: string,
-): void {
-  const command = readAlertCommand(body);
-  if (command && phoneOfMember(tx, tenant, contactId))
-    tx.schedule(COMMAND_QUEUE.job(inboundId, tx.now, { ...command, contactId, tenant: tenant.name }));
-}
+const MAX_RESUMED = 1000;
 
 /** Escalates alerts, and answers their members. */
 export function startPager(store: Store): Stoppable {
-  async function escalate(tx: Transaction, id: string): Promise<Instant | null> {
-    const [known] = await readStates(tx.sql, ALERTS, [id]);
-    if (!known) return null;
-    await lockAlerts(tx, known.tenant);
-    const [alert = known] = await readStates(tx.sql, ALERTS, [id]);
-    return new Pager(tx, store.tenant(alert.tenant), alert.list).advance(tx.track(ALERTS, alert));
+  function work<Payload>(
+    queues: readonly Queue<Payload>[],
+    step: (tx: Transaction, job: Job<Payload>) => Promise<Instant | null>,
+  ): Stoppable {
+    return store.jobs.start({
+      queues,
+      batchSize: 1,
+      handle: (jobs) => Promise.all(jobs.map((job) => store.transact((tx) => step(tx, job)))),
+    });
   }
 
-  async function obey(tx: Transaction, { id, payload: command }: Job<Command>): Promise<null> {
-    const tenant = store.tenant(command.tenant);
-    const to = phoneOfMember(tx, tenant, command.contactId);
-    await lockAlerts(tx, tenant.name);
-    const draft = to && draftNotice(tenant, to, await answerTo(tx, tenant, command), tx.now);
-    // The job may run twice.
-    if (draft)
-      await acceptMessages(tx, [{ tenant, draft, idempotency: { key: `answer to ${id}`, request: "" } }]);
-    return null;
+  function workOnAlerts(queue: Queue, step: AlertStep): Stoppable {
+    return work([queue], async (tx, { id }) => {
+      const [known] = await readStates(tx.sql, ALERTS, [id]);
+      if (!known) return null;
+      await lockAlerts(tx, known.tenant);
+      const [alert = known] = await readStates(tx.sql, ALERTS, [id]);
+      return step(tx, store.tenant(alert.tenant), alert);
+    });
   }
 
   return together([
-    store.jobs.start({
-      queues: [ALERT_QUEUE],
-      batchSize: 1,
-      handle: (jobs) => Promise.all(jobs.map(({ id }) => store.transact((tx) => escalate(tx, id)))),
-    }),
-    store.jobs.start({
-      queues: [COMMAND_QUEUE],
-      batchSize: 1,
-      handle: (jobs) => Promise.all(jobs.map((job) => store.transact((tx) => obey(tx, job)))),
-    }),
+    workOnAlerts(ALERT_QUEUE, (tx, tenant, alert) =>
+      new Pager(tx, tenant, alert.list).advance(tx.track(ALERTS, alert)),
+    ),
+    workOnAlerts(WAITING_QUEUE, takeWaiting),
+    work([COMMAND_QUEUE, REMARK_QUEUE], (tx, job) => answerReply(tx, store.tenant(job.payload.tenant), job)),
+    supervise(store.directory, (tenants) =>
+      [...tenants.values()]
+        .filter(({ lists }) => Object.keys(lists).length > 0)
+        .map((tenant) => ({ name: tenant.name, settings: tenant.lists, start: () => resume(store, tenant) })),
+    ),
   ]);
 }
 
-async function answerTo(
-  tx: Transaction,
-  tenant: Tenant,
-  { verb, number, contactId }: Command,
-): Promise<string> {
-  if (number === null) return HOW_TO_REPLY;
-  const alert = await alertByNumber(tx.sql, tenant.name, number);
-  const pager = alert && new Pager(tx, tenant, alert.list);
-  if (!alert || !pager?.members.has(contactId)) return noSuchAlert(number);
-  return pager.describe(verb === "ack" ? await acknowledge(tx, tenant, alert, { contactId }) : alert);
-}
-
-function phoneOfMember(
-  { vault }: Transaction,
-  { name, lists }: Tenant,
-  contactId: string,
-): string | undefined {
-  return Object.values(lists)
-    .flatMap(({ members }) => members)
-    .find((phone) => vault.contactOf(name, phone).contactId === contactId);
+/** Looks again at the last day's alerts once lists have changed: one that had nobody left to page may have now. */
+function resume(store: Store, { name, lists }: Tenant): Stoppable {
+  let isDone = false;
+  return startLoop("resume alerts", store.log, async () => {
+    if (!isDone)
+      await store.transact(async (tx) => {
+        const open = await openAlerts(tx.sql, name, Object.keys(lists), MAX_RESUMED);
+        const firing = open.filter(({ status, firedAt }) => status === "firing" && tx.now - firedAt < DAY);
+        tx.schedule(firing.map(({ id }) => ALERT_QUEUE.job(id, tx.now)));
+      });
+    isDone = true;
+    return DAY;
+  });
 }

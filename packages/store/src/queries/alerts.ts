@@ -1,5 +1,5 @@
 import { type Alert, type Contact, type HealthFacts, type Instant, isReachable } from "@textrail/domain";
-import { currentTime } from "@textrail/runtime";
+import { currentTime, idBoundary } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
 import { and, desc, eq, lt } from "drizzle-orm";
 import type { Reader, Sql } from "../database.ts";
@@ -40,6 +40,35 @@ export function alertsInDigest(sql: Sql, digestId: string): Promise<Alert[]> {
   return statesOf(
     sql<{ state: Alert }[]>`select state from alerts where digest_id = ${digestId} order by number`,
   );
+}
+
+/** The newest open alerts of these lists, the firing ones first. A digest stands for its alerts. */
+export function openAlerts(
+  sql: Sql,
+  tenant: string,
+  lists: readonly string[],
+  most: number,
+): Promise<Alert[]> {
+  return statesOf(
+    sql<{ state: Alert }[]>`
+      select state from unnest(array['firing', 'acknowledged']) with ordinality as wanted (name, place), lateral (
+        select id, state from alerts
+        where tenant = ${tenant} and status = name and list = any(${lists}::text[]) and digest_id is null
+        order by id desc limit ${most}) newest
+      order by place, id desc limit ${most}`,
+  );
+}
+
+/** How many texts a member has sent since, counted up to `most`. */
+export async function countReplies(
+  sql: Sql,
+  contactId: string,
+  since: Instant,
+  most: number,
+): Promise<number> {
+  const rows = await sql`
+    select from inbound where contact_id = ${contactId} and id > ${idBoundary("inb", since)} limit ${most}`;
+  return rows.length;
 }
 
 /** The tenant's highest number, and how many of the list's alerts have fired since, counted up to `most`. */

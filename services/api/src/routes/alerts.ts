@@ -41,7 +41,7 @@ export function alertRoutes(app: Routes, { store }: ApiContext): void {
         "Page a list, or tell it that an alert is over",
         {
           description:
-            "Takes the webhook of Alertmanager or Grafana as it is. The key may also be the password of Basic authentication. Past a limit it answers 503, which they retry.",
+            "Takes the webhook of Alertmanager or Grafana as it is. The key may also be the password of Basic authentication. Past a limit it answers 503, which Alertmanager retries at once, and Grafana at its next group interval.",
           params: nameParamsSchema,
           body: noticeSchema,
           response: { 202: noticeAnswerSchema },
