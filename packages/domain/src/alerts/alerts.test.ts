@@ -463,6 +463,10 @@ describe("a page", () => {
     expect(textOf(alerts)).toBe(`FIRING: ${words}`);
   });
 
+  test("counts alerts that have the same labels", () => {
+    expect(textOf([alert({}, "One"), alert({}, "Two")])).toBe("FIRING: 2 alerts: Errors - One");
+  });
+
   test("counts those that the monitor left out", () => {
     expect(textOf(webs, undefined, { truncatedAlerts: 40 })).toContain(
       "43 alerts: Errors on web1, web2, web3 and 40 more - Too",

@@ -50,9 +50,16 @@ export function readNotice(given: NoticeBody, digest: (text: string) => string):
   const source = digest(textOf(body.externalURL));
   const hasEnded = (alert: PostedAlert): boolean =>
     status === "resolved" || (firing.length > 0 && alert.status === "resolved");
+  // A caller's own alerts may lack a fingerprint, and even labels that tell them apart.
+  const repeats = new Map<string, number>();
+  const idOf = ({ fingerprint, labels }: PostedAlert): string => {
+    const identity = textOf(fingerprint) || JSON.stringify(Object.entries(labels ?? {}).sort());
+    repeats.set(identity, (repeats.get(identity) ?? 0) + 1);
+    return digest(`${repeats.get(identity)} ${identity}`);
+  };
   const endsAll = status === "resolved" && !body.groupKey && Boolean(body.key);
   const instances = all.slice(0, endsAll ? 0 : MAX_READ).map((posted) => ({
-    id: digest(textOf(posted.fingerprint) || JSON.stringify(Object.entries(posted.labels ?? {}).sort())),
+    id: idOf(posted),
     source,
     startAt: startOf(posted),
     hasEnded: hasEnded(posted),
@@ -69,7 +76,7 @@ export function readNotice(given: NoticeBody, digest: (text: string) => string):
     key,
     body,
     source,
-    instances: [...new Map(instances.map((each) => [each.id, each])).values()],
+    instances,
     omitted: truncated + all.slice(MAX_READ).filter((alert) => !hasEnded(alert)).length,
     omitsNews: truncated > 0 && body.notification_reason === "new alerts added",
     isTest: status === "firing" && isGrafanaTest(body),
