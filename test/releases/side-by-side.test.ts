@@ -2,6 +2,7 @@ import { readGate } from "@textrail/store";
 import { builtCli } from "@textrail/test/built-cli";
 import { canStartKafka } from "@textrail/test/kafka";
 import { canBuildLastRelease } from "@textrail/test/last-release";
+import { runCli } from "@textrail/test/process";
 import { sharedServer } from "@textrail/test/shared-servers";
 import { SERVICES, startStack } from "@textrail/test/stack";
 import { newPhone } from "@textrail/test/tenant";
@@ -64,6 +65,20 @@ describe.runIf(canBuildLastRelease())("beside the last release", () => {
 
     await replace(first, builtCli);
     expect(await consentAfterStopAndStart()).toBe("opted_in");
+    const { acme } = stack.tenants;
+    await acme.put("/v1/lists/ops", { members: [newPhone()] });
+    for (const status of ["firing", "resolved"])
+      await acme.post("/v1/lists/ops/alerts", {
+        status,
+        groupKey: "g",
+        alerts: [{ status, fingerprint: "a" }],
+      });
+    const replayByOld = await runCli(["replay", "--check"], {
+      cwd: stack.folder,
+      env: { ...stack.env, TEXTRAIL_CONFIG: "0.yaml" },
+      command: old,
+    });
+    expect(replayByOld.stdout).toContain(" 0 differences");
     expect(await doctor()).toContain("Processes of the last release are running (1)");
     await second.run.stop();
     expect(await doctor()).toContain("You can still go back");

@@ -1,3 +1,6 @@
+export type { NoticeBody } from "./alerts/body.ts";
+export { type AlertCommand, impliedAlert, readAlertCommands } from "./alerts/commands.ts";
+export { type AlertContent, describeNotice, digestContent } from "./alerts/content.ts";
 export {
   decideAcknowledge,
   decideFire,
@@ -6,24 +9,16 @@ export {
   decideUpdate,
   hasMissed,
   isGathering,
-  judgeNotice,
   MAX_MEMBERS,
   nextPaging,
   resolveMembers,
   STORM_MS,
 } from "./alerts/decide.ts";
-export { type AlertContent, type NoticeBody, readNotice } from "./alerts/notice.ts";
-export type { Acknowledger, Alert, AlertEvent, Firing, Paging } from "./alerts/state.ts";
+export { judgeNotice, judgeWaiting, needsNewAlert, type Verdict, waitsUntil } from "./alerts/judge.ts";
+export { readNotice } from "./alerts/notice.ts";
+export type { Acknowledger, Alert, AlertEvent, Firing, Group, Paging } from "./alerts/state.ts";
 export { ALERT_STATUSES, evolveAlert } from "./alerts/state.ts";
-export type { AlertCommand } from "./alerts/texts.ts";
-export {
-  digestContent,
-  HOW_TO_REPLY,
-  noSuchAlert,
-  pageText,
-  readAlertCommand,
-  statusText,
-} from "./alerts/texts.ts";
+export { noSuchAlert, openAlertsText, pageText, statusText } from "./alerts/texts.ts";
 export { decideAllowance } from "./calls/allowance.ts";
 export { type CallArrival, readPerson, startPhoneCall } from "./calls/arrival.ts";
 export { decideGate } from "./calls/gate.ts";

@@ -1,6 +1,7 @@
 export { type Acceptance, acceptMessages, findRepeat, type Submission } from "./accept.ts";
 export { acknowledge, presentAlerts, takeNotice } from "./alerts/alerts.ts";
-export { noteAlertCommand, startPager } from "./alerts/workers.ts";
+export { noteAlertCommand } from "./alerts/replies.ts";
+export { startPager } from "./alerts/workers.ts";
 export type { ContactContent, Evidence } from "./consent.ts";
 export { eraseContact, evidenceId, recordConsent, startOptOutSweeper, suppressOptedOut } from "./consent.ts";
 export { adoptEvidence, SIBLINGS_READ } from "./evidence.ts";

@@ -11,8 +11,10 @@ export {
   alertByNumber,
   alertsInDigest,
   countAlerts,
+  countReplies,
   latestAlert,
   lockAlerts,
+  openAlerts,
   searchAlerts,
 } from "./queries/alerts.ts";
 export { callsSince, readCallAt, readCalls, readCharges, searchCalls } from "./queries/calls.ts";

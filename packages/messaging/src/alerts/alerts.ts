@@ -36,6 +36,7 @@ import {
   countAlerts,
   latestAlert,
   lockAlerts,
+  mayUseNewForms,
   readStates,
   type Store,
   type Transaction,
@@ -177,7 +178,10 @@ async function resolve(
   group?: Group,
 ): Promise<Alert> {
   if (stream.state.status === "resolved") return stream.state;
-  stream.record(decideResolve(stream.state, key, group));
+  // The last release's replay would drop a group from `alert.resolved`, and keeps one in an update.
+  const isOldForm = group && !(await mayUseNewForms(tx));
+  if (isOldForm) stream.record(decideUpdate({ ...stream.state, group }));
+  stream.record(decideResolve(stream.state, key, isOldForm ? undefined : group));
   await pager.announce(stream.state);
   await leaveDigest(tx, pager, stream.state, key);
   return stream.state;
