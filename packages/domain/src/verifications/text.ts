@@ -1,5 +1,5 @@
 import { type Draft, draftMessage, findTemplate, InvalidRequest } from "../message/draft.ts";
-import type { TenantPolicy } from "../policy.ts";
+import type { Template, TenantPolicy } from "../policy.ts";
 import { templateVariables } from "../text/template.ts";
 import type { Instant } from "../time.ts";
 import type { Verification } from "./state.ts";
@@ -15,6 +15,9 @@ const TEXTS: Readonly<Record<Locale, (code: string) => string>> = {
   fr: (code) => `Votre code de vérification est ${code}.`,
 };
 
+/** With this as a text's last line, browsers offer the code only to that site. A second host is a frame's. */
+const SITE_LINE = /(?:^|\s)@[\w.-]+ #\{\{\s*code\s*\}\}(?: [@%][\w.-]+)?/g;
+
 export interface CodeRequest {
   readonly to: string;
   readonly channel: Verification["channel"];
@@ -28,11 +31,13 @@ interface Wording {
   readonly locale: Locale;
 }
 
+type CodePolicy = TenantPolicy & { readonly verifications: Wording };
+
 /** The message that carries a code. Throws {@link InvalidRequest}. */
 export function draftCode(
   request: CodeRequest,
   { code, expiresAt }: { code: string; expiresAt: Instant },
-  policy: TenantPolicy & { readonly verifications: Wording },
+  policy: CodePolicy,
   now: Instant,
 ): Draft {
   const { to, template } = request;
@@ -43,13 +48,8 @@ export function draftCode(
       "channel",
       "Calls need fallback.voice in the tenant's settings.",
     );
-  if (template !== undefined && templateVariables(findTemplate(template, policy).body).join() !== "code")
-    throw new InvalidRequest(
-      "invalid_field",
-      "template",
-      "The template must have {{code}}, and no other variable.",
-    );
 
+  const templates = template === undefined ? {} : { [template]: codeTemplate(template, isCall, policy) };
   const words =
     template === undefined
       ? { body: usualText(request, code, policy.verifications) }
@@ -63,14 +63,40 @@ export function draftCode(
     on_unknown: "hold",
     fallback,
   } as const;
-  const { facts, content } = draftMessage({ to, ...words, ...options }, policy, now, isCall);
+  const { facts, content } = draftMessage(
+    { to, ...words, ...options },
+    { ...policy, templates },
+    now,
+    isCall,
+  );
   return { facts: { ...facts, expiresAt }, content };
+}
+
+/** The tenant's template with the site's line once, at its end. A call has no use for that line. */
+function codeTemplate(name: string, isCall: boolean, policy: CodePolicy): Template {
+  const template = findTemplate(name, policy);
+  if (templateVariables(template.body).join() !== "code")
+    throw new InvalidRequest(
+      "invalid_field",
+      "template",
+      "The template must have {{code}}, and no other variable.",
+    );
+  const { domain } = policy.verifications;
+  const words = template.body.replace(SITE_LINE, "").trim();
+  if (isCall) return { ...template, body: templateVariables(words).length > 0 ? words : `${words} {{code}}` };
+  if (!domain) return template;
+  const line = template.body.match(SITE_LINE)?.at(-1)?.trim() ?? siteLine(domain, "{{code}}");
+  const isInPlace = template.body === `${words}\n${line}`;
+  return isInPlace ? template : { ...template, body: `${words}\n\n${line}`.trimStart() };
+}
+
+function siteLine(domain: string, code: string): string {
+  return `@${domain} #${code}`;
 }
 
 function usualText({ channel, locale }: CodeRequest, code: string, wording: Wording): string {
   // Calls have an English voice.
   const sentence = TEXTS[channel === "voice" ? "en" : (locale ?? wording.locale)](code);
   const text = wording.name ? `${wording.name}: ${sentence}` : sentence;
-  // With this last line, browsers offer the code only to that site.
-  return wording.domain && channel === "sms" ? `${text}\n\n@${wording.domain} #${code}` : text;
+  return wording.domain && channel === "sms" ? `${text}\n\n${siteLine(wording.domain, code)}` : text;
 }
