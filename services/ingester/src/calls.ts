@@ -53,12 +53,12 @@ async function recordCall(
 async function readScript(
   tx: Transaction,
   { tenant }: Account,
-  { id }: Message,
+  message: Message,
   step: number,
 ): Promise<CallScript | null> {
-  const content = (await tx.vault.read<MessageContent>(tx.sql, [id])).get(id);
+  const content = (await tx.vault.read<MessageContent>(tx.sql, [message.id])).get(message.id);
   const { voice } = tenant.fallback;
   if (!content || !voice) return null;
   const { state } = await readContact(tx.sql, tx.vault.contactOf(tenant.name, content.to));
-  return state.consent === "opted_out" ? null : callScript(content, step, voice.from);
+  return state.consent === "opted_out" ? null : callScript(message, content, step, voice.from);
 }

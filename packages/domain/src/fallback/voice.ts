@@ -16,15 +16,23 @@ const LATE_KEY_MS = 5 * SECOND;
 export interface CallScript {
   /** A voice number of the account. It is the caller id of the onward call too. */
   readonly from: string;
-  /** The message as written. Codes in it are read digit by digit, and the key menu is added. */
+  /** The message as written. Codes in it are read digit by digit, and any key menu is added. */
   readonly speech: string;
+  /** The call reads a one-time code, so there is nothing to acknowledge and it offers no keys. */
+  readonly isCode?: true | undefined;
   /** The number that key 2 dials. */
   readonly connectTo: string | null;
 }
 
-export function callScript(content: MessageContent, step: number, from: string): CallScript {
+export function callScript(
+  message: Message,
+  content: MessageContent,
+  step: number,
+  from: string,
+): CallScript {
   const asked = content.fallback?.[step - 1];
-  return { from, speech: content.body, connectTo: (asked?.channel === "voice" && asked.connect_to) || null };
+  const connectTo = (asked?.channel === "voice" && asked.connect_to) || null;
+  return { from, speech: content.body, isCode: message.voiceOnly, connectTo };
 }
 
 /** What keeps a call from being placed now, if anything. */

@@ -11,7 +11,7 @@ export function voiceChannel({ from }: VoiceSettings, calls: VoiceCalls, setting
     if (isPast(checkedAt + CALL_WINDOW_MS)) return { started, outcome: { kind: "retry", cause: "not_sent" } };
     const attemptId = formatAttemptId(message.id, step);
     const placed = await calls.placeCall({
-      ...callScript(content, step, from),
+      ...callScript(message, content, step, from),
       to: content.to,
       attemptId,
     });
