@@ -73,7 +73,9 @@ test("a code is sent, sent again unchanged, and approved once, with the number w
   });
   expect(await textTo(to, 1)).toBe(`Acme: ${code}`);
   expect((await check(acme, to, `${code}0`)).body.status).toBe("pending");
-  expect((await check(acme, to.slice(1), `${code.slice(0, 3)} ${code.slice(3)}`)).body).toMatchObject({
+  const inArabic = (digits) => digits.replace(/\d/g, (digit) => "٠١٢٣٤٥٦٧٨٩"[digit]);
+  const typed = inArabic(`\u200f${code.slice(0, 3)} – ${code.slice(3)}`);
+  expect((await check(acme, inArabic(to.slice(1)), typed)).body).toMatchObject({
     status: "approved",
     checks: 2,
   });

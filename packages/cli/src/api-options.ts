@@ -1,3 +1,4 @@
+import { plainTyped } from "@textrail/domain";
 import { type Command, type CommandOptions, InvalidArgumentError, Option } from "commander";
 
 export interface ApiOptions {
@@ -20,7 +21,8 @@ export function apiCommand(parent: Command, name: string, options?: CommandOptio
   return command;
 }
 
-export function wholeNumber(value: string): number {
+export function wholeNumber(typed: string): number {
+  const value = plainTyped(typed).trim();
   if (!/^\d{1,15}$/.test(value)) throw new InvalidArgumentError("It must be a whole number.");
   return Number(value);
 }

@@ -1,6 +1,7 @@
 import { randomInt, timingSafeEqual } from "node:crypto";
 import {
   allowedPhone,
+  bareCode,
   type CodeRefusal,
   type CodeRequest,
   checkNumber,
@@ -113,13 +114,7 @@ export async function checkCode(
 
   const { stream, code, to } = pending;
   const digest = (text: string): Buffer => Buffer.from(tx.vault.digest("code", text));
-  stream.record(
-    decideCheck(
-      stream.state,
-      timingSafeEqual(digest(given.normalize("NFKC").replace(/[\s-]/g, "")), digest(code)),
-      key,
-    ),
-  );
+  stream.record(decideCheck(stream.state, timingSafeEqual(digest(bareCode(given)), digest(code)), key));
   if (stream.state.status !== "pending") {
     tx.replaceContent(stream.state.id, { to });
     for (const message of await tx.lockMessages([stream.state.messageId]))

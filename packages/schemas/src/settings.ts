@@ -7,6 +7,7 @@ import {
   SCOPES,
   SENDER_TYPES,
   SOURCES,
+  ungrouped,
 } from "@textrail/domain";
 import { z } from "zod";
 import { text, timeSchema } from "./common.ts";
@@ -19,7 +20,9 @@ export const nameSchema = z
 export const regionSchema = z.string().refine(isRegion, "must be a country code such as US or GB");
 
 /** YAML reads an unquoted +14155550100 as a number, and drops the plus. */
-export const phoneText = z.string({ error: 'must be text: put it in quotes, as in "+14155550100"' });
+export const phoneText = z
+  .string({ error: 'must be text: put it in quotes, as in "+14155550100"' })
+  .overwrite(ungrouped);
 
 export const credentialsAreEncoded = z.refine<string>((url) => {
   try {

@@ -1,4 +1,4 @@
-import { DELIVERY_BANDS, idsOf, senderLabel, statusesIn } from "@textrail/domain";
+import { DELIVERY_BANDS, idsOf, senderLabel, statusesIn, ungrouped } from "@textrail/domain";
 import { currentTime } from "@textrail/runtime";
 import { type MessageUrlQuery, NONE } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
@@ -60,7 +60,10 @@ function senderFilters({ senders }: Tenant, { sender, account }: MessageUrlQuery
   const named =
     sender === undefined
       ? undefined
-      : [emptyForNone(sender) ?? sender, ...idsOf(senders.filter((each) => senderLabel(each) === sender))];
+      : [
+          emptyForNone(sender) ?? sender,
+          ...idsOf(senders.filter((each) => senderLabel(each) === ungrouped(sender))),
+        ];
   if (account === undefined) return { senders: named };
   if (account === NONE) return { senders: named, exceptSenders: ["", ...idsOf(senders)] };
   const ofAccount = idsOf(senders.filter((each) => each.account === account));

@@ -4,6 +4,10 @@ import { queryOf } from "./message-search.ts";
 test.each([
   ["", {}],
   ["(415) 555-0123", { to: "(415) 555-0123" }],
+  ["४१५–५५५ ०१२३", { to: "४१५–५५५ ०१२३" }],
+  ["\u202atel:+14155550123\u202c", { to: "tel:+14155550123" }],
+  ["\u200f SM123\u200e", { provider_id: "SM123" }],
+  ["\u200estatus=failed", { status: "failed" }],
   ["SM123", { provider_id: "SM123" }],
   ["aGk==", { provider_id: "aGk==" }],
   ["order=17", { "metadata.order": "17" }],

@@ -15,6 +15,9 @@ const TYPED_FILTERS = ["status", "reason", "sender", "key"];
 /** A provider's id may end in `=`, so a value is needed. */
 const PAIR = /^([^=]+)=([^=].*)$/s;
 
+/** They come along, unseen, with what is copied from a chat or an address book. */
+const DIRECTION_MARKS = /\p{Bidi_Control}/gu;
+
 /** `order=17` is metadata, unless the name is a filter's. The API is the judge of whether digits are a number. */
 function readTyped(typed: string): string[][] {
   if (!typed) return [];
@@ -29,5 +32,5 @@ function readTyped(typed: string): string[][] {
 /** What the API does not know is passed on too, so that it is refused by name and not ignored. */
 export function queryOf(address: URLSearchParams): MessageQuery {
   const { q = "", ...filters } = Object.fromEntries(address);
-  return { ...Object.fromEntries(readTyped(q)), ...filters };
+  return { ...Object.fromEntries(readTyped(q.replace(DIRECTION_MARKS, "").trim())), ...filters };
 }

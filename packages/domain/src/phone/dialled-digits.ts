@@ -1,4 +1,4 @@
-import { parseDigits } from "libphonenumber-js/max";
+import { plainTyped } from "../text/typed-number.ts";
 
 export interface Refusal {
   readonly ok: false;
@@ -13,7 +13,7 @@ const SCIENTIFIC = /^\+?(\d)(?:[.,](\d+))?e\+?(\d{1,2})$/i;
 const SPREADSHEET_NUMBER = /^(\+?\d{7,}|\d{1,3}(?:,\d{3}){2,})(?:[.,]00?)?$/;
 const EXTENSION = /\d[\s,;.()-]*(?:ext(?:ension|n)?|x|poste|#|[,;])[\s.:=]*\d{1,6}[#)]?$/i;
 const BETWEEN_NUMBERS = /[,;/|&\r\n]|\b(?:or|and|ou|et)\b|(?=\+)/i;
-const PUNCTUATED = /^[\s(]*(\+?)[\p{Nd}\p{Pd}\s()[\]./−·]+$/u;
+const PUNCTUATED = /^[\s(]*(\+?)[\d\s()[\]./·・-]+$/;
 
 export function refuse(cause: string): Refusal {
   return { ok: false, cause };
@@ -32,20 +32,22 @@ export function dialledDigits(typed: string): string | Refusal {
   const spreadsheetNumber = SPREADSHEET_NUMBER.exec(text)?.[1];
   if (spreadsheetNumber) return spreadsheetNumber.replaceAll(",", "");
 
-  if (text.split(BETWEEN_NUMBERS).filter((part) => parseDigits(part).length >= 7).length > 1) {
+  if (text.split(BETWEEN_NUMBERS).filter((part) => digitsOf(part).length >= 7).length > 1) {
     return refuse("There is more than one phone number here; give one at a time.");
   }
   if (EXTENSION.test(text)) return refuse("The phone number has an extension, which a text cannot reach.");
   const plus = PUNCTUATED.exec(text)?.[1];
   if (plus === undefined) return refuse("The phone number holds letters or symbols that cannot be dialled.");
-  return plus + parseDigits(text);
+  return plus + digitsOf(text);
 }
 
-/** Drops direction marks, a spreadsheet's quoting and a link's scheme. */
+function digitsOf(text: string): string {
+  return text.replace(/\D/g, "");
+}
+
+/** Drops a spreadsheet's quoting and a link's scheme. */
 function unwrap(typed: string): string {
-  return typed
-    .normalize("NFKC")
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
+  return plainTyped(typed)
     .replace(/^[\s='"‘’“”]+|[\s'"‘’“”]+$/g, "")
     .replace(/^(?:tel|sms):\s*/i, "");
 }

@@ -18,6 +18,7 @@ test.each([
   ["+2290197120009", "+22997120009"],
   ["+24166030009", "+24106030009", "+2416030009"],
   ["+14155550131", "rcs:+14155550131", "sip:+14155550131@carrier.example", "tel:415-555-0131"],
+  ["+14155550132", "\u200ercs:+١ ٤١٥–٥٥٥–٠١٣٢"],
 ])("%s is one person under each spelling", (...spellings) => {
   expect(new Set(spellings.map((typed) => who(typed)))).toEqual(new Set([spellings[0]]));
 });
