@@ -50,6 +50,37 @@ type Role =
   /** Any other word, and idioms such as "bus stop". */
   | "other";
 
+/** Finer roles, which tell a doubtful text from an everyday one. In a request each counts as these broader ones. */
+export const BROADER = {
+  /** One text, or to text: people say it all day, and "texts" or "texting" mostly of ours. */
+  text: "texts",
+  /** The, my. It makes a `thing` of an unknown word, which might otherwise be the writer's name. */
+  the: "",
+  thing: "other",
+  /** What binds them to the sender: an account, a membership. */
+  tie: "other",
+  /** A phone number, written out. */
+  digits: "number",
+  /** The handset, which people name for many reasons. */
+  phone: "number",
+  unable: "not",
+  needless: "not want",
+  answer: "other",
+  back: "more",
+  /** Says that it is a bad moment: driving, right now. */
+  busy: "",
+  glad: "other",
+  /** Texts that were wanted have not come. */
+  missing: "report",
+  fewer: "some",
+  /** A doubt, unless it names something else: "enough", but not "enough chairs". */
+  gripe: "doubt",
+  /** A doubt where it is the whole text: no thanks. */
+  decline: "doubt",
+} as const satisfies Record<string, Role | `${Role} ${Role}` | "">;
+
+type AnyRole = Role | keyof typeof BROADER;
+
 /**
  * One language's words, without accents or apostrophes. A list is parted by commas, and `{a|b|}` stands for each
  * of its choices. Of two phrases that fit, the longer is taken.
@@ -61,7 +92,7 @@ export interface Language {
   /** Adds nothing to a keyword: "ok please just stop now, thanks". */
   readonly courtesy: string;
   /** By the role, or the two roles, that each word plays. */
-  readonly words: Readonly<Partial<Record<Role | `${Role} ${Role}`, string>>>;
+  readonly words: Readonly<Partial<Record<AnyRole | `${AnyRole} ${AnyRole}`, string>>>;
   /** Words that are known with one letter wrong too. No other word may be that near to them. */
   readonly oftenMistyped: Readonly<Partial<Record<Role, string>>>;
   /** The parts of an instruction such as "Reply STOP to opt out", as patterns. */

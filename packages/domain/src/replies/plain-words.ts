@@ -1,3 +1,5 @@
+import { plainDigits } from "../text/digits.ts";
+
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\0]/gu;
 /** Pictures such as ™ and ℹ would otherwise decompose into letters and join the word beside them. */
 const PICTURE = /\p{Extended_Pictographic}/gu;
@@ -14,9 +16,9 @@ export function visibleText(text: string): string {
  * "Don't" becomes "dont", and "m'écrire" becomes "m ecrire".
  */
 export function plainClauses(text: string): string {
-  return visibleText(text)
+  return plainDigits(visibleText(text))
     .replace(CONTRACTION, "")
-    .replace(/(?<=\b(?:my|this|mi|este|mon|ce) )#/gi, "number")
+    .replace(/(?<=\b(?:my|this|wrong|mi|este|mon|ce) )#/gi, "number")
     .replace(/\s?=\s?/g, " to ")
     .replace(PICTURE, "|")
     .normalize("NFKD")

@@ -1,3 +1,4 @@
+import { plainTyped } from "../text/typed-number.ts";
 import { type Language, type LanguageCode, phrasesOf } from "./language.ts";
 import { LANGUAGES } from "./languages/index.ts";
 import { hasInstruction, withoutFooters, withoutQuotes } from "./own-words.ts";
@@ -139,7 +140,7 @@ function readKeyword(text: string, clauses: string, words: ReplyWords): Reply | 
 
 function readCommand(text: string, commands: readonly string[]): Reply | null {
   if (commands.length === 0) return null;
-  const [first = "", ...rest] = text.normalize("NFKC").match(/[^\s:,#]+/g) ?? [];
+  const [first = "", ...rest] = plainTyped(text).match(/[^\s:,،、#]+/g) ?? [];
   const keyword = commands.find((command) => isListed(first, [command]));
   if (keyword === undefined) return null;
   // "ACK 2048 stop" may be either, and a missed opt-out is the worse mistake.

@@ -1,11 +1,8 @@
-import type { LanguageCode } from "./language.ts";
+import { ownValue } from "../objects.ts";
+import { isDoubtful } from "./doubts.ts";
+import { BROADER, type LanguageCode } from "./language.ts";
 import type { Clause } from "./roles.ts";
-
-/** A pattern over a clause's roles. Each name stands for one word in that role. */
-function shape(source: string, flags = ""): RegExp {
-  const compact = source.replace(/[a-z]+/g, "(?:$&_)").replace(/\s/g, "");
-  return new RegExp(compact.replaceAll("_", " "), flags);
-}
+import { shape } from "./shape.ts";
 
 const BETWEEN = "(send|get|me|you|number|more|from|these|it|none){0,6}";
 const WITH_WISH = `(want (you|self|get){0,2} (not|none) | (not|none) (more|me|you){0,2} want) ${BETWEEN}`;
@@ -76,11 +73,19 @@ const NUMBER = shape("number|texts|doubt");
 const ONLY_A_TIME = shape("^ about some{1,3} $");
 const FIRST_PERSON = shape("me|self|number");
 
-const DOUBTFUL = shape(
-  "stop|cancel|remove|leave|doubt|list|number|texts|keep | take me from | not more? want (it|more|you)* $ | (not|none) more $ | (^|want) not more | get these | ^ more you $",
+/** "Can't text" and "no need to text back" are about this conversation, and ask for nothing. */
+const EXCUSE = shape(
+  `(?<! you) unable (you|send){0,2} (text|texts) (?! me|number) | (needless | self not) (you|me){0,2} (text|texts) (me|you)? back |
+    (unable|needless|not) answer (about|it|these|text){0,2} (text|texts)`,
+  "g",
 );
-const MENTIONS_TEXTS = shape("these|send");
-const RESERVED = shape("not|none|more|only|some|from|take");
+const CUT_OFF = shape("unable get (text|texts)", "g");
+const DOUBT = shape("doubt");
+const BUSY = shape("busy");
+const DENIED = shape("not|none|needless");
+const FOR_GOOD = shape("more|stop|cancel|leave|remove|take|number|list");
+/** "No need to text me" and "don't text back" may mean this once. */
+const THIS_ONCE = shape("needless (you|me){0,2} text me? $ | not text me? back $");
 
 type Verdict =
   | { readonly asks: "none"; readonly language: LanguageCode; readonly isPersonal: boolean }
@@ -89,15 +94,29 @@ type Verdict =
   | { readonly asks: "nothing" };
 
 /** Whether a text asks for no more texts at all. */
-export function weigh(clauses: readonly Clause[]): Verdict {
+export function weigh(written: readonly Clause[]): Verdict {
+  const isBusy = written.some(({ roles }) => BUSY.test(roles));
+  const clauses = written.map(({ roles, language }) => {
+    const fine = (isBusy ? roles.replace(CUT_OFF, "other ") : roles).replace(EXCUSE, "other ");
+    return { fine: fine.replaceAll("busy ", ""), roles: broadened(fine), language };
+  });
   const has = (pattern: RegExp): boolean => clauses.some(({ roles }) => pattern.test(roles));
-  const clause = clauses.find((each) => isRequest(each) || (REMOVE_IT.test(each.roles) && has(NUMBER)));
+  const requests = clauses.filter((each) => isRequest(each) || (REMOVE_IT.test(each.roles) && has(NUMBER)));
+  const clause = requests.find(({ fine }) => has(DOUBT) || !isForNow(fine, isBusy));
   const isNarrowed =
     has(STILL_WANTED) || (clauses.length === 2 && has(ONLY_A_TIME) && !/more/.test(clause?.roles ?? ""));
   if (clause && !isNarrowed)
     return { asks: "none", language: clause.language.code, isPersonal: FIRST_PERSON.test(clause.roles) };
-  const isDoubtful = clause || has(DOUBTFUL) || (has(MENTIONS_TEXTS) && has(RESERVED));
-  return { asks: isDoubtful ? "unclear" : "nothing" };
+  return { asks: requests.length > 0 || isDoubtful(clauses.map(({ fine }) => fine)) ? "unclear" : "nothing" };
+}
+
+function broadened(roles: string): string {
+  return roles.replace(/(\w+) /g, (_, role: string) => `${ownValue(BROADER, role) ?? role} `.trimStart());
+}
+
+/** "Don't text me, I'm driving." */
+function isForNow(roles: string, isBusy: boolean): boolean {
+  return THIS_ONCE.test(roles) || (isBusy && DENIED.test(roles) && !FOR_GOOD.test(roles));
 }
 
 /** Far enough for every pattern that looks around a request. */

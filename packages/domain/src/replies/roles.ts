@@ -16,9 +16,9 @@ interface Dictionary {
 }
 
 const VERB_THEN_NOT =
-  /((?:me |it )*(?:stop|cancel|remove|leave|want|send|get|texts) (?:me )?)(not (?:more )?)/g;
+  /((?:me |it )*(?:stop|cancel|remove|leave|want|send|get|texts?) (?:me )?)(not (?:more )?)/g;
 /** "Ne veux plus rien" denies once. */
-const SECOND_NOT = /(not more (?:want |send |get |me |texts ){0,3})not /g;
+const SECOND_NOT = /(not more (?:want |send |get |me |texts? ){0,3})not /g;
 const PHONE_NUMBER = /(?<![^ ])(?:\d{1,3} ){0,2}\d{3} ?\d{4}(?![^ ])|(?<![^ ])\d{10,12}(?![^ ])/g;
 const MIN_TYPO_LENGTH = 5;
 const MAX_TYPO_LENGTH = 16;
@@ -35,9 +35,10 @@ export function clausesOf(plain: string): Clause[] {
     const { roles, language } = known
       .map((dictionary) => ({ ...lookUp(words, dictionary), language: dictionary.language }))
       .reduce((best, next) => (next.unknown < best.unknown ? next : best));
+    const named = roles.replaceAll("the other ", "thing ").replaceAll("the ", "");
     const ordered = language.negatesAfterVerb
-      ? roles.replace(VERB_THEN_NOT, "$2$1").replace(SECOND_NOT, "$1")
-      : roles;
+      ? named.replace(VERB_THEN_NOT, "$2$1").replace(SECOND_NOT, "$1")
+      : named;
     return ordered.split("break ").flatMap((part) => (part === "" ? [] : { roles: part, language }));
   });
 }
@@ -83,7 +84,7 @@ function longestPhrase(
 
 /** A phrase in two lists keeps the role of the first. */
 function dictionaryOf(language: Language): Dictionary {
-  const roles = new Map([["# ", "number"]]);
+  const roles = new Map([["# ", "digits"]]);
   const openings = new Set<string>();
   for (const [role, list] of Object.entries(language.words)) {
     for (const written of phrasesOf(list)) {
