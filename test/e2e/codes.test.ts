@@ -31,6 +31,7 @@ beforeAll(async () => {
         verifications: { ttl_seconds: 1 },
       },
       public: { verifications: { answer_seconds: 0, pause_after: 5, prefix_per_hour: 8 } },
+      down: { verifications: { answer_seconds: 0, pause_after: 5, prefix_per_hour: 8 } },
     },
   });
   acme = stack.tenants.acme;
@@ -194,7 +195,7 @@ test("a block whose codes go out and are not approved is paused, until it is res
 test("an outage of the provider pauses no block, which still has its hourly limit", async () => {
   stack.simulator.setBehaviour(() => ({ refuse: { status: 429 } }));
   const answers = await Promise.all(
-    Array.from({ length: 12 }, (_, index) => ask(stack.tenants.public, `+171820000${10 + index}`)),
+    Array.from({ length: 12 }, (_, index) => ask(stack.tenants.down, `+171820000${10 + index}`)),
   );
   expect(
     answers
