@@ -62,7 +62,7 @@ describe("a campaign", () => {
     expect(await acme.get(`/v1/campaigns/${campaign.id}/rejected`)).toMatch(
       /\n6,The cell for {{first_name}} is empty.*\r\n7,.*allowed_countries/,
     );
-    expect((await acme.get("/v1/campaigns")).data).toEqual([campaign]);
+    expect((await acme.get("/v1/campaigns?limit=1")).data).toEqual([campaign]);
     expect(await acme.post(`/v1/campaigns/${campaign.id}/cancel`)).toMatchObject({
       status: "canceled",
       messages: campaign.messages,

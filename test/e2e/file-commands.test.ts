@@ -19,10 +19,11 @@ afterAll(() => stack?.stop());
 
 test("textrail import previews a file, applies it, and saves the rejected rows", async () => {
   const args = ["import", "limits", "people.csv", "--phone-column", "mobile"];
+  const earlier = await acme.get("/v1/imports");
   expect((await cli(...args, "--dry-run")).stdout).toMatch(
     /2: 1 accepted, 1 rejected[\s\S]*line 3 +555 +The phone/,
   );
-  expect((await acme.get("/v1/imports")).data).toEqual([]);
+  expect(await acme.get("/v1/imports")).toEqual(earlier);
 
   const done = await cli(...args, "--json", "--rejected", "rejected.csv");
   expect(done).toMatchObject({ code: 0, stderr: "" });

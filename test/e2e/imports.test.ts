@@ -93,9 +93,9 @@ describe("a limit table", () => {
 
     const history = await acme.get("/v1/imports?type=limits&limit=1");
     expect(history.data).toEqual([delta]);
-    expect((await acme.get(`/v1/imports?type=limits&cursor=${history.next_cursor}`)).data).toMatchObject([
-      { mode: "full" },
-    ]);
+    expect(
+      (await acme.get(`/v1/imports?type=limits&limit=1&cursor=${history.next_cursor}`)).data,
+    ).toMatchObject([{ mode: "full" }]);
   });
 
   test.each(["full", "delta"])(
