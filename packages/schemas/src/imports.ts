@@ -22,6 +22,9 @@ const optionSchema = text(200).min(1).optional();
 /** What every upload takes. What is left out about the file is detected. */
 export const fileOptionsSchema = z.strictObject({
   phone_column: optionSchema.describe("A heading, or a position counted from 1"),
+  country_column: optionSchema.describe(
+    "The column that gives the country of a number with no plus: a heading, a position, or none",
+  ),
   encoding: optionSchema.describe("Such as utf-8, utf-16le or windows-1252"),
   delimiter: optionSchema.describe("comma, semicolon, tab, pipe, or one punctuation mark"),
   sheet: optionSchema.describe("A workbook's sheet: its name, or its position counted from 1"),
@@ -44,6 +47,16 @@ export const importRequestSchema = fileOptionsSchema.extend({
 
 export const importQuerySchema = pageQuerySchema.extend({ type: z.enum(IMPORT_TYPES).optional() });
 
+const warningSchema = z
+  .object({
+    code: z.string().describe("consent_unclear, country_unclear or not_opted_out"),
+    column: z.string().describe("Its heading, or its position in a file without headings"),
+    detail: z.string().describe("What is in doubt, what is done with the rows, and how to settle it"),
+    rows: z.int(),
+    samples: z.array(z.object({ line: z.int(), value: z.string() })).describe("The first of the cells"),
+  })
+  .meta({ id: "FileWarning" });
+
 const rowCountsSchema = z.object({
   rows: z
     .object({ total: z.int(), accepted: z.int(), rejected: z.int() })
@@ -51,6 +64,7 @@ const rowCountsSchema = z.object({
   duplicates: z
     .int()
     .describe("Accepted rows that repeat an earlier row's number, or with send_different its text too"),
+  warnings: z.array(warningSchema).describe("Columns that look like consent or a country, and leave a doubt"),
 });
 
 /** What imports and campaigns have in common: a file that is worked through. */

@@ -2,11 +2,12 @@
 const NOT_KEPT_AS_TEXT = /^'*(?:\s*[=+\-@＝＋－＠]|\d[\d.,]*(?:e[+-]?\d+)?$)/i;
 const TEXT_FORMULA = /^="(.*)"$/s;
 const BLANK = /^[\s\0\u200b]*$/;
+const MISSING = /^(?:[\s\p{P}\p{Cf}]*|n\W?a\.?|none|null|nil|nan|undefined|\\N)$/iu;
 
-const PHONE = /^(?:tel:)?[\s(+]{0,4}(?:\p{Nd}[\s\p{Pd}()./]{0,3}){7,17}(?:,00?|(?:x|ext\.?) ?\d+)?$/iu;
+const PHONE = /^(?:tel:)?[\s(+]{0,4}(?:\p{Nd}[\s\p{Pd}()./−·]{0,3}){7,17}(?:,00?|(?:x|ext\.?) ?\d+)?$/iu;
 const SPREADSHEET_PHONE = /^(?:\d(?:[.,]\d+)?e\+?(?:0?[7-9]|1[0-4])|\d{1,3}(?:,\d{3}){3,4})$/i;
 const DATE_OR_DECIMAL =
-  /^(?:(?:19|20)\d\d[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d|\d{1,2}\.\d+|\d+\.\d[1-9])$/;
+  /^(?:0000-00-00|(?:19|20)\d\d[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d|\d{1,2}\.\d+|\d+\.\d[1-9])$/;
 
 export function guardAsText(text: string): string {
   return NOT_KEPT_AS_TEXT.test(text) ? `'${text}` : text;
@@ -29,6 +30,11 @@ export function isErrorValue(text: string): boolean {
 
 export function isBlank(cell: string): boolean {
   return BLANK.test(cell);
+}
+
+/** Empty, or one of the ways in which programs and people write that. */
+export function isMissing(text: string): boolean {
+  return MISSING.test(text);
 }
 
 /** Loose on purpose: it finds the phone column, and leaves judging each number to the caller. */

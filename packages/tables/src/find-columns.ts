@@ -1,4 +1,11 @@
 import { cellText, looksLikePhone } from "./cells.ts";
+import { namesConsent } from "./consent/headings.ts";
+import {
+  type CountryColumns,
+  findCountryColumns,
+  NO_COUNTRY_COLUMNS,
+  namesCountry,
+} from "./country/columns.ts";
 import { findHeader, hasPhone } from "./find-header.ts";
 import {
   headsMessageLog,
@@ -12,7 +19,6 @@ import {
 import type { TableOptions } from "./options.ts";
 import type { SourceRow } from "./source.ts";
 import { type SettlingOption, TableError } from "./table-error.ts";
-import { namesConsent } from "./unsubscribed.ts";
 import { parseWholeNumber } from "./whole-number.ts";
 
 /** Where the wanted cells are. Positions count from 0. */
@@ -22,6 +28,7 @@ export interface Columns {
   readonly names: readonly string[];
   readonly phone: number;
   readonly limit: number | null;
+  readonly country: CountryColumns;
   readonly others: readonly (readonly [name: string, position: number])[];
   readonly where: { readonly position: number; readonly value: string } | null;
 }
@@ -42,8 +49,11 @@ export function findColumns(sourceRows: readonly SourceRow[], options: TableOpti
 
   const where = whereOf(sample, options);
   const phone = choose(sample, "phone_column", options.phoneColumn, () => phoneCandidates(sample));
+  const found = countryColumns(sample, phone, options);
   const limit = options.withLimit
-    ? choose(sample, "limit_column", options.limitColumn, () => limitCandidates(sample, phone))
+    ? choose(sample, "limit_column", options.limitColumn, () =>
+        limitCandidates(sample, [phone, ...found.deciding.flat()]),
+      )
     : null;
   if (limit === phone) {
     throw new TableError(
@@ -52,8 +62,21 @@ export function findColumns(sourceRows: readonly SourceRow[], options: TableOpti
       "limit_column",
     );
   }
+  const country = { ...found, lookalikes: found.lookalikes.filter((at) => at !== limit) };
   const others = (options.columns ?? []).map((name) => [name, named(sample, name, null)] as const);
-  return { headerLine: header?.line ?? null, names, phone, limit, others, where };
+  return { headerLine: header?.line ?? null, names, phone, limit, country, others, where };
+}
+
+/** A column, as a sentence about it begins. */
+export function titleOf({ headerLine, names }: Columns, at: number): string {
+  return `Column ${headerLine === null ? at + 1 : quoteNames([names[at] ?? ""])}`;
+}
+
+function countryColumns(sample: Sample, phone: number, options: TableOptions): CountryColumns {
+  const { countryColumn: name, region = "US" } = options;
+  if (name === "none") return NO_COUNTRY_COLUMNS;
+  const given = name === undefined ? undefined : named(sample, name, "country_column");
+  return findCountryColumns(sample, phone, region, given);
 }
 
 function whereOf(sample: Sample, { where, refuseLog }: TableOptions): Columns["where"] {
@@ -118,7 +141,9 @@ function phoneCandidates(sample: Sample): number[] {
   // "Phone type" and "SMS consent" are told from "Phone" by what they hold.
   const plausible = byName.filter((at) => share(sample, at, looksLikePhone) !== 0);
   const filled = plausible.filter(
-    (at) => share(sample, at, looksLikePhone) !== null || !namesConsent(names[at] ?? ""),
+    (at) =>
+      share(sample, at, looksLikePhone) !== null ||
+      !(namesConsent(names[at] ?? "") || namesCountry(names[at] ?? "")),
   );
   if (plausible.length > 0) return filled.length > 0 ? filled : plausible;
 
@@ -137,13 +162,14 @@ function phoneCandidates(sample: Sample): number[] {
   );
 }
 
-function limitCandidates(sample: Sample, phone: number): number[] {
+function limitCandidates(sample: Sample, taken: readonly number[]): number[] {
   const others = positionsWhere(
     sample.names,
-    (name, at) => at !== phone && (!sample.headed || namesLimit(name)),
+    (name, at) => !taken.includes(at) && (!sample.headed || namesLimit(name)),
   );
   if (sample.headed && others.length === 1) return others;
-  return others.filter((at) => share(sample, at, (cell) => parseWholeNumber(cell).ok) ?? sample.headed);
+  const isCount = (cell: string): boolean => parseWholeNumber(cell.replace(/[^\P{Nd}0-9]/gu, "1")).ok;
+  return others.filter((at) => share(sample, at, isCount) ?? sample.headed);
 }
 
 /** The share of a column's filled cells that pass a test; null when none is filled. */

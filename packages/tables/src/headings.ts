@@ -59,10 +59,16 @@ export function positionsWhere(
   return cells.flatMap((cell, at) => (test(cell, at) ? [at] : []));
 }
 
-/** Names for an error message. Long runs of digits are masked, in case a data row was taken for the header. */
+/** The start of a cell, for a message. Long runs of digits are masked, since they may be someone's number. */
+export function excerptOf(cell: string): string {
+  return cell
+    .slice(0, LONGEST_HEADING)
+    .replace(/\p{Nd}(?:[^\p{L}\p{Nd}]{0,3}\p{Nd}){6,}/gu, "…")
+    .slice(0, 40)
+    .toWellFormed();
+}
+
 export function quoteNames(names: readonly string[]): string {
-  const shown = names
-    .slice(0, 20)
-    .map((name) => JSON.stringify(name.slice(0, 40).replace(/\d(?:\W{0,2}\d){6,}/g, "…")));
+  const shown = names.slice(0, 20).map((name) => JSON.stringify(excerptOf(name)));
   return shown.join(", ") + (names.length > shown.length ? " and more" : "");
 }

@@ -1,4 +1,7 @@
+export type { CountryCell, Whereabouts } from "./country/whereabouts.ts";
 export { csvLine } from "./csv/write.ts";
+export type { Doubt } from "./doubt.ts";
+export { excerptOf } from "./headings.ts";
 export { TABLE_LIMITS, type TableLimits } from "./limits.ts";
 export type { TableOptions } from "./options.ts";
 export { inspectTable, readTable, type TableLayout } from "./read-table.ts";

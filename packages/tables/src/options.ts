@@ -10,6 +10,8 @@ export interface TableOptions {
   readonly header?: boolean | undefined;
   readonly phoneColumn?: string | undefined;
   readonly limitColumn?: string | undefined;
+  /** `none` ignores what the file says about countries. */
+  readonly countryColumn?: string | undefined;
   /** The file must have a limit column. */
   readonly withLimit?: boolean | undefined;
   /** Further columns that the file must have, such as a template's variables. */
@@ -18,11 +20,15 @@ export interface TableOptions {
   readonly hiddenRows?: "skip" | "include" | "ask" | undefined;
   /** Leaves out the rows that any column marks as not to be texted. */
   readonly skipUnsubscribed?: boolean | undefined;
+  /** A text may fall back to a call, so a refusal of calls counts whatever the file says about texts. */
+  readonly mayCall?: boolean | undefined;
+  /** The file is a list of opt-outs: doubts the rows that do not look like one. */
+  readonly expectUnsubscribed?: boolean | undefined;
   /** `column=value`: leaves out the other rows. */
   readonly where?: string | undefined;
   /** Refuses a provider's message log unless `where` picks from it. */
   readonly refuseLog?: boolean | undefined;
-  /** Whose habits a workbook's short dates follow. The default is US. */
+  /** The home country, whose habits a workbook's short dates follow. The default is US. */
   readonly region?: string | undefined;
   /** Replaces some of TABLE_LIMITS. */
   readonly limits?: Partial<TableLimits> | undefined;

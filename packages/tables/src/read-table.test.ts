@@ -60,6 +60,12 @@ describe("a file as it is really saved", () => {
     expect(await understood(content)).toEqual(NUMBERS);
   });
 
+  it("no header, and the digits and dashes of another keyboard", async () => {
+    expect(await read("٥,٤١٥−٥٥٥−٠١٢٣,Zoë", { withLimit: true })).toMatchObject([
+      { phone: "٤١٥−٥٥٥−٠١٢٣", limit: "٥" },
+    ]);
+  });
+
   it.each(["utf-8", "windows-1252"])("%s whose first accent comes late", async (encoding) => {
     const text = `phone,name\n${"+14155550123,Ann\n".repeat(40_000)}+14155550124,René`;
     const rows = await read(iconv.encode(text, encoding), withName);

@@ -1,11 +1,13 @@
 import { cellText, isErrorValue } from "./cells.ts";
-import type { Columns } from "./find-columns.ts";
-import { quoteNames } from "./headings.ts";
+import { namesConsent } from "./consent/headings.ts";
+import { type Judge, leaverJudge, NO_OBJECTION, recipientJudge } from "./consent/judge.ts";
+import { type Whereabouts, whereaboutsReader } from "./country/whereabouts.ts";
+import type { Doubt } from "./doubt.ts";
+import { type Columns, titleOf } from "./find-columns.ts";
 import { describeLimit, type TableLimits } from "./limits.ts";
 import type { TableOptions } from "./options.ts";
 import type { FileFormat, SourceRow } from "./source.ts";
 import { TableError } from "./table-error.ts";
-import { unsubscribedFinder } from "./unsubscribed.ts";
 
 /** `line` is where the row begins in the file, counted from 1, and so also the point to resume from. */
 export type TableRow =
@@ -14,12 +16,21 @@ export type TableRow =
       readonly line: number;
       /** As typed: the caller parses it. */
       readonly phone: string;
+      /** Undefined in a file that says nothing about countries. */
+      readonly whereabouts: Whereabouts | undefined;
       /** Empty unless `withLimit` was set. */
       readonly limit: string;
       /** By the names in `columns`. */
       readonly values: Readonly<Record<string, string>>;
+      readonly doubts: readonly Doubt[];
     }
-  | { readonly ok: false; readonly line: number; readonly cause: string; readonly text: string };
+  | {
+      readonly ok: false;
+      readonly line: number;
+      readonly cause: string;
+      readonly text: string;
+      readonly doubts?: readonly Doubt[];
+    };
 
 const NO_VALUES = Object.freeze({});
 const UNREADABLE = /[\0\ufffd]/;
@@ -34,10 +45,14 @@ export function rowReader(
 ): (row: SourceRow) => TableRow {
   const { phone, limit, others, names } = columns;
   const wanted = [phone, ...(limit === null ? [] : [limit]), ...others.map(([, at]) => at)];
-  // A stray delimiter shifts the cells after it. That is harmless only if no number can have been cut off.
-  const harmful = wanted.length > 1 ? /\S/ : /\d/;
+  const judge = judgeFor(columns, options);
+  const whereaboutsOf = whereaboutsReader(columns, options.region ?? "US");
+  const readsOthers = wanted.length > 1 || (options.skipUnsubscribed && names.some(namesConsent));
 
   function problemOf({ cells }: SourceRow): string | undefined {
+    // A stray delimiter shifts the cells after it. That is harmless only if the number is all that is read, and is whole.
+    const needsCountry = columns.country.deciding.length > 0 && !cells[phone]?.includes("+");
+    const harmful = readsOthers || needsCountry ? /\S/ : /\p{Nd}/u;
     if (
       file.format === "csv" &&
       cells.length > names.length &&
@@ -62,30 +77,33 @@ export function rowReader(
     const { line, cells, numbers } = row;
     const leftOut = row.problem ? undefined : whyLeftOut(row);
     if (leftOut) return { ok: false, line, cause: leftOut, text: phoneOf(row, phone) };
+    const { cause: refusal, doubts } = (!row.problem && judge?.(cells)) || NO_OBJECTION;
+    if (refusal) return { ok: false, line, cause: refusal, text: phoneOf(row, phone), doubts };
     const cause = row.problem ?? problemOf(row);
     if (cause) return { ok: false, line, cause, text: excerpt(cells, file) };
     return {
       ok: true,
       line,
       phone: phoneOf(row, phone),
+      whereabouts: whereaboutsOf?.(cells),
       limit: limit === null ? "" : (numbers?.[limit] ?? cellText(cells[limit])),
       values:
         others.length === 0
           ? NO_VALUES
           : Object.fromEntries(others.map(([name, at]) => [name, cellText(cells[at])])),
+      doubts,
     };
   };
 }
 
+function judgeFor(columns: Columns, options: TableOptions): Judge | undefined {
+  if (options.skipUnsubscribed) return recipientJudge(columns, options.mayCall ?? false);
+  return options.expectUnsubscribed ? leaverJudge(columns) : undefined;
+}
+
 /** Says why a sound row is not one that the person meant. */
 function rowFilter(columns: Columns, options: TableOptions): (row: SourceRow) => string | undefined {
-  const { where, names, others } = columns;
-  const findUnsubscribed =
-    options.skipUnsubscribed &&
-    unsubscribedFinder(
-      names,
-      others.map(([, at]) => at),
-    );
+  const { where } = columns;
   const wanted = where?.value.toLowerCase();
   return ({ line, cells, numbers, isHidden }) => {
     if (isHidden && options.hiddenRows === "ask") {
@@ -94,16 +112,11 @@ function rowFilter(columns: Columns, options: TableOptions): (row: SourceRow) =>
     }
     if (isHidden && options.hiddenRows === "skip")
       return "The row is hidden or filtered out; hidden_rows=include takes it.";
-    if (
-      where &&
-      cellText(cells[where.position]).toLowerCase() !== wanted &&
-      numbers?.[where.position] !== wanted
-    )
-      return `${titleOf(columns, where.position)} does not match where.`;
-    const at = findUnsubscribed ? findUnsubscribed(cells) : -1;
-    return at < 0
-      ? undefined
-      : `${titleOf(columns, at)} marks the person as unsubscribed; unsubscribed_rows=include takes the row.`;
+    const isPicked =
+      !where ||
+      cellText(cells[where.position]).toLowerCase() === wanted ||
+      numbers?.[where.position] === wanted;
+    return isPicked ? undefined : `${titleOf(columns, where.position)} does not match where.`;
   };
 }
 
@@ -113,10 +126,6 @@ function phoneOf({ cells, numbers }: SourceRow, at: number): string {
   const isWhole =
     number === undefined || (!/[a-z$€£%]/i.test(shown) && shown.replace(/\D/g, "").endsWith(number));
   return isWhole ? shown : number;
-}
-
-function titleOf({ headerLine, names }: Columns, at: number): string {
-  return `Column ${headerLine === null ? at + 1 : quoteNames([names[at] ?? ""])}`;
 }
 
 function excerpt(cells: readonly string[], file: FileFormat): string {

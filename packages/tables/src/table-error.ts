@@ -1,6 +1,14 @@
 /** The options that can settle a refusal, spelt as the API spells them. */
 export type SettlingOption =
-  "encoding" | "delimiter" | "sheet" | "header" | "phone_column" | "limit_column" | "hidden_rows" | "where";
+  | "encoding"
+  | "delimiter"
+  | "sheet"
+  | "header"
+  | "phone_column"
+  | "limit_column"
+  | "country_column"
+  | "hidden_rows"
+  | "where";
 
 type TableErrorCode =
   | "unsupported_file"

@@ -8,10 +8,12 @@ import {
   finishUpload,
   isBehind,
   keepRejectedRows,
+  keepWarnings,
   lockOpenUpload,
   openUploadFile,
   type RowCounts,
   readUpload,
+  readWarnings,
   type Store,
   type Transaction,
   type Upload,
@@ -76,10 +78,11 @@ async function applyFile<Row>(
   stopping: AbortSignal,
 ): Promise<void> {
   const file = openUploadFile(store, upload.id, upload.bytes, stopping);
+  const done = { line: upload.line, warnings: await readWarnings(store, upload.id) };
   // The next batch is parsed while Postgres writes this one.
   let writing = Promise.resolve();
   try {
-    for await (const batch of readBatches(file, plan, upload.line)) {
+    for await (const batch of readBatches(file, plan, done)) {
       await writing;
       stopping.throwIfAborted();
       writing = inTurn(() => asHolder(store, job, (tx) => applyBatch(tx, upload, plan, batch)));
@@ -109,6 +112,7 @@ async function applyBatch<Row>(
     upload,
     report.sort((first, second) => first.line - second.line),
   );
+  keepWarnings(tx, upload, batch.warnings);
   const counts = { accepted: rows.length, rejected: rejected.length, duplicates: rows.length - distinct };
   tx.write(advanceUpload(tx.sql, upload.id, { line, ...counts }));
 }

@@ -61,6 +61,7 @@ function withFileOptions(command: Command): Command {
     )
     .option("--idempotency-key <key>", "the same key never applies a file twice")
     .option("--phone-column <column>", "a heading, or a position counted from 1")
+    .option("--country-column <column>", "gives the country of numbers with no plus: a column, or none")
     .option("--encoding <name>", "such as utf-8, utf-16le or windows-1252")
     .option("--delimiter <mark>", "comma, semicolon, tab, pipe, or one punctuation mark")
     .option("--sheet <sheet>", "a workbook's sheet: its name, or its position counted from 1")

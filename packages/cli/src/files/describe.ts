@@ -3,20 +3,25 @@ import { card, columns, type Field, indent, section } from "../terminal.ts";
 import { formatCount } from "./progress.ts";
 
 export function describeImport(upload: Import): string[] {
-  return card(`${upload.id}  ${upload.status}`, uploadRows(upload, "imports"));
+  return [...card(`${upload.id}  ${upload.status}`, uploadRows(upload, "imports")), ...warnings(upload)];
 }
 
 export function describeCampaign(campaign: Campaign): string[] {
   const { id, status, messages, segments, cost } = campaign;
-  return card(`${id}  ${status}`, [
+  const summary = card(`${id}  ${status}`, [
     ...uploadRows(campaign, "campaigns"),
     ["Messages", counted(messages)],
     ["Cost", `${cost.amount} ${cost.currency} for ${formatCount(segments)} segments`],
   ]);
+  return [...summary, ...warnings(campaign)];
 }
 
 export function describeImportPreview(preview: UploadPreview): string[] {
-  return [...card("Dry run: nothing was changed", countRows(preview)), ...rejections(preview)];
+  return [
+    ...card("Dry run: nothing was changed", countRows(preview)),
+    ...warnings(preview),
+    ...rejections(preview),
+  ];
 }
 
 export function describeCampaignPreview(preview: CampaignPreview): string[] {
@@ -39,6 +44,7 @@ export function describeCampaignPreview(preview: CampaignPreview): string[] {
       ["Cost", `about ${cost.amount} ${cost.currency} for ${formatCount(segments)} segments`],
       ["Duration", `about ${duration(preview.estimated_seconds)}`],
     ]),
+    ...warnings(preview),
     ...section("Sample texts", indent(columns(samples))),
     ...rejections(preview),
   ];
@@ -65,6 +71,16 @@ function countRows({
     ["Rows", `${formatCount(total)}: ${formatCount(accepted)} accepted, ${formatCount(rejected)} rejected`],
     ["Duplicates", duplicates > 0 ? formatCount(duplicates) : null],
   ];
+}
+
+function warnings(upload: Pick<Import, "warnings">): string[] {
+  // An older server sends none.
+  return (upload.warnings ?? []).flatMap(({ detail, rows, samples }) =>
+    section(
+      `Warning about ${formatCount(rows)} ${rows === 1 ? "row" : "rows"}`,
+      indent([detail, ...columns(samples.map(({ line, value }) => [`line ${line}`, value || "(empty)"]))]),
+    ),
+  );
 }
 
 function rejections({ rejections, duplicate_rows, rows, duplicates }: UploadPreview): string[] {

@@ -17,12 +17,22 @@ export interface UploadOptions
   readonly rejected?: string;
   readonly idempotencyKey?: string;
   readonly phoneColumn?: string;
+  readonly countryColumn?: string;
   readonly hiddenRows?: FileOptions["hidden_rows"];
 }
 
 export function fileFields(options: UploadOptions): FileOptions {
-  const { phoneColumn, hiddenRows, encoding, delimiter, sheet, header, where } = options;
-  return { phone_column: phoneColumn, hidden_rows: hiddenRows, encoding, delimiter, sheet, header, where };
+  const { phoneColumn, countryColumn, hiddenRows, encoding, delimiter, sheet, header, where } = options;
+  return {
+    phone_column: phoneColumn,
+    country_column: countryColumn,
+    hidden_rows: hiddenRows,
+    encoding,
+    delimiter,
+    sheet,
+    header,
+    where,
+  };
 }
 
 /** Hands the file to `send`, and says on a terminal what the wait is for. */

@@ -56,6 +56,7 @@ export function campaignReading(
       columns,
       hiddenRows: request.hidden_rows ?? DEFAULTS.campaign.hidden_rows,
       skipUnsubscribed: (request.unsubscribed_rows ?? DEFAULTS.campaign.unsubscribed_rows) === "skip",
+      mayCall: (request.fallback ?? tenant.fallback.default).some((step) => step.channel === "voice"),
     },
     describeRepeat,
     batchRows: 250,

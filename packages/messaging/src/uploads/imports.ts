@@ -1,4 +1,4 @@
-import { parseAddress } from "@textrail/domain";
+import { parseAddress, plainTyped } from "@textrail/domain";
 import { type ImportRequest, MAX_DAILY_LIMIT } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
 import type { ContactRef, LimitRow, Store } from "@textrail/store";
@@ -19,7 +19,7 @@ function personOf({ vault }: Store, { name, default_region }: Tenant, typed: str
 /** Every row is an opt-out, so nothing in a file can opt anyone in. */
 export function optOutReading(store: Store, tenant: Tenant, request: ImportRequest): RowReading<Person> {
   return {
-    options: tableOptions(request, tenant),
+    options: { ...tableOptions(request, tenant), expectUnsubscribed: true },
     batchRows: 250,
     parse: (row) => personOf(store, tenant, row.phone),
   };
@@ -32,7 +32,7 @@ export function limitReading(store: Store, tenant: Tenant, request: ImportReques
     parse(row) {
       const person = personOf(store, tenant, row.phone);
       if (person instanceof Rejection) return person;
-      const limit = parseWholeNumber(row.limit);
+      const limit = parseWholeNumber(plainTyped(row.limit));
       if (!limit.ok) return new Rejection(`The limit cannot be used. ${limit.cause}`, row.limit);
       if (limit.value > MAX_DAILY_LIMIT)
         return new Rejection(`The limit is more than ${MAX_DAILY_LIMIT}.`, row.limit);

@@ -1,14 +1,17 @@
 import { Problem } from "@textrail/runtime";
 import type { FileOptions } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
-import type { RejectedRow } from "@textrail/store";
+import type { FileWarning, RejectedRow } from "@textrail/store";
 import {
+  type Doubt,
   readTable,
   type TableError,
   type TableFile,
   type TableOptions,
   type TableRow,
 } from "@textrail/tables";
+import { placeNumber } from "./numbers.ts";
+import { withDoubt } from "./warnings.ts";
 
 export type ReadRow = Extract<TableRow, { ok: true }>;
 
@@ -20,8 +23,10 @@ export class Rejection {
   ) {}
 }
 
+type ReadingOptions = TableOptions & { readonly region: string };
+
 export interface RowReading<Row> {
-  readonly options: TableOptions;
+  readonly options: ReadingOptions;
   /** How many rows share a transaction. Few, where each takes a lock or much work. */
   readonly batchRows: number;
   parse(row: ReadRow): Row | Rejection;
@@ -34,12 +39,14 @@ export interface Batch<Row> {
   readonly rejected: RejectedRow[];
   /** The line of its last row. */
   line: number;
+  /** Those of the whole file up to that line. */
+  warnings: readonly FileWarning[];
 }
 
 const MAX_VALUE_LENGTH = 200;
 
-export function tableOptions(request: FileOptions, tenant: Tenant): TableOptions {
-  const { encoding, delimiter, sheet, header, where, phone_column, hidden_rows } = request;
+export function tableOptions(request: FileOptions, tenant: Tenant): ReadingOptions {
+  const { encoding, delimiter, sheet, header, where, phone_column, country_column, hidden_rows } = request;
   const region = tenant.default_region;
   return {
     encoding,
@@ -49,6 +56,7 @@ export function tableOptions(request: FileOptions, tenant: Tenant): TableOptions
     where,
     region,
     phoneColumn: phone_column,
+    countryColumn: country_column,
     hiddenRows: hidden_rows,
   };
 }
@@ -64,28 +72,39 @@ export function repeatsAmong<Row>(
   return rows.filter((row) => !kept.has(row)).map(describeRepeat);
 }
 
-/** The rows below `afterLine`, each either parsed or rejected. */
+/** The rows below those that have been read already, each either parsed or rejected. */
 export async function* readBatches<Row>(
   file: TableFile,
   reading: RowReading<Row>,
-  afterLine = 0,
+  done: Pick<Batch<Row>, "line" | "warnings"> = { line: 0, warnings: [] },
 ): AsyncGenerator<Batch<Row>> {
-  let batch: Batch<Row> = { rows: [], rejected: [], line: 0 };
+  let batch: Batch<Row> = { rows: [], rejected: [], line: 0, warnings: done.warnings };
   for await (const rows of readTable(file, reading.options)) {
     for (const row of rows) {
-      if (row.line <= afterLine) continue;
-      const parsed = row.ok ? reading.parse(row) : new Rejection(row.cause, row.text);
+      if (row.line <= done.line) continue;
+      const [parsed, doubts] = parseRow(row, reading);
       batch.line = row.line;
+      for (const doubt of doubts) batch.warnings = withDoubt(batch.warnings, doubt, row.line);
       if (parsed instanceof Rejection) {
         const value = parsed.value.slice(0, MAX_VALUE_LENGTH).toWellFormed();
         batch.rejected.push({ line: row.line, cause: parsed.cause, value });
       } else batch.rows.push(parsed);
       if (batch.rows.length + batch.rejected.length < reading.batchRows) continue;
       yield batch;
-      batch = { rows: [], rejected: [], line: 0 };
+      batch = { rows: [], rejected: [], line: 0, warnings: batch.warnings };
     }
   }
   if (batch.line > 0) yield batch;
+}
+
+/** Every kind of file has its numbers read by their country here. A doubt is dropped if another fault rejects the row. */
+function parseRow<Row>(row: TableRow, reading: RowReading<Row>): [Row | Rejection, readonly Doubt[]] {
+  if (!row.ok) return [new Rejection(row.cause, row.text), row.doubts ?? []];
+  const placed = row.whereabouts && placeNumber(row.phone, row.whereabouts, reading.options.region);
+  if (placed && !placed.ok) return [new Rejection(placed.cause, row.phone), []];
+  const parsed = reading.parse(placed ? { ...row, phone: placed.phone } : row);
+  if (parsed instanceof Rejection) return [parsed, []];
+  return [parsed, placed?.doubt ? [...row.doubts, placed.doubt] : row.doubts];
 }
 
 export function fileProblem({ code, message, option }: TableError): Problem {

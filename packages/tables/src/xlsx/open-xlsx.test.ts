@@ -114,7 +114,7 @@ it("skips, takes or asks about hidden rows, however far down", async () => {
 it("keeps the positions of sparse rows and cells", async () => {
   const rows = `${row("a", "b", "phone")}<row r="7"><c r="C7"><v>4155550123</v></c><c r="XFD7" s="0"/></row><row r="9"/>`;
   expect(await read(workbook({ A: rows }), { columns: ["b"] })).toEqual([
-    { ok: true, line: 7, phone: "4155550123", limit: "", values: { b: "" } },
+    { ok: true, line: 7, phone: "4155550123", limit: "", values: { b: "" }, doubts: [] },
   ]);
 });
 

@@ -161,7 +161,7 @@ async function presentCampaign(store: Store, tenant: Tenant, upload: Upload): Pr
   const [request] = (await store.contents<CampaignRequest>([uploadRequestId(id)])).values();
   const totals = totalsOf(sums, tenant.pricing.currency);
   return {
-    ...presentUpload(upload),
+    ...(await presentUpload(store, upload)),
     status: statusOf(upload, totals),
     body: request?.body ?? null,
     template: request?.template ?? null,

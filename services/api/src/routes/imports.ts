@@ -65,7 +65,10 @@ export function importRoutes(app: Routes, { store }: ApiContext): void {
     async ({ caller, query }) => {
       const kinds = query.type ? [query.type] : KINDS.import;
       const page = await searchPage(store, listUploads, { tenant: caller.tenant.name, kinds }, query);
-      return { ...page, data: page.data.map(presentImport) };
+      const data: ImportDocument[] = [];
+      // One at a time, so that a long page cannot take the whole pool.
+      for (const upload of page.data) data.push(await presentImport(store, upload));
+      return { ...page, data };
     },
   );
 
@@ -75,7 +78,8 @@ export function importRoutes(app: Routes, { store }: ApiContext): void {
       params: idParamsSchema,
       response: { 200: importSchema },
     }),
-    async ({ caller, params }) => presentImport(await findUpload(store, caller.tenant, "import", params.id)),
+    async ({ caller, params }) =>
+      presentImport(store, await findUpload(store, caller.tenant, "import", params.id)),
   );
 
   rejectedRowsRoute(app, store, "import");
@@ -119,12 +123,12 @@ async function createImport(
   const { lines } = await inspectTable(received.file, reading.options);
   const order = { kind: request.type, mode: request.mode ?? null, lines, request, idempotencyKey };
   const { status, upload } = await accept(store, caller, received, order);
-  return { status, body: presentImport(upload) };
+  return { status, body: await presentImport(store, upload) };
 }
 
-function presentImport(upload: Upload): ImportDocument {
+async function presentImport(store: Store, upload: Upload): Promise<ImportDocument> {
   const { kind: type, mode, status } = upload;
-  return { ...presentUpload(upload), type, mode, status } as ImportDocument;
+  return { ...(await presentUpload(store, upload)), type, mode, status } as ImportDocument;
 }
 
 function withMode(request: ImportRequest): ImportRequest {

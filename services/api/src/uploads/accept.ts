@@ -1,12 +1,14 @@
 import { type RowReading, readBatches, repeatsAmong } from "@textrail/messaging";
 import { notFound, Problem } from "@textrail/runtime";
-import type { UploadPreview } from "@textrail/schemas";
+import type { FileOptions, UploadPreview } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
 import {
   acceptUpload,
+  type FileWarning,
   firstOfEachNumber,
   type RejectedRow,
   readUpload,
+  requireNewForms,
   type Store,
   type Upload,
   type UploadKind,
@@ -17,7 +19,7 @@ import { sorted } from "../validation.ts";
 import type { Received } from "./receive.ts";
 
 interface Order extends Pick<Upload, "kind" | "mode" | "lines"> {
-  readonly request: object;
+  readonly request: FileOptions;
   /** What is kept for the loader besides the request, and plays no part in telling a repeat. */
   readonly extra?: object;
   readonly idempotencyKey: string | undefined;
@@ -34,9 +36,11 @@ export async function accept(
   const { kind, mode, lines } = order;
   const digests = digestsOf(store, tenant, received, order);
   const fresh = { id, tenant: tenant.name, kind, mode, createdBy: key, bytes: file.size, lines, ...digests };
-  const acceptedId = await store.transact((tx) =>
-    acceptUpload(tx, fresh, { ...order.request, ...order.extra }),
-  );
+  const acceptedId = await store.transact(async (tx) => {
+    // Release 0.2.0 reads no country column, and would send a foreign number's text to a stranger.
+    if ((order.request.country_column ?? "none") !== "none") await requireNewForms(tx, "country_column");
+    return acceptUpload(tx, fresh, { ...order.request, ...order.extra });
+  });
   const upload = await findUpload(store, tenant, routeOf(kind), acceptedId);
   if (upload.fingerprint !== digests.fingerprint) {
     const detail = "This idempotency key was used with another file or other options.";
@@ -110,11 +114,13 @@ export async function previewFile<Row extends { readonly contactId: string }>(
 ): Promise<UploadPreview> {
   const rejections: RejectedRow[] = [];
   const repeats: RejectedRow[] = [];
+  let warnings: readonly FileWarning[] = [];
   let [accepted, rejected, duplicates] = [0, 0, 0];
   for await (const batch of readBatches(file, reading)) {
     if (!isAwaited()) break;
     const firsts = await store.query(firstOfEachNumber, id, batch.rows);
     await visit?.(firsts);
+    warnings = batch.warnings;
     accepted += batch.rows.length;
     rejected += batch.rejected.length;
     duplicates += batch.rows.length - firsts.length;
@@ -125,6 +131,7 @@ export async function previewFile<Row extends { readonly contactId: string }>(
     dry_run: true,
     rows: { total: accepted + rejected, accepted, rejected },
     duplicates,
+    warnings: [...warnings],
     rejections,
     duplicate_rows: repeats,
   };

@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { Problem } from "@textrail/runtime";
 import { idParamsSchema, type UploadDocument } from "@textrail/schemas";
-import { readRejectedRows, type Store, type Upload } from "@textrail/store";
+import { readRejectedRows, readWarnings, type Store, type Upload } from "@textrail/store";
 import { csvLine } from "@textrail/tables";
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
@@ -15,13 +15,14 @@ export const CSV_RESPONSE = {
 /** Without it, Excel reads UTF-8 as its local code page. */
 const BYTE_ORDER_MARK = "\ufeff";
 
-export function presentUpload(upload: Upload): UploadDocument {
+export async function presentUpload(store: Store, upload: Upload): Promise<UploadDocument> {
   const { id, accepted, rejected, duplicates, line, lines, problem } = upload;
   const share = lines ? Math.min(1, Math.floor((line / lines) * 1000) / 1000) : null;
   return {
     id,
     rows: { total: accepted + rejected, accepted, rejected },
     duplicates,
+    warnings: line > 0 && upload.hasContent ? await readWarnings(store, id) : [],
     progress: upload.status === "completed" ? 1 : share,
     problem,
     created_by: upload.createdBy,
