@@ -5,6 +5,7 @@ import { count, duration, money, plural, words } from "../../lib/format.ts";
 import { useSession } from "../../lib/session.ts";
 import { Action, Field, Select } from "../../ui/controls.tsx";
 import { type DryRun, ROW_CHOICES, RowFacts, UploadForm } from "./upload-form.tsx";
+import { reminderOf } from "./warnings.tsx";
 
 export function CampaignForm(): VNode {
   const { api } = useSession();
@@ -88,7 +89,7 @@ function findings({
             isPrimary
             confirm={[
               `Text ${people}?`,
-              `It will cost about ${cost}. Texts that have left cannot be called back.`,
+              `It will cost about ${cost}. Texts that have left cannot be called back.${reminderOf(preview)}`,
             ]}
             run={(api) => api.createCampaign(file, fields, { idempotencyKey }).then(clear)}
             done="The campaign has started."

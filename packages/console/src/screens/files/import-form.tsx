@@ -5,6 +5,7 @@ import { count, plural } from "../../lib/format.ts";
 import { useSession } from "../../lib/session.ts";
 import { Action, Field, Select } from "../../ui/controls.tsx";
 import { type DryRun, ROW_CHOICES, RowFacts, UploadForm } from "./upload-form.tsx";
+import { reminderOf } from "./warnings.tsx";
 
 const EFFECTS = {
   opt_outs: "Everyone in the file is opted out, and gets no more texts.",
@@ -21,6 +22,13 @@ export function ImportForm({ type }: Pick<ImportRequest, "type">): VNode {
       }
       check={(file, fields: ImportRequest) => api.previewImport(file, fields)}
       findings={findings}
+      columnOptions={
+        type === "limits" && (
+          <Field label="Limit column" hint="A heading, or a position.">
+            <input name="limit_column" />
+          </Field>
+        )
+      }
     >
       <input type="hidden" name="type" value={type} />
       {type === "limits" && (
@@ -53,7 +61,9 @@ function findings({
           isPrimary
           confirm={[
             `${label}?`,
-            EFFECTS[fields.type] + (fields.mode === "full" ? " All other limits are removed." : ""),
+            EFFECTS[fields.type] +
+              (fields.mode === "full" ? " All other limits are removed." : "") +
+              reminderOf(preview),
           ]}
           run={(api) => api.createImport(file, fields, { idempotencyKey }).then(clear)}
           done="The file is stored, and is being read."

@@ -8,6 +8,7 @@ import { Action } from "../../ui/controls.tsx";
 import { Card, When } from "../../ui/layout.tsx";
 import { Badge, Bar, toneOf } from "../../ui/signals.tsx";
 import { Empty, Pages } from "../../ui/states.tsx";
+import { Warnings } from "./warnings.tsx";
 
 const EVERY_MS = 1500;
 
@@ -88,7 +89,9 @@ interface UploadProps {
 }
 
 function Upload({ upload, rejectedRows, title, share, children }: UploadProps): VNode {
-  const { id, status, rows, problem } = upload;
+  const { id, status, rows, duplicates, problem, warnings } = upload;
+  // A campaign lists its duplicates among the rows that it left out.
+  const leftOut = rows.rejected + ("messages" in upload ? duplicates : 0);
   return (
     <article class="upload stack">
       <div class="actions">
@@ -97,13 +100,15 @@ function Upload({ upload, rejectedRows, title, share, children }: UploadProps): 
       </div>
       <Bar share={share} tone={toneOf(status)} />
       {problem && <p>{problem.detail}</p>}
+      <Warnings warnings={warnings} />
       <div class="actions">
         <span class="muted summary">
-          {plural(rows.total, "row")}: {count(rows.accepted)} accepted, {count(rows.rejected)} rejected · by{" "}
-          {upload.created_by}, <When time={upload.created_at} />
+          {plural(rows.total, "row")}: {count(rows.accepted)} accepted, {count(rows.rejected)} rejected
+          {duplicates > 0 && `, ${plural(duplicates, "duplicate")}`} · by {upload.created_by},{" "}
+          <When time={upload.created_at} />
         </span>
         {children}
-        {rows.rejected > 0 && (
+        {leftOut > 0 && (
           <Action
             label="Download rejected rows"
             scope="read"
