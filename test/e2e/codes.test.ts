@@ -144,6 +144,7 @@ test.for(["acme", "shop"])(
     const { message } = (await ask(tenant, to, { channel: "voice" })).body;
     expect(await tenant.waitFor({ id: message }, "delivered")).toMatchObject({ attempts: [], segments: 0 });
     const [spoken] = stack.simulator.calls.find((call) => call.to === to).spoken;
+    expect(spoken).toMatch(/^(.+\d\.) \1 Goodbye\.$/);
     const code = /(\d, )+\d/.exec(spoken)[0].replaceAll(", ", "");
     expect((await check(tenant, to, code)).body).toMatchObject({ status: "approved", channel: "voice" });
     expect(stack.simulator.textsTo(to)).toEqual([]);

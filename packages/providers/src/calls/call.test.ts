@@ -49,6 +49,12 @@ describe.each(["twilio", "telnyx"])("calls on %s", async (name) => {
       expect(events).toEqual(["answered", "ended answered", "pressed 1", "started"]);
     });
 
+    it("reads a one-time code twice, with no menu, and hangs up", async () => {
+      const { legs, events } = await play({ digits: ["1"], ...disorder }, { isCode: true });
+      expect(legs[0].spoken).toEqual(["Your code is 4, 8, 1, 5. Your code is 4, 8, 1, 5. Goodbye."]);
+      expect(events).toEqual(["answered", "ended answered", "started"]);
+    });
+
     it("dials once on 2, and bridges", async () => {
       const options = { connectTo: ON_CALL, onward: disorder };
       const { legs, events, webhooks } = await play({ digits: ["2"], ...disorder }, options);

@@ -38,7 +38,12 @@ export function nextMove(cue: CallCue, script: CallScript | null): Move {
   }
 }
 
-export function menu({ speech, connectTo }: CallScript): Move {
+/** What a call says first. A code has no keys to offer: it is read again, and the call ends. */
+export function menu({ speech, connectTo, isCode }: CallScript): Move {
+  if (isCode) {
+    const readings = toSpoken(`${toSpoken(speech)} `.repeat(CALL_LIMITS.readings));
+    return { type: "farewell", speech: `${readings} ${GOODBYE.speech}` };
+  }
   const options = connectTo ? "Press 1 to acknowledge, or 2 to be connected." : "Press 1 to acknowledge.";
   return { type: "menu", speech: `${toSpoken(speech)} ${options}`, keys: connectTo ? "12" : "1" };
 }
