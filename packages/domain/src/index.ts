@@ -251,6 +251,7 @@ export { isGsm, measureText, nonGsmCharacters } from "./text/segments.ts";
 export { smartEncode } from "./text/smart-encode.ts";
 export { spokenText } from "./text/spoken-text.ts";
 export { braceFault, renderTemplate, templateVariables } from "./text/template.ts";
+export { bareCode, plainTyped, ungrouped } from "./text/typed-number.ts";
 export type { Backoff, Instant } from "./time.ts";
 export { backoffMs, DAY, duringRollout, HOUR, MINUTE, ROLLOUT_RETRY_MS, SECOND, toRfc3339 } from "./time.ts";
 export { mayCreateWork, TOPICS, type Topic, workTopics } from "./topics.ts";

@@ -87,6 +87,7 @@ export const templateSchema = z
     body: z.string(),
     version: z.int().describe("Goes up with each new text"),
     variables: z.array(z.string()),
+    warnings: z.array(z.string()).describe("What looks wrong with it"),
     source: sourceSchema,
   })
   .meta({ id: "Template" });

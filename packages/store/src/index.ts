@@ -82,6 +82,7 @@ export {
   uploadRequestId,
   uploadWithKey,
 } from "./uploads/uploads.ts";
+export { type FileWarning, keepWarnings, readWarnings } from "./uploads/warnings.ts";
 export type { ContactRef } from "./vault.ts";
 export { lockCounters, saveCounters } from "./work/counters.ts";
 export { ALERT_QUEUE, firstInOrder, messagesBehind, TURN_QUEUE } from "./work/follow-ups.ts";

@@ -1,4 +1,11 @@
-import { decidePutTemplate, decideRemove, MAX_MANAGED, ownValue, templateVariables } from "@textrail/domain";
+import {
+  braceFault,
+  decidePutTemplate,
+  decideRemove,
+  MAX_MANAGED,
+  ownValue,
+  templateVariables,
+} from "@textrail/domain";
 import { notFound } from "@textrail/runtime";
 import {
   nameParamsSchema,
@@ -74,5 +81,7 @@ export function templateRoutes(app: Routes, { store }: ApiContext): void {
 function present({ templates }: Tenant, name: string): TemplateDocument {
   const template = ownValue(templates, name);
   if (!template) throw notFound("template");
-  return { name, ...template, variables: templateVariables(template.body) };
+  const fault = braceFault(template.body);
+  const warnings = fault ? [`The text ${fault}.`] : [];
+  return { name, ...template, variables: templateVariables(template.body), warnings };
 }

@@ -9,7 +9,20 @@ import { type Column, Table } from "../../ui/table.tsx";
 
 const COLUMNS: Column<Template>[] = [
   { title: "Name", cell: ({ name }) => name },
-  { title: "Text", kind: "wide", cell: ({ body }) => <p dir="auto">{body}</p> },
+  {
+    title: "Text",
+    kind: "wide",
+    cell: ({ body, warnings }) => (
+      <>
+        <p dir="auto">{body}</p>
+        {warnings.map((warning) => (
+          <p key={warning} class="warn">
+            {warning}
+          </p>
+        ))}
+      </>
+    ),
+  },
   { title: "Version", kind: "number", cell: ({ version }) => version },
   {
     title: "Actions",
