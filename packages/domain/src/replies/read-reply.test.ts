@@ -138,6 +138,7 @@ const cases = [
     [
       "we must STOP this bill",
       "can I cancel?",
+      "can I cancel my order?",
       "delete my account",
       "stop wasting my time",
       "Thanks for the reminders, that will be all",
@@ -184,7 +185,7 @@ const cases = [
       "Me encantan estos mensajes",
       "Send the code again",
       "Remove the second item",
-      "can I cancel my order?",
+      "please cancel the second order",
       "No cancelar",
       "The tap won't stop dripping",
       "In a meeting, can't text",

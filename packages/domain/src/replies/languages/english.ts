@@ -95,7 +95,7 @@ export const ENGLISH: Language = {
     gripe:
       "exit, sign off, enough, plenty, pause, blocked, blocking, annoy{ing|ed}, {sick|tired} of, im out, im done, last one",
     decline: "no thank{s| you}",
-    doubt: `better be it, disturb{|ing}, dnd, unfollow, exit please, gtfo, fu, {screw|hate} {you|u}, go to hell, eat shit, bite me, shove it, {stay|get|keep} away from me, own business, had it with,
+    doubt: `{can|could|may} i cancel my, better be it, disturb{|ing}, dnd, unfollow, exit please, gtfo, fu, {screw|hate} {you|u}, go to hell, eat shit, bite me, shove it, {stay|get|keep} away from me, own business, had it with,
       illegal, {i|we} decline, decline all, {no longer|not} {interested|intrested|intersted}, no longer {needed|required}, {didnt|did not|never} {agree|agreed} to, did i ask, last time i {ask|tell|say},
       {e|}mail{|s} only, {ive|weve|we|i|we have|i have} {moved|switched} {away|out of}, {he|she} {passed|is dead}, {no one|nobody} {|here} {named|called}, not who you, im not {him|her}, i am not {him|her}, {got|have} the wrong one,
       {gave|give|have} {you|u|my|your} {permission|consent}, {|live|do} without {these|them}, hate {these|them}, my {new|other} {number|cell|phone}, pause {|for|until|till} {a|the|next} {week|month|while}, want out, less often, a break, {by|via|use|prefer} email, email me, dial it {down|back}, tone it down, stp, stoo, atop, revoke, not interested, no interest, wrong {number|person|guy|num|bloke|girl|lady|phone}, {nobody|no one} {|here} by that name, {i|ive} {|already} {unsubscribed|opted out}, {blocked|blocking} {you|u}, uninterested, go away, get lost, {fuck|piss|f|eff|buzz|bugger|sod|back} {off|you|u},
