@@ -1,12 +1,16 @@
-import { type DestinationStream, type Logger, pino, destination as standardOutput } from "pino";
+import { type DestinationStream, type Logger, pino } from "pino";
+import { LogOutput } from "./log-output.ts";
 
 export type { Logger };
 
-/** Lines are written at once: pino's buffer has no bound, and flushing it to a closed pipe hangs the exit. */
-export function createLogger(
-  level: string,
-  destination: DestinationStream = standardOutput({ sync: true }),
-): Logger {
+const standardOutput = new LogOutput();
+
+/** Why this process cannot write its log, or null. */
+export function logFault(): string | null {
+  return standardOutput.fault();
+}
+
+export function createLogger(level: string, destination: DestinationStream = standardOutput): Logger {
   const options = {
     level,
     timestamp: pino.stdTimeFunctions.isoTime,
