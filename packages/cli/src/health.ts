@@ -22,6 +22,7 @@ import {
   describeError,
   errorLabel,
   failingLoops,
+  logFault,
   noteSetback,
   type Service,
   type Stoppable,
@@ -29,7 +30,7 @@ import {
   together,
   Unavailable,
 } from "@textrail/runtime";
-import { readHealth, reportProcess, retireProcess, type Store } from "@textrail/store";
+import { isDiskFull, readHealth, reportProcess, retireProcess, type Store } from "@textrail/store";
 
 const READ_PATIENCE_MS = 3 * SECOND;
 const LOG_EVERY_MS = 3 * SECOND;
@@ -43,7 +44,7 @@ export async function readTroubles(store: Store): Promise<TenantTrouble[]> {
   const tenants = [...store.tenants.values()];
   const outage = await store.monitor.check();
   const facts: HealthFacts | Outage = outage
-    ? { outage: describeError(outage).message || errorLabel(outage) }
+    ? { outage: describeError(outage).message || errorLabel(outage), isDiskFull: isDiskFull() }
     : await withinPatience(readHealth(store, tenants));
   return tenants.flatMap((tenant) =>
     findTroubles(tenant, facts).map((trouble) => ({ tenant: tenant.name, ...trouble })),
@@ -75,6 +76,8 @@ export async function startHealth(
       services: names,
       clockSkewMs: clockSkewMs(),
       failures: failures(),
+      logFault: logFault(),
+      isDiskFull: isDiskFull(),
       lateEndings: lateEndings(),
     };
     return Object.assign(

@@ -22,6 +22,8 @@ export interface SenderPolicy {
   readonly burst: number;
   readonly countries?: readonly string[] | undefined;
   readonly max_segments: number;
+  /** The earlier sender that has the same number. They share its rate, one bucket and one pause. */
+  readonly twinOf?: string | undefined;
 }
 
 interface VoicePolicy {

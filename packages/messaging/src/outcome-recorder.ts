@@ -8,6 +8,7 @@ export class OutcomeRecorder {
   readonly #store: Store;
   readonly #report: Batcher<ProviderReport, boolean>;
   readonly #observations: Batcher<LimiterObservation[], void>;
+  #lastObserved: Promise<void> = Promise.resolve();
 
   constructor(store: Store) {
     this.#store = store;
@@ -31,14 +32,20 @@ export class OutcomeRecorder {
     return this.#report.add(report);
   }
 
+  /** Resolves once the breakers have been fed what was recorded so far, or have missed it. */
+  observed(): Promise<void> {
+    return this.#lastObserved;
+  }
+
   async #record(batch: ProviderReport[]): Promise<boolean[]> {
     const results = await this.#store.transact((tx) => recordOutcomes(tx, batch));
     const observations = results.flatMap((result) => result?.observation ?? []);
     // Breakers only steer traffic, so they are fed apart from the commit, and can afford to miss some.
     if (observations.length > 0) {
-      this.#observations
+      const observing = this.#observations
         .add(observations)
         .catch((error) => noteSetback(this.#store.log, "observation_dropped", error));
+      this.#lastObserved = this.#lastObserved.then(() => observing);
     }
     return results.map(Boolean);
   }

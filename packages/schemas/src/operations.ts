@@ -41,6 +41,7 @@ const figuresSchema = z.object({
   unconfirmed: z
     .int()
     .describe("Those of counts.pending that ended at sent, on accounts that give no receipts"),
+  unknown: z.int().describe("Those of counts.pending that may or may not have reached a provider"),
   segments: z.int(),
   cost: moneySchema,
 });
@@ -64,7 +65,7 @@ const troubleSchema = z.object({
     .nullable()
     .describe("The account, sender, priority, service or reason that it is about"),
   message: z.string(),
-  advice: z.string(),
+  advice: z.string().describe("What to do, and what ends the trouble"),
 });
 
 const breakerSchema = z.object({

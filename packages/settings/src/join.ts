@@ -13,6 +13,7 @@ import {
   type Template,
   type TenantPolicy,
   versionOf,
+  withTwins,
 } from "@textrail/domain";
 import { keyDigest } from "@textrail/runtime";
 import { joinCalls } from "./calls.ts";
@@ -158,5 +159,5 @@ function joinSenders(
     if (typeof resolved === "string") unusable.push({ sender: name, cause: resolved });
     else senders.push({ ...resolved, source: "api" });
   }
-  return { senders, unusable };
+  return { senders: withTwins(senders), unusable };
 }

@@ -2,6 +2,7 @@ import { Unavailable } from "@textrail/runtime";
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import type postgres from "postgres";
 import { Connector, type Session } from "./connection/connector.ts";
+import { isDiskFull, noteErrorCode } from "./connection/full-disk.ts";
 import { locateSchema } from "./connection/locate.ts";
 import { Monitor } from "./connection/monitor.ts";
 import { FORMAT } from "./upgrade-gate.ts";
@@ -108,7 +109,12 @@ export function errorCode(error: unknown): string {
 export function rethrow(error: unknown): never {
   const code = errorCode(error);
   if (error instanceof Unavailable || /^ERR_(?!TLS|SSL)/.test(code) || !OUTAGE_CODES.test(code)) throw error;
-  throw new Unavailable("database_unavailable", "Postgres is not answering. Try again shortly.", error);
+  noteErrorCode(code);
+  // A server that cannot write its log says so once, and then stops.
+  const detail = isDiskFull()
+    ? "Postgres's disk is full. Try again once it has room."
+    : "Postgres is not answering. Try again shortly.";
+  throw new Unavailable("database_unavailable", detail, error);
 }
 
 /** One JSON parameter, so that a batch of any size is one prepared statement. Cast it `::text::json`. */

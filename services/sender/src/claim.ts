@@ -12,6 +12,7 @@ import {
   LEAD_MS,
   type MessageContent,
   NEW_LIMITER,
+  numberIdOf,
   outgoingBody,
   type Rate,
   type RatedLimiter,
@@ -20,6 +21,7 @@ import {
   schedule,
   senderLimiterId,
   sendsMedia,
+  shareLimiters,
 } from "@textrail/domain";
 import type { AttemptRef } from "@textrail/messaging";
 import type { OutgoingText } from "@textrail/providers";
@@ -61,16 +63,22 @@ const WATCH_TICK_MS = 400;
 
 /** Takes an account's next tokens and starts an attempt with each, in one transaction. */
 export async function claim(tx: Transaction, account: Account, room: number): Promise<Claim> {
-  const capacity = Math.min(room, MAX_CLAIM);
   const { tenant } = account;
   const senders = tenant.senders.filter((sender) => sender.account === account.name);
-  const lines = senders.map((sender) => ({ sender: sender.id, depth: depthOf(sender, capacity) }));
+  const lines = senders.map((sender) => ({
+    sender: sender.id,
+    depth: depthOf(sender, Math.min(room, MAX_CLAIM)),
+  }));
   const [locked, due] = await Promise.all([
     lockLimiters(tx, [accountLimiterId(account.name), ...senders.map(({ id }) => senderLimiterId(id))]),
     // Behind the lock, or a claim that waited for it would miss the critical messages that came meanwhile.
     peekDue(tx.sql, lines, tx.now),
   ]);
-  const limiters = withLimits(account, senders, locked);
+  const limiters = withLimits(account, senders, shareLimiters(senders, locked));
+  // A call that got no answer keeps its place until another gets one, so a provider that hangs takes one wave.
+  const least = Number(room === account.settings.max_in_flight);
+  const capacity = Math.min(MAX_CLAIM, Math.max(least, room - limiters.account.limiter.breaker.strikes));
+  if (capacity === 0) return { calls: [], moreAt: null };
 
   // A dry run says which messages are worth locking. The real one gives tokens only to those that may leave.
   const plan = schedule(limiters, due, capacity, tx.now);
@@ -97,7 +105,11 @@ export async function claim(tx: Transaction, account: Account, room: number): Pr
   const next: Limiters = new Map(
     [...decided.limiters.senders].map(([id, each]) => [senderLimiterId(id), each.limiter]),
   );
-  saveLimiters(tx, locked, next.set(accountLimiterId(account.name), decided.limiters.account.limiter));
+  saveLimiters(
+    tx,
+    locked,
+    shareLimiters(senders, next).set(accountLimiterId(account.name), decided.limiters.account.limiter),
+  );
 
   const calls = decided.attempts.flatMap(([candidate, { start }]) => callOf(candidate, start, senders) ?? []);
   watch(tx, tenant, calls);
@@ -191,15 +203,21 @@ function withLimits(
   senders: readonly SenderPolicy[],
   limiters: Limiters,
 ): AccountLimiters {
-  const rated = (id: string, limit: Rate | null): RatedLimiter => {
+  const hasTwins = senders.some(({ twinOf }) => twinOf);
+  const rated = (id: string, limit: Rate | null, bucketId?: string): RatedLimiter => {
     const limiter = limiters.get(id) ?? NEW_LIMITER;
-    return { limiter: limit ? atRate(limiter, limit.rate) : limiter, limit };
+    return { limiter: limit ? atRate(limiter, limit.rate) : limiter, limit, bucketId };
   };
   return {
     account: rated(
       accountLimiterId(name),
       rate === undefined ? null : { rate, burst: burst ?? defaultBurst(rate) },
     ),
-    senders: new Map(senders.map((sender) => [sender.id, rated(senderLimiterId(sender.id), sender)])),
+    senders: new Map(
+      senders.map((sender) => [
+        sender.id,
+        rated(senderLimiterId(sender.id), sender, hasTwins ? numberIdOf(sender) : undefined),
+      ]),
+    ),
   };
 }

@@ -18,11 +18,13 @@ export function startDispatcher({ store, outcomes, accounts }: Pipeline, account
   const { max_in_flight } = account.settings;
   const limit = pLimit(max_in_flight);
   const unfinished = new Set<Promise<void>>();
+  /** Calls that got no answer, and that the breaker has yet to hear of. They still count as in flight. */
+  let unanswered = 0;
   let isFull = false;
 
   const room = (): number =>
     Math.min(
-      max_in_flight - limit.activeCount - limit.pendingCount,
+      max_in_flight - limit.activeCount - limit.pendingCount - unanswered,
       max_in_flight * UNRECORDED_PER_CALL - unfinished.size,
     );
 
@@ -30,12 +32,24 @@ export function startDispatcher({ store, outcomes, accounts }: Pipeline, account
     const early = call.at - currentTime();
     if (early > 0) await sleep(early);
     // A worker that was frozen must stay silent: by now others may have taken the attempt for lost.
-    return isPast(call.deadlineAt) ? MISSED_DEADLINE : account.provider.send(call.text);
+    const outcome = isPast(call.deadlineAt) ? MISSED_DEADLINE : await account.provider.send(call.text);
+    if (outcome.kind === "unknown") unanswered += 1;
+    return outcome;
   }
 
   async function make(call: Call): Promise<void> {
     const outcome = await limit(callProvider, call);
     if (isFull) loop.wake();
+    if (outcome.kind !== "unknown") return record(call, outcome);
+    try {
+      await record(call, outcome);
+      await outcomes.observed();
+    } finally {
+      unanswered -= 1;
+    }
+  }
+
+  async function record(call: Call, outcome: SendOutcome): Promise<void> {
     for (;;) {
       try {
         await outcomes.record({ account: account.name, about: call, outcome });

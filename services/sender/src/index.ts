@@ -3,11 +3,12 @@ import { idsOf, type Message, PRIORITIES } from "@textrail/domain";
 import { type Pipeline, startCodeExpiry, startOptOutSweeper, startPager } from "@textrail/messaging";
 import { currentTime, type Loop, type Stoppable, startLoop, supervise, together } from "@textrail/runtime";
 import { firstDueTimes, type QueueEntry, readMessages, type Transaction } from "@textrail/store";
+import { startAccountChecks } from "./account-checks.ts";
 import { startDispatcher } from "./dispatcher.ts";
 import { canQueueAtOnce, queueMessages, startRequeuers } from "./intake.ts";
 import { startLookups } from "./lookups.ts";
 import { awaitLookups, startNumberLookups } from "./number-lookups.ts";
-import { startRebalancer } from "./rebalancer.ts";
+import { startLineSweeper, startRebalancer } from "./rebalancer.ts";
 import { startReviewer } from "./reviewer.ts";
 import { startTestSender } from "./test-sender.ts";
 
@@ -68,10 +69,12 @@ export function startSender(context: Pipeline & { readonly bus: Bus }): Stoppabl
   });
   const chores = [
     startRebalancer(store, wake),
+    startLineSweeper(store),
     startRequeuers(store, wake),
     startPager(store),
     startCodeExpiry(store),
     startReviewer(context),
+    startAccountChecks(context),
     startOptOutSweeper(store),
     startTestSender(store),
     startNumberLookups(context, wake),

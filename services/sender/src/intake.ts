@@ -25,7 +25,6 @@ import {
   enqueue,
   firstInOrder,
   type Limiters,
-  limiterIdsOf,
   markUnrouted,
   messagesBehind,
   type QueueEntry,
@@ -143,7 +142,7 @@ async function survey(tx: Transaction, routings: readonly Routing[]): Promise<Su
   const senderIds = pooled.flatMap((tenant) => idsOf(tenant.senders));
   const [, limiters, contents, load] = await Promise.all([
     tx.lockContacts(choices),
-    pooled.length > 0 ? readLimiters(tx.sql, pooled.flatMap(limiterIdsOf)) : new Map(),
+    pooled.length > 0 ? readLimiters(tx.sql, pooled) : new Map(),
     tx.vault.read<MessageContent>(tx.sql, idsOf(choices)),
     choices.length > 0 ? backlogs(tx.sql, senderIds) : new Map(),
   ]);

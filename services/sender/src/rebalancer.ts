@@ -4,8 +4,8 @@ import type { Tenant } from "@textrail/settings";
 import {
   dequeue,
   displacedFrom,
+  endedInLines,
   type Limiters,
-  limiterIdsOf,
   type QueuePosition,
   queuedSenders,
   readLimiters,
@@ -17,6 +17,7 @@ import {
 import { queueMessages, senderAvailability } from "./intake.ts";
 
 const TICK_MS = 500;
+const SWEEP_MS = 3 * SECOND;
 const BATCH = 500;
 /** After a change of settings, work that was routed by the earlier ones may still arrive for this long. */
 const SETTLING_MS = 3 * SECOND;
@@ -72,8 +73,7 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
   return startLoop("rebalancer", store.log, async () => {
     const tenants = [...store.tenants.values()];
     const pooled = tenants.filter((tenant) => tenant.senders.length > 1);
-    const limiters =
-      pooled.length > 0 ? await store.query(readLimiters, pooled.flatMap(limiterIdsOf)) : new Map();
+    const limiters = pooled.length > 0 ? await store.query(readLimiters, pooled) : new Map();
     const up = sendersThatAre("up", pooled, limiters);
     if (
       up.join() !== walk.healthy ||
@@ -102,6 +102,17 @@ export function startRebalancer(store: Store, moved: () => void): Loop {
     for (const sender of sendersThatAre("probing", pooled, limiters))
       await bringBack([sender], 1, ["up", "probing"]);
     return evacuated + returned >= BATCH ? 0 : TICK_MS;
+  });
+}
+
+/** No claim clears the line of a sender that is paused or down, so a row that is left there would count as backlog. */
+export function startLineSweeper(store: Store): Loop {
+  return startLoop("line sweeper", store.log, async () => {
+    const tenants = [...store.tenants.values()];
+    const down = sendersThatAre("down", tenants, await store.query(readLimiters, tenants));
+    const stale = down.length > 0 ? await store.query(endedInLines, down) : [];
+    if (stale.length > 0) await store.transact((tx) => dropStale(tx, stale));
+    return SWEEP_MS;
   });
 }
 

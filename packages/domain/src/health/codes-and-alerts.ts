@@ -1,7 +1,7 @@
 import { groupBy } from "../objects.ts";
 import type { TenantPolicy } from "../policy.ts";
 import { hasCollapsed } from "../verifications/guards.ts";
-import type { HealthFacts, Trouble } from "./facts.ts";
+import { describeCount, type HealthFacts, type Trouble } from "./facts.ts";
 
 const MAX_NAMED = 5;
 
@@ -20,7 +20,7 @@ export function codeTroubles({ name, verifications }: TenantPolicy, facts: Healt
     );
   const paused = facts.pausedPrefixes.filter(({ tenant }) => tenant === name).map(({ prefix }) => prefix);
   if (paused.length === 0) return troubles;
-  const message = `${paused.length} block(s) of numbers get no codes, since few of theirs were approved: ${paused.slice(0, MAX_NAMED).join(", ")}.`;
+  const message = `No codes go to ${describeCount(paused.length, "block")} of numbers, where few were approved: ${paused.slice(0, MAX_NAMED).join(", ")}.`;
   const advice =
     "This looks like SMS pumping, so guard the form that asks for codes. If it is not, resume them under Codes in the console.";
   return [...troubles, { severity: "warning", code: "prefix_paused", subject: null, message, advice }];
@@ -50,7 +50,7 @@ export function pagingTroubles({ name, lists }: TenantPolicy, facts: HealthFacts
         severity: "warning",
         code: "alert_unanswered",
         subject: list,
-        message: `${alerts} alert(s) of the list ${list} are firing, and nobody is left to page.`,
+        message: `The list ${list} has ${describeCount(alerts, "alert")} firing, and nobody is left to page.`,
         advice: "Acknowledge them under Alerts in the console, where each page leads to its text.",
       }),
     );

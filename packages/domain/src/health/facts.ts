@@ -16,11 +16,12 @@ export function outcomeOf(status: Status): Outcome {
   return status === "suppressed" || status === "canceled" ? "stopped" : "pending";
 }
 
-/** The statuses behind each figure. `waiting` (the backlog) and `unknown` are parts of `pending`. */
-export const STATUS_GROUPS = [...OUTCOMES, "waiting", "unknown"] as const;
+/** The statuses behind each figure. `pending` is `under_way` and `unknown`; `waiting` (the backlog) is part of the first. */
+export const STATUS_GROUPS = [...OUTCOMES, "waiting", "unknown", "under_way"] as const;
 
 export function statusesIn(group: (typeof STATUS_GROUPS)[number]): Status[] {
   if (group === "waiting") return ["queued", "sending"];
+  if (group === "under_way") return statusesIn("pending").filter((status) => status !== "unknown");
   return STATUSES.filter((status) => status === group || outcomeOf(status) === group);
 }
 
@@ -59,6 +60,10 @@ export const TROUBLE_CODES = [
   "prefix_paused",
   "member_unreachable",
   "alert_unanswered",
+  "unknown_outcomes",
+  "carrier_cap_reached",
+  "sender_twin",
+  "log_unwritable",
 ] as const;
 
 export interface Trouble {
@@ -68,8 +73,14 @@ export interface Trouble {
   readonly subject: string | null;
   /** What is wrong, and why. */
   readonly message: string;
-  /** What to do about it. */
+  /** What to do about it. As `findTroubles` gives it, it closes with what ends the trouble. */
   readonly advice: string;
+}
+
+/** A trouble as its finder gives it. */
+export interface Finding extends Trouble {
+  /** Completes "This ends when", where the usual ending of its code is not the one. */
+  readonly endsWhen?: string | undefined;
 }
 
 export const RECENT_MS = 15 * MINUTE;
@@ -106,6 +117,10 @@ export interface ProcessReport {
   readonly webhooks: Readonly<Record<string, WebhookRecord>>;
   /** By tenant: why it refused the settings file, as far as that tenant may know. */
   readonly settingsFaults?: Readonly<Record<string, string>>;
+  /** The error that keeps it from writing its log. */
+  readonly logFault?: string | null;
+  /** Postgres has just refused it a write for want of space. */
+  readonly isDiskFull?: boolean;
   /** Messages that it has ended lately and that were accepted earlier, which the recent counts do not show. */
   readonly lateEndings: readonly StatusCount[];
 }
@@ -120,6 +135,8 @@ export interface DueLine {
 /** All that troubles are found from, for any number of tenants. */
 export interface HealthFacts {
   readonly now: Instant;
+  /** As the reading process knows it. Others may have been unable to write that in their reports. */
+  readonly isDiskFull?: boolean;
   readonly limiters: ReadonlyMap<string, Limiter>;
   readonly lines: readonly DueLine[];
   readonly open: readonly OpenCount[];
@@ -153,7 +170,13 @@ export interface HealthFacts {
     readonly tenant: string;
     readonly spentMicros: number;
     readonly hasDeadLetters: boolean;
+    /** Messages whose last attempt may or may not have reached the provider. */
+    readonly unknown: number;
   }[];
+}
+
+export function describeCount(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function describeWait(ms: number): string {

@@ -22,6 +22,7 @@ export function installationTroubles(policy: TenantPolicy, facts: HealthFacts): 
     refusedWebhooks,
     refusedReplies,
     clock,
+    unwritableLog,
   ].flatMap((find) => find(facts, policy));
 }
 
@@ -130,6 +131,15 @@ function refusedReplies({ processes, now }: HealthFacts, { senders }: TenantPoli
       "Compare the account's settings with what the provider sends for a reply, and text it HELP.";
     return [{ severity: "warning", code: "replies_refused", subject: account, message, advice }];
   });
+}
+
+function unwritableLog({ processes }: HealthFacts): Trouble[] {
+  const report = processes.find(({ logFault }) => logFault);
+  if (!report) return [];
+  const cause = report.logFault === "ENOSPC" ? "its disk is full" : report.logFault;
+  const message = `A process that runs ${report.services.join(", ")} cannot write its log (${cause}). It carries on, and those lines are lost.`;
+  const advice = "Make room where its standard output goes, and rotate that file.";
+  return [{ severity: "warning", code: "log_unwritable", subject: null, message, advice }];
 }
 
 function clock({ processes }: HealthFacts): Trouble[] {

@@ -1,10 +1,27 @@
 import { FAILURE_RULES, type FailureClass } from "../failures.ts";
+import { nextMidnight } from "../local-time/zones.ts";
 import { PRIORITIES, type Priority } from "../message/events.ts";
-import type { TenantPolicy } from "../policy.ts";
-import { type Health, healthOf, worse } from "../sending/health.ts";
+import { total } from "../objects.ts";
+import type { SenderPolicy, TenantPolicy } from "../policy.ts";
+import { CHECK_EVERY_MS, hasFailedCheck, isOnTrial } from "../sending/check.ts";
+import {
+  failuresInARow,
+  type Health,
+  hasManyFailures,
+  healthOf,
+  recentFailures,
+  worse,
+} from "../sending/health.ts";
 import { accountLimiterId, type Limiter, NEW_LIMITER, senderLimiterId } from "../sending/limiter.ts";
 import { HOUR, MINUTE, SECOND } from "../time.ts";
-import { type DueLine, describeWait, type HealthFacts, type Trouble } from "./facts.ts";
+import {
+  type DueLine,
+  describeCount,
+  describeWait,
+  type Finding,
+  type HealthFacts,
+  type Trouble,
+} from "./facts.ts";
 
 /** Bulk is left out: a campaign is meant to wait. */
 const PATIENCE_MS: Partial<Record<Priority, number>> = { critical: 30 * SECOND, normal: 5 * MINUTE };
@@ -16,6 +33,9 @@ const RECEIPT_PATIENCE = {
   ofOneMs: 2 * MINUTE,
   forgetOneAfterMs: HOUR,
 };
+
+/** T-Mobile, whose daily limit it is, counts its days there. */
+const CAP_ZONE = "America/Los_Angeles";
 
 const SYMPTOMS: Record<Exclude<Health, "healthy">, string> = {
   slowed: "is being rate-limited, so it sends more slowly",
@@ -46,7 +66,13 @@ export function senderHealth(id: string, facts: HealthFacts): Health {
 export function accountHealth(policy: TenantPolicy, account: string, facts: HealthFacts): Health {
   const senders = policy.senders.filter((sender) => sender.account === account).map(({ id }) => id);
   const hasCallsOut = facts.open.some((row) => row.status === "sending" && senders.includes(row.sender));
-  return healthOf(limiterOf(facts, accountLimiterId(account)), hasCallsOut, facts.now);
+  const limiter = limiterOf(facts, accountLimiterId(account));
+  // An unexplained refusal is held against its sender, until enough of them open the account's breaker.
+  return healthOf(
+    { ...limiter, breaker: { ...limiter.breaker, refused: undefined } },
+    hasCallsOut,
+    facts.now,
+  );
 }
 
 export function oldestWaitMs(lines: readonly DueLine[], { now }: HealthFacts): number {
@@ -54,9 +80,12 @@ export function oldestWaitMs(lines: readonly DueLine[], { now }: HealthFacts): n
 }
 
 /** Why a limiter's breaker is open, in the provider's own terms. Null while it is closed. */
-export function breakerCause({ breaker, cause }: Limiter): string | null {
-  if (!breaker.open) return null;
-  if (!cause) return "The provider does not answer.";
+export function breakerCause(limiter: Limiter): string | null {
+  return limiter.breaker.open && causeOf(limiter);
+}
+
+function causeOf({ cause }: Limiter): string {
+  if (!cause) return "The provider does not answer, or answers with a server error.";
   return (
     FAILURE_RULES[cause.class].explanation +
     (cause.providerCode ? ` Its error is ${cause.providerCode}.` : "")
@@ -64,41 +93,51 @@ export function breakerCause({ breaker, cause }: Limiter): string | null {
 }
 
 /** What is wrong with the accounts and senders, and with what waits for them. */
-export function routeTroubles(policy: TenantPolicy, facts: HealthFacts): Trouble[] {
+export function routeTroubles(policy: TenantPolicy, facts: HealthFacts): Finding[] {
   const { senders } = policy;
   const accounts = [...new Set(senders.map(({ account }) => account))];
   const healths = new Map(accounts.map((name) => [name, accountHealth(policy, name, facts)]));
   const usable = senders.filter(
-    ({ id, account }) =>
-      !["down", "paused"].includes(worse(senderHealth(id, facts), healths.get(account) ?? "healthy")),
+    ({ id, account }) => !isOut(worse(senderHealth(id, facts), healths.get(account) ?? "healthy")),
   );
-  const linesOf = (some: typeof senders): DueLine[] =>
+  const linesOf = (some: readonly SenderPolicy[]): DueLine[] =>
     facts.lines.filter((line) => some.some(({ id }) => id === line.sender));
-  const hasAlternative = usable.length > 0;
+  const troubleOf = (route: Route, some: readonly SenderPolicy[]): Finding[] =>
+    limiterTrouble(
+      route,
+      usable.length > 0,
+      total(linesOf(some), ({ messages }) => messages),
+      facts,
+    );
+  // With no other sender a pause is critical itself, and says what waits for it.
+  const expected = senders.filter(({ id }) => usable.length > 0 || senderHealth(id, facts) !== "paused");
   return [
     ...[...healths].flatMap(([name, health]) => {
       const limiter = limiterOf(facts, accountLimiterId(name));
-      const lines = linesOf(usable.filter(({ account }) => account === name));
+      const own = senders.filter(({ account }) => account === name);
+      const isExplained =
+        health === "silent" || (health === "failing" && recentFailures(limiter, facts.now) > 0);
       return [
-        ...limiterTrouble("account", name, health, limiter, hasAlternative),
-        ...(health === "healthy" ? stuckBacklog(name, limiter, lines, facts) : []),
+        ...troubleOf({ kind: "account", name, health, limiter }, own),
+        ...(isExplained
+          ? []
+          : stuckBacklog(name, limiter, linesOf(usable.filter(({ account }) => account === name)), facts)),
         ...missingReceipts(name, limiter, facts),
       ];
     }),
-    ...senders.flatMap(({ id }) =>
-      limiterTrouble(
-        "sender",
-        id,
-        senderHealth(id, facts),
-        limiterOf(facts, senderLimiterId(id)),
-        hasAlternative,
-      ),
-    ),
+    ...senders.flatMap((sender) => {
+      const { id: name } = sender;
+      const limiter = limiterOf(facts, senderLimiterId(name));
+      return [
+        ...troubleOf({ kind: "sender", name, health: senderHealth(name, facts), limiter }, [sender]),
+        ...carrierCap(name, limiter, facts),
+      ];
+    }),
     ...PRIORITIES.flatMap((priority) =>
       longWait(
         priority,
         oldestWaitMs(
-          linesOf(senders).filter((line) => line.priority === priority),
+          linesOf(expected).filter((line) => line.priority === priority),
           facts,
         ),
       ),
@@ -106,35 +145,83 @@ export function routeTroubles(policy: TenantPolicy, facts: HealthFacts): Trouble
   ];
 }
 
-function limiterTrouble(
-  kind: "account" | "sender",
-  subject: string,
-  health: Health,
-  limiter: Limiter,
-  hasAlternative: boolean,
-): Trouble[] {
+interface Route {
+  readonly kind: "account" | "sender";
+  readonly name: string;
+  readonly health: Health;
+  readonly limiter: Limiter;
+}
+
+function isOut(health: Health): boolean {
+  return health === "down" || health === "paused";
+}
+
+function limiterTrouble(route: Route, hasAlternative: boolean, due: number, facts: HealthFacts): Finding[] {
+  const { kind, name, health } = route;
   if (health === "healthy") return [];
-  const isOut = health === "down" || health === "paused";
+  const { detail, advice, endsWhen } = explain(route, due, facts);
   const whereTo = hasAlternative
     ? "Texts move to another sender where one can carry them; the rest wait."
     : "No other sender is usable, so texts wait. None is lost.";
-  const remedy =
-    REMEDIES[limiter.cause?.class ?? "provider_unavailable"] ??
-    "Look up the provider's error, and run `textrail doctor`.";
-  const [cause, advice] =
-    health === "down"
-      ? [` ${breakerCause(limiter)}`, `${remedy} ${whereTo}`]
-      : ["", `Resume it under Senders in the console once it may send again. ${whereTo}`];
+  const waiting = isOut(health) && due > 0 && `It has at least ${describeCount(due, "text")} waiting.`;
+  const symptom = `${kind === "account" ? "Account" : "Sender"} ${name} ${SYMPTOMS[health]}.`;
   return [
     {
       severity:
-        health === "down" || health === "silent" || (isOut && !hasAlternative) ? "critical" : "warning",
+        health === "down" || health === "silent" || (isOut(health) && !hasAlternative)
+          ? "critical"
+          : "warning",
       code: `${kind}_${health}`,
-      subject,
-      message: `${kind === "account" ? "Account" : "Sender"} ${subject} ${SYMPTOMS[health]}.${cause}`,
-      advice: isOut ? advice : "Check the provider's status. Pause its senders to move traffic away now.",
+      subject: name,
+      message: [symptom, detail, waiting].filter(Boolean).join(" "),
+      advice: isOut(health) ? `${advice} ${whereTo}` : advice,
+      endsWhen,
     },
   ];
+}
+
+type Explanation = Pick<Finding, "advice" | "endsWhen"> & { readonly detail?: string };
+
+function explain({ health, limiter }: Route, due: number, { now }: HealthFacts): Explanation {
+  if (health === "paused")
+    return { advice: "Resume it under Senders in the console once it may send again." };
+  const remedy =
+    REMEDIES[limiter.cause?.class ?? "provider_unavailable"] ??
+    "Look up the provider's error, and run `textrail doctor`.";
+  const tryIt = "To find out now, send a test text from it, or resume it under Senders in the console.";
+  if (health === "down") {
+    const detail = causeOf(limiter);
+    if (due > 0) return { detail, advice: `${remedy} One text is tried at least every 30 seconds.` };
+    if (!hasFailedCheck(limiter))
+      return { detail, advice: `${remedy} No text is due, so it waits for the next one to try. ${tryIt}` };
+    const advice = `${remedy} It is checked without a text every ${describeWait(CHECK_EVERY_MS)}, and the last check failed.`;
+    return { detail, advice, endsWhen: "a text gets through, or a check passes" };
+  }
+  if (health === "failing" && isOnTrial(limiter))
+    return { detail: "It was down, and answers again, but no text has got through yet.", advice: tryIt };
+  const advice = "Check the provider's status. Pause its senders to move traffic away now.";
+  if (health === "silent") return { advice };
+  if (health === "slowed") {
+    const calm = "the provider has not asked that for 20 seconds";
+    return {
+      advice: "If this goes on, lower the rate.",
+      endsWhen: limiter.isThrottled ? `a text gets through, and ${calm}` : calm,
+    };
+  }
+  const calm = "no attempt has failed for a minute";
+  if (failuresInARow(limiter) === 0) return { advice, endsWhen: calm };
+  return {
+    detail: `The latest did not get through. ${causeOf(limiter)}`,
+    advice: `${remedy} ${tryIt}`,
+    endsWhen: hasManyFailures(limiter, now) ? `a text gets through, and ${calm}` : undefined,
+  };
+}
+
+function carrierCap(sender: string, { cappedAt }: Limiter, { now }: HealthFacts): Trouble[] {
+  if (cappedAt === undefined || nextMidnight(cappedAt, CAP_ZONE) <= now) return [];
+  const message = `A carrier has had its daily limit of texts from ${sender}, so texts to its customers are put off.`;
+  const advice = "Ask the provider to raise the brand's limit, or add a toll-free number or a short code.";
+  return [{ severity: "warning", code: "carrier_cap_reached", subject: sender, message, advice }];
 }
 
 /** Texts are due, their senders have tokens to spare, and still none leaves. */
@@ -164,7 +251,7 @@ function missingReceipts(account: string, { unreported }: Limiter, { now }: Heal
   const isLate =
     unreported.texts >= several ? silentMs > ofSeveralMs : silentMs > ofOneMs && silentMs < forgetOneAfterMs;
   if (!isLate) return [];
-  const message = `No receipt has come from ${account} for ${describeWait(silentMs)}, though it has taken ${unreported.texts} text(s). STOPs may not be arriving either.`;
+  const message = `No receipt has come from ${account} for ${describeWait(silentMs)}, though it has taken ${describeCount(unreported.texts, "text")}. STOPs may not be arriving either.`;
   const advice = "Check PUBLIC_URL with `textrail doctor`, and the provider's log of failed webhooks.";
   return [{ severity: "warning", code: "receipts_missing", subject: account, message, advice }];
 }

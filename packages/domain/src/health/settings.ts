@@ -1,9 +1,14 @@
 import type { TenantPolicy } from "../policy.ts";
-import type { HealthFacts, Trouble } from "./facts.ts";
+import { describeCount, type HealthFacts, type Trouble } from "./facts.ts";
 
 /** What is wrong with the settings, or has been left waiting by a change to them. */
 export function settingsTroubles(policy: TenantPolicy, facts: HealthFacts): Trouble[] {
-  return [...refusedFile(policy, facts), ...unusableSenders(policy), ...unrouted(policy, facts)];
+  return [
+    ...refusedFile(policy, facts),
+    ...unusableSenders(policy),
+    ...twins(policy),
+    ...unrouted(policy, facts),
+  ];
 }
 
 function refusedFile({ name }: TenantPolicy, { processes }: HealthFacts): Trouble[] {
@@ -27,6 +32,18 @@ function unusableSenders({ unusable }: TenantPolicy): Trouble[] {
   }));
 }
 
+function twins({ senders }: TenantPolicy): Trouble[] {
+  return senders
+    .filter(({ twinOf }) => twinOf)
+    .map(({ id, twinOf }) => ({
+      severity: "warning",
+      code: "sender_twin",
+      subject: id,
+      message: `The senders ${twinOf} and ${id} send from the same number, so they share one pause and the rate of ${twinOf}.`,
+      advice: "Keep one of them, with the countries of both. Callers may then name only that one in from.",
+    }));
+}
+
 function unrouted({ name, senders }: TenantPolicy, facts: HealthFacts): Trouble[] {
   const waiting = facts.unrouted.find(({ tenant }) => tenant === name);
   if (!waiting) return [];
@@ -35,7 +52,7 @@ function unrouted({ name, senders }: TenantPolicy, facts: HealthFacts): Trouble[
   const cause = isGone
     ? `is pinned to ${pinnedSender}, which has been removed`
     : `goes to ${country}, and no sender that it may use takes it there`;
-  const message = `At least ${messages} text(s) wait with no sender that can carry them. One ${cause}.`;
+  const message = `No sender can carry at least ${describeCount(messages, "waiting text")}. One ${cause}.`;
   const advice = "Add such a sender, or cancel the texts. They wait until then, or until they expire.";
   return [{ severity: "critical", code: "no_sender", subject: null, message, advice }];
 }

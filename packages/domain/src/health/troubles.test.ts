@@ -48,6 +48,7 @@ const waiting = (priority, seconds) => ({
 const spent = (dollars) => ({
   tenants: [{ tenant: "acme", spentMicros: dollars * 1e6, hasDeadLetters: false }],
 });
+const unknown = (messages) => ({ tenants: [{ tenant: "acme", unknown: messages }] });
 const BUSY = limiters({ "account:tw": { lastSentAt: NOW } });
 const CAPPED = { limits: { daily_spend: 10 } };
 const NOWHERE = { publicUrlFault: { cause: "nothing answers there", since: ago(20) } };
@@ -56,7 +57,27 @@ test.each([
   ["no traffic", {}, []],
   ["many people who have said STOP", recent({ delivered: 2, "suppressed opted_out": 50 }), []],
   ["another tenant's failures", { recent: counts({ failed: 50 }, "other") }, []],
-  ["four failures", recent({ delivered: 1, failed: 4 }), []],
+  ["four failures", recent({ delivered: 1, failed: 4 }), ["warning low_delivery_rate"]],
+  ["10 delivered and 9 failed", recent({ delivered: 10, failed: 9 }), ["warning low_delivery_rate"]],
+  ["two failures among five", recent({ delivered: 3, "undelivered filtered": 2 }), []],
+  ["the only text filtered", recent({ "undelivered filtered": 1 }), ["warning low_delivery_rate"]],
+  ["the only text sent to a landline", recent({ "undelivered landline": 1 }), []],
+  [
+    "a small tenant's bad day that goes on",
+    { ...recent({ failed: 1 }), lastDay: counts({ failed: 7 }) },
+    ["critical low_delivery_rate"],
+  ],
+  [
+    "24 of 33 unknown",
+    { ...recent({ delivered: 9, unknown: 24 }), ...unknown(24) },
+    ["critical unknown_outcomes"],
+  ],
+  ["the same, days later", unknown(24), ["warning unknown_outcomes"]],
+  [
+    "a few unknown among many",
+    { ...recent({ delivered: 90, unknown: 6 }), ...unknown(6) },
+    ["warning unknown_outcomes"],
+  ],
   ["five failures and little else", recent({ delivered: 1, failed: 5 }), ["critical low_delivery_rate"]],
   ["85% delivered", recent({ delivered: 85, failed: 15 }), []],
   ["84% delivered", recent({ delivered: 84, failed: 16 }), ["warning low_delivery_rate"]],
@@ -96,6 +117,31 @@ test.each([
     [],
   ],
   ["the only sender paused", limiters({ "sender:main": { paused: true } }), ["critical sender_paused"]],
+  [
+    "the only sender paused, and a critical text waiting",
+    { ...limiters({ "sender:main": { paused: true } }), ...waiting("critical", 600) },
+    ["critical sender_paused"],
+  ],
+  [
+    "a backlog that does not move, long after a failure",
+    {
+      ...waiting("bulk", 9),
+      ...limiters({ "account:tw": { breaker: { ...NEW_LIMITER.breaker, strikes: 1 } } }),
+    },
+    ["critical backlog_stuck", "warning account_failing"],
+  ],
+  ["twins", {}, ["warning sender_twin"], { senders: [sender("main"), sender("copy", { twinOf: "main" })] }],
+  ["a log that cannot be written", reporting({ logFault: "ENOSPC" }), ["warning log_unwritable"]],
+  [
+    "a full disk, on which no process can report",
+    { isDiskFull: true, processes: [] },
+    ["critical postgres_unavailable"],
+  ],
+  [
+    "a full disk that another process has met",
+    reporting({ isDiskFull: true }),
+    ["critical postgres_unavailable"],
+  ],
   [
     "one of two senders paused, and a critical text waiting",
     { ...limiters({ "sender:main": { paused: true } }), ...waiting("critical", 31) },
@@ -169,4 +215,27 @@ test("a delivery rate says what it leaves out", () => {
     ...recent({ failed: 9, delivered: 1, "suppressed opted_out": 7 }),
   });
   expect(message).toMatch(/10% .* not counting 7 that were suppressed/);
+});
+
+test.each([
+  ["a text to try", waiting("normal", 1), {}, /One text is tried .* ends when a text gets through\.$/],
+  ["none", {}, {}, /waits for the next one .* ends when a text gets through\.$/],
+  [
+    "a check that fails",
+    {},
+    { check: { at: ago(1), isPassed: false } },
+    /last check failed.* or a check passes\.$/,
+  ],
+])("an account that is down, with %s, says what it waits for", (_, facts, more, words) => {
+  const breaker = {
+    ...NEW_LIMITER.breaker,
+    since: ago(420),
+    open: { until: "accepted", probes: 0, probeAt: 0 },
+  };
+  const troubles = findTroubles(policy(), {
+    ...WELL,
+    ...facts,
+    ...limiters({ "account:tw": { breaker, ...more } }),
+  });
+  expect(troubles).toMatchObject([{ code: "account_down", advice: expect.stringMatching(words) }]);
 });

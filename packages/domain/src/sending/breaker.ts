@@ -4,7 +4,7 @@ import { type Backoff, backoffMs, type Instant, SECOND } from "../time.ts";
 type Proof = "accepted" | "delivered";
 
 export interface Breaker {
-  /** When it last opened or closed. ProviderReport of attempts that began before then is stale. */
+  /** When it last opened or closed. News of attempts that began before then is stale. */
   readonly since: Instant;
   readonly open: {
     readonly until: Proof;

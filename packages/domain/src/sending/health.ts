@@ -1,3 +1,4 @@
+import { FAILURE_RULES } from "../failures.ts";
 import { type Instant, SECOND } from "../time.ts";
 import { closedBreaker } from "./breaker.ts";
 import { FAILURE_WINDOW_MS, type Limiter, USE_WINDOW_MS } from "./limiter.ts";
@@ -12,13 +13,28 @@ export type Health = (typeof HEALTHS)[number];
 const SILENT_AFTER_MS = 5 * SECOND;
 /** So many recent failures are news even when other calls succeed between them. */
 const MANY_FAILURES = 5;
+/** Carriers fail a text now and then for what is in it, or for no cause that they give. */
+const UNDELIVERED_IN_A_ROW = 3;
 
 export function healthOf(limiter: Limiter, hasCallsOut: boolean, now: Instant): Health {
   if (limiter.paused) return "paused";
   if (limiter.breaker.open) return "down";
   if (hasCallsOut && now - (limiter.unansweredAt ?? now) > SILENT_AFTER_MS) return "silent";
-  if (recentFailures(limiter, now) >= (limiter.breaker.strikes > 0 ? 1 : MANY_FAILURES)) return "failing";
-  return currentRate(limiter.bucket, { rate: 1, burst: 1 }, now) < 1 ? "slowed" : "healthy";
+  if (failuresInARow(limiter) > 0 || hasManyFailures(limiter, now)) return "failing";
+  const isSlowed = limiter.isThrottled || currentRate(limiter.bucket, { rate: 1, burst: 1 }, now) < 1;
+  return isSlowed ? "slowed" : "healthy";
+}
+
+/** Only a text that gets through ends these. Time does not, since silence is no evidence. */
+export function failuresInARow({ breaker, undelivered, cause }: Limiter): number {
+  const texts = undelivered?.texts ?? 0;
+  const blame = cause && FAILURE_RULES[cause.class].blame;
+  const isRoutes = texts >= UNDELIVERED_IN_A_ROW || blame === "sender" || blame === "account";
+  return Math.max(breaker.strikes, breaker.refused?.contactIds.length ?? 0, isRoutes ? texts : 0);
+}
+
+export function hasManyFailures(limiter: Limiter, now: Instant): boolean {
+  return recentFailures(limiter, now) >= MANY_FAILURES;
 }
 
 export function worse(first: Health, second: Health): Health {
@@ -36,5 +52,6 @@ export function rateInUse(limiter: Limiter, now: Instant): number {
 
 /** Whoever resumes a limiter vouches for it, so it starts with a clean record. */
 export function resumed(limiter: Limiter, now: Instant): Limiter {
-  return { ...limiter, paused: false, breaker: closedBreaker(now), failures: IDLE_METER };
+  const record = { failures: IDLE_METER, undelivered: undefined, isThrottled: undefined };
+  return { ...limiter, ...record, paused: false, breaker: closedBreaker(now) };
 }

@@ -28,7 +28,7 @@ export interface Limiter {
   readonly failures: Meter;
   /** When the first text left that has not been followed by any news. */
   readonly unansweredAt: Instant | null;
-  /** What last opened the breaker or kept it open. Null for calls that got no answer. */
+  /** Its latest failure. Null for a call that got no answer. */
   readonly cause?: Failure | null;
   readonly lastSentAt?: Instant;
   /** The rate that the bucket was last drawn on at. */
@@ -36,6 +36,16 @@ export interface Limiter {
   readonly lastWebhookAt?: Instant;
   /** The texts that the provider has taken since its last webhook. */
   readonly unreported?: { readonly since: Instant; readonly texts: number } | undefined;
+  /** When the latest attempt that failed through its fault began. Receipts of earlier ones prove no recovery. */
+  readonly failedAttemptAt?: Instant;
+  /** The provider has asked us to slow down, and has taken no text since. */
+  readonly isThrottled?: boolean | undefined;
+  /** On a sender: the texts in a row that carriers have failed, and those that they have taken since the last. */
+  readonly undelivered?: { readonly texts: number; readonly sentSince: number } | undefined;
+  /** On a sender: when a carrier last put off a text for its daily limit. */
+  readonly cappedAt?: Instant;
+  /** On an account: the latest check that was made without a text. */
+  readonly check?: { readonly at: Instant; readonly isPassed: boolean };
 }
 
 export const USE_WINDOW_MS = 5 * SECOND;
@@ -87,26 +97,29 @@ type Signal =
   | "unexplained_refusal"
   | "carrier_failed"
   | "carrier_refused_sender"
+  | "capped"
   | "other";
 
-export function signalOf(outcome: SendOutcome): Signal | null {
+export function signalOf(outcome: SendOutcome): Signal {
   if (outcome.kind === "unknown") return "no_answer";
   if (outcome.kind === "not_sent") {
+    if (outcome.failure.class === "daily_cap") return "capped";
     const { blame, response } = ruleOfRefusal(outcome.failure);
     if (blame === "route") return "unexplained_refusal";
     if (blame === "sender" && response === "retry") return "sender_blocked";
     if (blame === "pace") return "throttled";
     if (blame === "connection") return "no_answer";
-    return blame === "account" || blame === "sender" ? `${blame}_refused` : null;
+    return blame === "account" || blame === "sender" ? `${blame}_refused` : "other";
   }
   const { receipt } = outcome;
   if (receipt.unconfirmed) return "unconfirmed";
   if (!("failure" in receipt))
     return receipt.status === "sent" || receipt.status === "delivered" ? receipt.status : "accepted";
+  if (receipt.failure.class === "daily_cap") return "capped";
   const { blame } = FAILURE_RULES[receipt.failure.class];
   if (blame === "pace") return "carrier_throttled";
   if (blame === "account" || blame === "sender") return "carrier_refused_sender";
-  return blame ? "carrier_failed" : null;
+  return blame ? "carrier_failed" : "other";
 }
 
 export interface Observation {
@@ -136,6 +149,8 @@ const FAULTS: Record<"account" | "sender", readonly Signal[]> = {
   sender: ["sender_refused", "sender_blocked", "unexplained_refusal", "carrier_refused_sender"],
 };
 
+const TAKEN: readonly Signal[] = ["accepted", "unconfirmed", "sent", "delivered"];
+
 function afterAnswer(limiter: Limiter, isFault: boolean, now: Instant): Limiter {
   const failures = isFault ? addToMeter(limiter.failures, FAILURE_WINDOW_MS, 1, now) : limiter.failures;
   return isFault || limiter.unansweredAt !== null ? { ...limiter, failures, unansweredAt: null } : limiter;
@@ -156,21 +171,52 @@ function afterReport(
   };
 }
 
+/** Some carriers report no delivery. So many texts that they take without a failure count as one. */
+const SENT_AS_PROOF = 5;
+
+function afterReceipt(limiter: Limiter, { signal, failure }: Observation, now: Instant): Limiter {
+  const { undelivered } = limiter;
+  if (signal === "capped") return { ...limiter, cappedAt: now };
+  if (signal === "carrier_failed" || signal === "carrier_refused_sender" || signal === "carrier_throttled")
+    return {
+      ...limiter,
+      cause: failure ?? null,
+      undelivered: { texts: (undelivered?.texts ?? 0) + 1, sentSince: 0 },
+    };
+  if (!undelivered || signal === "accepted" || !TAKEN.includes(signal)) return limiter;
+  const sentSince = undelivered.sentSince + 1;
+  const isOver = signal === "delivered" || sentSince >= SENT_AS_PROOF;
+  return { ...limiter, undelivered: isOver ? undefined : { ...undelivered, sentSince } };
+}
+
 export function observe(
   before: Limiter,
   role: "account" | "sender",
   seen: Observation,
   now: Instant,
 ): Limiter {
-  const noted = role === "account" ? afterReport(before, seen, now) : before;
-  const limiter = afterAnswer(noted, FAULTS[role].includes(seen.signal), now);
-  const isThrottled =
-    seen.signal === "throttled" || (seen.signal === "carrier_throttled" && role === "sender");
-  if (isThrottled) return { ...limiter, bucket: slowDown(limiter.bucket, now) };
-  if (seen.attemptStartedAt < limiter.breaker.since) return limiter;
-  const breaker = breakerAfter(limiter.breaker, role, seen, now);
-  const isCause = breaker.open && (!limiter.breaker.open || FAULTS[role].includes(seen.signal));
-  if (isCause) return { ...limiter, breaker, cause: seen.failure ?? null };
+  const { signal, attemptStartedAt, failure = null } = seen;
+  const isFault = FAULTS[role].includes(signal);
+  let limiter = afterAnswer(role === "account" ? afterReport(before, seen, now) : before, isFault, now);
+  if (signal === "throttled") return { ...limiter, bucket: slowDown(limiter.bucket, now), isThrottled: true };
+  if (signal === "carrier_throttled" && role === "sender")
+    limiter = { ...limiter, bucket: slowDown(limiter.bucket, now) };
+  if (limiter.isThrottled && TAKEN.includes(signal)) limiter = { ...limiter, isThrottled: undefined };
+  if (attemptStartedAt < limiter.breaker.since) return limiter;
+
+  if (role === "sender") limiter = afterReceipt(limiter, seen, now);
+  const { failedAttemptAt = 0 } = limiter;
+  // A reply may be lost or overtaken, and then a receipt is all that shows that the provider took the text.
+  const isTaken = (signal === "sent" || signal === "delivered") && attemptStartedAt >= failedAttemptAt;
+  const known = isTaken ? afterSuccess(limiter.breaker, "accepted", now) : limiter.breaker;
+  const breaker = breakerAfter(known, role, seen, now);
+  if (isFault || (breaker.open && !limiter.breaker.open))
+    return {
+      ...limiter,
+      breaker,
+      cause: failure,
+      failedAttemptAt: Math.max(failedAttemptAt, attemptStartedAt),
+    };
   return breaker === limiter.breaker ? limiter : { ...limiter, breaker };
 }
 

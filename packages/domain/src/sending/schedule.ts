@@ -22,6 +22,8 @@ export interface Waiting {
 export interface RatedLimiter {
   readonly limiter: Limiter;
   readonly limit: Rate | null;
+  /** Senders that have the same one draw on one bucket. */
+  readonly bucketId?: string | undefined;
 }
 
 /** One account's limiters, which are locked and drawn on together. */
@@ -69,6 +71,7 @@ export function schedule<Item extends Waiting>(
     if (!admit(item, at)) continue;
     account = spend(account, item, at, 0);
     line.sender = spend(line.sender, item, at, account.limiter.turns);
+    shareBucket(line, lines);
     slots.push({ item, at });
   }
 
@@ -104,6 +107,18 @@ function linesOf<Item extends Waiting>(waiting: readonly Item[], limiters: Accou
   return [...lines.values()];
 }
 
+function shareBucket<Item>(from: Line<Item>, lines: readonly Line<Item>[]): void {
+  const {
+    bucketId,
+    limiter: { bucket },
+  } = from.sender;
+  if (bucketId === undefined) return;
+  for (const line of lines) {
+    if (line !== from && line.sender.bucketId === bucketId)
+      line.sender = { ...line.sender, limiter: { ...line.sender.limiter, bucket } };
+  }
+}
+
 function headOf<Item extends Waiting>(line: Line<Item>, now: Instant): Head<Item> | undefined {
   const { critical, normal, bulk } = line.queues;
   const bulksTurn = line.sender.limiter.turns % BULK_EVERY === BULK_EVERY - 1;
@@ -124,7 +139,7 @@ function slotAt({ limiter, limit }: RatedLimiter, item: Waiting, now: Instant): 
 }
 
 function spend(
-  { limiter, limit }: RatedLimiter,
+  { limiter, limit, bucketId }: RatedLimiter,
   item: Waiting,
   at: Instant,
   servedAtTurn: number,
@@ -132,6 +147,7 @@ function spend(
   const bucket = limit ? take(limiter.bucket, limit, item.segments, at) : limiter.bucket;
   return {
     limit,
+    bucketId,
     limiter: {
       ...afterSending(limiter, item.segments, at),
       bucket,

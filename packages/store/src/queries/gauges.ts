@@ -13,7 +13,7 @@ import type { Reading } from "@textrail/runtime/metrics";
 import type { Tenant } from "@textrail/settings";
 import type { Sql, Statement } from "../database.ts";
 import type { Store } from "../store.ts";
-import { limiterIdsOf, readLimiters } from "../work/limiters.ts";
+import { readLimiters } from "../work/limiters.ts";
 import { readStats } from "./stats.ts";
 
 /** Counting stops here, so that a scrape costs the same whatever the backlog. */
@@ -105,7 +105,7 @@ function statements(sql: Sql, tenants: readonly Tenant[]): [Reading["gauge"], Pr
 }
 
 async function limiterReadings(sql: Sql, tenants: readonly Tenant[]): Promise<Reading[]> {
-  const limiters = await readLimiters(sql, tenants.flatMap(limiterIdsOf));
+  const limiters = await readLimiters(sql, tenants);
   return tenants.flatMap(({ accounts, senders }): Reading[] => [
     ...Object.keys(accounts).map((account): Reading => {
       const { breaker } = limiters.get(accountLimiterId(account)) ?? NEW_LIMITER;

@@ -16,12 +16,13 @@ import {
 import { currentTime } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
 import { sql } from "drizzle-orm";
+import { recheckDisk } from "../connection/full-disk.ts";
 import { asJson, type Reader, type Sql, type Statement } from "../database.ts";
 import { readMessages } from "../log/message-log.ts";
 import { OPEN_ROLLUPS, OPEN_STATUSES } from "../schema/index.ts";
 import type { Store } from "../store.ts";
 import { counterId } from "../work/counters.ts";
-import { limiterIdsOf, readLimiters } from "../work/limiters.ts";
+import { readLimiters } from "../work/limiters.ts";
 import { unroutedLine } from "../work/send-queue.ts";
 import { readLostMembers, readUnanswered } from "./alerts.ts";
 import { readStats, type Sums } from "./stats.ts";
@@ -45,7 +46,8 @@ export async function readHealth(source: HealthSource, tenants: readonly Tenant[
   // One after another on each pool, so that watching takes one connection from the work.
   const [work, counts] = await Promise.all([
     source.query(async (sql) => ({
-      limiters: await readLimiters(sql, live.flatMap(limiterIdsOf)),
+      isDiskFull: await recheckDisk(sql),
+      limiters: await readLimiters(sql, live),
       lines: await readDueLines(sql, senders, now),
       processes: await readProcesses(sql, now),
       outbox: await readOutboxAges(sql),
@@ -103,7 +105,9 @@ function readTenantFacts(
   return sql<HealthFacts["tenants"][number][]>`
     select name as tenant, coalesce((select value from counters where digest = counter), 0)::float8 as "spentMicros",
       exists (select from (select tenant, topic from dead_letters order by id desc limit 100) latest
-        where tenant = name and topic like 'send.%') as "hasDeadLetters"
+        where tenant = name and topic like 'send.%') as "hasDeadLetters",
+      (select count(*)::int from (
+        select from messages where tenant = name and trouble = 'unknown' limit ${MAX_COUNTED}) counted) as unknown
     from unnest(${names}::text[], ${spendCounters}::text[]) as wanted (name, counter)`;
 }
 

@@ -35,7 +35,11 @@ function counts(sql: Sql, settledBefore: Instant): Statement {
   return sql`
     count(*) filter (where status = 'approved')::int as approved,
     count(*) filter (where status = 'approved' or (id < ${idBoundary("ver", settledBefore)} and (
-      select status from messages where messages.id = message_id) in ('submitted', 'sent', 'delivered', 'undelivered')))::int as settled`;
+      select ${wentOut(sql)} from messages where messages.id = message_id)))::int as settled`;
+}
+
+function wentOut(sql: Sql): Statement {
+  return sql`messages.status in ('submitted', 'sent', 'delivered', 'undelivered')`;
 }
 
 /** The lock makes the count exact until the commit. */
@@ -76,8 +80,10 @@ export function readPausedPrefixes(
 }
 
 const MAX_COUNTED = 200;
+/** Whoever asked for a code that took longer has probably given up. */
+const TIMELY_SECONDS = 60;
 
-/** Of each country's latest codes, found by hopping along the index. */
+/** Of each country's latest codes, found by hopping along the index. One that went out late, or never, is left out. */
 export function readCountryCodes(
   sql: Sql,
   tenants: readonly string[],
@@ -88,9 +94,11 @@ export function readCountryCodes(
       select name collate "C", (select min(country) from verifications where tenant = name) from unnest(${tenants}::text[]) as name
       union all
       select owner, (select min(country) from verifications where tenant = owner and country > place) from found where place is not null)
-    select owner as tenant, place as country, count(*)::int as settled, count(*) filter (where status = 'approved')::int as approved
+    select owner as tenant, place as country, count(*) filter (where status = 'approved')::int as approved,
+      count(*) filter (where status = 'approved' or (
+        select ${wentOut(sql)} and band <= ${TIMELY_SECONDS} from messages where messages.id = message_id))::int as settled
     from found, lateral (
-      select status from verifications where tenant = owner and country = place
+      select status, message_id from verifications where tenant = owner and country = place
         and id >= ${idBoundary("ver", now - WATCH_MS)} and id < ${idBoundary("ver", now - MINUTE)}
       order by id desc limit ${MAX_COUNTED}) latest
     group by 1, 2`;

@@ -5,6 +5,7 @@ import {
   type Observation,
   observe,
   senderLimiterId,
+  shareLimiters,
 } from "@textrail/domain";
 import { currentTime } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
@@ -14,7 +15,7 @@ import type { Transaction } from "../log/transaction.ts";
 export type Limiters = Map<string, Limiter>;
 type LimiterRow = { id: string; state: Limiter };
 
-export function limiterIdsOf(tenant: Tenant): string[] {
+function limiterIdsOf(tenant: Tenant): string[] {
   return [
     ...Object.keys(tenant.accounts).map(accountLimiterId),
     ...tenant.senders.map(({ id }) => senderLimiterId(id)),
@@ -30,9 +31,11 @@ export function createLimiters(sql: Sql, tenants: readonly Tenant[]): Statement 
     on conflict do nothing`;
 }
 
-export async function readLimiters(sql: Sql, ids: readonly string[]): Promise<Limiters> {
+export async function readLimiters(sql: Sql, tenants: readonly Tenant[]): Promise<Limiters> {
+  const ids = tenants.flatMap(limiterIdsOf);
   const rows = await sql<LimiterRow[]>`select id, state from lanes where id = any(${ids}::text[])`;
-  return new Map(rows.map(({ id, state }) => [id, state]));
+  const senders = tenants.flatMap((tenant) => tenant.senders);
+  return shareLimiters(senders, new Map(rows.map(({ id, state }) => [id, state])));
 }
 
 export async function lockLimiters(tx: Transaction, ids: readonly string[]): Promise<Limiters> {

@@ -1,4 +1,12 @@
-import { type Instant, idsOf, type Message, PRIORITIES, type Waiting } from "@textrail/domain";
+import {
+  type Instant,
+  idsOf,
+  isFinal,
+  type Message,
+  PRIORITIES,
+  STATUSES,
+  type Waiting,
+} from "@textrail/domain";
 import { currentTime } from "@textrail/runtime";
 import { asJson, type Sql, type Statement } from "../database.ts";
 
@@ -129,6 +137,18 @@ export function walkLine(
       and (due_at, message_id) > (${position?.dueAt ?? new Date(0)}, ${position?.messageId ?? ""})
     order by due_at, message_id
     limit ${limit}`;
+}
+
+/** The rows near the front of these senders' lines whose messages have ended. */
+export async function endedInLines(sql: Sql, senders: readonly string[]): Promise<string[]> {
+  const rows = await sql<{ id: string }[]>`
+    select message_id as id from unnest(${senders}::text[]) as wanted, unnest(${PRIORITIES}::text[]) as line (priority),
+      lateral (
+        select message_id from send_queue where sender = wanted and priority = line.priority and due_at <= now()
+        order by due_at limit ${MAX_COUNTED_BACKLOG}) front
+    where coalesce((select status = any(${STATUSES.filter(isFinal)}::text[]) from messages where id = message_id), true)
+    limit ${MAX_COUNTED_BACKLOG}`;
+  return idsOf(rows);
 }
 
 export async function displacedFrom(sql: Sql, senders: readonly string[], limit: number): Promise<string[]> {

@@ -38,6 +38,7 @@ export function figuresOf(sums: readonly Sums<"status" | "reason">[], currency: 
     counts,
     delivery_rate: isRateKnown ? counts.delivered / (counts.delivered + counts.failed) : null,
     unconfirmed,
+    unknown: countMessages(sums.filter(({ status }) => status === "unknown")),
     ...spendOf(sums, currency),
   };
 }

@@ -4,6 +4,8 @@ import {
   decidePut,
   decideRemove,
   MAX_MANAGED,
+  type ManagedSettings,
+  numberIdOf,
   RefusedChange,
   requireItem,
   resumed,
@@ -22,8 +24,10 @@ import {
 } from "@textrail/schemas";
 import {
   isSenderIdTaken,
+  joinSettings,
   resolveSender,
   type SenderSettings,
+  type SettingsSources,
   senderSettingsSchema,
   type Tenant,
   type TenantSender,
@@ -48,8 +52,8 @@ const ACTIONS = [
     action: "resume",
     done: "resumed",
     summary: "Send from a sender again, and close its breaker and its account's",
-    change: (tx: Transaction, { id, account }: SenderPolicy) =>
-      resume(tx, [accountLimiterId(account), senderLimiterId(id)]),
+    change: (tx: Transaction, ids: readonly string[], { account }: SenderPolicy) =>
+      resume(tx, [accountLimiterId(account), ...ids]),
   },
 ] as const;
 
@@ -87,6 +91,7 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
         const change = decideCreate(state, "sender", { name: id, settings }, { account, rate });
         if (isSenderIdTaken(state.all, id))
           throw new RefusedChange("name_taken", `The name ${id} is taken. Choose another.`);
+        refuseNewTwin(state.all, caller.tenant.name, change.settings, id);
         // An earlier sender with this id may have left it paused.
         await resume(state.tx, [senderLimiterId(id)]);
         return change;
@@ -109,7 +114,9 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
           Object.fromEntries(merged.filter(([, value]) => value !== null)),
         );
         resolve(caller.tenant, settings);
-        return decidePut(state, "sender", { name: id, settings }, body);
+        const change = decidePut(state, "sender", { name: id, settings }, body);
+        refuseNewTwin(state.all, caller.tenant.name, change.settings, id);
+        return change;
       });
       return read(tenant, id);
     },
@@ -140,7 +147,8 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
         const { tenant, key } = await withLatestSettings(store, caller);
         const sender = findSender(tenant, params.id);
         await store.transact(async (tx) => {
-          await change(tx, sender);
+          const ids = [sender, ...twinsOf(tenant, sender.id)].map(({ id }) => senderLimiterId(id));
+          await change(tx, ids, sender);
           recordAction(tx, tenant.name, `action.sender_${done}`, { key, sender: sender.id });
         });
         return read(tenant, sender.id);
@@ -149,8 +157,8 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
   }
 }
 
-async function pause(tx: Transaction, sender: SenderPolicy): Promise<void> {
-  const locked = await lockLimiters(tx, [senderLimiterId(sender.id)]);
+async function pause(tx: Transaction, ids: readonly string[]): Promise<void> {
+  const locked = await lockLimiters(tx, ids);
   saveLimiters(tx, locked, new Map([...locked].map(([id, limiter]) => [id, { ...limiter, paused: true }])));
 }
 
@@ -158,6 +166,27 @@ async function resume(tx: Transaction, ids: readonly string[]): Promise<void> {
   const locked = await lockLimiters(tx, ids);
   const next: Limiters = new Map([...locked].map(([id, limiter]) => [id, resumed(limiter, tx.now)]));
   saveLimiters(tx, locked, next);
+}
+
+function twinsOf(tenant: Tenant | undefined, id: string): TenantSender[] {
+  const { senders = [] } = tenant ?? {};
+  const own = senders.find((each) => each.id === id);
+  return senders.filter((each) => own && each !== own && numberIdOf(each) === numberIdOf(own));
+}
+
+/** One that is a twin already may still be changed. */
+function refuseNewTwin(
+  { file, managed }: SettingsSources,
+  tenant: string,
+  next: ManagedSettings,
+  id: string,
+): void {
+  const twinsWith = (settings: typeof managed): TenantSender[] =>
+    twinsOf(joinSettings(file, settings).get(tenant), id);
+  const [twin] = twinsWith(new Map(managed).set(tenant, next));
+  if (!twin || twinsWith(managed).length > 0) return;
+  const detail = `The sender ${twin.id} already sends from this number, name or pool. Change that one instead.`;
+  throw new Problem(409, "duplicate_sender", detail, "from");
 }
 
 function findSender({ senders }: Tenant, id: string): TenantSender {
