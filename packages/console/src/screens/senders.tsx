@@ -71,7 +71,7 @@ function SenderCard({ sender }: { sender: Sender }): VNode {
         <a class="button" href={href("messages", "", { sender: id })}>
           See its texts
         </a>
-        {(sender.paused || sender.health === "down") && (
+        {!["healthy", "silent"].includes(sender.health) && (
           <Action
             key="resume"
             label="Resume"

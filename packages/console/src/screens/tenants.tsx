@@ -1,6 +1,6 @@
 import type { TenantHealth } from "@textrail/client";
 import type { VNode } from "preact";
-import { percent, plural, words } from "../lib/format.ts";
+import { plural, words } from "../lib/format.ts";
 import { readAll, useLive } from "../lib/live.ts";
 import { hrefOf } from "../lib/route.ts";
 import { Card, Screen } from "../ui/layout.tsx";
@@ -9,6 +9,7 @@ import { Badge } from "../ui/signals.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { type Column, Table } from "../ui/table.tsx";
 import { DeadLetters } from "./attention/dead-letters.tsx";
+import { deliveryRate } from "./overview/delivery-rate.ts";
 import { Troubles } from "./troubles.tsx";
 
 const STANDINGS = {
@@ -41,7 +42,7 @@ const COLUMNS: Column<TenantHealth>[] = [
     kind: "number",
     cell: ({ name, recent, recent_since: since }) => (
       <MessagesLink tenant={name} to={{ outcome: "delivered", since }} amount={recent.counts.delivered}>
-        {percent(recent.delivery_rate)}
+        {deliveryRate(recent)}
       </MessagesLink>
     ),
   },

@@ -32,6 +32,7 @@ const LEADS: Record<Trouble["code"], (subject: string) => Lead[]> = {
   clock_skew: () => [],
   settings_refused: () => [],
   replies_refused: () => [],
+  log_unwritable: () => [],
 
   kafka_unavailable: () => [WAITING],
   service_missing: (service) => (service === "sender" ? [WAITING] : []),
@@ -42,6 +43,9 @@ const LEADS: Record<Trouble["code"], (subject: string) => Lead[]> = {
   webhooks_refused: (account) => [withoutReceipt(account)],
   receipts_missing: (account) => [withoutReceipt(account)],
   sender_unusable: () => [SENDERS],
+  sender_twin: () => [SENDERS],
+  carrier_cap_reached: ofSender,
+  unknown_outcomes: () => [["Settle them", "attention"]],
   no_sender: () => [SENDERS, WAITING],
   account_slowed: ofAccount,
   account_failing: ofAccount,

@@ -2,7 +2,7 @@ import type { Overview } from "@textrail/client";
 import { CircleCheck, Rows3 } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { count, country, duration, money, NOTHING, percent, plural, words } from "../../lib/format.ts";
+import { count, country, duration, money, NOTHING, plural, words } from "../../lib/format.ts";
 import { NONE, type Search } from "../../lib/message-search.ts";
 import { Choice } from "../../ui/controls.tsx";
 import { Card } from "../../ui/layout.tsx";
@@ -10,6 +10,7 @@ import { MessagesLink } from "../../ui/messages-link.tsx";
 import { Bar } from "../../ui/signals.tsx";
 import { Empty } from "../../ui/states.tsx";
 import { Table } from "../../ui/table.tsx";
+import { deliveryRate } from "./delivery-rate.ts";
 
 const TOP_REASONS = 5;
 
@@ -107,7 +108,7 @@ export function Splits({ overview: { splits, totals, since, until } }: { overvie
               kind: "number",
               cell: (row) => (
                 <MessagesLink to={{ ...searchOf(row), outcome: "delivered" }} amount={row.counts.delivered}>
-                  {percent(row.delivery_rate)}
+                  {deliveryRate(row)}
                 </MessagesLink>
               ),
             },

@@ -11,7 +11,7 @@ import { bandName, bandSearch } from "./bands.ts";
 
 const OUTCOMES = [
   { outcome: "delivered", name: "Delivered", tone: "good" },
-  { outcome: "pending", name: "On the way", tone: "waiting" },
+  { outcome: "pending", name: "Pending", tone: "waiting" },
   { outcome: "stopped", name: "Stopped", tone: "warn" },
   { outcome: "failed", name: "Failed", tone: "bad" },
 ] as const;

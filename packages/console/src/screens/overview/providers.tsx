@@ -1,10 +1,11 @@
 import type { Overview } from "@textrail/client";
 import type { VNode } from "preact";
-import { money, NOTHING, percent } from "../../lib/format.ts";
+import { money, NOTHING } from "../../lib/format.ts";
 import { NONE, type Search } from "../../lib/message-search.ts";
 import { Card } from "../../ui/layout.tsx";
 import { MessagesLink } from "../../ui/messages-link.tsx";
 import { Table } from "../../ui/table.tsx";
+import { deliveryRate } from "./delivery-rate.ts";
 import { Quantile } from "./quantile.tsx";
 
 type Account = Overview["accounts"][number];
@@ -57,7 +58,8 @@ function nameOf({ account, provider }: Account): VNode {
   );
 }
 
-function deliveredShare({ delivery_rate, unconfirmed, counts }: Account, within: Search): VNode {
+function deliveredShare(account: Account, within: Search): VNode {
+  const { delivery_rate, unconfirmed, counts } = account;
   if (delivery_rate === null && unconfirmed > 0)
     return (
       <MessagesLink to={{ ...within, reason: "unconfirmed" }} amount={unconfirmed}>
@@ -66,7 +68,7 @@ function deliveredShare({ delivery_rate, unconfirmed, counts }: Account, within:
     );
   return (
     <MessagesLink to={{ ...within, outcome: "delivered" }} amount={counts.delivered}>
-      {percent(delivery_rate)}
+      {deliveryRate(account)}
     </MessagesLink>
   );
 }

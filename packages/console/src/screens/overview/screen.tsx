@@ -1,20 +1,20 @@
 import type { Overview } from "@textrail/client";
 import type { Range } from "@textrail/schemas";
 import type { VNode } from "preact";
-import { count, money, percent, plural } from "../../lib/format.ts";
+import { count, money, plural } from "../../lib/format.ts";
 import { useLive } from "../../lib/live.ts";
 import { NONE, type Search } from "../../lib/message-search.ts";
 import { useSession } from "../../lib/session.ts";
 import { Choice } from "../../ui/controls.tsx";
 import { Screen, Stat } from "../../ui/layout.tsx";
 import { MessagesLink } from "../../ui/messages-link.tsx";
-import { Callout } from "../../ui/signals.tsx";
 import { Loaded } from "../../ui/states.tsx";
-import { Troubles } from "../troubles.tsx";
 import { Backlog, Reasons, Splits } from "./breakdowns.tsx";
 import { SendingNow, TimeToDelivery, Volume } from "./charts.tsx";
+import { deliveryRate } from "./delivery-rate.ts";
 import { Providers } from "./providers.tsx";
 import { Quantile } from "./quantile.tsx";
+import { Verdict } from "./verdict.tsx";
 
 const RANGES: Record<Range, string> = {
   "15m": "15 min",
@@ -57,54 +57,6 @@ export function OverviewScreen({ query }: { query: URLSearchParams }): VNode {
   );
 }
 
-/** The answer to "are texts arriving?". */
-function Verdict({ overview, period }: { overview: Overview; period: string }): VNode {
-  const { href, tenant } = useSession();
-  const { troubles, totals, since, until } = overview;
-  if (troubles.length > 0) return <Troubles tenant={tenant} troubles={troubles} />;
-  const { delivered, failed, stopped } = totals.counts;
-  const span = period.replace(/^1 /, "").replace("min", "minutes");
-  const link = (search: Search, amount: number): VNode => (
-    <MessagesLink to={{ ...search, since, until }} amount={amount} />
-  );
-  const tally = (
-    <>
-      {link({ outcome: "delivered" }, delivered)} delivered and {link({ outcome: "failed" }, failed)} failed
-      in the last {span}.
-      {stopped > 0 && <> {link({ outcome: "stopped" }, stopped)} more were suppressed or canceled.</>}
-      {totals.unconfirmed > 0 && (
-        <>
-          {" "}
-          {link({ reason: "unconfirmed" }, totals.unconfirmed)} more were sent where there are no receipts.
-        </>
-      )}
-    </>
-  );
-  if (delivered + totals.unconfirmed > failed) {
-    return (
-      <Callout tone="good" title={delivered > failed ? "Texts are arriving." : "Texts are going out."}>
-        {tally} Every sender is healthy.
-      </Callout>
-    );
-  }
-  const test = (
-    <a class="button" href={href("send")}>
-      Send a test text
-    </a>
-  );
-  const quiet =
-    totals.messages > 0 ? "No text is confirmed as delivered yet." : `No texts in the last ${span}.`;
-  return (
-    <Callout
-      tone={failed > 0 ? "warn" : "plain"}
-      title={failed > 0 ? "Many texts have failed." : quiet}
-      action={test}
-    >
-      {failed > 0 && tally} No sender reports a fault.
-    </Callout>
-  );
-}
-
 function Figures({
   overview: { totals, time_to_delivery: bands, since, until },
 }: {
@@ -117,15 +69,17 @@ function Figures({
       {figure}
     </MessagesLink>
   );
-  const onTheWay = pending - totals.unconfirmed;
+  const { unknown } = totals;
+  const onTheWay = pending - totals.unconfirmed - unknown;
   return (
     <dl class="stats">
       <Stat
         label="Delivery rate"
-        value={link({ outcome: "delivered" }, delivered, percent(totals.delivery_rate))}
+        value={link({ outcome: "delivered" }, delivered, deliveryRate(totals))}
         note={
           <>
             {link({ outcome: "failed" }, failed, `${count(failed)} of ${count(delivered + failed)} failed`)}
+            {unknown > 0 && <>; {link({ outcome: "unknown" }, unknown, `${count(unknown)} unknown`)}</>}
             {stopped > 0 && (
               <>
                 ; leaves out{" "}
@@ -138,7 +92,7 @@ function Figures({
       <Stat
         label="Messages"
         value={link({}, totals.messages)}
-        note={link({ outcome: "pending", reason: NONE }, onTheWay, `${count(onTheWay)} on the way`)}
+        note={link({ outcome: "under_way", reason: NONE }, onTheWay, `${count(onTheWay)} on the way`)}
       />
       <Stat
         label="Median time to delivery"
