@@ -251,16 +251,18 @@ tests:
 
   - interval: 1m
     input_series:
-      - series: textrail_held_messages_total{account="tw"}
-        values: 0x9 1x50
+      # One that a receipt settles, and then 24 that wait an hour for a person.
+      - series: textrail_unknown_messages{tenant="acme"}
+        values: 1x5 0x3 24x59 0x10
     alert_rule_test:
-      - { alertname: TextrailUnknownOutcomes, eval_time: 9m }
+      - { alertname: TextrailUnknownOutcomes, eval_time: 19m }
+      - { alertname: TextrailUnknownOutcomes, eval_time: 71m }
       - alertname: TextrailUnknownOutcomes
-        eval_time: 11m
+        eval_time: 69m
         exp_alerts:
-          - exp_labels: { severity: ticket, account: tw }
+          - exp_labels: { severity: ticket, tenant: acme }
             exp_annotations:
-              summary: Nobody knows whether some texts through tw were sent.
+              summary: Nobody knows whether some texts of acme were sent.
               runbook: docs/runbook.md#textrailunknownoutcomes
 
   - interval: 1m

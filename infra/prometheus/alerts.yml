@@ -139,10 +139,11 @@ groups:
           runbook: docs/runbook.md#textrailjobsoverdue
 
       - alert: TextrailUnknownOutcomes
-        expr: sum by (account) (increase(textrail_held_messages_total[30m])) > 0
+        expr: max by (tenant) (textrail_unknown_messages) > 0
+        for: 10m
         labels: { severity: ticket }
         annotations:
-          summary: Nobody knows whether some texts through {{ $labels.account }} were sent.
+          summary: Nobody knows whether some texts of {{ $labels.tenant }} were sent.
           runbook: docs/runbook.md#textrailunknownoutcomes
 
       - alert: TextrailDeadLetters
