@@ -170,7 +170,7 @@ test.runIf(hasBrowser)(
 
     const page = await openOverview(lossy);
     for (const words of ["2 texts may not have been sent", "50%–100%", "2 unknown", "0 on the way"])
-      await page.getByText(words).waitFor();
+      await page.getByText(words).first().waitFor();
     expect(await page.getByText("Texts are arriving.").count()).toBe(0);
     for (const { id } of lost) await lossy.post(`/v1/messages/${id}/close`, { outcome: "delivered" });
     await page.getByText("Texts are arriving.").waitFor();
@@ -182,5 +182,5 @@ test.runIf(hasBrowser)("the overview shows a firing alert beside its verdict on 
   await paging.post("/v1/lists/ops/alerts", { key: "db", title: "Database down" });
   const page = await openOverview(paging);
   for (const words of ["nobody is left to page", "Texts are arriving."])
-    await page.getByText(words).waitFor();
+    await page.getByText(words).first().waitFor();
 });
