@@ -75,7 +75,7 @@ test("an account that is down and has nothing to send is checked without a text"
 
   await idle.sendAndWait();
   await until(async () => (await idle.get("/v1/senders")).data[0].health === "healthy");
-}, 120_000);
+});
 
 test("codes that wait for a paused sender, or that it made late, are not taken for pumping", async () => {
   const { codes } = stack.tenants;

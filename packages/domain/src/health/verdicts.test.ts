@@ -60,7 +60,8 @@ function evidenceIn({ messages, attempts, now }) {
 function letThrough(history, count) {
   history.fate = "delivered";
   history.sender = { ...history.sender, paused: false };
-  history.wait(30 * SECOND);
+  const probeTimes = [history.account, history.sender].map(({ breaker }) => breaker.open?.probeAt ?? 0);
+  history.wait(Math.max(1, ...probeTimes.map((at) => at - history.now)));
   history.send(count, "delivered");
 }
 

@@ -14,7 +14,7 @@ const REFUSED = hear(NEW_LIMITER, "account_refused", NOW, {
   class: "account_blocked",
   providerCode: "20003",
 });
-const health = (limiter) => healthOf(limiter, false, LATER + 120_000);
+const health = (limiter) => healthOf(limiter, false, LATER + 1);
 
 test("an account is checked only while it is down, and has had no text or check for a while", () => {
   const limiters = [

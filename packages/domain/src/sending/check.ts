@@ -1,6 +1,7 @@
 import { type Instant, SECOND } from "../time.ts";
 import { closedBreaker, STRIKES_TO_OPEN } from "./breaker.ts";
 import type { Limiter } from "./limiter.ts";
+import { IDLE_METER } from "./meter.ts";
 
 // An account's breaker learns from texts. With none to probe with, the provider is asked something that sends none.
 
@@ -17,7 +18,12 @@ export function afterCheck(limiter: Limiter, isPassed: boolean, now: Instant): L
   // A provider may take the credentials and still refuse texts, so a check that never saw that fault cannot see it end.
   const isBlind = limiter.cause && limiter.cause.class !== "provider_unavailable" && !hasFailedCheck(limiter);
   if (!isPassed || isBlind) return { ...limiter, check };
-  return { ...limiter, check, breaker: { ...closedBreaker(now), strikes: STRIKES_TO_OPEN - 1 } };
+  return {
+    ...limiter,
+    check,
+    failures: IDLE_METER,
+    breaker: { ...closedBreaker(now), strikes: STRIKES_TO_OPEN - 1 },
+  };
 }
 
 /** Since its breaker opened. */
