@@ -13,6 +13,7 @@ beforeAll(async () => {
   stack = await startStack({
     tenants: {
       ordinary: {},
+      other: {},
       capped: { limits: { daily_spend: 0.1 }, pricing: { segment: 0.01 } },
       revoked: { accounts: { tw: { auth_token: "0".repeat(32) } } },
       cutOff: { accounts: { tw: { base_url: nowhere } } },
@@ -82,7 +83,7 @@ test("a breaker that a wrong token has opened says why, and what to mend", async
 
 test("a START whose time the provider could not confirm is marked so in the ledger", async () => {
   const starts = [];
-  for (const tenant of [stack.tenants.cutOff, stack.tenants.ordinary]) {
+  for (const tenant of [stack.tenants.cutOff, stack.tenants.other]) {
     const phone = newPhone();
     await tenant.receive(phone, "STOP");
     await tenant.receive(phone, "START");
@@ -93,15 +94,15 @@ test("a START whose time the provider could not confirm is marked so in the ledg
 });
 
 test("a deadlock is retried, and counted", async () => {
-  const { ordinary } = stack.tenants;
-  const { to } = await ordinary.sendAndWait();
-  const scheduled = await ordinary.send({ to, send_at: new Date(Date.now() + 3_600_000).toISOString() });
+  const { other } = stack.tenants;
+  const { to } = await other.sendAndWait();
+  const scheduled = await other.send({ to, send_at: new Date(Date.now() + 3_600_000).toISOString() });
   let stop;
   await stack.sql.begin(async (sql) => {
     // Against the stated order, and slow to give way, so that Textrail's transaction is the one that Postgres ends.
     await sql`set local deadlock_timeout = '1min'`;
     await sql`select from messages where id = ${scheduled.id} for update`;
-    stop = ordinary.receive(scheduled.to, "STOP");
+    stop = other.receive(scheduled.to, "STOP");
     await until(
       async () =>
         (
@@ -112,7 +113,7 @@ test("a deadlock is retried, and counted", async () => {
     await sql`select from contacts where id = (select contact_id from messages where id = ${scheduled.id}) for update`;
   });
   expect((await stop).status).toBe(200);
-  await ordinary.waitFor(scheduled, "suppressed");
+  await other.waitFor(scheduled, "suppressed");
   expect(await metric(stack, "textrail_setbacks_total", { kind: "deadlock" })).toBeGreaterThan(0);
 });
 
