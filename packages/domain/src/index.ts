@@ -218,6 +218,7 @@ export { ANY_COUNTRY, allowsCountry, SENDER_TYPES, senderLabel } from "./policy.
 export { readReply } from "./replies/read-reply.ts";
 export { labelAt, type SenderLabel, withSenderLabels } from "./sender-labels.ts";
 export { type AttemptDecision, type Candidate, decideAttempt, decideClaim } from "./sending/attempts.ts";
+export { afterCheck, wantsCheck } from "./sending/check.ts";
 export { addLoad, type Forecast, forecast, type SenderLoads, secondsToSend } from "./sending/forecast.ts";
 export { HEALTHS, rateInUse, recentFailures, resumed, worse } from "./sending/health.ts";
 export type { Availability, Limiter, Observation } from "./sending/limiter.ts";
@@ -247,6 +248,7 @@ export {
 } from "./sending/test-traffic.ts";
 export type { Bucket, Rate } from "./sending/token-bucket.ts";
 export { currentRate, defaultBurst, FULL_BUCKET, readyAt, take } from "./sending/token-bucket.ts";
+export { numberIdOf, shareLimiters, withTwins } from "./sending/twins.ts";
 export { isGsm, measureText, nonGsmCharacters } from "./text/segments.ts";
 export { smartEncode } from "./text/smart-encode.ts";
 export { spokenText } from "./text/spoken-text.ts";

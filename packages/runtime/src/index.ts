@@ -6,7 +6,7 @@ export { asProblem, invalidInput, notFound, Problem } from "./http/problem.ts";
 export { createServer, traceparents } from "./http/server.ts";
 export { bitsOfId, idBoundary, idFactory, idOfBits } from "./ids.ts";
 export { KEY_ID_BYTES, Keyring } from "./keyring.ts";
-export { createLogger, describeError, errorLabel, type Logger } from "./log.ts";
+export { createLogger, describeError, errorLabel, type Logger, logFault } from "./log.ts";
 export type { Loop, Service, Stoppable } from "./loop.ts";
 export { FOREVER_MS, failingLoops, startLoop, together } from "./loop.ts";
 export { credentialsIn, hostOf, isAllowedAddress, isNetwork } from "./networks.ts";

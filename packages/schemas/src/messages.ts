@@ -244,7 +244,9 @@ export const messageQuerySchema = pageQuerySchema.extend({
   outcome: z
     .enum(STATUS_GROUPS)
     .optional()
-    .describe("Statuses as the overview counts them. waiting is its backlog: queued and sending"),
+    .describe(
+      "Statuses as the overview counts them. waiting is its backlog: queued and sending. under_way is pending, less unknown",
+    ),
   delivery_band: z
     .enum([...DELIVERY_BANDS.slice(0, -1).map(String), "longer"])
     .optional()

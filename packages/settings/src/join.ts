@@ -1,12 +1,14 @@
 import { hash } from "node:crypto";
 import {
   type CallPolicy,
+  groupBy,
   type Instant,
   idsOf,
   type KeySettings,
   type ManagedSettings,
   NOTHING_MANAGED,
   type PagingList,
+  type SenderLabel,
   type SenderPolicy,
   type SettingsState,
   type Source,
@@ -35,6 +37,8 @@ export interface Tenant
   readonly calls: Sourced<CallPolicy>;
   readonly templates: Readonly<Record<string, Sourced<Template>>>;
   readonly senders: readonly TenantSender[];
+  /** By sender, also those that have been removed. */
+  readonly senderLabels: ReadonlyMap<string, readonly SenderLabel[]>;
   readonly webhooks: readonly TenantEndpoint[];
   readonly lists: Readonly<Record<string, Sourced<PagingList>>>;
 }
@@ -56,6 +60,7 @@ export function joinSettings(
       const { api_keys: _, ...rest } = tenant;
       const own = managed.get(name) ?? NOTHING_MANAGED;
       const joined = {
+        senderLabels: groupBy(own.senderLabels ?? [], ({ id }) => id),
         keys: joinKeys(tenant, own, revoked),
         templates: joinTemplates(tenant, own),
         webhooks: joinEndpoints(tenant, own),

@@ -1,3 +1,4 @@
+export { isDiskFull } from "./connection/full-disk.ts";
 export { locate, type Reader, type Sql } from "./database.ts";
 export { listActions, NO_TENANT, recordAction } from "./log/actions.ts";
 export { type CallStream, lockCall } from "./log/calls.ts";
@@ -87,7 +88,7 @@ export type { ContactRef } from "./vault.ts";
 export { lockCounters, saveCounters } from "./work/counters.ts";
 export { ALERT_QUEUE, firstInOrder, messagesBehind, TURN_QUEUE } from "./work/follow-ups.ts";
 export type { LimiterObservation, Limiters } from "./work/limiters.ts";
-export { limiterIdsOf, lockLimiters, observeLimiters, readLimiters, saveLimiters } from "./work/limiters.ts";
+export { lockLimiters, observeLimiters, readLimiters, saveLimiters } from "./work/limiters.ts";
 export { keepMemo, readMemo } from "./work/memos.ts";
 export {
   dropLookupRequest,
@@ -112,6 +113,7 @@ export {
   backlogs,
   dequeue,
   displacedFrom,
+  endedInLines,
   enqueue,
   firstDueTimes,
   markUnrouted,
