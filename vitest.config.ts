@@ -1,8 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { LongestFirst } from "./test/support/sequencer.ts";
 import { UNIT_TEST_VARIABLE } from "./test/support/unit-tests.ts";
 
 const BESIDE_THE_CODE = ["{packages,services,scripts,infra}/**", "test/support"];
+/** A sequencer of ours would take the place of the one that shuffles files. */
+const shufflesFiles = process.argv.some((argument) => /^--sequence\.shuffle(\.files)?$/.test(argument));
 
 function project(name: string, test: TestProjectInlineConfiguration["test"]): TestProjectInlineConfiguration {
   return {
@@ -15,6 +18,7 @@ function project(name: string, test: TestProjectInlineConfiguration["test"]): Te
 export default defineConfig({
   test: {
     maxWorkers: 2,
+    sequence: shufflesFiles ? {} : { sequencer: LongestFirst },
     globalSetup: "test/support/global-setup.ts",
     teardownTimeout: 30_000,
     projects: [
