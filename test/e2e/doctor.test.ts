@@ -100,7 +100,7 @@ test("reports faults in every part at once", async () => {
   expect(code).toBe(1);
 });
 
-test("leaves a new database without tables, and Kafka without topics", async () => {
+test("leaves a new database without tables, and Kafka without topics", async ({ skip }) => {
   const database = await createDatabase();
   const sql = postgres(database.url);
   onTestFinished(() => sql.end().then(database.drop));
@@ -109,7 +109,7 @@ test("leaves a new database without tables, and Kafka without topics", async () 
   const first = await doctor(env);
   expectFindings(first.report, "warning postgres, migrations", "warning postgres, durability: fsync");
   expect(await sql`select relname from pg_stat_user_tables`).toHaveLength(0);
-  if (!hasKafka) return;
+  skip(!hasKafka, "the rest needs Kafka");
   expectFindings(first.report, "warning kafka, topics: Missing");
   const second = await doctor({ ...env, KAFKA_REPLICATION_FACTOR: "99" });
   expectFindings(second.report, `error kafka, topics: Missing: ${env.KAFKA_TOPIC_PREFIX}.send.critical`);

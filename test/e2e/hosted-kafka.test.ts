@@ -1,5 +1,5 @@
 import { TOPICS } from "@textrail/domain";
-import { canStartKafka, startKafka } from "@textrail/test/kafka";
+import { canStartSecureKafka, startKafka } from "@textrail/test/kafka";
 import { freePort } from "@textrail/test/ports";
 import { SERVICES, startStack } from "@textrail/test/stack";
 import { until } from "@textrail/test/until";
@@ -30,12 +30,34 @@ test("a broker that refuses connections is named as Kafka, not as Postgres", asy
   expect(stack.logs()).not.toMatch(/Postgres (is not|cannot)/);
 });
 
-describe.runIf(canStartKafka)("a broker that checks who calls", () => {
+describe.runIf(canStartSecureKafka())("a broker that checks who calls", () => {
   let broker;
   beforeAll(async () => {
     broker = await startKafka({ secure: true });
     return broker.stop;
   });
+
+  test.each(["plain", "scram-sha-256", "scram-sha-512"])(
+    "checks a %s password over TLS",
+    async (mechanism) => {
+      const { brokers, ca, username, password } = broker.secure;
+      async function describeCluster(password) {
+        const sasl = { mechanism, username, password };
+        const admin = new Kafka({
+          brokers,
+          ssl: { ca },
+          sasl,
+          retry: { retries: 0 },
+          logLevel: logLevel.NOTHING,
+        }).admin();
+        onTestFinished(() => admin.disconnect());
+        await admin.connect();
+        return admin.describeCluster();
+      }
+      expect((await describeCluster(password)).brokers).toHaveLength(1);
+      await expect(describeCluster("wrong")).rejects.toThrow(/authentication failed/i);
+    },
+  );
 
   test("a client certificate with the documented rights is enough, once the topics that it names exist", async () => {
     const { brokers, principal, cert, key } = broker.secure.byCertificate;

@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { clockOffBy } from "@textrail/test/faketime";
+import { canRun } from "@textrail/test/tools";
 
 /** Past Kafka's session timeout and Postgres's limit on an idle transaction. */
 export const LONGEST_FAULT_MS = 12_000;
+
+const canSkewClocks = canRun("faketime");
 
 /**
  * Every fault that this world can suffer. Each lasts `ms` times its `share`, and is then healed. One that stops texts
@@ -54,6 +57,7 @@ function processFaults({ stack, network }) {
       trouble: /^postgres_unavailable/,
     };
   }
+  if (!canSkewClocks) return faults;
   for (const [each, minutes] of [
     [api, 2],
     [senders[0], -2],

@@ -10,6 +10,7 @@ import { missingTool } from "../../infra/kafka/jars.js";
 import { makeCertificate } from "./certificates.ts";
 import { freePort } from "./ports.ts";
 import { sharedServer } from "./shared-servers.ts";
+import { canRun } from "./tools.ts";
 import { refuseInUnitTest } from "./unit-tests.ts";
 
 /** A listener that wants TLS and SASL: PLAIN, SCRAM-SHA-256 or SCRAM-SHA-512. */
@@ -39,6 +40,9 @@ const missing = missingTool();
 
 /** Whether to run tests that call `startKafka`. Always true in CI, where a skip must be a failure. */
 export const canStartKafka = missing === undefined || process.env.CI === "true";
+
+/** Whether to run tests that ask `startKafka` for a secure broker. */
+export const canStartSecureKafka = (): boolean => canStartKafka && canRun("openssl");
 
 /** Whether to run tests that call `kafkaBrokers`. */
 export const hasKafka = canStartKafka || Boolean(process.env.KAFKA_BROKERS);
