@@ -63,6 +63,12 @@ function settings(change = (tenant) => tenant) {
 }
 
 const fromHandset = async (path, init) => (await fetch(`${handset}handset/${path}`, init)).json();
+const toHandset = (path, body) =>
+  fromHandset(path, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify(body),
+  });
 const reaches = (status, { id }, client = api) =>
   until(async () => (await client.getMessage(id)).status === status);
 
@@ -117,12 +123,7 @@ test.each(Object.entries(SENDERS))(
     ]);
     await until(() => receiver.events().some((event) => JSON.stringify(event).includes(message.id)));
 
-    const headers = { "content-type": "application/json" };
-    await fromHandset("replies", {
-      method: "POST",
-      headers,
-      body: JSON.stringify({ phone: to, body: "STOP" }),
-    });
+    await toHandset("replies", { phone: to, body: "STOP" });
     expect((await api.getContact(to)).consent).toBe("opted_out");
     expect(connections).toBe(0);
   },
@@ -136,6 +137,12 @@ test("fallback, lookups and call rules use the simulator", async () => {
     { channel: "voice" },
   ]) {
     const { id } = await api.sendMessage({ to, body: `By ${step.channel}`, fallback: [step] });
+    if (step.channel === "voice") {
+      const { callId } = await until(async () =>
+        (await fromHandset(`phones/${to}`)).entries.find(({ awaitsKey }) => awaitsKey),
+      );
+      await toHandset("keys", { callId, key: "1" });
+    }
     await until(async () => (await api.getMessage(id)).fallback[0].status === "succeeded");
   }
   expect((await fromHandset("queue")).jobs).toMatchObject([{ message: { body: "By sqs" } }]);
@@ -146,9 +153,8 @@ test("fallback, lookups and call rules use the simulator", async () => {
   expect((await api.lookUpContact("+14155550150")).line_type).toBe("mobile");
 
   const phone = "+14155550151";
-  await reaches("delivered", await api.sendMessage({ to: phone, body: "Hello" }));
-  const headers = { "content-type": "application/json" };
-  await fromHandset("calls", { method: "POST", headers, body: JSON.stringify({ phone }) });
+  await reaches("delivered", await api.sendMessage({ to: phone, from: SENDERS.tw, body: "Hello" }));
+  await toHandset("calls", { phone });
   await until(async () => JSON.stringify(await fromHandset(`phones/${phone}`)).includes("We only text."));
   expect(connections).toBe(0);
 });
