@@ -21,6 +21,7 @@ describe.runIf(hasBrowser)("the console, for on-call", () => {
   let browser;
   let page;
   let complaints;
+  const person = newPhone();
 
   beforeAll(async () => {
     browser = await launchBrowser();
@@ -40,8 +41,9 @@ describe.runIf(hasBrowser)("the console, for on-call", () => {
       },
     });
     ({ simulator } = stack);
-    await sendMixedTraffic(simulator, stack.tenants.mixed);
     simulator.setCallBehaviour(() => ({ digits: ["1"] }));
+    await fillOtherScreens(stack.tenants.mixed);
+    await sendMixedTraffic(simulator, stack.tenants.mixed);
   });
   afterEach(async () => {
     simulator.setBehaviour(null);
@@ -49,6 +51,19 @@ describe.runIf(hasBrowser)("the console, for on-call", () => {
     expect(complaints).toEqual([]);
   });
   afterAll(() => Promise.all([browser?.close(), stack?.stop()]));
+
+  /** An alert, a code and a missed call, each with its text, and a template. */
+  async function fillOtherScreens(mixed) {
+    await mixed.put("/v1/lists/ops", { members: [person, newPhone()], escalate_after_seconds: 600 });
+    await mixed.post("/v1/lists/ops/alerts", { key: person, title: "The disk of db-1 is nearly full" });
+    await mixed.post("/v1/verifications", { to: person });
+    await mixed.put("/v1/templates/shipped", { body: "Your order {{order}} has shipped." });
+    await mixed.put("/v1/call-rules", {
+      inbound: [{ forward: MAGIC_NUMBERS.busyLandline, missed_text: "We missed you." }],
+    });
+    await recordOf(mixed, simulator.ring({ account: mixed.tw, from: person, to: TWILIO_NUMBER }));
+    await until(async () => (await mixed.counts()).delivered === 3);
+  }
 
   async function signIn(key, route, width = 1280) {
     ({ page, complaints } = await openWatched(browser, stack.apiUrl, `/console#/${route}`, {
@@ -322,15 +337,6 @@ describe.runIf(hasBrowser)("the console, for on-call", () => {
 
   test.each(WIDTHS)("every screen fits %s", async (_, width) => {
     const { mixed } = stack.tenants;
-    const person = newPhone();
-    await mixed.put("/v1/lists/ops", { members: [person, newPhone()], escalate_after_seconds: 600 });
-    await mixed.post("/v1/lists/ops/alerts", { key: person, title: "The disk of db-1 is nearly full" });
-    await mixed.post("/v1/verifications", { to: person });
-    await mixed.put("/v1/templates/shipped", { body: "Your order {{order}} has shipped." });
-    await mixed.put("/v1/call-rules", {
-      inbound: [{ forward: MAGIC_NUMBERS.busyLandline, missed_text: "We missed you." }],
-    });
-    await recordOf(mixed, simulator.ring({ account: mixed.tw, from: person, to: TWILIO_NUMBER }));
     const [unknown] = (await mixed.get("/v1/messages?status=unknown")).data;
     await signIn(stack.env.OPERATOR_KEY, "", width);
     const screens = [

@@ -126,14 +126,20 @@ describe.runIf(hasBrowser)("the console", () => {
     await paging.put("/v1/lists/ops", { members: [newPhone()] });
     await paging.post("/v1/lists/ops/alerts", { title: "<b>Down</b>" });
     const { message } = await paging.post("/v1/verifications", { to: "+16465550123" });
+    const [code] = (await until(() => stack.simulator.textsTo("+16465550123")[0])).body.match(/\d{6}/);
+    async function expectNoCode() {
+      expect(await page.locator("main").innerText()).not.toMatch(new RegExp(`\\b${code}\\b`));
+    }
     await signIn(paging.key, "paging/alerts");
     await see("<b>Down</b>", card("Firing"));
     await button("Acknowledge", card("Firing")).click();
     await see("acknowledged by main", card("History"));
     await page.getByRole("link", { name: "Codes" }).click();
     await see("0 (0%)", card("By prefix").getByRole("row", { name: /1646555/ }));
+    await expectNoCode();
     await page.goto(`${stack.apiUrl}/console#/paging/messages/${message}`);
     await see("(sensitive: never shown)", card("Text"));
+    await expectNoCode();
   });
 
   test("leads from a phone number to the reason that its text failed, by keyboard alone", async () => {

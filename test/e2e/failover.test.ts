@@ -30,12 +30,19 @@ describe.each(BUSES)("routing and failover on the %s bus", (bus) => {
         return {
           outage: { senders: tiers(10), accounts: { tw: { base_url: twilioDoor.url } } },
           tiered: { senders: tiers(1000) },
-          filtered: { senders: tiers(1000) },
+          // Each of these leaves a mark on its sender's breaker or bucket.
+          ...Object.fromEntries(
+            ["filtered", "unregistered", "pinned", "throttled"].map((name) => [
+              name,
+              { senders: tiers(1000) },
+            ]),
+          ),
           lockedOut: { accounts: { tw: { max_in_flight: 5 } } },
           pooled: {
             allowed_countries: ["US", "GB", "FR"],
             senders: pool.map((sender) => ({ countries: ["US"], ...sender })),
           },
+          growing: {},
           moving: { senders: [{ account: "tw", from: TWILIO_NUMBER, rate: 0.01 }] },
         };
       },
@@ -70,7 +77,9 @@ describe.each(BUSES)("routing and failover on the %s bus", (bus) => {
     await until(async () => providersOf(await outage.sendAndWait()).join() === "twilio", { everyMs: 200 });
     await until(
       async () =>
-        (await stack.sql`select from lanes where state->'breaker'->>'open' is not null`).length === 0,
+        (
+          await stack.sql`select from lanes where id like '%:outage-%' and state->'breaker'->>'open' is not null`
+        ).length === 0,
     );
     expect(providersOf(await outage.sendAndWait())).toEqual(["twilio"]);
   });
@@ -103,28 +112,30 @@ describe.each(BUSES)("routing and failover on the %s bus", (bus) => {
   test.each([
     [
       "an unregistered sender fails over",
+      "unregistered",
       { outcome: { status: "undelivered", code: 30034 } },
       "delivered",
       ["twilio", "telnyx"],
     ],
-    ["an opt-out error never does", { refuse: { status: 400, code: 21610 } }, "failed", ["twilio"]],
+    ["an opt-out error never does", "tiered", { refuse: { status: 400, code: 21610 } }, "failed", ["twilio"]],
     [
       "nor does a code that we have never seen",
+      "tiered",
       { outcome: { status: "undelivered", code: 39999 } },
       "undelivered",
       ["twilio"],
     ],
-  ])("%s", async (_name, behaviour, status, providers) => {
-    const { tiered } = stack.tenants;
+  ])("%s", async (_title, name, behaviour, status, providers) => {
+    const tenant = stack.tenants[name];
     onTwilio(behaviour);
-    const message = await tiered.sendAndWait({}, status);
+    const message = await tenant.sendAndWait({}, status);
     expect(providersOf(message)).toEqual(providers);
-    expect((await tiered.contact(message.to)).consent).toBe(status === "failed" ? "opted_out" : "none");
+    expect((await tenant.contact(message.to)).consent).toBe(status === "failed" ? "opted_out" : "none");
   });
 
   test("a pinned sender that is rejected leaves nowhere to go", async () => {
     onTwilio({ refuse: { status: 400, code: 21606 } });
-    const message = await stack.tenants.tiered.sendAndWait({ from: TWILIO_NUMBER }, "failed");
+    const message = await stack.tenants.pinned.sendAndWait({ from: TWILIO_NUMBER }, "failed");
     expect(message).toMatchObject({
       reason: { code: "sender_rejected", provider_code: "21606" },
       attempts: { length: 1 },
@@ -134,7 +145,7 @@ describe.each(BUSES)("routing and failover on the %s bus", (bus) => {
   test("a 429 is retried on the same sender, and slows its bucket", async () => {
     let refusals = 1;
     simulator.setBehaviour(() => (refusals-- > 0 ? { refuse: { status: 429, code: 20429 } } : undefined));
-    const message = await stack.tenants.tiered.sendAndWait();
+    const message = await stack.tenants.throttled.sendAndWait();
     expect(providersOf(message)).toEqual(["twilio", "twilio"]);
     const [{ state }] =
       await stack.sql`select state from lanes where id = ${`sender:${message.attempts[0].sender}`}`;
@@ -214,22 +225,22 @@ describe.each(BUSES)("routing and failover on the %s bus", (bus) => {
   });
 
   test("a message for a sender that only newer settings have waits for a worker that has them too", async () => {
-    const { moving } = stack.tenants;
-    moving.settings.senders = [
-      ...moving.settings.senders,
-      { account: "moving-tx", from: "+18445550102", tier: 2 },
+    const { growing } = stack.tenants;
+    growing.settings.senders = [
+      ...growing.settings.senders,
+      { account: "growing-tx", from: "+18445550102", tier: 2 },
     ];
     const [api, sender] = ["api", "sender"].map((service) => stack.running(service)[0]);
     await api.restart();
-    const message = await moving.send({ from: "+18445550102" });
+    const message = await growing.send({ from: "+18445550102" });
     if (sender !== api) {
       await until(
         async () =>
-          (await stack.sql`select from send_queue where displaced_from = 'unrouted:moving'`).length === 1,
+          (await stack.sql`select from send_queue where displaced_from = 'unrouted:growing'`).length === 1,
       );
       await sender.restart();
     }
-    expect((await moving.waitFor(message, "delivered")).attempts).toHaveLength(1);
+    expect((await growing.waitFor(message, "delivered")).attempts).toHaveLength(1);
   });
 
   test("a waiting message expires, and the backlog follows a tenant that changes provider in its settings", async () => {

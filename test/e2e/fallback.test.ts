@@ -40,7 +40,21 @@ describe.each(BUSES)("fallback and webhooks on the %s bus", (bus) => {
     ({ acme } = stack.tenants);
     person = populate(simulator);
   });
-  afterAll(() => Promise.all([stack?.stop(), sqs?.stop(), receiver?.stop()]));
+  afterAll(async () => {
+    try {
+      if (stack) await expectLogToReplayAndHoldNothingPersonal();
+    } finally {
+      await Promise.all([stack?.stop(), sqs?.stop(), receiver?.stop()]);
+    }
+  });
+
+  async function expectLogToReplayAndHoldNothingPersonal() {
+    expect(await stack.cli(["replay", "--check"])).toMatchObject({ code: 0 });
+    const rows =
+      await stack.sql`select data::text from events union all select event from message_events union all select messages::text from messages`;
+    expect(JSON.stringify(rows) + stack.logs()).not.toMatch(/\+1212|example\.com|code is|p(@|%40)ss/);
+    expect(stack.logs()).not.toContain('"level":"error"');
+  }
 
   const types = async (message) => (await acme.history(message)).map((event) => event.type);
   const chainTypes = async (message) => (await types(message)).filter((type) => type.startsWith("fallback."));
@@ -212,13 +226,5 @@ describe.each(BUSES)("fallback and webhooks on the %s bus", (bus) => {
     expect([(await jobsFor(calling)).length, (await jobsFor(stalled)).length]).toEqual([1, 1]);
     const last = (await victim.history(calling)).at(-1);
     await until(() => receiver.events().some(({ id }) => id === last.id));
-  });
-
-  test("the log gives the same state again, and holds nothing personal", async () => {
-    expect(await stack.cli(["replay", "--check"])).toMatchObject({ code: 0 });
-    const rows =
-      await stack.sql`select data::text from events union all select event from message_events union all select messages::text from messages`;
-    expect(JSON.stringify(rows) + stack.logs()).not.toMatch(/\+1212|example\.com|code is|p(@|%40)ss/);
-    expect(stack.logs()).not.toContain('"level":"error"');
   });
 });

@@ -12,9 +12,13 @@ let isMended = false;
 
 const requestsTo = (path) => receiver.requests.filter((request) => request.path === path);
 const failuresOf = async (tenant) => (await tenant.get("/v1/webhook-failures")).data;
+const stored = async () =>
+  JSON.stringify(
+    await stack.sql`select jobs::text from jobs union all select webhook_failures::text from webhook_failures`,
+  );
 
 function answer({ path }) {
-  if (path === "/hung") return null;
+  if (path.startsWith("/hung")) return null;
   if (path === "/flaky") return { status: requestsTo(path).length < 3 ? 500 : 204 };
   return path === "/moved" && !isMended ? { status: 307, headers: { location: "/elsewhere" } } : {};
 }
@@ -42,14 +46,22 @@ beforeAll(async () => {
         retention: { content_days: 5 / 86_400, history_days: 5 / 86_400 },
         webhooks: [
           at("", { url: `http://user:hunter@127.0.0.1:${await freePort()}`, retry_seconds: 0.1 }),
-          at("/hung", { timeout_seconds: 0.2, retry_seconds: 0.1 }),
+          at("/hung-briefly", { timeout_seconds: 0.2, retry_seconds: 0.1 }),
         ],
       },
     },
   });
   ({ tenants } = stack);
 });
-afterAll(() => Promise.all([stack?.stop(), receiver?.stop()]));
+afterAll(async () => {
+  try {
+    // Whatever the tests have sent, queues, failures and logs hold nothing personal, and no credential.
+    if (stack)
+      expect((await stored()) + stack.logs()).not.toMatch(/\+1212|Hello|hunter|t0ken|"level":"error"/);
+  } finally {
+    await Promise.all([stack?.stop(), receiver?.stop()]);
+  }
+});
 
 describe.concurrent("webhooks", () => {
   test("an endpoint gets only its tenant's events of its types, while another hangs", async () => {
@@ -66,6 +78,7 @@ describe.concurrent("webhooks", () => {
       status: "delivered",
       metadata: { order: "7" },
     });
+    expect(await stored()).toContain("message.accepted");
   });
 
   test("inbound texts and consent come with the person's number, and a URL's login is sent", async () => {
@@ -140,11 +153,4 @@ describe.concurrent("webhooks", () => {
     ]);
     await until(async () => (await failuresOf(tenants.brief)).length === 0);
   });
-});
-
-test("queues, failures and logs hold nothing personal, and no credential", async () => {
-  const rows =
-    await stack.sql`select jobs::text from jobs union all select webhook_failures::text from webhook_failures`;
-  expect(JSON.stringify(rows)).toContain("message.accepted");
-  expect(JSON.stringify(rows) + stack.logs()).not.toMatch(/\+1212|Hello|hunter|t0ken|"level":"error"/);
 });

@@ -2,7 +2,7 @@ import { startStack } from "@textrail/test/stack";
 import { newPhone, TELNYX_NUMBER, TWILIO_NUMBER } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
 import { zoneAt } from "@textrail/test/zones";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 
 const senders = [
   { account: "tw", from: TWILIO_NUMBER, rate: 1000 },
@@ -93,17 +93,18 @@ test("marketing waits for the recipient's morning, and by day is valid only unti
 });
 
 test("quiet hours are checked again as a message is about to leave", async () => {
-  const { quiet } = stack.tenants;
-  const worker = stack.running("sender");
-  await Promise.all(worker.slice(1).map(({ run }) => run.stop()));
+  const own = await startStack({ tenants: { quiet: {} } });
+  onTestFinished(() => own.stop());
+  const { quiet } = own.tenants;
+  const [worker] = own.processes;
   const message = await quiet.send({
     category: "marketing",
     time_zone: zoneAt(18),
     send_at: new Date(Date.now() + 1500).toISOString(),
   });
-  await worker[0].run.stop("SIGKILL");
+  await worker.run.stop("SIGKILL");
   quiet.settings.quiet_hours = { allow_until: "17:00" };
-  await worker[0].start();
+  await worker.start();
   await until(async () => (await quiet.history(message)).at(-1).type === "message.deferred");
-  expect(stack.simulator.textsTo(message.to)).toEqual([]);
+  expect(own.simulator.textsTo(message.to)).toEqual([]);
 });

@@ -30,8 +30,12 @@ beforeAll(async () => {
   stack = await startStack({
     tenants: {
       acme: fromFile,
+      hurried: {},
       moving: { senders: [{ account: "tw", from: TWILIO_NUMBER, rate: 1000, countries: ["US"] }] },
       hooks: {},
+      redirected: {},
+      guarded: {},
+      racing: {},
       other: {},
     },
     processes: [["api", "sender", "ingester", "forwarder"], ["api"]],
@@ -128,14 +132,14 @@ describe("keys", () => {
   });
 
   test("of many requests for one name on two processes, one makes a key, and no other change is lost", async () => {
-    const { other } = stack.tenants;
-    const callers = [other, other.using(other.key, strictUrl)];
+    const { racing } = stack.tenants;
+    const callers = [racing, racing.using(racing.key, strictUrl)];
     const names = ["race", "race", "race", "race", "a", "b", "c", "d"];
     const answers = await Promise.all(
       names.map((name, index) => callers[index % 2].request("POST", "/v1/keys", { name })),
     );
     expect(answers.map(({ status }) => status).sort()).toEqual([201, 201, 201, 201, 201, 409, 409, 409]);
-    expect((await other.get("/v1/keys")).data.map(({ name }) => name).sort()).toEqual([
+    expect((await racing.get("/v1/keys")).data.map(({ name }) => name).sort()).toEqual([
       "a",
       "b",
       "c",
@@ -158,7 +162,7 @@ test.for([
   ["DELETE", "/v1/webhooks/fixed"],
 ])("%s %s leaves what the file has alone", async ([method, path, body]) => {
   const { acme } = stack.tenants;
-  const [{ id }] = (await acme.get("/v1/senders")).data;
+  const { id } = (await acme.get("/v1/senders")).data.find(({ source }) => source === "file");
   expect(await acme.request(method, path.replace("SENDER", id), body)).toMatchObject(
     problem(409, "managed_by_file"),
   );
@@ -231,24 +235,36 @@ describe("templates", () => {
 
 describe("senders", () => {
   const slow = { name: "slow", account: "moving-tx", from: TELNYX_NUMBER, tier: 0, rate: 0.001 };
-  const backlogOf = async (tenant) =>
-    (await tenant.get("/v1/senders")).data.find(({ id }) => id === "slow").backlog;
+  const backlogOf = async (tenant, sender) =>
+    (await tenant.get("/v1/senders")).data.find(({ id }) => id === sender).backlog;
+
+  beforeAll(async () => {
+    await stack.tenants.hooks.post("/v1/senders", {
+      name: "taken",
+      account: "hooks-tx",
+      from: TELNYX_NUMBER,
+      tier: 2,
+    });
+  });
 
   test("a higher rate frees the backlog at once", async () => {
-    const { moving } = stack.tenants;
-    expect(await moving.request("POST", "/v1/senders", slow)).toMatchObject({
+    const { hurried } = stack.tenants;
+    expect(
+      await hurried.request("POST", "/v1/senders", { ...slow, name: "raised", account: "hurried-tx" }),
+    ).toMatchObject({
       status: 201,
-      body: { id: "slow", source: "api", provider: "telnyx" },
+      body: { id: "raised", source: "api", provider: "telnyx" },
     });
-    await moving.sendAndWait();
-    const waiting = await moving.send();
-    await until(async () => (await backlogOf(moving)) === 1);
-    expect(await moving.patch("/v1/senders/slow", { rate: 100 })).toMatchObject({ rate: 100, burst: 100 });
-    expect(await moving.waitFor(waiting, "delivered")).toMatchObject({ from: TELNYX_NUMBER });
+    await hurried.sendAndWait();
+    const waiting = await hurried.send();
+    await until(async () => (await backlogOf(hurried, "raised")) === 1);
+    expect(await hurried.patch("/v1/senders/raised", { rate: 100 })).toMatchObject({ rate: 100, burst: 100 });
+    expect(await hurried.waitFor(waiting, "delivered")).toMatchObject({ from: TELNYX_NUMBER });
   });
 
   test("a removed one's backlog moves, or waits with a trouble until a sender can carry it", async () => {
     const { moving } = stack.tenants;
+    await moving.post("/v1/senders", { ...slow, rate: 100 });
     await moving.patch("/v1/senders/slow", { rate: 0.001 });
     await moving.sendAndWait();
     const [free, pinned, abroad] = [
@@ -256,7 +272,7 @@ describe("senders", () => {
       await moving.send({ from: "slow" }),
       await moving.send({ to: "+14165550123" }),
     ];
-    await until(async () => (await backlogOf(moving)) === 3);
+    await until(async () => (await backlogOf(moving, "slow")) === 3);
 
     await moving.delete("/v1/senders/slow");
     expect(await moving.waitFor(free, "delivered")).toMatchObject({ from: TWILIO_NUMBER });
@@ -280,7 +296,7 @@ describe("senders", () => {
     [{ account: "other-tw", from: "415 555 0111" }, 422, "from"],
     [{ account: "other-tw", messaging_profile_id: "p" }, 422, "from"],
     [{ account: "other-tw", from: "+14155550111", rate: 0 }, 422, "rate"],
-    [{ account: "other-tw", from: "+14155550111", name: "slow" }, 409, undefined],
+    [{ account: "other-tw", from: "+14155550111", name: "taken" }, 409, undefined],
   ])("%j is refused", async ([sender, status, field]) => {
     const answer = await stack.tenants.other.request("POST", "/v1/senders", sender);
     expect([answer.status, answer.body.field]).toEqual([status, field]);
@@ -319,14 +335,15 @@ describe("webhook endpoints", () => {
   });
 
   test("a redirect is not followed, and a deleted endpoint's retries are dropped", async () => {
-    const { hooks } = stack.tenants;
+    const { redirected } = stack.tenants;
+    await redirected.put("/v1/webhooks/crm", { url: `${receiver.url}/moved`, events: ["message.accepted"] });
     receiver.answer = ({ path }) =>
-      path === "/second" ? { status: 307, headers: { location: "/inside" } } : {};
-    expect(await hooks.post("/v1/webhooks/crm/test")).toEqual({ delivered: false, error: "HTTP 307" });
-    await hooks.send();
-    const waiting = () => stack.sql`select from jobs where queue = 'webhook:hooks:crm' and tries > 0`;
+      path === "/moved" ? { status: 307, headers: { location: "/inside" } } : {};
+    expect(await redirected.post("/v1/webhooks/crm/test")).toEqual({ delivered: false, error: "HTTP 307" });
+    await redirected.send();
+    const waiting = () => stack.sql`select from jobs where queue = 'webhook:redirected:crm' and tries > 0`;
     await until(async () => (await waiting()).length === 1);
-    await hooks.delete("/v1/webhooks/crm");
+    await redirected.delete("/v1/webhooks/crm");
     await until(async () => (await waiting()).length === 0);
     expect(posted("/inside")).toEqual([]);
   });
@@ -334,7 +351,7 @@ describe("webhook endpoints", () => {
   test.for(["127.0.0.1", "localhost", "[::1]", "[::ffff:127.0.0.1]", "0x7f.1", "2130706433", "0.0.0.0"])(
     "%s is refused unless the operator allows it",
     async (host) => {
-      const strict = stack.tenants.hooks.using(stack.tenants.hooks.key, strictUrl);
+      const strict = stack.tenants.guarded.using(stack.tenants.guarded.key, strictUrl);
       const url = receiver.url.replace("127.0.0.1", host);
       expect(await strict.request("PUT", "/v1/webhooks/inside", { url })).toMatchObject(
         problem(422, "private_address"),
@@ -343,18 +360,18 @@ describe("webhook endpoints", () => {
   );
 
   test.for(["127.0.0.1", "localhost"])("%s is checked again when it is connected to", async (host) => {
-    const { hooks } = stack.tenants;
-    await hooks.put("/v1/webhooks/inside", {
+    const { guarded } = stack.tenants;
+    await guarded.put("/v1/webhooks/inside", {
       url: `${receiver.url.replace("127.0.0.1", host)}/${host}`,
       events: ["inbound.*"],
     });
-    const strictly = await hooks.using(hooks.key, strictUrl).post("/v1/webhooks/inside/test");
+    const strictly = await guarded.using(guarded.key, strictUrl).post("/v1/webhooks/inside/test");
     expect(strictly).toEqual({
       delivered: false,
       error: expect.stringContaining("WEBHOOK_ALLOWED_NETWORKS"),
     });
     expect(posted(`/${host}`)).toEqual([]);
-    expect(await hooks.post("/v1/webhooks/inside/test")).toMatchObject({ delivered: true });
+    expect(await guarded.post("/v1/webhooks/inside/test")).toMatchObject({ delivered: true });
   });
 
   test("one in the file may be anywhere, and is listed without its credentials", async () => {
@@ -401,6 +418,6 @@ test("what the API set outlives a new encryption key", async () => {
     (await stack.cli(["rotate-key"], { ENCRYPTION_KEY: `${next},${stack.env.ENCRYPTION_KEY}` })).code,
   ).toBe(0);
   stack.env.ENCRYPTION_KEY = next;
-  await stack.processes[0].start();
+  await Promise.all(stack.processes.map((each) => each.start()));
   expect(await other.using(key).get("/v1/me")).toMatchObject({ name: "lasting" });
 });

@@ -17,8 +17,10 @@ describe.each(BUSES)("metrics on the %s bus", (bus) => {
     stack = await startStack({
       bus,
       tenants: ({ simulator }) => ({
-        acme: {
-          ...sender("fast", 1000),
+        acme: sender("fast", 1000),
+        counted: sender("counted", 1000),
+        failing: {
+          ...sender("failing", 1000),
           delivery: { unknown_after_seconds: 0.2 },
           fallback: { email: { url: `smtp://127.0.0.1:${simulator.smtpPort}`, from: "texts@example.com" } },
         },
@@ -36,6 +38,11 @@ describe.each(BUSES)("metrics on the %s bus", (bus) => {
     const samples = (await scrapeAll()).flatMap((each) => each.samples);
     return sumOf(samples, `textrail_${name}`, labels);
   }
+  /** Gives a function that tells how far a counter has risen since now, for those that no label ties to one test. */
+  async function rise(name, labels) {
+    const before = (await total(name, labels)) ?? 0;
+    return async () => (await total(name, labels)) - before;
+  }
   /** Any process tells the gauges. */
   const gauge = async (name, labels) =>
     sumOf((await scrape(stack, stack.running("api")[0])).samples, `textrail_${name}`, labels);
@@ -49,29 +56,34 @@ describe.each(BUSES)("metrics on the %s bus", (bus) => {
   });
 
   test("a delivered text is counted once, at each step", async () => {
-    await acme.sendAndWait({ priority: "critical" });
+    const rises = [
+      await rise("queue_wait_seconds_count", { priority: "critical" }),
+      await rise("delivery_duration_seconds_count", { priority: "critical" }),
+      await rise("http_request_duration_seconds_count", { route: "/v1/messages" }),
+    ];
+    await stack.tenants.counted.sendAndWait({ priority: "critical" });
+    expect(await Promise.all(rises.map((risen) => risen()))).toEqual([1, 1, 1]);
     for (const status of ["queued", "sending", "delivered"]) {
-      expect(await total("messages_total", { tenant: "acme", status })).toBe(1);
+      expect(await total("messages_total", { tenant: "counted", status })).toBe(1);
     }
-    expect(await total("attempts_total", { account: "acme-tw" })).toBe(1);
-    expect(await total("queue_wait_seconds_count", { priority: "critical" })).toBe(1);
-    expect(await total("delivery_duration_seconds_count", { priority: "critical" })).toBe(1);
-    expect(await total("provider_request_duration_seconds_count", { account: "acme-tw" })).toBe(1);
-    expect(await total("provider_webhooks_total", { account: "acme-tw" })).toBeGreaterThan(0);
-    expect(await total("http_request_duration_seconds_count", { route: "/v1/messages" })).toBe(1);
-    expect(await gauge("messages", { tenant: "acme", status: "delivered" })).toBe(1);
+    expect(await total("attempts_total", { account: "counted-tw" })).toBe(1);
+    expect(await total("provider_request_duration_seconds_count", { account: "counted-tw" })).toBe(1);
+    expect(await total("provider_webhooks_total", { account: "counted-tw" })).toBeGreaterThan(0);
+    expect(await gauge("messages", { tenant: "counted", status: "delivered" })).toBe(1);
   });
 
   test("a refusal is counted by its class, with its fallback, and a lost reply as unknown", async () => {
+    const { failing } = stack.tenants;
+    const allErrors = await rise("provider_errors_total");
     stack.simulator.setBehaviour(() => ({ refuse: { status: 400, code: 21614 } }));
-    await acme.sendAndWait({ fallback: [{ channel: "email", to: "pat@example.com" }] }, "failed");
+    await failing.sendAndWait({ fallback: [{ channel: "email", to: "pat@example.com" }] }, "failed");
     stack.simulator.setBehaviour(() => ({ fault: "reset", accept: false }));
-    await acme.sendAndWait({}, "unknown");
-    expect(await total("provider_errors_total", { account: "acme-tw", class: "landline" })).toBe(1);
-    expect(await total("provider_errors_total")).toBe(1);
-    expect(await total("unknown_outcomes_total", { account: "acme-tw" })).toBe(1);
-    expect(await gauge("unknown_messages", { tenant: "acme" })).toBe(1);
-    await until(async () => (await total("held_messages_total", { account: "acme-tw" })) === 1);
+    await failing.sendAndWait({}, "unknown");
+    expect(await total("provider_errors_total", { account: "failing-tw", class: "landline" })).toBe(1);
+    expect(await allErrors()).toBe(1);
+    expect(await total("unknown_outcomes_total", { account: "failing-tw" })).toBe(1);
+    expect(await gauge("unknown_messages", { tenant: "failing" })).toBe(1);
+    await until(async () => (await total("held_messages_total", { account: "failing-tw" })) === 1);
     await until(
       async () => (await total("fallback_steps_total", { channel: "email", outcome: "succeeded" })) === 1,
     );
@@ -83,7 +95,8 @@ describe.each(BUSES)("metrics on the %s bus", (bus) => {
     await fetch(url, { method: "POST", body: new URLSearchParams({ MessageSid: "SM1" }) });
     expect(await total("bad_signatures_total", { account: "acme-tw" })).toBe(1);
 
-    const stranger = { ...acme.texts()[0], id: `SM${"0".repeat(32)}`, to: newPhone() };
+    const [text] = stack.simulator.textsTo((await acme.sendAndWait()).to);
+    const stranger = { ...text, id: `SM${"0".repeat(32)}`, to: newPhone() };
     await stack.simulator.postReceipt(stranger, { status: "delivered", url });
     expect(await gauge("jobs", { queue: "orphan_receipts" })).toBe(1);
   });
@@ -121,6 +134,8 @@ describe.each(BUSES)("metrics on the %s bus", (bus) => {
 
   test.runIf(bus === "kafka")("Kafka lag shows while the sender is down, and then clears", async () => {
     const [worker] = stack.running("sender");
+    await acme.sendAndWait();
+    await until(async () => (await gauge("kafka_lag", { topic: "send.normal" })) === 0);
     await worker.run.stop();
     await Promise.all([acme.send(), acme.send()]);
     await until(async () => (await gauge("kafka_lag", { topic: "send.normal" })) === 2);

@@ -15,16 +15,19 @@ beforeAll(async () => {
   stack = await startStack({
     processes: [SERVICES, ["api"]],
     tenants: ({ simulator }) => {
-      const looking = (name) => ({
-        ...fallbackTenant(name, simulator),
-        lookup: { account: `${name}-${name}`, before_sending: true },
-      });
+      const looking = ["tw", "tx"].flatMap((via) =>
+        ["counted", "landline", "failing", "hung"].map((use) => {
+          const name = `${use}-${via}`;
+          const lookup = { account: `${name}-${via}`, before_sending: true };
+          return [name, { ...fallbackTenant(name, simulator), lookup }];
+        }),
+      );
       const capped = {
         lookup: { account: "capped-tw" },
         pricing: { lookup: 0.1 },
         limits: { daily_spend: 0.15 },
       };
-      return { acme: {}, table: {}, capped, tw: looking("tw"), tx: looking("tx") };
+      return { acme: {}, table: {}, capped, ...Object.fromEntries(looking) };
     },
   });
   ({ acme } = stack.tenants);
@@ -121,9 +124,11 @@ describe.concurrent("the allowance", () => {
   });
 });
 
-describe.each(["tw", "tx"])("a lookup at %s", (name) => {
+describe.each(["tw", "tx"])("a lookup at %s", (via) => {
+  const tenantFor = (use) => stack.tenants[`${use}-${via}`];
+
   test("is made once for many requests, is counted in cost, and goes with an erasure", async () => {
-    const [tenant, phone] = [stack.tenants[name], newPhone()];
+    const [tenant, phone] = [tenantFor("counted"), newPhone()];
     const answers = await Promise.all([1, 2, 3].map(() => tenant.get(contactPath(phone, "/lookup"))));
     expect(answers[0]).toEqual({
       phone,
@@ -142,7 +147,7 @@ describe.each(["tw", "tx"])("a lookup at %s", (name) => {
   });
 
   test("sends a landline's first text straight to the fallback chain", async () => {
-    const message = await stack.tenants[name].sendAndWait(
+    const message = await tenantFor("landline").sendAndWait(
       { to: MAGIC_NUMBERS.landline, fallback: [VOICE] },
       hasEnded,
     );
@@ -156,7 +161,7 @@ describe.each(["tw", "tx"])("a lookup at %s", (name) => {
   });
 
   test("that fails is told to a request, and stops no text", async () => {
-    const [tenant, phone] = [stack.tenants[name], newPhone()];
+    const [tenant, phone] = [tenantFor("failing"), newPhone()];
     faults.set(phone, { fault: "500" });
     await tenant.sendAndWait({ to: phone });
     expect(await tenant.request("GET", contactPath(phone, "/lookup"))).toMatchObject({
@@ -166,11 +171,11 @@ describe.each(["tw", "tx"])("a lookup at %s", (name) => {
   });
 
   test("that hangs is not waited for", async () => {
-    const [tenant, phone] = [stack.tenants[name], newPhone()];
+    const [tenant, phone] = [tenantFor("hung"), newPhone()];
     faults.set(phone, { fault: "hang" });
     await tenant.sendAndWait({ to: phone });
     const [{ count }] =
-      await stack.sql`select count(*)::int from jobs where queue like ${`number_lookup:${name}%`} and leased_until is not null`;
+      await stack.sql`select count(*)::int from jobs where queue like ${`number_lookup:${tenant.name}%`} and leased_until is not null`;
     expect([lookupsOf(phone), count]).toEqual([1, 1]);
   });
 });

@@ -60,7 +60,7 @@ test("lists and limits know every spelling", async () => {
 
 test("a request to stop from a sender that is no number is flagged, and opts no stranger out", async () => {
   await acme.receive("messenger:4155550133", "STOP");
-  expect((await acme.get("/v1/inbound?review=pending")).data).toMatchObject([
+  expect((await acme.get("/v1/inbound?review=pending&limit=1")).data).toMatchObject([
     { from: "messenger:4155550133" },
   ]);
   expect((await acme.contact("+14155550133")).consent).toBe("none");

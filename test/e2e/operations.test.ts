@@ -16,6 +16,9 @@ beforeAll(async () => {
         api_keys: [{ name: "robot", key: "send-only", scopes: ["send"] }],
       },
       other: {},
+      silent: {},
+      lasting: { senders: [{ name: "long-lived", account: "tw", from: TWILIO_NUMBER }] },
+      blocked: {},
       counted: { pricing: { segment: 0.01 } },
       pooled: {
         senders: [
@@ -68,7 +71,7 @@ test("senders and tenants come in pages, like every other list", async () => {
     data: [{ id: "second" }],
     next_cursor: null,
   });
-  const { next_cursor } = (await operator("GET", "/v1/tenants?limit=3")).body;
+  const { next_cursor } = (await operator("GET", "/v1/tenants?limit=6")).body;
   expect((await operator("GET", `/v1/tenants?cursor=${next_cursor}`)).body).toMatchObject({
     data: [{ name: "pooled" }, { name: "brief" }],
     next_cursor: null,
@@ -117,10 +120,11 @@ describe("the overview", () => {
   });
 
   test("shows a provider that hangs before any call times out", async () => {
+    const { silent } = stack.tenants;
     stack.simulator.setBehaviour(() => ({ fault: "hang", accept: false }));
-    const message = await other.send();
-    await until(async () => (await troubles(other)).includes("account_silent"));
-    expect(await other.get(`/v1/messages/${message.id}`)).toMatchObject({ status: "sending" });
+    const message = await silent.send();
+    await until(async () => (await troubles(silent)).includes("account_silent"));
+    expect(await silent.get(`/v1/messages/${message.id}`)).toMatchObject({ status: "sending" });
   });
 });
 
@@ -161,30 +165,32 @@ describe("a sender", () => {
   });
 
   test("loses its actions with the tenant's history", async () => {
-    const { brief } = stack.tenants;
+    const { brief, lasting } = stack.tenants;
+    await lasting.post("/v1/senders/long-lived/resume");
     await brief.post("/v1/senders/short-lived/resume");
     expect((await brief.get("/v1/actions")).data).toHaveLength(1);
     await until(async () => (await brief.get("/v1/actions")).data.length === 0);
-    expect((await acme.get("/v1/actions")).data).not.toEqual([]);
+    expect((await lasting.get("/v1/actions")).data).toHaveLength(1);
   });
 });
 
 describe("a dead letter", () => {
   test("is handled when it is retried after the cause is mended", async () => {
-    await stack.sql`alter table send_queue add constraint broken check (tenant <> 'acme') not valid`;
+    const { blocked } = stack.tenants;
+    await stack.sql`alter table send_queue add constraint broken check (tenant <> 'blocked') not valid`;
     // One that takes a turn reaches its sender by the bus, also within a process.
-    const message = await acme.send({ in_order: true });
-    const letter = await until(async () => (await acme.get("/v1/dead-letters")).data[0]);
-    expect(letter).toMatchObject({ tenant: "acme", topic: "send.normal", event: { stream: message.id } });
+    const message = await blocked.send({ in_order: true });
+    const letter = await until(async () => (await blocked.get("/v1/dead-letters")).data[0]);
+    expect(letter).toMatchObject({ tenant: "blocked", topic: "send.normal", event: { stream: message.id } });
     await stack.sql`alter table send_queue drop constraint broken`;
 
     const retry = `/v1/dead-letters/${letter.id}/retry`;
     expect((await other.get("/v1/dead-letters")).data).toEqual([]);
     expect((await other.request("POST", retry)).status).toBe(404);
-    await acme.post(retry);
-    await acme.waitFor(message, "delivered");
-    expect((await acme.request("POST", retry)).status).toBe(404);
-    expect((await acme.get("/v1/actions?limit=1")).data).toMatchObject([
+    await blocked.post(retry);
+    await blocked.waitFor(message, "delivered");
+    expect((await blocked.request("POST", retry)).status).toBe(404);
+    expect((await blocked.get("/v1/actions?limit=1")).data).toMatchObject([
       { type: "action.dead_letter_retried", data: { key: "main", dead_letter_id: letter.id } },
     ]);
   });

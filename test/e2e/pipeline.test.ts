@@ -18,7 +18,23 @@ describe.each(BUSES)("the pipeline on the %s bus", (bus) => {
     ({ acme } = stack.tenants);
   });
   afterEach(() => simulator.setBehaviour(null));
-  afterAll(() => stack?.stop());
+  afterAll(() => stack && expectLogToReplayAndNothingWrong().finally(stack.stop));
+
+  async function expectLogToReplayAndNothingWrong() {
+    expect(await stack.cli(["replay", "--check"])).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining(" 0 differences"),
+    });
+    const lines = stack
+      .logs()
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+    expect(
+      lines.filter((line) => line.level === "error" && !/^(consumer|outbox|bus)/.test(line.loop)),
+    ).toEqual([]);
+    expect(await stack.sql`select * from dead_letters`).toHaveLength(0);
+  }
 
   const types = async (tenant, message) => (await tenant.history(message)).map((event) => event.type);
 
@@ -152,21 +168,5 @@ describe.each(BUSES)("the pipeline on the %s bus", (bus) => {
       body: "Hello",
     });
     expect(simulator.textsTo(message.to)).toHaveLength(1);
-  });
-
-  test("the log gives the same state again, and nothing went wrong on the way", async () => {
-    expect(await stack.cli(["replay", "--check"])).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining(" 0 differences"),
-    });
-    const lines = stack
-      .logs()
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line));
-    expect(
-      lines.filter((line) => line.level === "error" && !/^(consumer|outbox|bus)/.test(line.loop)),
-    ).toEqual([]);
-    expect(await stack.sql`select * from dead_letters`).toHaveLength(0);
   });
 });

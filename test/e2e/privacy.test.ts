@@ -245,18 +245,22 @@ test("retention takes content and then history, but not consent, and not from a 
 });
 
 test("the encryption key can be rotated, and cannot be dropped too early", async () => {
+  const own = await startStack();
+  onTestFinished(() => own.stop());
+  const { acme } = own.tenants;
+  const [only] = own.processes;
   const sent = await acme.sendAndWait({ body: SECRET });
   await acme.receive(sent.to, "STOP");
-  await Promise.all(stack.processes.map(({ run }) => run.stop()));
-  const [older, newer] = [stack.env.ENCRYPTION_KEY, randomBytes(32).toString("base64")];
-  expect(await stack.cli(["serve"], { ENCRYPTION_KEY: newer })).toMatchObject({
+  await only.run.stop();
+  const [older, newer] = [own.env.ENCRYPTION_KEY, randomBytes(32).toString("base64")];
+  expect(await own.cli(["serve"], { ENCRYPTION_KEY: newer })).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("rotate-key"),
   });
-  expect((await stack.cli(["rotate-key"], { ENCRYPTION_KEY: `${newer},${older}` })).code).toBe(0);
+  expect((await own.cli(["rotate-key"], { ENCRYPTION_KEY: `${newer},${older}` })).code).toBe(0);
 
-  stack.env.ENCRYPTION_KEY = newer;
-  await stack.running("api")[0].start();
+  own.env.ENCRYPTION_KEY = newer;
+  await only.start();
   expect((await acme.get(`/v1/messages/${sent.id}`)).body).toBe(SECRET);
   expect((await acme.contact(sent.to)).consent).toBe("opted_out");
 });

@@ -115,7 +115,9 @@ test("30006 from a short code fails over, and marks nobody", async () => {
     from === "36180" ? { outcome: { status: "undelivered", code: 30006 } } : {},
   );
   const { to } = await short.sendAndWait();
-  expect((await stack.sql`select from events where type = 'contact.unreachable'`).length).toBe(0);
+  expect(
+    (await stack.sql`select from events where tenant = 'short' and type = 'contact.unreachable'`).length,
+  ).toBe(0);
   expect(stack.simulator.textsTo(to).map(({ from }) => from)).toEqual(["36180", TELNYX_NUMBER]);
 });
 

@@ -13,22 +13,27 @@ describe("the settings file", () => {
   let only;
 
   beforeAll(async () => {
-    stack = await startStack({ tenants: { acme: { templates: { hello: "One" } }, other: {} } });
+    const greeting = () => ({ templates: { hello: "One" } });
+    stack = await startStack({
+      tenants: { acme: greeting(), other: {}, versioned: greeting(), changing: {}, leaving: {}, losing: {} },
+    });
     acme = stack.tenants.acme;
     [only] = stack.processes;
   });
   afterAll(() => stack?.stop());
 
-  const helloIs = (body) => until(async () => (await acme.get("/v1/templates/hello")).body === body);
+  const helloIs = (body, tenant = acme) =>
+    until(async () => (await tenant.get("/v1/templates/hello")).body === body);
   const isReloadOk = async () => sumOf((await scrape(stack, only)).samples, "textrail_settings_reload_ok");
   const troublesOf = async (tenant) => (await tenant.get("/v1/overview")).troubles;
 
   test("is read again when it changes, and the change is an action", async () => {
-    acme.settings.templates.hello = "Two";
+    const { versioned } = stack.tenants;
+    versioned.settings.templates.hello = "Two";
     await only.writeSettings();
-    await helloIs("Two");
-    expect(await acme.get("/v1/templates/hello")).toMatchObject({ version: 2, source: "file" });
-    expect((await acme.get("/v1/actions")).data).toMatchObject([
+    await helloIs("Two", versioned);
+    expect(await versioned.get("/v1/templates/hello")).toMatchObject({ version: 2, source: "file" });
+    expect((await versioned.get("/v1/actions")).data).toMatchObject([
       { type: "action.settings_reloaded", data: { key: "the settings file", changed: ["templates"] } },
     ]);
     expect((await stack.tenants.other.get("/v1/actions")).data).toEqual([]);
@@ -82,14 +87,15 @@ describe("the settings file", () => {
     ],
   ])("changes nothing when it %s, and is a trouble until it is mended", async ([, spoil, own, others]) => {
     await acme.receive(newPhone(), "STOP");
-    await spoil(stack.settingsFile().replace("hello: Six", "hello: Bad"));
+    const { body } = await acme.get("/v1/templates/hello");
+    await spoil(stack.settingsFile().replace(/hello: .*/, "hello: Bad"));
     await until(async () => (await troublesOf(acme)).length > 0);
     expect(await troublesOf(acme)).toMatchObject([
       { code: "settings_refused", message: expect.stringMatching(own) },
     ]);
     expect((await troublesOf(stack.tenants.other))[0].message).toMatch(others);
     expect(await isReloadOk()).toBe(0);
-    expect(await acme.sendAndWait({ body: undefined, template: "hello" })).toMatchObject({ body: "Six" });
+    expect(await acme.sendAndWait({ body: undefined, template: "hello" })).toMatchObject({ body });
 
     await only.writeSettings();
     await until(async () => (await troublesOf(acme)).length === 0);
@@ -97,38 +103,42 @@ describe("the settings file", () => {
   });
 
   test("can add a tenant and a channel, and change an account while a call to it is in flight", async () => {
+    const { changing, leaving } = stack.tenants;
     stack.simulator.setBehaviour(() => ({ latencyMs: 2500 }));
-    const inFlight = await acme.sendAndWait({}, "sending");
-    await until(() => stack.simulator.requests > 0 && acme.texts().some(({ to }) => to === inFlight.to));
+    const inFlight = await changing.sendAndWait({}, "sending");
+    await until(() => stack.simulator.requests > 0 && changing.texts().some(({ to }) => to === inFlight.to));
     stack.simulator.setBehaviour(null);
-    const { other } = stack.tenants;
-    const text = () => stack.settingsFile().replace("  other:", "  third:").replace(other.key, "thirds-key");
-    acme.settings.accounts["acme-tw"].max_in_flight = 7;
-    acme.settings.fallback = {
+    const text = () =>
+      stack.settingsFile().replace("  leaving:", "  third:").replace(leaving.key, "thirds-key");
+    changing.settings.accounts["changing-tw"].max_in_flight = 7;
+    changing.settings.fallback = {
       email: { url: `smtp://127.0.0.1:${stack.simulator.smtpPort}`, from: "textrail@example.com" },
     };
     await only.writeSettings(text());
 
-    const third = other.using("thirds-key");
+    const third = leaving.using("thirds-key");
     await until(() => third.get("/v1/me"));
-    expect((await other.request("GET", "/v1/me")).status).toBe(401);
+    expect((await leaving.request("GET", "/v1/me")).status).toBe(401);
     await third.sendAndWait();
-    await acme.send({ to: "+14155559001", fallback: [{ channel: "email", to: "someone@example.com" }] });
+    await changing.send({ to: "+14155559001", fallback: [{ channel: "email", to: "someone@example.com" }] });
     await until(() => stack.simulator.mails.length === 1);
-    const history = await acme.history(await acme.waitFor(inFlight, "delivered"));
+    const history = await changing.history(await changing.waitFor(inFlight, "delivered"));
     expect(history.map(({ type }) => type)).not.toContain("message.unknown");
     expect(stack.logs()).not.toMatch(/step failed|job failed/);
   });
 
   test("cannot take an account from a sender of the API's without a trouble", async () => {
-    await acme.post("/v1/senders", { name: "spare", account: "acme-tx", from: TELNYX_NUMBER, tier: 2 });
-    delete acme.settings.accounts["acme-tx"];
+    const { losing } = stack.tenants;
+    await losing.post("/v1/senders", { name: "spare", account: "losing-tx", from: TELNYX_NUMBER, tier: 2 });
+    delete losing.settings.accounts["losing-tx"];
     await only.writeSettings();
     await until(async () =>
-      (await troublesOf(acme)).some(({ code, subject }) => code === "sender_unusable" && subject === "spare"),
+      (await troublesOf(losing)).some(
+        ({ code, subject }) => code === "sender_unusable" && subject === "spare",
+      ),
     );
-    await acme.delete("/v1/senders/spare");
-    expect((await troublesOf(acme)).map(({ code }) => code)).not.toContain("sender_unusable");
+    await losing.delete("/v1/senders/spare");
+    expect((await troublesOf(losing)).map(({ code }) => code)).not.toContain("sender_unusable");
   });
 });
 

@@ -24,6 +24,7 @@ beforeAll(async () => {
   stack = await startStack({
     tenants: {
       shop: onCallTenant("shop", { api_keys: [{ name: "billing", key: "the-billing-key" }] }),
+      desk: onCallTenant("desk"),
       mixed: onCallTenant("mixed", { accounts: { modem } }),
     },
   });
@@ -132,21 +133,22 @@ test("the list behind each figure of the overview has that many messages", async
 });
 
 test("a sender's backlog and the counts of codes lead to their messages", async () => {
-  await shop.post("/v1/senders/shop-spare/pause");
-  const due = await shop.send({ from: "shop-spare" });
-  await shop.send({ from: "shop-spare", send_at: new Date(Date.now() + 3_600_000).toISOString() });
-  await until(async () => (await stack.sql`select from send_queue where sender = 'shop-spare'`).length === 2);
-  expect(await idsOf(shop, { due_for: "shop-spare" })).toEqual([due.id]);
-  expect(await idsOf(stack.tenants.mixed, { due_for: "shop-spare" })).toEqual([]);
+  const { desk } = stack.tenants;
+  await desk.post("/v1/senders/desk-spare/pause");
+  const due = await desk.send({ from: "desk-spare" });
+  await desk.send({ from: "desk-spare", send_at: new Date(Date.now() + 3_600_000).toISOString() });
+  await until(async () => (await stack.sql`select from send_queue where sender = 'desk-spare'`).length === 2);
+  expect(await idsOf(desk, { due_for: "desk-spare" })).toEqual([due.id]);
+  expect(await idsOf(stack.tenants.mixed, { due_for: "desk-spare" })).toEqual([]);
 
   const to = "+16465550123";
-  const approved = await shop.post("/v1/verifications", { to });
-  const ignored = await shop.post("/v1/verifications", { to: newPhone() });
+  const approved = await desk.post("/v1/verifications", { to });
+  const ignored = await desk.post("/v1/verifications", { to: newPhone() });
   const { body } = await until(() => stack.simulator.textsTo(to)[0]);
-  await shop.post("/v1/verifications/check", { to, code: body.match(/\d{6}/)[0] });
-  expect(await idsOf(shop, { codes: "started", country: "us" })).toEqual([ignored.message, approved.message]);
-  expect(await idsOf(shop, { codes: "approved" })).toEqual([approved.message]);
-  expect(await idsOf(shop, { code_prefix: "+1646555" })).toEqual([approved.message]);
+  await desk.post("/v1/verifications/check", { to, code: body.match(/\d{6}/)[0] });
+  expect(await idsOf(desk, { codes: "started", country: "us" })).toEqual([ignored.message, approved.message]);
+  expect(await idsOf(desk, { codes: "approved" })).toEqual([approved.message]);
+  expect(await idsOf(desk, { code_prefix: "+1646555" })).toEqual([approved.message]);
 });
 
 test.each([
@@ -165,10 +167,11 @@ test.each([
 });
 
 test("a search that runs out of time is refused, and not answered in part", async () => {
+  const { message } = await shop.post("/v1/verifications", { to: newPhone() });
   const answer = await stack.sql.begin(async (sql) => {
     await sql`lock table verifications`;
     return shop.request("GET", "/v1/messages?codes=started");
   });
   expect(answer).toMatchObject({ status: 422, body: { code: "search_too_broad" } });
-  expect(await idsOf(shop, { codes: "started" })).toHaveLength(2);
+  expect(await idsOf(shop, { codes: "started" })).toEqual([message]);
 });

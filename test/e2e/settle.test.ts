@@ -3,7 +3,7 @@ import { loseReplies, onCallTenant } from "@textrail/test/on-call";
 import { SERVICES, startStack } from "@textrail/test/stack";
 import { newPhone } from "@textrail/test/tenant";
 import { until } from "@textrail/test/until";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from "vitest";
 
 const CALL = { fallback: [{ channel: "voice" }] };
 
@@ -36,7 +36,10 @@ afterEach(async () => {
   simulator.setBehaviour(null);
   await settle({ action: "close" });
 });
-afterAll(() => stack?.stop());
+afterAll(() => stack && expectLogToReplay().finally(stack.stop));
+
+const expectLogToReplay = async () =>
+  expect(await stack.cli(["replay", "--check"])).toMatchObject({ code: 0 });
 
 const settle = (body, as = acme) => as.post("/v1/messages/settle", body);
 const lose = (requests, behaviour = undefined) => loseReplies(simulator, acme, requests, behaviour);
@@ -205,30 +208,29 @@ test("settling needs admin and an action", async () => {
   });
 });
 
-test("the log gives the same states and counts", async () => {
-  expect(await stack.cli(["replay", "--check"])).toMatchObject({ code: 0 });
-});
-
-// Last, since its copies are in no count.
 test("over 10,000 unknown messages are refused, and settled in parts with until", async () => {
-  const [{ id, created_at }] = await lose([{}]);
+  // Its copies are in no count, so this log would not replay.
+  const own = await startStack({ tenants: { crowded: onCallTenant("crowded") } });
+  onTestFinished(() => own.stop());
+  const { crowded } = own.tenants;
+  const [{ id, created_at }] = await loseReplies(own.simulator, crowded, [{}]);
   const copies = Array.from(
     { length: 9999 },
     (_, index) => `${id.slice(0, -5)}Z${String(index).padStart(4, "0")}`,
   );
-  await stack.sql`
+  await own.sql`
     insert into message_events select at, seq, copy, tenant, event
     from message_events, unnest(${copies.map((copy) => bitsOfId("msg", copy))}::uuid[]) copy
     where message = ${bitsOfId("msg", id)}::uuid`;
-  await stack.sql`
+  await own.sql`
     insert into messages (id, tenant, contact_id, status, trouble)
     select copy, tenant, contact_id, status, trouble from messages, unnest(${copies}::text[]) copy where id = ${id}`;
-  const [last] = await lose([{}]);
-  expect(await acme.request("POST", "/v1/messages/settle", { action: "close" })).toMatchObject({
+  const [last] = await loseReplies(own.simulator, crowded, [{}]);
+  expect(await crowded.request("POST", "/v1/messages/settle", { action: "close" })).toMatchObject({
     status: 422,
     body: { code: "too_many", field: "until" },
   });
-  expect((await settle({ action: "close", until: created_at })).count).toBe(0);
-  expect((await settle({ action: "close", until: last.created_at })).count).toBe(10_000);
-  expect((await settle({ action: "close" })).count).toBe(1);
+  expect((await settle({ action: "close", until: created_at }, crowded)).count).toBe(0);
+  expect((await settle({ action: "close", until: last.created_at }, crowded)).count).toBe(10_000);
+  expect((await settle({ action: "close" }, crowded)).count).toBe(1);
 });

@@ -45,6 +45,8 @@ describe("against running processes", () => {
   let stack;
   let listener;
   let acme;
+  /** Scrapes around a provider's outage, in which alone some metrics have a series. */
+  let before, during, after;
 
   beforeAll(async () => {
     stack = await startStack({
@@ -57,6 +59,16 @@ describe("against running processes", () => {
     });
     ({ acme } = stack.tenants);
     await acme.sendAndWait();
+
+    before = await snapshot(isSettled);
+    await listener.close();
+    const messages = await acme.sendMany(
+      Array.from({ length: 6 }, () => ({ to: newPhone(), body: "Hello" })),
+    );
+    during = await snapshot((samples) => sumOf(samples, "textrail_account_breaker_open") === 2);
+    await listener.reopen();
+    for (const message of messages) await acme.waitFor(message, "delivered");
+    after = await snapshot(isSettled);
   });
   afterAll(() => stack?.stop());
 
@@ -81,49 +93,39 @@ describe("against running processes", () => {
     return path;
   }
 
-  test.runIf(hasPromtool)(
-    "a provider outage fires its alerts and no other, and its end clears it",
-    async () => {
-      const before = await snapshot(isSettled);
-      await listener.close();
-      const messages = await acme.sendMany(
-        Array.from({ length: 6 }, () => ({ to: newPhone(), body: "Hello" })),
-      );
-      const during = await snapshot((samples) => sumOf(samples, "textrail_account_breaker_open") === 2);
-      expect(
-        sumOf(during, "textrail_provider_errors_total", { class: "provider_unavailable" }),
-      ).toBeGreaterThan(0);
-      await listener.reopen();
-      for (const message of messages) await acme.waitFor(message, "delivered");
-      const after = await snapshot(isSettled);
+  test("a provider outage is counted by its class", () => {
+    expect(
+      sumOf(during, "textrail_provider_errors_total", { class: "provider_unavailable" }),
+    ).toBeGreaterThan(0);
+  });
 
-      // Each state is held for as many minutes as it is listed.
-      const minutes = [...Array(10).fill(before), during, during, ...Array(10).fill(after)];
-      const firing = (minute, alerts) => ({
-        // Failures stay a warning for half a minute, which the replay would stretch to ten.
-        expr: 'count by (alertname, account, code) (ALERTS{alertstate="firing",code!="account_failing"})',
-        eval_time: `${minute}m`,
-        exp_samples: alerts.map((labels) => ({ labels, value: 1 })),
-      });
-      const replay = {
-        interval: "1m",
-        input_series: seriesOf(minutes),
-        promql_expr_test: [
-          firing(9, []),
-          firing(11, [
-            '{alertname="TextrailProviderDown",account="acme-tw"}',
-            '{alertname="TextrailTrouble",code="account_down"}',
-          ]),
-          firing(21, []),
-        ],
-      };
-      promtool([
-        "test",
-        "rules",
-        withFile("outage.yml", { rule_files: [fromRoot(RULES_FILE)], tests: [replay] }),
-      ]);
-    },
-  );
+  test.runIf(hasPromtool)("a provider outage fires its alerts and no other, and its end clears it", () => {
+    // Each state is held for as many minutes as it is listed.
+    const minutes = [...Array(10).fill(before), during, during, ...Array(10).fill(after)];
+    const firing = (minute, alerts) => ({
+      // Failures stay a warning for half a minute, which the replay would stretch to ten.
+      expr: 'count by (alertname, account, code) (ALERTS{alertstate="firing",code!="account_failing"})',
+      eval_time: `${minute}m`,
+      exp_samples: alerts.map((labels) => ({ labels, value: 1 })),
+    });
+    const replay = {
+      interval: "1m",
+      input_series: seriesOf(minutes),
+      promql_expr_test: [
+        firing(9, []),
+        firing(11, [
+          '{alertname="TextrailProviderDown",account="acme-tw"}',
+          '{alertname="TextrailTrouble",code="account_down"}',
+        ]),
+        firing(21, []),
+      ],
+    };
+    promtool([
+      "test",
+      "rules",
+      withFile("outage.yml", { rule_files: [fromRoot(RULES_FILE)], tests: [replay] }),
+    ]);
+  });
 
   test.runIf(hasPromtool)("promtool finds the metrics and the dashboard's queries well formed", async () => {
     promtool(["check", "metrics"], (await scrape(stack, stack.processes[0])).text);
@@ -134,7 +136,7 @@ describe("against running processes", () => {
   test.runIf(hasKafka)("rules and panels use only metrics, labels and values that exist", async () => {
     const stranger = { ...acme.texts()[0], id: `SM${"0".repeat(32)}`, to: newPhone() };
     await stack.simulator.postReceipt(stranger, { status: "delivered", url: acme.tw.inboundUrl });
-    const samples = await snapshot((all) => sumOf(all, "textrail_kafka_lag") !== undefined);
+    const samples = [...during, ...(await snapshot((all) => sumOf(all, "textrail_kafka_lag") !== undefined))];
 
     for (const query of [...rules.map((rule) => rule.expr), ...panelQueries]) {
       const selectors = [...query.matchAll(/\b((?:textrail|process|nodejs)_\w+)(?:\{(.*?)\})?/g)];

@@ -30,7 +30,11 @@ const OWN_TO_ALL = /^\/v1\/contacts|^PUT /;
 beforeAll(async () => {
   receiver = await startReceiver(() => ({ status: 500 }));
   stack = await startStack({
-    tenants: { acme: { lookup: { account: "acme-tw" } }, other: { lookup: { account: "other-tw" } } },
+    tenants: {
+      acme: { lookup: { account: "acme-tw" } },
+      other: { lookup: { account: "other-tw" } },
+      shop: {},
+    },
     env: { WEBHOOK_ALLOWED_NETWORKS: "127.0.0.1" },
   });
   const { acme } = stack.tenants;
@@ -158,23 +162,24 @@ test("a test key, whatever its scopes, finds nothing live on any route, and chan
 });
 
 test("another tenant's searches find none of a tenant's messages, and its settlements change none", async () => {
-  const { acme, other } = stack.tenants;
+  // Not acme, whose view would go on changing after a lost reply.
+  const { shop, other } = stack.tenants;
   stack.simulator.setBehaviour(() => ({ fault: "reset", accept: false }));
-  const lost = await acme.sendAndWait({ metadata: { order: "17" } }, "unknown");
+  const lost = await shop.sendAndWait({ metadata: { order: "17" } }, "unknown");
   stack.simulator.setBehaviour(null);
-  const staging = acme.using((await acme.post("/v1/keys", { name: "trial", mode: "test" })).key);
+  const staging = shop.using((await shop.post("/v1/keys", { name: "trial", mode: "test" })).key);
   const finds = async (caller, search) =>
     (await caller.get(`/v1/messages?${search}`)).data.some(({ id }) => id === lost.id);
   for (const search of [
     "metadata.order=17",
     "key=main",
     `sender=${lost.attempts[0].sender}`,
-    "account=acme-tw",
+    "account=shop-tw",
     "outcome=unknown",
     "reason=-",
   ])
     expect(
-      [await finds(acme, search), await finds(other, search), await finds(staging, search)],
+      [await finds(shop, search), await finds(other, search), await finds(staging, search)],
       search,
     ).toEqual([true, false, false]);
 
@@ -182,5 +187,5 @@ test("another tenant's searches find none of a tenant's messages, and its settle
     expect((await other.post("/v1/messages/settle", { action })).count).toBe(0);
     expect((await staging.request("POST", "/v1/messages/settle", { action })).status).toBe(403);
   }
-  expect(await acme.get(`/v1/messages/${lost.id}`)).toEqual(lost);
+  expect(await shop.get(`/v1/messages/${lost.id}`)).toEqual(lost);
 });
