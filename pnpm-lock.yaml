@@ -176,6 +176,9 @@ importers:
       '@textrail/fallback':
         specifier: workspace:*
         version: link:../../services/fallback
+      '@textrail/features':
+        specifier: workspace:*
+        version: link:../features
       '@textrail/forwarder':
         specifier: workspace:*
         version: link:../../services/forwarder
@@ -206,9 +209,6 @@ importers:
       '@textrail/store':
         specifier: workspace:*
         version: link:../store
-      '@textrail/uploads':
-        specifier: workspace:*
-        version: link:../../services/uploads
       commander:
         specifier: 'catalog:'
         version: 14.0.3
@@ -218,18 +218,12 @@ importers:
 
   packages/client:
     dependencies:
-      '@textrail/schemas':
-        specifier: workspace:*
-        version: link:../schemas
       json-schema-to-typescript:
         specifier: 16.0.0
         version: 16.0.0
       standardwebhooks:
         specifier: 'catalog:'
         version: 1.4.2
-      zod:
-        specifier: 'catalog:'
-        version: 4.6.7
 
   packages/console:
     dependencies:
@@ -287,6 +281,60 @@ importers:
         specifier: 'catalog:'
         version: 4.3.0
 
+  packages/features:
+    dependencies:
+      '@fastify/multipart':
+        specifier: 'catalog:'
+        version: 10.1.9
+      '@textrail/api':
+        specifier: workspace:*
+        version: link:../../services/api
+      '@textrail/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@textrail/ingester':
+        specifier: workspace:*
+        version: link:../../services/ingester
+      '@textrail/jobs':
+        specifier: workspace:*
+        version: link:../jobs
+      '@textrail/messaging':
+        specifier: workspace:*
+        version: link:../messaging
+      '@textrail/providers':
+        specifier: workspace:*
+        version: link:../providers
+      '@textrail/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@textrail/schemas':
+        specifier: workspace:*
+        version: link:../schemas
+      '@textrail/sender':
+        specifier: workspace:*
+        version: link:../../services/sender
+      '@textrail/settings':
+        specifier: workspace:*
+        version: link:../settings
+      '@textrail/store':
+        specifier: workspace:*
+        version: link:../store
+      '@textrail/tables':
+        specifier: workspace:*
+        version: link:../tables
+      drizzle-orm:
+        specifier: 'catalog:'
+        version: 0.45.4(@opentelemetry/api@1.10.0)(pg@8.23.1)(postgres@4.3.0)
+      fastify:
+        specifier: 'catalog:'
+        version: 5.12.10
+      p-limit:
+        specifier: 'catalog:'
+        version: 7.3.3
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+
   packages/jobs:
     dependencies:
       '@textrail/domain':
@@ -325,6 +373,9 @@ importers:
       undici:
         specifier: 'catalog:'
         version: 7.30.5
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/providers:
     dependencies:
@@ -489,6 +540,9 @@ importers:
       postgres:
         specifier: 'catalog:'
         version: 4.3.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       drizzle-kit:
         specifier: 0.31.11
@@ -554,6 +608,9 @@ importers:
       '@textrail/tables':
         specifier: workspace:*
         version: link:../../packages/tables
+      drizzle-orm:
+        specifier: 'catalog:'
+        version: 0.45.4(@opentelemetry/api@1.10.0)(pg@8.23.1)(postgres@4.3.0)
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
@@ -687,36 +744,6 @@ importers:
         specifier: 'catalog:'
         version: 7.3.3
 
-  services/uploads:
-    dependencies:
-      '@textrail/domain':
-        specifier: workspace:*
-        version: link:../../packages/domain
-      '@textrail/jobs':
-        specifier: workspace:*
-        version: link:../../packages/jobs
-      '@textrail/messaging':
-        specifier: workspace:*
-        version: link:../../packages/messaging
-      '@textrail/runtime':
-        specifier: workspace:*
-        version: link:../../packages/runtime
-      '@textrail/schemas':
-        specifier: workspace:*
-        version: link:../../packages/schemas
-      '@textrail/settings':
-        specifier: workspace:*
-        version: link:../../packages/settings
-      '@textrail/store':
-        specifier: workspace:*
-        version: link:../../packages/store
-      '@textrail/tables':
-        specifier: workspace:*
-        version: link:../../packages/tables
-      p-limit:
-        specifier: 'catalog:'
-        version: 7.3.3
-
   test:
     devDependencies:
       '@aws-sdk/client-sqs':
@@ -737,6 +764,9 @@ importers:
       '@textrail/embedded-postgres':
         specifier: workspace:*
         version: link:../packages/embedded-postgres
+      '@textrail/features':
+        specifier: workspace:*
+        version: link:../packages/features
       '@textrail/runtime':
         specifier: workspace:*
         version: link:../packages/runtime

@@ -12,21 +12,27 @@ const BUILD = ["turbo", "run", "build", "--output-logs=errors-only"];
 /** npm hands its own flags down to scripts, and these would send our install elsewhere or skip it. */
 const CALLERS_FLAGS = /^npm_config_(global|location|prefix|dry_run|json|omit|production|user_agent)$/i;
 
-/** Runs a command with the pinned pnpm on its PATH, and exits if it fails. Standard output stays clean. */
-function runWithPnpm(...command) {
-  const { packageManager } = JSON.parse(read("package.json"));
+/** Exits if the command fails. Standard output stays clean. */
+function run(command, ...args) {
   const inherited = Object.entries(process.env).filter(([name]) => !CALLERS_FLAGS.test(name));
-  const { status, error } = spawnSync(
-    "npx",
-    ["--yes", "--prefer-offline", `--package=${packageManager}`, "--", ...command],
-    {
-      cwd: root,
-      env: { ...Object.fromEntries(inherited), TURBO_TELEMETRY_DISABLED: "1" },
-      stdio: ["ignore", process.stderr, process.stderr],
-    },
-  );
+  const { status, error } = spawnSync(command, args, {
+    cwd: root,
+    env: { ...Object.fromEntries(inherited), TURBO_TELEMETRY_DISABLED: "1" },
+    stdio: ["ignore", process.stderr, process.stderr],
+  });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Runs a command with the pinned pnpm on its PATH. */
+function runWithPnpm(...command) {
+  const { packageManager } = JSON.parse(read("package.json"));
+  run("npx", "--yes", "--prefer-offline", `--package=${packageManager}`, "--", ...command);
+}
+
+/** Not a task of turbo's, since tsc and the tests need the client's source without a build. */
+function generateClient() {
+  run(process.execPath, "packages/client/build/generate.js");
 }
 
 /** pnpm keeps a copy of the lock file that it last installed, which makes a second call free. */
@@ -36,8 +42,9 @@ export function isInstalled() {
 }
 
 export function install() {
-  if (isInstalled()) return;
-  runWithPnpm("pnpm", "install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false");
+  const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
+  if (!isInstalled()) runWithPnpm("pnpm", "install", ...flags);
+  generateClient();
 }
 
 export function build() {
@@ -57,6 +64,7 @@ export function buildWithNpmsTools(tell) {
   ];
   runWithPnpm("pnpm", "install", "--frozen-lockfile", ...onlyBundled);
   tell("step 2 of 3: bundling");
+  generateClient();
   runWithPnpm(...BUILD);
   tell("step 3 of 3: npm packs and installs it");
 }

@@ -35,6 +35,7 @@ function readCode(root, path) {
   const code = readFileSync(join(root, path), "utf8").replace(COMMENT, "");
   const find = (pattern) => [...code.matchAll(pattern)].map((match) => match.groups);
   const imports = [...find(STATIC_IMPORT), ...find(DYNAMIC_IMPORT)];
-  const isShipped = /^[^/]+\/[^/]+\/src\//.test(path) && !/\.(test|fixtures)\.tsx?$/.test(path);
+  const isShipped =
+    /^([^/]+\/[^/]+\/src|packages\/features)\//.test(path) && !/\.(test|fixtures)\.tsx?$/.test(path);
   return { path, code, imports, isShipped };
 }

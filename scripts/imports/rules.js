@@ -4,16 +4,31 @@ import { join, posix } from "node:path";
 import { parse } from "yaml";
 import { readManifest, readPackages } from "./read-packages.js";
 
-const DOMAIN = "packages/domain";
+const PURE = /^packages\/(features\/[^/]+\/)?domain\//;
+const FEATURES = "@textrail/features";
+const FEATURE_LIST = "packages/cli/src/features.ts";
+
+const isPure = (file) => file.isShipped && PURE.test(file.path);
+const featureOf = (path) => path.match(/^packages\/features\/([^/]+)\//)?.[1];
 
 /** A package imports only from layers after its own, except that `packages/*` may import each other. */
-const LAYERS = [/^test$/, /^packages\/cli$/, /^services\//, /^packages\/(?!domain$)/, /^packages\/domain$/];
-const SHARED_LAYER = 3;
+const LAYERS = [
+  /^test$/,
+  /^packages\/cli$/,
+  /^packages\/features$/,
+  /^services\//,
+  /^packages\/(?!domain$)/,
+  /^packages\/domain$/,
+];
+const SHARED_LAYER = 4;
 
 /** The libraries, known to do no I/O, that the domain may use. */
-const PURE_LIBRARIES = ["grapheme-splitter", "libphonenumber-js"];
+const PURE_LIBRARIES = ["@textrail/domain", "grapheme-splitter", "libphonenumber-js"];
 const IMPURE_GLOBAL =
   /(?<![\w.])(?:fetch\(|set(?:Timeout|Interval)\(|(?:process|console|crypto|performance)\.\w+|Date\.now|new Date\(\)|Math\.random)/;
+
+const SQL = /(?:\bsql|>)`\s*(?:select|insert|update|delete|with)\b/;
+const MAY_HAVE_SQL = /^packages\/(store\/|jobs\/|features\/[^/]+\/store(\.ts$|\/))/;
 
 /** Resolved by an alias in vitest.config.ts. */
 const TEST_SUPPORT = "@textrail/test";
@@ -42,13 +57,17 @@ function fileProblems(workspace, owner, file) {
   });
   if (file.path.endsWith("/src/index.ts") && /^export \* /m.test(file.code))
     problems.push(`${file.path} has export *: a barrel names its exports`);
-  const impurity = owner.folder === DOMAIN && file.isShipped && file.code.match(IMPURE_GLOBAL);
+  if (file.isShipped && SQL.test(file.code) && !MAY_HAVE_SQL.test(file.path))
+    problems.push(`${file.path} has SQL: that stays in the store, or in a feature's own`);
+  const impurity = isPure(file) && file.code.match(IMPURE_GLOBAL);
   return impurity ? [...problems, `${file.path} uses ${impurity[0]}: the domain is pure`] : problems;
 }
 
 function localImportProblem(owner, file, specifier) {
   const target = resolveLocal(file, specifier);
   if (file.isShipped && /\.(test|fixtures)\.tsx?$/.test(target)) return "test code does not ship";
+  if (featureOf(target) && featureOf(target) !== featureOf(file.path)) return "a feature knows no other";
+  if (isPure(file) && featureOf(file.path) && !PURE.test(target)) return "the domain is pure";
   const isInAnotherPackage =
     /^(packages|services|test)\//.test(target) && !target.startsWith(`${owner.folder}/`);
   return isInAnotherPackage ? "another package is imported by its name" : undefined;
@@ -56,13 +75,15 @@ function localImportProblem(owner, file, specifier) {
 
 function packageImportProblem({ manifest, packages }, owner, file, specifier) {
   const name = specifier.match(/^(@[^/]+\/)?[^/]+/)[0];
-  if (owner.folder === DOMAIN && file.isShipped && !PURE_LIBRARIES.includes(name))
-    return "the domain is pure";
+  if (isPure(file) && !PURE_LIBRARIES.includes(name)) return "the domain is pure";
+  if (file.isShipped && specifier.startsWith(`${FEATURES}/`) && file.path !== FEATURE_LIST)
+    return `only ${FEATURE_LIST} names a feature`;
   if (isBuiltin(specifier) || name === owner.name || (name === TEST_SUPPORT && !file.isShipped))
     return undefined;
 
   const target = packages.find((candidate) => candidate.name === name);
-  if (target && !mayImport(owner, target)) return "imports point cli -> services -> packages -> domain";
+  if (target && !mayImport(owner, target))
+    return "imports point cli -> features -> services -> packages -> domain";
   const declared = file.isShipped
     ? owner.dependencies
     : { ...allDependencies(owner), ...manifest.devDependencies };

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
+import { FEATURES } from "@textrail/cli";
 import { loadSettings } from "@textrail/settings";
 import { SERVICES } from "@textrail/test/stack";
 import { expect, test } from "vitest";
@@ -31,7 +32,7 @@ function environmentOf({ env_file, environment }) {
 
 test.each(SERVICES)("the %s container gets settings that load, and that name its neighbours", (name) => {
   expect(services[name].command).toEqual(["serve", name]);
-  const settings = loadSettings(environmentOf(services[name]));
+  const settings = loadSettings(FEATURES, environmentOf(services[name]));
   const { POSTGRES_USER: user, POSTGRES_PASSWORD: password } = environmentOf(services.postgres);
   expect(password).toBe(dotEnv.POSTGRES_PASSWORD);
   expect(settings).toMatchObject({

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseEnv } from "node:util";
+import { FEATURES } from "@textrail/cli";
 import { loadSettings } from "@textrail/settings";
 import { builtCli } from "@textrail/test/built-cli";
 import { startCli } from "@textrail/test/process";
@@ -142,13 +143,20 @@ describe("settings", () => {
       name,
       name.endsWith("_SID") ? "AC1" : SECRET,
     ]);
-    const { tenants } = loadSettings({ ...PROCESS, ...Object.fromEntries(variables), TEXTRAIL_CONFIG: path });
+    const { tenants } = loadSettings(FEATURES, {
+      ...PROCESS,
+      ...Object.fromEntries(variables),
+      TEXTRAIL_CONFIG: path,
+    });
     expect([...tenants.keys()]).toEqual(["default"]);
   });
 
   test.for(blocksOf("environment"))("$place writes a .env that loads", async ({ code }) => {
     await shell(code, { cwd: subfolder("environment") });
-    const { tenants } = loadSettings(parseEnv(readFileSync(join(folder, "environment/.env"), "utf8")));
+    const { tenants } = loadSettings(
+      FEATURES,
+      parseEnv(readFileSync(join(folder, "environment/.env"), "utf8")),
+    );
     expect(tenants.get("default").senders).toMatchObject([{ account: "twilio" }]);
   });
 

@@ -29,6 +29,8 @@ test("the API breaks nothing that docs/openapi.json promises", () => {
   if (!isRefresh || existsSync(PUBLISHED))
     expect(breakingChanges(JSON.parse(readFileSync(PUBLISHED, "utf8")), document)).toEqual([]);
   if (isRefresh) writeFileSync(PUBLISHED, `${JSON.stringify(document, null, 2)}\n`);
+  // The client is made from it.
+  expect(JSON.parse(readFileSync(PUBLISHED, "utf8")), "run `npm run openapi`").toEqual(document);
 });
 
 test("the client has a method for each operation, which calls its route", async () => {

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { FORWARDED_EVENTS } from "@textrail/domain";
+import { FEATURES } from "@textrail/cli";
+import { forwardedEvents } from "@textrail/settings";
 import { createDatabase, execute } from "@textrail/test/postgres";
 import { SERVICES, startStack } from "@textrail/test/stack";
 import { until } from "@textrail/test/until";
@@ -23,7 +24,7 @@ test("every kind of event is in a stored database", () => {
     "dead_letter_dismissed",
     "webhook_retried",
   ];
-  const types = [...FORWARDED_EVENTS.keys(), ...actions.map((action) => `action.${action}`)];
+  const types = [...forwardedEvents(FEATURES), ...actions.map((action) => `action.${action}`)];
   expect(types.filter((type) => !new RegExp(`['"]${type}['"]`).test(dumps))).toEqual([]);
 });
 

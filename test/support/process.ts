@@ -11,7 +11,10 @@ process.on("exit", () => {
 /** Starts the built `textrail` command with only the given environment. */
 export function startCli(args, { env = {}, cwd = undefined, command = builtCli } = {}) {
   refuseInUnitTest("the built command");
-  const child = spawn(process.execPath, [command, ...args], { cwd, env: { PATH: process.env.PATH, ...env } });
+  const child = spawn(process.execPath, [command, ...args], {
+    cwd,
+    env: { PATH: process.env.PATH, TEXTRAIL_STRICT_LOCKS: process.env.TEXTRAIL_STRICT_LOCKS, ...env },
+  });
   running.add(child);
   const started = {
     pid: child.pid,

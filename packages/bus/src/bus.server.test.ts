@@ -16,6 +16,7 @@ async function openPair(kafka) {
   const settings = {
     ENCRYPTION_KEY: [randomBytes(32)],
     DATABASE_POOL_SIZE: 10,
+    features: [],
     tenants: new Map(),
     KAFKA_TOPIC_PREFIX: `test-${randomBytes(6).toString("hex")}`,
     KAFKA_PARTITIONS: 2,

@@ -3,7 +3,7 @@ import type { Bus } from "./bus.ts";
 import type { KafkaSettings } from "./kafka/client.ts";
 import { startPostgresBus } from "./postgres-bus.ts";
 
-export type { Bus, Subscription } from "./bus.ts";
+export type { Bus } from "./bus.ts";
 
 /** Kafka when there are brokers, and Postgres when there are none. kafkajs is loaded only if it is used. */
 export async function startBus(store: Store, settings: KafkaSettings): Promise<Bus> {

@@ -1,6 +1,6 @@
 import type { Topic } from "@textrail/domain";
 import { type Loop, type Stoppable, startLoop } from "@textrail/runtime";
-import { FULL_TURN, type Store, waitingTopics } from "@textrail/store";
+import { FULL_BATCH, type Store, waitingTopics } from "@textrail/store";
 
 const POLL_MS = 1000;
 /** Shorter, and the small transactions that follow slow every request. Longer, and their bursts do. */
@@ -31,7 +31,7 @@ export class OutboxReader implements Stoppable {
   read(topic: Topic, drain: Drain): Stoppable {
     const step = async (stopping: AbortSignal): Promise<number> => {
       let taken = await drain();
-      while (taken !== null && taken >= FULL_TURN && !stopping.aborted) taken = await drain();
+      while (taken !== null && taken >= FULL_BATCH && !stopping.aborted) taken = await drain();
       return taken === null ? HELD_MS : IDLE_MS;
     };
     const loop = startLoop(

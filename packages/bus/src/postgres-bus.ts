@@ -1,6 +1,6 @@
 import { TOPICS, type Topic } from "@textrail/domain";
-import { countSetback, FOREVER_MS, startLoop, together, Unavailable } from "@textrail/runtime";
-import { requeueIfMoved, type Store, type Transaction, takeFromOutbox } from "@textrail/store";
+import { countHandledError, FOREVER_MS, startLoop, together, Unavailable } from "@textrail/runtime";
+import { notify, ping, requeueIfMoved, type Store, type Transaction, takeFromOutbox } from "@textrail/store";
 import { type Bus, deliver, type Subscription } from "./bus.ts";
 import { OutboxReader } from "./outbox-reader.ts";
 
@@ -22,7 +22,7 @@ export function startPostgresBus(store: Store): Bus {
   const notifier = startLoop("bus notify", store.log, async () => {
     const names = [...untold].join(" ");
     untold.clear();
-    if (names) await store.query((sql) => sql`select pg_notify(${CHANNEL}, ${names})`);
+    if (names) await store.query(notify, CHANNEL, names);
     return FOREVER_MS;
   });
   store.watch(({ topics }) => {
@@ -38,7 +38,7 @@ export function startPostgresBus(store: Store): Bus {
 
 /** Takes and handles in one transaction. Only when that fails is the bad event sought out. */
 async function drain(store: Store, subscription: Subscription): Promise<number | null> {
-  const turn = (isCareful: boolean): Promise<number | null> =>
+  const attempt = (isCareful: boolean): Promise<number | null> =>
     store.transact(async (tx) => {
       const events = await takeFromOutbox(tx.sql, subscription.topic);
       if (events?.length)
@@ -47,13 +47,13 @@ async function drain(store: Store, subscription: Subscription): Promise<number |
           : subscription.handle(tx, events));
       return events?.length ?? null;
     });
-  return turn(false).catch((error: unknown) =>
-    error instanceof Unavailable ? Promise.reject(error) : turn(true),
+  return attempt(false).catch((error: unknown) =>
+    error instanceof Unavailable ? Promise.reject(error) : attempt(true),
   );
 }
 
 /** Postgres ends a transaction that idles, and finding many bad events takes many other transactions. */
 async function keepingAlive(tx: Transaction, work: Promise<void>): Promise<void> {
-  const timer = setInterval(() => tx.sql`select`.catch(() => countSetback("lease_not_renewed")), 2000);
+  const timer = setInterval(() => ping(tx.sql).catch(() => countHandledError("lease_not_renewed")), 2000);
   await work.finally(() => clearInterval(timer));
 }

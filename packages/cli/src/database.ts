@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { mergeUnreadAddresses } from "@textrail/messaging";
+import type { Feature } from "@textrail/features";
 import { describeError, type Logger, SettingsError, Unavailable } from "@textrail/runtime";
 import type { Settings } from "@textrail/settings";
-import { adoptFile, Store } from "@textrail/store";
+import { adoptFile, mergeUnreadAddresses, Store } from "@textrail/store";
 import type { Defer } from "./lifetime.ts";
 
 /** A login, a database or a certificate that is refused will not mend itself. */
@@ -31,7 +31,7 @@ interface Waiting {
 }
 
 export async function openStore(
-  settings: Settings,
+  settings: Settings<Feature>,
   log: Logger,
   defer: Defer,
   waiting?: Waiting,
@@ -58,10 +58,10 @@ export async function openStore(
   throw stopping.reason;
 }
 
-async function open(url: string, settings: Settings, log: Logger): Promise<Store> {
+async function open(url: string, settings: Settings<Feature>, log: Logger): Promise<Store> {
   const store = await Store.open(url, settings, log);
   try {
-    await adoptFile(store, settings.tenants);
+    await adoptFile(store, settings);
     await mergeUnreadAddresses(store);
     return store;
   } catch (error) {

@@ -23,7 +23,7 @@ import {
   errorLabel,
   failingLoops,
   logFault,
-  noteSetback,
+  noteHandledError,
   type Service,
   type Stoppable,
   startLoop,
@@ -37,7 +37,7 @@ const LOG_EVERY_MS = 3 * SECOND;
 /** A worker that fails once or twice is only meeting a restart. */
 const FAILING_AFTER_MS = 3 * SECOND;
 
-type TenantTrouble = Trouble & { readonly tenant: string };
+type TenantTrouble = Trouble<string> & { readonly tenant: string };
 
 /** Every tenant's troubles. That Postgres cannot say is one of them. */
 export async function readTroubles(store: Store): Promise<TenantTrouble[]> {
@@ -96,7 +96,7 @@ export async function startHealth(
       await loops.stop();
       await store
         .query((sql) => retireProcess(sql, id))
-        .catch((error) => noteSetback(store.log, "cleanup_failed", error));
+        .catch((error) => noteHandledError(store.log, "cleanup_failed", error));
     },
   };
 }

@@ -51,9 +51,9 @@ export function startReloader(
   async function reload(stamp: string): Promise<void> {
     if (stamp === NOT_A_FILE)
       throw new SettingsError(`${path} is no regular file, so it cannot be read again.`);
-    const { tenants, warnings } = read();
+    const { tenants, standIns, warnings } = read();
     const changed = !isDeepStrictEqual(tenants, store.directory.sources.file);
-    if (changed) await prepare(tenants).then(() => adoptFile(store, tenants));
+    if (changed) await prepare(tenants).then(() => adoptFile(store, { tenants, standIns }));
     warn(warnings);
     store.log.info({ changed }, "settings reloaded");
   }

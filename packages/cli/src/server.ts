@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { startBus } from "@textrail/bus";
+import type { Feature } from "@textrail/features";
 import { OutcomeRecorder } from "@textrail/messaging";
 import { createServer, errorLabel, type Logger, Problem, SettingsError, together } from "@textrail/runtime";
 import { startTracing } from "@textrail/runtime/tracing";
@@ -11,7 +12,7 @@ import { startHealth } from "./health.ts";
 import type { Defer, Lifetime } from "./lifetime.ts";
 import { observe } from "./observe/index.ts";
 import { type SettingsOrigin, startReloader } from "./reload.ts";
-import { SERVICES, type ServiceName } from "./services.ts";
+import { SIDE_SERVICES, startServices } from "./services.ts";
 
 const POSTGRES_PATIENCE_MS = 60_000;
 const CUT_OFF_AFTER_MS = 1900;
@@ -24,8 +25,8 @@ interface ServerOptions {
 
 /** Starts the named services behind one HTTP server. */
 export async function startServer(
-  settings: Settings,
-  names: readonly ServiceName[],
+  settings: Settings<Feature>,
+  names: readonly string[],
   log: Logger,
   { defer, stopping }: Lifetime,
   { origin, beforeListening }: ServerOptions,
@@ -46,7 +47,7 @@ export async function startServer(
   defer(() => app.close());
 
   // The api never calls a provider, so alone it need not load their SDKs.
-  const callsProviders = names.some((name) => name !== "api" && name !== "uploads");
+  const callsProviders = names.some((name) => name !== "api" && !SIDE_SERVICES.includes(name));
   const prepare = async (tenants: Settings["tenants"]): Promise<void> =>
     callsProviders ? accounts.open(tenants) : undefined;
   await prepare(settings.tenants);
@@ -54,7 +55,7 @@ export async function startServer(
   store.directory.onChange((tenants) => accounts.use(tenants));
 
   const context = { settings, store, bus: observed.bus, accounts, outcomes: new OutcomeRecorder(store) };
-  const services = names.map((name) => SERVICES[name](context, app));
+  const services = startServices(names, { ...context, features: settings.features }, app);
   const { instruments } = observed;
   services.push(startReloader(origin, { store, instruments, warnings: settings.warnings, prepare }));
   defer(together(services).stop);
@@ -73,8 +74,8 @@ export async function startServer(
   log.info({ url, services: names, bus: settings.KAFKA_BROKERS ? "kafka" : "postgres" }, "listening");
 }
 
-function serviceName(names: readonly ServiceName[]): string {
-  const named = names.filter((name) => name !== "uploads" || !names.includes("api"));
+function serviceName(names: readonly string[]): string {
+  const named = names.filter((name) => !SIDE_SERVICES.includes(name) || !names.includes("api"));
   return named.length === 1 ? `textrail-${named[0]}` : "textrail";
 }
 

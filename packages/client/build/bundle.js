@@ -1,7 +1,7 @@
-import { rmSync, writeFileSync } from "node:fs";
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { emitDeclarations } from "../../../scripts/declarations.js";
 import { licenceNotices } from "../../../scripts/licence-notices.js";
-import { writeDeclarations } from "./declarations.js";
 import { writeManifest } from "./manifest.js";
 
 rmSync("dist", { recursive: true, force: true });
@@ -17,5 +17,10 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(Object.keys(metafile.inputs)));
-await writeDeclarations();
+const sources = readdirSync("src", { recursive: true }).filter((name) => /(?<!\.test)\.ts$/.test(name));
+emitDeclarations(
+  sources.map((name) => `src/${name}`),
+  "dist",
+  "src",
+);
 writeManifest();

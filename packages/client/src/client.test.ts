@@ -69,6 +69,22 @@ describe("retries", () => {
     await Promise.all(calls.map(check));
   });
 
+  test.each([
+    ["previewMessage", 2],
+    ["sendAlert", 2],
+    ["acknowledgeAlert", 2],
+    ["cancelCampaign", 2],
+    ["takeAllowance", 2],
+    ["getMetrics", 2],
+    ["getReadiness", 1],
+    ["startVerification", 1],
+    ["checkVerification", 1],
+  ])("after a lost answer, %s is tried %i times", async (method, tries) => {
+    const { client, requests } = await serve(FAULTS.reset);
+    await expect(client.with({ maxRetries: 1 })[method]("id")).rejects.toThrow(TextrailError);
+    expect(requests).toHaveLength(tries);
+  });
+
   test("wait as Retry-After says, and end in an error with the problem and the key", async () => {
     const { client, requests } = await serve(problem(429, "rate_limited", { "retry-after": "1" }));
     const error = await client

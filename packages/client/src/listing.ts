@@ -9,7 +9,11 @@ export interface Listing<Item> extends AsyncIterable<Item> {
   page(cursor?: string): Promise<Page<Item>>;
 }
 
-export function listing<Item>(page: Listing<Item>["page"]): Listing<Item> {
+export function listing<Item>(
+  query: { cursor?: string | undefined } | undefined,
+  fetchPage: (query: object) => Promise<Page<Item>>,
+): Listing<Item> {
+  const page = (cursor = query?.cursor): Promise<Page<Item>> => fetchPage({ ...query, cursor });
   return {
     page,
     async *[Symbol.asyncIterator](): AsyncIterator<Item> {

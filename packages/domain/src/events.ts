@@ -68,3 +68,8 @@ function snakeCase(key: string): string {
   }
   return name;
 }
+
+/** A union's types as a list. Leaving one out does not compile. */
+export function eventTypes<Event extends DomainEvent>(all: Record<Event["type"], true>): string[] {
+  return Object.keys(all);
+}

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { eventsMatching, isTooLateToPost, nextPostAt } from "./forwarding.ts";
+import { CORE_EVENTS, isTooLateToPost, matchesEvent, nextPostAt } from "./forwarding.ts";
 import { DAY, HOUR } from "./time.ts";
 
 test.each([
@@ -8,7 +8,11 @@ test.each([
   ["message.se*", []],
   ["message", []],
 ])("%s stands for %j", (pattern, types) => {
-  expect(eventsMatching(pattern)).toEqual(types);
+  expect(
+    Object.values(CORE_EVENTS)
+      .flat()
+      .filter((type) => matchesEvent(pattern, type)),
+  ).toEqual(types);
 });
 
 test("tries thin out to one an hour, and the last is when the day is up", () => {

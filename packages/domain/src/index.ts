@@ -1,49 +1,3 @@
-export type { NoticeBody } from "./alerts/body.ts";
-export { type AlertCommand, impliedAlert, readAlertCommands } from "./alerts/commands.ts";
-export { type AlertContent, describeNotice, digestContent } from "./alerts/content.ts";
-export {
-  decideAcknowledge,
-  decideFire,
-  decidePaged,
-  decideResolve,
-  decideUpdate,
-  hasMissed,
-  isGathering,
-  MAX_MEMBERS,
-  nextPaging,
-  resolveMembers,
-  STORM_MS,
-} from "./alerts/decide.ts";
-export { judgeNotice, judgeWaiting, needsNewAlert, type Verdict, waitsUntil } from "./alerts/judge.ts";
-export { readNotice } from "./alerts/notice.ts";
-export type { Acknowledger, Alert, AlertEvent, Firing, Group, Paging } from "./alerts/state.ts";
-export { ALERT_STATUSES, evolveAlert } from "./alerts/state.ts";
-export { noSuchAlert, openAlertsText, pageText, statusText } from "./alerts/texts.ts";
-export { decideAllowance } from "./calls/allowance.ts";
-export { type CallArrival, readPerson, startPhoneCall } from "./calls/arrival.ts";
-export { decideGate } from "./calls/gate.ts";
-export { callRulesFault, decideCallRules, decideInboundCall, FORWARD_LOOP } from "./calls/inbound.ts";
-export { decideMissedText, textBackEvent } from "./calls/missed-text.ts";
-export { type CallMove, changesNothing, nextCallMoves, nextLookAt } from "./calls/moves.ts";
-export { CALL_WORDS, type CallPolicy, type CallRule, type CallWords } from "./calls/policy.ts";
-export type { LegReport } from "./calls/progress.ts";
-export {
-  decideEnd,
-  decideLegReport,
-  decideOverdue,
-  liveLegs,
-  RING_SECONDS,
-  UNKNOWN_ENDING,
-} from "./calls/progress.ts";
-export type { CallContent, LegEnding, LegName, PhoneCall, PhoneCallEvent } from "./calls/state.ts";
-export {
-  CALL_DECISIONS,
-  CALL_DIRECTIONS,
-  costOfCall,
-  decisiveEnding,
-  evolvePhoneCall,
-  PHONE_CALL_RESULTS,
-} from "./calls/state.ts";
 export {
   concernsContact,
   decideAfterRefusal,
@@ -54,6 +8,7 @@ export {
   decideReached,
   disprovesRefusal,
   hasOwnOptIn,
+  LANDLINE_MARK_MS,
 } from "./contact/consent.ts";
 export type { InboundContent, InboundFacts, Intent, KeywordReply } from "./contact/inbound.ts";
 export {
@@ -65,19 +20,10 @@ export {
   withPart,
 } from "./contact/inbound.ts";
 export { LINE_TYPES, type LineInfo, type LineType, type LookupFailure } from "./contact/line-type.ts";
-export {
-  awaitsFirstAttempt,
-  decideAfterLookup,
-  decideLookedUp,
-  freshLine,
-  LOOKUP_CACHE_DAYS,
-  LOOKUP_WAIT_MS,
-  lookupPrice,
-  needsLookup,
-} from "./contact/lookup.ts";
 export type { Consent, Contact, ContactEvent, Usage } from "./contact/state.ts";
 export {
   CONSENTS,
+  type DailyUsage,
   dailyLimit,
   decideMerge,
   evolveContact,
@@ -87,16 +33,23 @@ export {
   usageToday,
 } from "./contact/state.ts";
 export { DEFAULTS } from "./defaults.ts";
-export { type DomainEvent, EVENT_VERSION, type PublicEvent, type Recorded, toPublicEvent } from "./events.ts";
+export {
+  type DomainEvent,
+  EVENT_VERSION,
+  eventTypes,
+  type PublicEvent,
+  type Recorded,
+  toPublicEvent,
+} from "./events.ts";
 export { FAILURE_CLASSES, FAILURE_RULES, type Failure, type FailureClass } from "./failures.ts";
 export type { CallEvent, CallResult, CallState } from "./fallback/call.ts";
 export { CALL_RESULTS, callResult, decideCallFacts } from "./fallback/call.ts";
 export { decideStepOutcome, nextInChain, STEP_BACKOFF, type StepOutcome } from "./fallback/chain.ts";
 export type { ChainMove } from "./fallback/move.ts";
+export { priceOfTalk } from "./fallback/price.ts";
 export { costOfChain, type FallbackChannel, type FallbackEvent, STEP_STATUSES } from "./fallback/state.ts";
 export { type CallScript, callScript, usageAfterStep } from "./fallback/voice.ts";
-export type { EventSubject } from "./forwarding.ts";
-export { eventsMatching, FORWARDED_EVENTS, isTooLateToPost, matchesEvent, nextPostAt } from "./forwarding.ts";
+export { CORE_EVENTS, isTooLateToPost, matchesEvent, nextPostAt } from "./forwarding.ts";
 export type {
   DueLine,
   HealthFacts,
@@ -108,6 +61,9 @@ export type {
   WebhookRecord,
 } from "./health/facts.ts";
 export {
+  type CoreHealthFacts,
+  describeCount,
+  type FeatureTrouble,
   OUTCOMES,
   outcomeOf,
   PROCESS_REPORTS_EVERY_MS,
@@ -117,11 +73,13 @@ export {
   statusesIn,
   TROUBLE_CODES,
 } from "./health/facts.ts";
+export { missingService } from "./health/installation.ts";
 export { accountHealth, breakerCause, limiterOf, oldestWaitMs, senderHealth } from "./health/routes.ts";
 export { findTroubles, type Outage } from "./health/troubles.ts";
-export { isQuietHoursRegion } from "./local-time/sending-window.ts";
+export { isQuietHoursRegion, isWithinHours, type OpeningHours } from "./local-time/sending-window.ts";
 export { isTimeZone, localDay } from "./local-time/zones.ts";
 export type {
+  Items,
   KeySettings,
   ManagedSettings,
   Scope,
@@ -178,10 +136,24 @@ export type {
   ReceiptOutcome,
   SendOutcome,
 } from "./message/events.ts";
-export { CATEGORIES, ON_UNKNOWN, outgoingBody, PRIORITIES, SEARCH_RESULTS } from "./message/events.ts";
+export {
+  type ByKey,
+  CATEGORIES,
+  type Category,
+  ON_UNKNOWN,
+  outgoingBody,
+  PRIORITIES,
+  SEARCH_RESULTS,
+} from "./message/events.ts";
 export { holdsItsTurn, textNeededUntil, withoutText } from "./message/needs.ts";
-export { decideAfterFailure, decideOutcome, giveUp, MAX_TAKEN_ATTEMPTS } from "./message/outcomes.ts";
-export type { Lookup, Review } from "./message/review.ts";
+export {
+  closing,
+  decideAfterFailure,
+  decideOutcome,
+  giveUp,
+  MAX_TAKEN_ATTEMPTS,
+} from "./message/outcomes.ts";
+export type { Inquiry, Review } from "./message/review.ts";
 export {
   CLOCK_SLACK_MS,
   decideSearchFailed,
@@ -210,16 +182,23 @@ export { formatMicros, type Money, toMicros } from "./money.ts";
 export { extend, groupBy, idsOf, ownValue, total } from "./objects.ts";
 export { parseAddress } from "./phone/address.ts";
 export { readingsOf } from "./phone/bare-digits.ts";
+export { exampleNumber } from "./phone/example-number.ts";
 export { isRegion, type Phone, parsePhone } from "./phone/parse-phone.ts";
 export { defaultCountries, isTollFree, withTerritories } from "./phone/parts.ts";
 export { spellingsOf } from "./phone/spellings.ts";
-export type { PagingList, PhonePolicy, SenderPolicy, SenderType, Template, TenantPolicy } from "./policy.ts";
+export type {
+  FeatureSettings,
+  PhonePolicy,
+  SenderPolicy,
+  SenderType,
+  Template,
+  TenantPolicy,
+} from "./policy.ts";
 export { ANY_COUNTRY, allowsCountry, SENDER_TYPES, senderLabel } from "./policy.ts";
 export { readReply } from "./replies/read-reply.ts";
 export { labelAt, type SenderLabel, withSenderLabels } from "./sender-labels.ts";
 export { type AttemptDecision, type Candidate, decideAttempt, decideClaim } from "./sending/attempts.ts";
 export { afterCheck, wantsCheck } from "./sending/check.ts";
-export { addLoad, type Forecast, forecast, type SenderLoads, secondsToSend } from "./sending/forecast.ts";
 export { HEALTHS, rateInUse, recentFailures, resumed, worse } from "./sending/health.ts";
 export type { Availability, Limiter, Observation } from "./sending/limiter.ts";
 export {
@@ -234,8 +213,8 @@ export {
 export { addToMeter, IDLE_METER, type Meter, readMeter } from "./sending/meter.ts";
 export { eligibleSenders, type RoutingView, route, takesOver, wasRefusedByAll } from "./sending/routing.ts";
 export { capsFor, exceededSpend, minutePriceIn, spendCounter } from "./sending/rules/limits.ts";
-export { decideOnArrival, withoutUsage } from "./sending/rules/list.ts";
-export type { Cap, Recipient } from "./sending/rules/rule.ts";
+export { checkRules, decideOnArrival, withoutUsage } from "./sending/rules/list.ts";
+export type { Cap, Recipient, RuleVerdict, SendContext } from "./sending/rules/rule.ts";
 export type { AccountLimiters, RatedLimiter, Waiting } from "./sending/schedule.ts";
 export { CALL_WINDOW_MS, JITTER_MS, LEAD_MS, schedule } from "./sending/schedule.ts";
 export {
@@ -249,6 +228,22 @@ export {
 export type { Bucket, Rate } from "./sending/token-bucket.ts";
 export { currentRate, defaultBurst, FULL_BUCKET, readyAt, take } from "./sending/token-bucket.ts";
 export { numberIdOf, shareLimiters, withTwins } from "./sending/twins.ts";
+export { areWeighted, weightOf } from "./sending/weights.ts";
+export {
+  CALL_DIRECTIONS,
+  type CallArrival,
+  type CallLegs,
+  type CallMove,
+  type LegEnding,
+  type LegName,
+  type LegReport,
+  liveLegs,
+  PHONE_CALL_RESULTS,
+  type PhoneCallResult,
+  RING_SECONDS,
+  UNKNOWN_ENDING,
+} from "./switchboard.ts";
+export { plainDigits } from "./text/digits.ts";
 export { isGsm, measureText, nonGsmCharacters } from "./text/segments.ts";
 export { smartEncode } from "./text/smart-encode.ts";
 export { spokenText } from "./text/spoken-text.ts";
@@ -257,16 +252,3 @@ export { bareCode, plainTyped, ungrouped } from "./text/typed-number.ts";
 export type { Backoff, Instant } from "./time.ts";
 export { backoffMs, DAY, duringRollout, HOUR, MINUTE, ROLLOUT_RETRY_MS, SECOND, toRfc3339 } from "./time.ts";
 export { mayCreateWork, TOPICS, type Topic, workTopics } from "./topics.ts";
-export type { CodeRefusal, PrefixFacts } from "./verifications/guards.ts";
-export { checkNumber, checkPrefix, codePrefix, WATCH_MS } from "./verifications/guards.ts";
-export type { Verification, VerificationContent, VerificationEvent } from "./verifications/state.ts";
-export {
-  CODE_CHANNELS,
-  decideCheck,
-  decideCodeSent,
-  decideExpiry,
-  evolveVerification,
-  VERIFICATION_STATUSES,
-  verificationStatus,
-} from "./verifications/state.ts";
-export { type CodeRequest, draftCode, LOCALES } from "./verifications/text.ts";

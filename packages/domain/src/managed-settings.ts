@@ -1,7 +1,5 @@
-import type { CallRule } from "./calls/policy.ts";
 import type { DomainEvent } from "./events.ts";
 import { InvalidRequest } from "./message/draft.ts";
-import type { PagingList } from "./policy.ts";
 import type { SenderLabel } from "./sender-labels.ts";
 import { braceFault } from "./text/template.ts";
 import type { Instant } from "./time.ts";
@@ -33,46 +31,45 @@ interface EndpointSettings {
   readonly retry_seconds: number;
 }
 
-interface Items {
+/** What can be made through the API. A feature adds its own kinds, by declaration merging. */
+export interface Items {
   readonly key: KeySettings;
   readonly template: { readonly name: string; readonly body: string };
   /** `name` is its id, and `settings` are as the file would have them. */
   readonly sender: { readonly name: string; readonly settings: object };
   readonly webhook: EndpointSettings;
-  readonly list: PagingList & { readonly name: string };
 }
 
 export type ItemKind = keyof Items;
+type CoreKind = "key" | "template" | "sender" | "webhook";
+type ItemLists = { readonly [Kind in ItemKind]: readonly Items[Kind][] };
 
 /** One tenant's settings that Postgres holds. This is a stored shape: add to it, and change nothing. */
-export type ManagedSettings = { readonly [Kind in ItemKind]: readonly Items[Kind][] } & {
+export interface ManagedSettings extends Pick<ItemLists, CoreKind>, Partial<Omit<ItemLists, CoreKind>> {
   /** Keys of the file. They go by value, so that neither a new name nor another tenant revives one. */
   readonly revoked: readonly { readonly digest: string; readonly at: Instant }[];
   /** The texts that templates have had, in the file or not, oldest first. */
   readonly versions: readonly { readonly name: string; readonly digest: string; readonly version: number }[];
   readonly senderLabels?: readonly SenderLabel[];
-  readonly callRules?: readonly CallRule[];
   /** A digest of each section of the file, as it was last read. */
   readonly file?: Readonly<Record<string, string>>;
-};
+}
 
 export const NOTHING_MANAGED: ManagedSettings = {
   key: [],
   template: [],
   sender: [],
   webhook: [],
-  list: [],
   revoked: [],
   versions: [],
 };
 
 /** Of each kind, besides those in the file. */
-export const MAX_MANAGED: Readonly<Record<ItemKind, number>> = {
+export const MAX_MANAGED: Readonly<Record<CoreKind, number>> = {
   key: 1000,
   template: 1000,
   sender: 1000,
   webhook: 20,
-  list: 100,
 };
 const MAX_VERSIONS_KEPT = 5000;
 
@@ -94,7 +91,7 @@ export class RefusedChange extends Error {
 /** The managed settings, and the names that the file has. */
 export interface SettingsState {
   readonly managed: ManagedSettings;
-  readonly inFile: Readonly<Record<ItemKind, readonly string[]>>;
+  readonly inFile: Readonly<Partial<Record<ItemKind, readonly string[]>>>;
 }
 
 export function findItem<Kind extends ItemKind>(
@@ -103,7 +100,7 @@ export function findItem<Kind extends ItemKind>(
   name: string,
 ): Items[Kind] | undefined {
   const item = itemsOf(managed, kind).find((each) => each.name === name);
-  if (!inFile[kind].includes(name)) return item;
+  if (!inFile[kind]?.includes(name)) return item;
   throw new RefusedChange("managed_by_file", `The ${kind} ${name} is in the settings file. Change it there.`);
 }
 
@@ -123,15 +120,16 @@ export function decidePut<Kind extends ItemKind>(
   kind: Kind,
   item: Items[Kind],
   facts: object,
+  most: number = MAX_MANAGED[kind as CoreKind],
 ): SettingsChange {
   const { managed } = state;
   const earlier = findItem(state, kind, item.name);
   const items = itemsOf(managed, kind);
   if (JSON.stringify(earlier) === JSON.stringify(item)) return { settings: managed };
-  if (!earlier && items.length >= MAX_MANAGED[kind])
+  if (!earlier && items.length >= most)
     throw new RefusedChange(
       "too_many",
-      `A tenant may make ${MAX_MANAGED[kind]} ${kind}s through the API. Delete one first.`,
+      `A tenant may make ${most} ${kind}s through the API. Delete one first.`,
     );
   return {
     settings: {
@@ -233,9 +231,6 @@ function withVersion(managed: ManagedSettings, name: string, digest: string): Ma
   return { ...managed, versions: all.toSpliced(spare, 1) };
 }
 
-function itemsOf<Kind extends ItemKind>(
-  managed: { readonly [Each in ItemKind]: readonly Items[Each][] },
-  kind: Kind,
-): readonly Items[Kind][] {
-  return managed[kind];
+function itemsOf<Kind extends ItemKind>(managed: Partial<ItemLists>, kind: Kind): readonly Items[Kind][] {
+  return (managed[kind] as readonly Items[Kind][] | undefined) ?? [];
 }

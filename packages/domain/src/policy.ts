@@ -1,4 +1,3 @@
-import type { CallPolicy } from "./calls/policy.ts";
 import type { FallbackStep } from "./fallback/state.ts";
 import type { QuietHours } from "./local-time/sending-window.ts";
 import type { Category, OnUnknown } from "./message/events.ts";
@@ -34,22 +33,17 @@ interface VoicePolicy {
 
 type ReplyTexts = Readonly<Record<"stop" | "start" | "help", string>>;
 
-export interface PagingList {
-  /** In E.164, in the order that they are paged. */
-  readonly members: readonly string[];
-  readonly escalate_after_seconds?: number | null | undefined;
-  readonly template?: string | null | undefined;
-  readonly digest_after: number;
-  readonly digest_seconds: number;
-}
-
 export interface Template {
   readonly body: string;
   readonly version: number;
 }
 
+/** Each feature adds its own settings to this, by declaration merging. */
+// biome-ignore lint/suspicious/noEmptyInterface: the features fill it
+export interface FeatureSettings {}
+
 /** What a tenant's settings say that decisions depend on. The names are those of the settings file. */
-export interface TenantPolicy {
+export interface TenantPolicy extends FeatureSettings {
   readonly name: string;
   readonly default_region: string;
   readonly allowed_countries: readonly string[];
@@ -91,11 +85,7 @@ export interface TenantPolicy {
     readonly email?: object | undefined;
     readonly voice?: VoicePolicy | undefined;
   };
-  readonly calls: CallPolicy;
-  readonly lookup?: { readonly account: string; readonly before_sending: boolean } | undefined;
   readonly webhooks: readonly object[];
-  readonly lists: Readonly<Record<string, PagingList>>;
-  readonly verifications: { readonly pause_below: number; readonly pause_after: number };
   /** What was made through the API, and cannot be in force beside the file as it now is. */
   readonly unusable: readonly { readonly sender: string; readonly cause: string }[];
 }

@@ -2,7 +2,6 @@ import {
   type Draft,
   decideOnArrival,
   decideReplace,
-  idsOf,
   isFinal,
   type Message,
   type MessageContent,
@@ -11,10 +10,15 @@ import {
 import type { Tenant } from "@textrail/settings";
 import {
   type ContactRef,
+  claimKeys,
+  type KeyRow,
+  messagesWithKey,
   metadataTag,
   readContactStates,
   readMessages,
+  readReplaceable,
   type Store,
+  saveReplaceable,
   type Transaction,
 } from "@textrail/store";
 
@@ -38,12 +42,6 @@ export type Acceptance =
       readonly content: MessageContent | undefined;
     }
   | { readonly kind: "key_reused" };
-
-interface KeyRow {
-  readonly digest: string;
-  readonly fingerprint: string;
-  readonly messageId: string;
-}
 
 /** Records each submission as a message, unless its idempotency key has one already. */
 export async function acceptMessages(
@@ -126,11 +124,8 @@ async function lockSequences(
     content.replaces && tx.vault.digest("replaces", contactId, content.replaces);
   await tx.lockContacts(related.map(({ ref }) => ref));
   const digests = related.flatMap(({ ref, draft }) => digestOf(ref.contactId, draft) ?? []);
-  const rows = await tx.sql<
-    { digest: string; id: string }[]
-  >`select digest, message_id as id from replaceable where digest = any(${digests}::text[])`;
-  await tx.lockMessages(idsOf(rows));
-  const latest = new Map(rows.map(({ digest, id }) => [digest, id]));
+  const latest = await readReplaceable(tx.sql, digests);
+  await tx.lockMessages([...latest.values()]);
 
   return {
     nextTurn(contactId, draft) {
@@ -149,9 +144,7 @@ async function lockSequences(
       const older = tx.message(latest.get(digest) ?? "");
       older?.record(decideReplace(older.state, id));
       latest.set(digest, id);
-      tx.write(
-        tx.sql`insert into replaceable values (${digest}, ${id}) on conflict (digest) do update set message_id = excluded.message_id`,
-      );
+      tx.write(saveReplaceable(tx.sql, digest, id));
     },
   };
 }
@@ -162,12 +155,7 @@ export async function findRepeat(
   tenant: Tenant,
   idempotency: Idempotency,
 ): Promise<Acceptance | null> {
-  const { digest, fingerprint } = digestsOf(store, tenant, idempotency);
-  const keys = await store.query(
-    (sql) => sql<{ id: string }[]>`
-    select message_id as id from idempotency_keys where digest = ${digest} and fingerprint = ${fingerprint}`,
-  );
-  const [message] = await store.query(readMessages, idsOf(keys));
+  const [message] = await store.query(messagesWithKey, digestsOf(store, tenant, idempotency));
   if (!message) return null;
   const [content] = (await store.contents<MessageContent>([message.id])).values();
   return { kind: "repeated", message, content };
@@ -182,20 +170,4 @@ function digestsOf(
     digest: vault.digest("idempotency", tenant.name, key),
     fingerprint: vault.digest("request", request),
   };
-}
-
-/** Waits for any transaction that holds one of the keys. Returns the rows that won, when any of ours lost. */
-async function claimKeys(tx: Transaction, keys: readonly KeyRow[]): Promise<Map<string, KeyRow>> {
-  if (keys.length === 0) return new Map();
-  const digests = keys.map((key) => key.digest);
-  const inserted = await tx.sql`
-    insert into idempotency_keys (digest, fingerprint, message_id)
-    select * from unnest(
-      ${digests}::text[], ${keys.map((key) => key.fingerprint)}::text[], ${keys.map((key) => key.messageId)}::text[])
-    order by 1, 3
-    on conflict do nothing`;
-  if (inserted.count === keys.length) return new Map();
-  const rows = await tx.sql<KeyRow[]>`
-    select digest, fingerprint, message_id as "messageId" from idempotency_keys where digest = any(${digests}::text[])`;
-  return new Map(rows.map((row) => [row.digest, row]));
 }

@@ -12,8 +12,13 @@ import {
   type ContactRef,
   type ContactStream,
   clearOwnLimit,
+  eraseCoreContents,
+  latestStatuses,
+  recordAction,
   type Store,
+  type StoreFeature,
   type Transaction,
+  undeliveredTo,
 } from "@textrail/store";
 
 /** The content under a contact's own id. It is kept only once their consent is on record, for exports. */
@@ -49,25 +54,19 @@ export async function eraseContact(
   contact: ContactStream,
   phone: string,
   key: string,
+  features: readonly StoreFeature[],
 ): Promise<void> {
   // Test keys may have been used with a real number.
   const ids = [...contact.ids, tx.vault.contactOf(testTenantOf(contact.state.tenant), phone).contactId];
-  const rows = await tx.sql<{ id: string }[]>`
-    select id from messages where contact_id = any(${ids}::text[]) and status not in ('delivered', 'canceled')`;
-  for (const message of await tx.lockMessages(idsOf(rows)))
+  for (const message of await tx.lockMessages(await undeliveredTo(tx.sql, ids)))
     message.record(decideAfterErasure(message.state, key));
   contact.record(decideErasure(key));
+  recordAction(tx, contact.state.tenant, "action.contact_erased", { key, contactId: contact.state.id });
   contact.usage = { ...contact.usage, sender: undefined, lastMessageId: undefined };
   tx.write(clearOwnLimit(tx.sql, contact));
-  for (const id of ids) {
-    tx.write(tx.sql`
-      delete from contents where id = any(array(
-        select id from messages where contact_id = ${id}
-        union all select id from inbound where contact_id = ${id} union all
-        select id from verifications where contact_id = ${id}
-        union all select id from calls where contact_id = ${id}
-        union all select id from contents where id >= ${id} and id < ${`${id};`}))`);
-  }
+  const person = { tenant: contact.state.tenant, phone, contactIds: ids };
+  eraseCoreContents(tx, person);
+  for (const { personalData } of features) await personalData.erase(tx, person, key);
 }
 
 const QUEUE = defineQueue<ContactRef>("opt_out_sweep");
@@ -113,11 +112,12 @@ async function sweep(
   limit: number,
 ): Promise<void> {
   if (contacts.length === 0) return;
-  const rows = await tx.sql<{ contactId: string; id: string; status: string }[]>`
-    select wanted as "contactId", id, status
-    from unnest(${contacts.flatMap((contact) => contact.ids)}::text[]) as wanted, lateral (
-      select id, status from messages where contact_id = wanted and id < ${before} order by id desc limit ${limit}) latest
-    order by id desc`;
+  const rows = await latestStatuses(
+    tx.sql,
+    contacts.flatMap((contact) => contact.ids),
+    before,
+    limit,
+  );
   for (const contact of contacts) {
     const { ids, usage } = contact;
     const stoppedBefore = rows.filter((row) => ids.includes(row.contactId))[limit - 1]?.id;

@@ -1,5 +1,5 @@
 import { type Contact, type Instant, spellingsOf } from "@textrail/domain";
-import { readContactStates, type Store } from "@textrail/store";
+import { optedOutAfter, readContactStates, type Store } from "@textrail/store";
 import type { ContactContent } from "./consent.ts";
 import { senderOfText } from "./inbound.ts";
 
@@ -15,12 +15,7 @@ const BATCH = 500;
 export async function* readOptOuts(store: Store, tenant: string): AsyncGenerator<OptOut[]> {
   let after: string | undefined = "";
   while (after !== undefined) {
-    const from: string = after;
-    const rows = await store.query(
-      (sql) => sql<{ state: Contact }[]>`
-        select state from contacts where tenant = ${tenant} and consent = 'opted_out' and id > ${from}
-        order by id limit ${BATCH}`,
-    );
+    const rows: { state: Contact }[] = await store.query(optedOutAfter, tenant, after, BATCH);
     const contents = await store.contents<ContactContent>(rows.map(({ state }) => state.id));
     const listed = rows.map(({ state }) => ({ state, phone: contents.get(state.id)?.phone }));
     const outdated = await overruled(store, tenant, listed);

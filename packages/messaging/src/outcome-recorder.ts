@@ -1,6 +1,7 @@
-import { Batcher, noteSetback } from "@textrail/runtime";
+import { Batcher, noteHandledError } from "@textrail/runtime";
 import type { Accounts, ProcessSettings } from "@textrail/settings";
 import { type LimiterObservation, observeLimiters, type Store } from "@textrail/store";
+import type { LocalSender } from "./hand-over.ts";
 import { type ProviderReport, recordOutcomes } from "./outcomes.ts";
 
 /** Group commit for replies and receipts. In one process the sender and the ingester share it, and its commits. */
@@ -44,7 +45,7 @@ export class OutcomeRecorder {
     if (observations.length > 0) {
       const observing = this.#observations
         .add(observations)
-        .catch((error) => noteSetback(this.#store.log, "observation_dropped", error));
+        .catch((error) => noteHandledError(this.#store.log, "observation_dropped", error));
       this.#lastObserved = this.#lastObserved.then(() => observing);
     }
     return results.map(Boolean);
@@ -67,4 +68,5 @@ export interface Pipeline {
   readonly store: Store;
   readonly outcomes: OutcomeRecorder;
   readonly accounts: Accounts;
+  readonly localSender: LocalSender | null;
 }

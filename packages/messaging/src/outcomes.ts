@@ -14,7 +14,10 @@ import {
   signalOf,
 } from "@textrail/domain";
 import {
+  type AttemptRef,
   type ContactRef,
+  findAttempts,
+  followSpellings,
   type LimiterObservation,
   latestMessagesTo,
   type MessageStream,
@@ -22,7 +25,6 @@ import {
   readMessages,
   type Transaction,
 } from "@textrail/store";
-import { type AttemptRef, findAttempts } from "./attempt-ids.ts";
 import { recordConsent, suppressOptedOut } from "./consent.ts";
 
 export type { AttemptRef };
@@ -148,7 +150,7 @@ async function learnAboutRecipient(tx: Transaction, message: MessageStream, numb
   const recent = stored
     .map((each) => tx.message(each.id)?.state ?? each)
     .filter((each) => isFinal(each.status) && each.attempts.length > 0);
-  await tx.followSpellings([message.state], contents);
+  await followSpellings(tx, [message.state], contents);
   const contact = tx.contact(contactId);
   const events = decideAfterRefusal(contact.state, { messageId: id, attempt }, recent, tx.now);
   recordConsent(tx, contact, events, { phone: contents.get(id)?.to });

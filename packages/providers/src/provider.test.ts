@@ -78,7 +78,7 @@ describe.each(PROVIDERS)("$name", async ({ name, pool, segmentMicros, refusals, 
         { status: "sent", providerId: accepted.id },
         { status: "delivered", providerId: accepted.id },
       ]);
-      expect(await rig.provider.lookup.fetchReceipt(accepted.id)).toMatchObject({
+      expect(await rig.provider.inquiries.fetchReceipt(accepted.id)).toMatchObject({
         status: "delivered",
         cost: { micros: 2 * segmentMicros, currency: "USD" },
       });
@@ -261,12 +261,12 @@ describe.each(PROVIDERS)("$name", async ({ name, pool, segmentMicros, refusals, 
 
   describe("lookups", () => {
     it("has no receipt for an id that the provider does not know", async () => {
-      expect(await rig.provider.lookup.fetchReceipt("SM404")).toBeNull();
+      expect(await rig.provider.inquiries.fetchReceipt("SM404")).toBeNull();
     });
 
     it("throws nothing that holds a credential", async () => {
       const provider = await rig.connect(ACCOUNTS[name].wrongCredentials);
-      const error = await provider.lookup.fetchReceipt("SM1").catch((thrown) => thrown);
+      const error = await provider.inquiries.fetchReceipt("SM1").catch((thrown) => thrown);
       expect(error).toBeInstanceOf(ProviderError);
       expect(error.message).toContain("HTTP 401");
       expect(inspect(error, { depth: null, showHidden: true })).not.toMatch(/secret|Basic|Bearer/);

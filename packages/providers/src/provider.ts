@@ -1,10 +1,10 @@
 import type {
+  CallLegs,
   CallMove,
   CallScript,
   Instant,
   LegReport,
   LineInfo,
-  PhoneCall,
   Receipt,
   SendOutcome,
 } from "@textrail/domain";
@@ -110,7 +110,7 @@ export interface Provider {
   readonly repliesInAnswer: boolean;
   /** Whether its webhooks may come by GET as well as POST. */
   readonly callsByGet?: boolean;
-  readonly lookup?: MessageLookup;
+  readonly inquiries?: MessageInquiries;
   readonly voice?: VoiceCalls;
   readonly switchboard?: Switchboard;
   /** Each call costs money. */
@@ -127,7 +127,7 @@ export interface CheckedSender extends Origin {
   readonly countries?: readonly string[] | undefined;
 }
 
-interface MessageLookup {
+interface MessageInquiries {
   /** The provider's present word on one message, or null when it has none by that id. */
   fetchReceipt(providerId: string): Promise<Receipt | null>;
   /** Every matching message, oldest first; it throws rather than return a part. Absent where there is no search. */
@@ -148,10 +148,10 @@ export interface VoiceCalls {
 
 /** A provider takes a call's moves either as a `script` in the answer to its webhook, or as commands. */
 export interface Switchboard {
-  script?(call: PhoneCall, moves: readonly CallMove[]): WebhookAnswer;
+  script?(call: CallLegs, moves: readonly CallMove[]): WebhookAnswer;
   /** Resolves to what the provider's reply shows. It throws when another try may help, and so never for a dial. */
-  command?(call: PhoneCall, move: CallMove): Promise<LegReport[]>;
+  command?(call: CallLegs, move: CallMove): Promise<LegReport[]>;
   /** Asks what became of the call's legs, for when its webhooks were lost. */
-  inquire(call: PhoneCall): Promise<LegReport[]>;
+  inquire(call: CallLegs): Promise<LegReport[]>;
   diagnose(setUp: CallSetUp): Promise<Finding[]>;
 }

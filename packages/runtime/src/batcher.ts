@@ -1,5 +1,5 @@
 import { Unavailable } from "./errors.ts";
-import { countSetback } from "./setbacks.ts";
+import { countHandledError } from "./handled-errors.ts";
 import { afterSpacing } from "./spacing.ts";
 
 interface BatcherOptions<Item, Result> {
@@ -94,7 +94,7 @@ export async function isolating<Item>(
   } catch (error) {
     if (error instanceof Unavailable) throw error;
     if (items.length <= 1) return items[0] === undefined ? undefined : onBad(items[0], error);
-    countSetback("batch_split");
+    countHandledError("batch_split");
     const half = Math.ceil(items.length / 2);
     await isolating(items.slice(0, half), handle, onBad);
     await isolating(items.slice(half), handle, onBad);

@@ -1,6 +1,6 @@
 import { type Backoff, backoffMs, type ProcessReport } from "@textrail/domain";
+import { countHandledError } from "./handled-errors.ts";
 import type { Logger } from "./log.ts";
-import { countSetback } from "./setbacks.ts";
 import { afterSpacing } from "./spacing.ts";
 
 export interface Stoppable {
@@ -81,7 +81,7 @@ export function startLoop(
         recovered();
       } catch (error) {
         failures += 1;
-        countSetback("step_failed");
+        countHandledError("step_failed");
         const since = failing.get(stopping)?.since ?? (isUnderWay ? performance.now() : startedAt);
         failing.set(stopping, { name, since, error });
         // The 1st, 2nd, 4th, 8th and so on: an outage must not flood the log.

@@ -64,3 +64,14 @@ export const inboundQuerySchema = pageQuerySchema.extend({
 
 export type ContactDocument = z.infer<typeof contactSchema>;
 export type InboundDocument = z.infer<typeof inboundSchema>;
+
+export const limitTotalsSchema = z
+  .object({
+    total_numbers: z.int().describe("Numbers with a daily limit of their own"),
+    at_limit: z.int().describe("Those of them with nothing left today"),
+    average_limit: z.number().nullable().describe("Null for an empty table"),
+    counted_at: timeSchema,
+  })
+  .meta({ id: "LimitTotals" });
+
+export type LimitTotalsDocument = z.infer<typeof limitTotalsSchema>;

@@ -1,40 +1,15 @@
-export type { AlertDocument, ListDocument } from "./alerts.ts";
-export {
-  alertQuerySchema,
-  alertSchema,
-  listRequestSchema,
-  listSchema,
-  noticeAnswerSchema,
-  noticeSchema,
-  presentAlert,
-} from "./alerts.ts";
-export {
-  callQuerySchema,
-  callRuleListSchema,
-  callRulesRequestSchema,
-  callRulesSchema,
-  fullNumberSchema,
-  phoneCallSchema,
-  presentPhoneCall,
-  speechSchema,
-} from "./calls.ts";
-export type { CampaignDocument, CampaignPreview, CampaignRequest } from "./campaigns.ts";
-export {
-  campaignPreviewSchema,
-  campaignRequestSchema,
-  campaignSchema,
-  DUPLICATE_CHOICES,
-} from "./campaigns.ts";
 export type { Page, ProblemDocument } from "./common.ts";
 export {
   eventSchema,
   idParamsSchema,
+  moneySchema,
   numberedPageQuerySchema,
   pageOf,
   pageQuerySchema,
   phoneSchema,
   problemSchema,
   text,
+  timeSchema,
 } from "./common.ts";
 export type { ContactDocument, InboundDocument } from "./contacts.ts";
 export {
@@ -42,21 +17,12 @@ export {
   contactSchema,
   inboundQuerySchema,
   inboundSchema,
+  type LimitTotalsDocument,
   ledgerEntrySchema,
   limitRequestSchema,
+  limitTotalsSchema,
   MAX_DAILY_LIMIT,
 } from "./contacts.ts";
-export type { FileOptions, ImportDocument, ImportRequest, UploadDocument, UploadPreview } from "./imports.ts";
-export {
-  fileOptionsSchema,
-  IMPORT_MODES,
-  IMPORT_TYPES,
-  importQuerySchema,
-  importRequestSchema,
-  importSchema,
-  ROW_CHOICES,
-  uploadPreviewSchema,
-} from "./imports.ts";
 export type { BatchResponse, MessageDocument, MessageUrlQuery } from "./messages.ts";
 export {
   batchItemSchema,
@@ -65,17 +31,15 @@ export {
   closeRequestSchema,
   fallbackStepsSchema,
   idempotencyKeySchema,
-  messageQuerySchema,
   messageRequestSchema,
   messageSchema,
   messageUrlQuerySchema,
   NONE,
+  nameFilter,
   previewSchema,
   settlementSchema,
   settleRequestSchema,
 } from "./messages.ts";
-export type { AllowanceDocument, LimitTotalsDocument } from "./numbers.ts";
-export { allowanceSchema, limitTotalsSchema, numberLookupSchema } from "./numbers.ts";
 export type { DeadLetterDocument, Figures, Overview, Range, SenderDocument, Totals } from "./operations.ts";
 export {
   deadLetterSchema,
@@ -86,6 +50,7 @@ export {
   statsQuerySchema,
   statsSchema,
   tenantHealthSchema,
+  totalsSchema,
 } from "./operations.ts";
 export { presentEvent, presentInbound, presentMessage, presentMoney, timeOrNull } from "./present.ts";
 export type { EndpointDocument, KeyDocument, TemplateDocument } from "./settings.ts";
@@ -107,17 +72,8 @@ export {
   senderChangeSchema,
   senderFields,
   senderLimits,
-  senderRequestSchema,
   templateRequestSchema,
   templateSchema,
 } from "./settings.ts";
-export type { VerificationDocument } from "./verifications.ts";
-export {
-  checkRequestSchema,
-  presentVerification,
-  verificationRequestSchema,
-  verificationSchema,
-  verificationStatsSchema,
-} from "./verifications.ts";
-export type { WebhookFailureDocument, WebhookPayload } from "./webhooks.ts";
+export type { WebhookFailureDocument } from "./webhooks.ts";
 export { webhookFailureSchema, webhookPayloadSchema } from "./webhooks.ts";

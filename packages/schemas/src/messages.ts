@@ -213,7 +213,7 @@ export const previewSchema = z.object({
 /** In a search, it asks for the messages that have no such value. No name can be spelt so. */
 export const NONE = "-";
 
-const nameFilter = text(200).min(1).optional();
+export const nameFilter = text(200).min(1).optional();
 
 function oneEntry(name: z.ZodString): z.ZodRecord<z.ZodString, z.ZodString> {
   return z
@@ -252,11 +252,6 @@ export const messageQuerySchema = pageQuerySchema.extend({
     .optional()
     .describe("One band of the overview's time_to_delivery, by its within_seconds"),
   due_for: nameFilter.describe("A sender's id: the messages that are due, and wait for it"),
-  codes: z
-    .enum(["started", "approved"])
-    .optional()
-    .describe("The latest message of each such one-time code that began in the period"),
-  code_prefix: nameFilter.describe("The same, for one block of numbers, such as +1646555"),
 });
 
 /** In a URL, the entry is written `metadata.order=17`. */

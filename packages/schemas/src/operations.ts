@@ -7,7 +7,6 @@ import {
   SOURCES,
   STATUSES,
   TOPICS,
-  TROUBLE_CODES,
 } from "@textrail/domain";
 import { z } from "zod";
 import { eventSchema, moneySchema, timeSchema } from "./common.ts";
@@ -57,16 +56,17 @@ const accountFiguresSchema = figuresSchema.extend({
   cost_per_text: moneySchema.nullable().describe("For each text that was delivered or is unconfirmed"),
 });
 
-const troubleSchema = z.object({
-  severity: z.enum(["critical", "warning"]),
-  code: z.enum(TROUBLE_CODES),
-  subject: z
-    .string()
-    .nullable()
-    .describe("The account, sender, priority, service or reason that it is about"),
-  message: z.string(),
-  advice: z.string().describe("What to do, and what ends the trouble"),
-});
+const troubleSchema = (codes: readonly string[]) =>
+  z.object({
+    severity: z.enum(["critical", "warning"]),
+    code: z.enum(codes),
+    subject: z
+      .string()
+      .nullable()
+      .describe("The account, sender, priority, service or reason that it is about"),
+    message: z.string(),
+    advice: z.string().describe("What to do, and what ends the trouble"),
+  });
 
 const breakerSchema = z.object({
   state: z.enum(["closed", "open"]),
@@ -100,43 +100,47 @@ export const senderSchema = z
   })
   .meta({ id: "Sender" });
 
-export const overviewSchema = z
-  .object({
-    since: timeSchema,
-    until: timeSchema,
-    step_seconds: z.int(),
-    troubles: z.array(troubleSchema).describe("What is wrong now, whatever the range; gravest first"),
-    totals: figuresSchema,
-    series: z.array(z.object({ at: timeSchema, counts: countsSchema })).describe("By time of acceptance"),
-    time_to_delivery: bandsSchema,
-    reasons: z.array(
-      z.object({ code: z.string(), message: z.string(), outcome: z.enum(OUTCOMES), messages: z.int() }),
-    ),
-    splits: z
-      .record(z.enum(["provider", "sender", "country", "carrier"]), splitSchema)
-      .describe("The 50 busiest of each"),
-    accounts: z.array(accountFiguresSchema).describe("The 50 busiest, to compare providers by"),
-    backlog: z.array(
-      z.object({
-        priority: z.enum(PRIORITIES),
-        messages: z.int().describe("Not yet with a provider; scheduled ones too"),
-        oldest_wait_seconds: z.number().describe("Counted from when the message was due"),
-      }),
-    ),
-    senders: z.array(senderSchema),
-  })
-  .meta({ id: "Overview" });
+export const overviewSchema = (troubleCodes: readonly string[]) =>
+  z
+    .object({
+      since: timeSchema,
+      until: timeSchema,
+      step_seconds: z.int(),
+      troubles: z
+        .array(troubleSchema(troubleCodes))
+        .describe("What is wrong now, whatever the range; gravest first"),
+      totals: figuresSchema,
+      series: z.array(z.object({ at: timeSchema, counts: countsSchema })).describe("By time of acceptance"),
+      time_to_delivery: bandsSchema,
+      reasons: z.array(
+        z.object({ code: z.string(), message: z.string(), outcome: z.enum(OUTCOMES), messages: z.int() }),
+      ),
+      splits: z
+        .record(z.enum(["provider", "sender", "country", "carrier"]), splitSchema)
+        .describe("The 50 busiest of each"),
+      accounts: z.array(accountFiguresSchema).describe("The 50 busiest, to compare providers by"),
+      backlog: z.array(
+        z.object({
+          priority: z.enum(PRIORITIES),
+          messages: z.int().describe("Not yet with a provider; scheduled ones too"),
+          oldest_wait_seconds: z.number().describe("Counted from when the message was due"),
+        }),
+      ),
+      senders: z.array(senderSchema),
+    })
+    .meta({ id: "Overview" });
 
-export const tenantHealthSchema = z
-  .object({
-    name: z.string(),
-    troubles: z.array(troubleSchema),
-    recent: figuresSchema.describe("The last 15 minutes"),
-    recent_since: timeSchema,
-    backlog: z.int(),
-    unknown: z.int(),
-  })
-  .meta({ id: "TenantHealth" });
+export const tenantHealthSchema = (troubleCodes: readonly string[]) =>
+  z
+    .object({
+      name: z.string(),
+      troubles: z.array(troubleSchema(troubleCodes)),
+      recent: figuresSchema.describe("The last 15 minutes"),
+      recent_since: timeSchema,
+      backlog: z.int(),
+      unknown: z.int(),
+    })
+    .meta({ id: "TenantHealth" });
 
 export const deadLetterSchema = z
   .object({
@@ -152,7 +156,7 @@ export const deadLetterSchema = z
 export type Range = (typeof RANGES)[number];
 export type Figures = z.infer<typeof figuresSchema>;
 export type SenderDocument = z.infer<typeof senderSchema>;
-export type Overview = z.infer<typeof overviewSchema>;
+export type Overview = z.infer<ReturnType<typeof overviewSchema>>;
 export type DeadLetterDocument = z.infer<typeof deadLetterSchema>;
 
 const STATS_GROUPS = ["provider", "sender", "country", "carrier", "reason"] as const;
@@ -175,14 +179,15 @@ const chargesSchema = z
   .object({ count: z.int(), cost: moneySchema })
   .describe("Part of the total cost, and of no group");
 
-export const statsSchema = totalsSchema
-  .extend({
-    since: timeSchema,
-    until: timeSchema,
-    calls: chargesSchema,
-    lookups: chargesSchema,
-    groups: z.array(totalsSchema.extend({ key: z.string().nullable() })).optional(),
-  })
-  .meta({ id: "Stats" });
+/** `charged` are the features that cost money. */
+export const statsSchema = (charged: readonly string[]) =>
+  totalsSchema
+    .extend({
+      since: timeSchema,
+      until: timeSchema,
+      ...(Object.fromEntries(charged.map((name) => [name, chargesSchema])) as object),
+      groups: z.array(totalsSchema.extend({ key: z.string().nullable() })).optional(),
+    })
+    .meta({ id: "Stats" });
 
 export type Totals = z.infer<typeof totalsSchema>;

@@ -1,9 +1,9 @@
 import {
   DEFAULTS,
-  eventsMatching,
   isRegion,
   KEY_MODES,
   MAX_BODY_LENGTH,
+  matchesEvent,
   SCOPES,
   SENDER_TYPES,
   SOURCES,
@@ -128,13 +128,13 @@ export const senderChangeSchema = z.strictObject({
 });
 
 /** What the file and the API both take for an endpoint. */
-export const endpointFields = {
+export const endpointFields = (eventTypes: readonly string[]) => ({
   events: z
     .array(
       z
         .string()
         .refine(
-          (pattern) => eventsMatching(pattern).length > 0,
+          (pattern) => eventTypes.some((type) => matchesEvent(pattern, type)),
           'matches no event; use "*", a family such as "message.*", or a type such as "message.delivered"',
         ),
     )
@@ -143,18 +143,19 @@ export const endpointFields = {
     .describe("Event types, or families such as `message.*`"),
   timeout_seconds: z.number().min(0.1).max(60).default(10).describe("Per request"),
   retry_seconds: z.number().positive().max(604_800).default(86_400).describe("How long to keep trying"),
-};
-
-export const endpointRequestSchema = z.strictObject({
-  url: text(2000).pipe(
-    z.url({ protocol: /^https?$/, error: "must be an http or https URL" }).check(credentialsAreEncoded),
-  ),
-  ...endpointFields,
-  events: endpointFields.events
-    .unwrap()
-    .max(100)
-    .default([...DEFAULTS.endpoint.events]),
 });
+
+export const endpointRequestSchema = (eventTypes: readonly string[]) =>
+  z.strictObject({
+    url: text(2000).pipe(
+      z.url({ protocol: /^https?$/, error: "must be an http or https URL" }).check(credentialsAreEncoded),
+    ),
+    ...endpointFields(eventTypes),
+    events: endpointFields(eventTypes)
+      .events.unwrap()
+      .max(100)
+      .default([...DEFAULTS.endpoint.events]),
+  });
 
 export const endpointSchema = z
   .object({

@@ -1,24 +1,15 @@
 import { z } from "zod";
-import { alertSchema } from "./alerts.ts";
-import { phoneCallSchema } from "./calls.ts";
 import { eventSchema, timeSchema } from "./common.ts";
-import { inboundSchema } from "./contacts.ts";
-import { messageSchema } from "./messages.ts";
-import { verificationSchema } from "./verifications.ts";
 
-export const webhookPayloadSchema = eventSchema.omit({ occurred_at: true }).extend({
-  timestamp: timeSchema,
-  data: z
-    .looseObject({
-      message: messageSchema.nullish(),
-      inbound: inboundSchema.nullish(),
-      verification: verificationSchema.nullish(),
-      alert: alertSchema.nullish(),
-      call: phoneCallSchema.nullish(),
-      contact: z.object({ id: z.string(), phone: z.string().nullable() }).nullish(),
-    })
-    .describe("The event's own data and, as it stands now, the one thing that the event is about"),
-});
+export function webhookPayloadSchema(subjects: readonly { name: string; schema: z.ZodType }[]): z.ZodType {
+  const data = z
+    .looseObject(Object.fromEntries(subjects.map(({ name, schema }) => [name, schema.nullish()])))
+    .describe("The event's own data and, as it stands now, the one thing that the event is about");
+  return eventSchema
+    .omit({ occurred_at: true })
+    .extend({ timestamp: timeSchema, data })
+    .meta({ id: "WebhookPayload" });
+}
 
 export const webhookFailureSchema = z
   .object({
@@ -33,5 +24,4 @@ export const webhookFailureSchema = z
   })
   .meta({ id: "WebhookFailure" });
 
-export type WebhookPayload = z.infer<typeof webhookPayloadSchema>;
 export type WebhookFailureDocument = z.infer<typeof webhookFailureSchema>;

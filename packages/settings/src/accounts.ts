@@ -1,6 +1,5 @@
 import { type AccountSettings, definitionOf, type Provider } from "@textrail/providers";
-import type { SettingsSources } from "./directory.ts";
-import type { Tenant, Tenants } from "./join.ts";
+import type { SettingsSources, Tenant, Tenants } from "./join.ts";
 
 /** A provider account from the settings, ready to be called. */
 export interface Account {

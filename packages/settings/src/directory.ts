@@ -1,21 +1,16 @@
-import { idsOf, isTestTenant, liveTenantOf, type ManagedSettings, testTenantOf } from "@textrail/domain";
-import { joinSettings, type Tenant, type Tenants } from "./join.ts";
-import type { FileTenant } from "./tenant.ts";
-
-export interface SettingsSources {
-  readonly file: ReadonlyMap<string, FileTenant>;
-  readonly managed: ReadonlyMap<string, ManagedSettings>;
-}
+import { idsOf, isTestTenant, liveTenantOf, testTenantOf } from "@textrail/domain";
+import { joinSettings, type SettingsSources, type Tenant, type Tenants } from "./join.ts";
 
 /** The settings that are in force. Ask for them at each use, and keep none. */
 export class TenantDirectory {
   readonly #listeners = new Set<(tenants: Tenants) => void>();
+  readonly #testTenants = new WeakMap<Tenant, Tenant>();
   #sources: SettingsSources;
   #tenants: Tenants;
 
-  constructor(file: SettingsSources["file"]) {
-    this.#sources = { file, managed: new Map() };
-    this.#tenants = joinSettings(file, new Map());
+  constructor(file: SettingsSources["file"], features: SettingsSources["features"]) {
+    this.#sources = { file, managed: new Map(), features };
+    this.#tenants = joinSettings(this.#sources);
   }
 
   get sources(): SettingsSources {
@@ -26,6 +21,31 @@ export class TenantDirectory {
     return this.#tenants;
   }
 
+  /** Also finds the tenant that test traffic is stored under. */
+  find(name: string): Tenant | undefined {
+    const live = this.#tenants.get(liveTenantOf(name));
+    return live && isTestTenant(name) ? this.forTests(live) : live;
+  }
+
+  /** It checks and prices as the live tenant does. It has no account to reach, and asks for no consent. */
+  forTests(live: Tenant): Tenant {
+    const known = this.#testTenants.get(live);
+    if (known) return known;
+    const { time_zone, include_critical } = live.limits;
+    const withoutLiveState = {
+      name: testTenantOf(live.name),
+      accounts: {},
+      keys: [],
+      unusable: [],
+      consent: { require_opt_in_for_marketing: false },
+      limits: { time_zone, include_critical },
+    };
+    const added = this.#sources.features.map(({ settings }) => settings?.forTests(live));
+    const tenant: Tenant = Object.assign({ ...live, ...withoutLiveState }, ...added);
+    this.#testTenants.set(live, tenant);
+    return tenant;
+  }
+
   /** Listeners are called in the order that they were added. Returns the way to stop. */
   onChange(listener: (tenants: Tenants) => void): () => void {
     this.#listeners.add(listener);
@@ -34,30 +54,9 @@ export class TenantDirectory {
 
   update(sources: Partial<SettingsSources>): void {
     this.#sources = { ...this.#sources, ...sources };
-    this.#tenants = joinSettings(this.#sources.file, this.#sources.managed);
+    this.#tenants = joinSettings(this.#sources);
     for (const listener of this.#listeners) listener(this.#tenants);
   }
-}
-
-/** Also finds the tenant that test traffic is stored under. */
-export function findTenant(tenants: Tenants, name: string): Tenant | undefined {
-  const live = tenants.get(liveTenantOf(name));
-  return live && isTestTenant(name) ? forTests(live) : live;
-}
-
-/** It checks and prices as the live tenant does. It has no account to reach, and asks for no consent. */
-export function forTests(live: Tenant): Tenant {
-  const { time_zone, include_critical } = live.limits;
-  const withoutLiveState = {
-    accounts: {},
-    keys: [],
-    unusable: [],
-    calls: { ...live.calls, inbound: [], gate: undefined },
-    lookup: undefined,
-    consent: { require_opt_in_for_marketing: false },
-    limits: { time_zone, include_critical },
-  };
-  return { ...live, ...withoutLiveState, name: testTenantOf(live.name) };
 }
 
 /** A sender's id names its bucket and its line, so no two tenants may share one. */

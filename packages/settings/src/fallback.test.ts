@@ -14,7 +14,7 @@ function load(more) {
     ...more,
   };
   const env = { ENCRYPTION_KEY: KEY, PUBLIC_URL: "https://sms.example.com" };
-  return loadSettings(env, { tenants: { acme } }).tenants.get("acme");
+  return loadSettings([], env, { tenants: { acme } }).tenants.get("acme");
 }
 
 const callingByDefault = (connect_to) => ({

@@ -1,13 +1,12 @@
 import { hash } from "node:crypto";
 import {
-  type CallPolicy,
+  type FeatureSettings,
   groupBy,
   type Instant,
   idsOf,
   type KeySettings,
   type ManagedSettings,
   NOTHING_MANAGED,
-  type PagingList,
   type SenderLabel,
   type SenderPolicy,
   type SettingsState,
@@ -18,12 +17,12 @@ import {
   withTwins,
 } from "@textrail/domain";
 import { keyDigest } from "@textrail/runtime";
-import { joinCalls } from "./calls.ts";
+import type { SettingsFeature } from "./features.ts";
 import { resolveSender, type SenderSettings } from "./senders.ts";
 import type { FileTenant } from "./tenant.ts";
 import type { WebhookEndpoint } from "./webhooks.ts";
 
-type Sourced<Item> = Item & { readonly source: Source };
+export type Sourced<Item> = Item & { readonly source: Source };
 
 export type ApiKey = Sourced<KeySettings & { readonly revokedAt: Instant | null }>;
 export type TenantSender = Sourced<SenderPolicy>;
@@ -31,26 +30,28 @@ export type TenantEndpoint = Sourced<WebhookEndpoint>;
 
 /** A tenant's settings in force: the file's, and those made through the API. */
 export interface Tenant
-  extends Omit<FileTenant, "api_keys" | "templates" | "senders" | "webhooks" | "lists" | "calls">,
+  extends Omit<FileTenant, "api_keys" | "templates" | "senders" | "webhooks">,
+    FeatureSettings,
     Pick<TenantPolicy, "unusable"> {
   readonly keys: readonly ApiKey[];
-  readonly calls: Sourced<CallPolicy>;
   readonly templates: Readonly<Record<string, Sourced<Template>>>;
   readonly senders: readonly TenantSender[];
   /** By sender, also those that have been removed. */
   readonly senderLabels: ReadonlyMap<string, readonly SenderLabel[]>;
   readonly webhooks: readonly TenantEndpoint[];
-  readonly lists: Readonly<Record<string, Sourced<PagingList>>>;
 }
 
 /** Every tenant's settings at one moment, by name. It never changes. */
 export type Tenants = ReadonlyMap<string, Tenant>;
 
+export interface SettingsSources {
+  readonly file: ReadonlyMap<string, FileTenant>;
+  readonly managed: ReadonlyMap<string, ManagedSettings>;
+  readonly features: readonly SettingsFeature[];
+}
+
 /** Where both have a template, a sender or an endpoint of one name, the file's counts. */
-export function joinSettings(
-  file: ReadonlyMap<string, FileTenant>,
-  managed: ReadonlyMap<string, ManagedSettings>,
-): Tenants {
+export function joinSettings({ file, managed, features }: SettingsSources): Tenants {
   const revoked = new Map(
     [...managed.values()].flatMap((each) => each.revoked.map(({ digest, at }) => [digest, at] as const)),
   );
@@ -64,29 +65,25 @@ export function joinSettings(
         keys: joinKeys(tenant, own, revoked),
         templates: joinTemplates(tenant, own),
         webhooks: joinEndpoints(tenant, own),
-        lists: joinLists(tenant, own),
-        calls: joinCalls(tenant.calls, own),
         ...joinSenders(tenant, own, fileSenders),
       };
-      return [name, { ...rest, ...joined }];
+      const added = features.map(({ settings }) => settings?.join?.(tenant, own));
+      return [name, Object.assign({ ...rest, ...joined }, ...added)];
     }),
   );
 }
 
-export function namesInFile({
-  api_keys,
-  templates,
-  senders,
-  webhooks,
-  lists,
-}: FileTenant): SettingsState["inFile"] {
-  return {
-    key: api_keys.map(({ name }) => name),
-    template: Object.keys(templates),
-    sender: idsOf(senders),
-    webhook: idsOf(webhooks),
-    list: Object.keys(lists),
+export function namesInFile(
+  tenant: FileTenant,
+  features: readonly SettingsFeature[],
+): SettingsState["inFile"] {
+  const own = {
+    key: tenant.api_keys.map(({ name }) => name),
+    template: Object.keys(tenant.templates),
+    sender: idsOf(tenant.senders),
+    webhook: idsOf(tenant.webhooks),
   };
+  return Object.assign(own, ...features.map(({ settings }) => settings?.namesInFile?.(tenant)));
 }
 
 export function templateDigest(body: string): string {
@@ -123,13 +120,6 @@ function joinTemplates({ templates }: FileTenant, managed: ManagedSettings): Ten
   return Object.fromEntries([
     ...managed.template.map(({ name, body }) => entry(name, body, "api")),
     ...Object.entries(templates).map(([name, body]) => entry(name, body, "file")),
-  ]);
-}
-
-function joinLists({ lists }: FileTenant, managed: ManagedSettings): Tenant["lists"] {
-  return Object.fromEntries([
-    ...managed.list.map(({ name, ...list }) => [name, { ...list, source: "api" }]),
-    ...Object.entries(lists).map(([name, list]) => [name, { ...list, source: "file" }]),
   ]);
 }
 

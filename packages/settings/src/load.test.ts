@@ -25,7 +25,11 @@ describe("from the environment", () => {
       TELNYX_PUBLIC_KEY: PROCESS.ENCRYPTION_KEY,
       TELNYX_PHONE_NUMBER: "+18445550101",
     };
-    const settings = loadSettings({ ...TWILIO, ...telnyx, FALLBACK_QUEUE_URL: "http://127.0.0.1:1/0/jobs" });
+    const settings = loadSettings([], {
+      ...TWILIO,
+      ...telnyx,
+      FALLBACK_QUEUE_URL: "http://127.0.0.1:1/0/jobs",
+    });
     expect(settings).toMatchObject({
       HOST: "127.0.0.1",
       PORT: 8080,
@@ -61,7 +65,7 @@ describe("from the environment", () => {
     [{ DATABASE_URL: "postgres://app:se#cret@db/app" }, "DATABASE_URL has a #"],
     [{ DATABASE_URL: "" }, "DATABASE_URL is empty"],
   ])("%j stops start-up: %s", (change, message) => {
-    expect(() => loadSettings({ ...TWILIO, ...change })).toThrow(message);
+    expect(() => loadSettings([], { ...TWILIO, ...change })).toThrow(message);
   });
 
   test.each([
@@ -70,11 +74,11 @@ describe("from the environment", () => {
     [{ DATABASE_URL: "postgres://app:$ECRET99@db/app" }, "DATABASE_URL looks like a variable's name"],
     [{ DATABASE_URL: "postgres://app:$DB_PASSWORD@db/app" }, "DATABASE_URL holds a variable's name"],
   ])("%j starts, with a warning: %s", (change, warning) => {
-    expect(loadSettings({ ...TWILIO, ...change }).warnings).toEqual([expect.stringContaining(warning)]);
+    expect(loadSettings([], { ...TWILIO, ...change }).warnings).toEqual([expect.stringContaining(warning)]);
   });
 
   test("sound settings have no warning", () => {
-    expect(loadSettings({ ...TWILIO, API_KEY: "pa$$word_9" }).warnings).toEqual([]);
+    expect(loadSettings([], { ...TWILIO, API_KEY: "pa$$word_9" }).warnings).toEqual([]);
   });
 });
 
@@ -92,7 +96,7 @@ describe("from a file", () => {
 `;
   const loadAll = (content) => {
     writeFileSync(join(folder, "textrail.yaml"), content);
-    return loadSettings({ ...PROCESS, KEY: "a:{b}#c", TEXTRAIL_CONFIG: join(folder, "textrail.yaml") });
+    return loadSettings([], { ...PROCESS, KEY: "a:{b}#c", TEXTRAIL_CONFIG: join(folder, "textrail.yaml") });
   };
   const load = (content) => loadAll(content).tenants.get("acme");
 
@@ -137,7 +141,7 @@ describe("from a file", () => {
 
   test("a template with broken braces loads, and is named", () => {
     const { tenants } = loadAll(FILE.replace("Café", "Hi {{name}"));
-    expect(templateWarnings(joinSettings(tenants, new Map()))).toEqual([
+    expect(templateWarnings(joinSettings({ file: tenants, managed: new Map(), features: [] }))).toEqual([
       expect.stringContaining('The template hi of acme has broken braces at character 4, in "{{name}"'),
     ]);
   });

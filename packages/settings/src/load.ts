@@ -10,13 +10,18 @@ import {
   TENANT_VARIABLES,
   variableFor,
 } from "./environment-tenant.ts";
+import type { SettingsFeature } from "./features.ts";
 import { readSettingsFile } from "./files.ts";
 import { checkSecrets, type Notes } from "./mistakes.ts";
-import { type FileTenant, tenantSchema } from "./tenant.ts";
+import { type CoreSettings, type FileTenant, tenantSchema } from "./tenant.ts";
 
-export interface Settings extends ProcessSettings {
+export interface Settings<Feature extends SettingsFeature = SettingsFeature> extends ProcessSettings {
+  /** Those that the tenants were read with. */
+  readonly features: readonly Feature[];
   /** As the file had them at the start. Services ask the directory. */
   readonly tenants: ReadonlyMap<string, FileTenant>;
+  /** Addresses that `dev` put in the place of real ones. They differ at each start, which is no change of settings. */
+  readonly standIns?: readonly string[];
   /** What looks like a mistake, but may be meant. Each has its remedy after a semicolon. */
   readonly warnings: readonly string[];
 }
@@ -24,22 +29,20 @@ export interface Settings extends ProcessSettings {
 const DEFAULT_FILE = "textrail.yaml";
 const PROCESS_VARIABLES = Object.keys(environmentSchema.shape);
 
-const fileSchema = z.strictObject({
-  tenants: z
-    .record(nameSchema, tenantSchema)
-    .refine((all) => Object.keys(all).length > 0, "needs at least one tenant"),
-});
-
 /** Undefined where the environment describes the one tenant. */
 export function settingsPath(env: Environment): string | undefined {
   return env.TEXTRAIL_CONFIG || (existsSync(DEFAULT_FILE) ? DEFAULT_FILE : undefined);
 }
 
 /** Reports every problem at once. `document` stands in for the settings file. */
-export function loadSettings(env: Environment, document?: unknown): Settings {
-  const { problems, warnings, process, tenants } = readSettings(env, document);
+export function loadSettings<Feature extends SettingsFeature>(
+  features: readonly Feature[],
+  env: Environment,
+  document?: unknown,
+): Settings<Feature> {
+  const { problems, warnings, process, tenants } = readSettings(features, env, document);
   if (problems.length > 0 || !process) refuseProblems(problems);
-  return { ...process, tenants, warnings };
+  return { ...process, features, tenants, warnings };
 }
 
 export function refuseProblems(problems: readonly string[]): never {
@@ -47,8 +50,11 @@ export function refuseProblems(problems: readonly string[]): never {
 }
 
 /** The problems, and beside them every setting that has none. */
-export function salvageSettings(env: Environment): { problems: string[]; settings: Partial<Settings> } {
-  const { problems, warnings, tenants } = readSettings(env);
+export function salvageSettings(
+  features: readonly SettingsFeature[],
+  env: Environment,
+): { problems: string[]; settings: Partial<Settings> } {
+  const { problems, warnings, tenants } = readSettings(features, env);
   const sound = Object.entries(environmentSchema.shape).flatMap(([name, schema]) => {
     const { success, data } = schema.safeParse(env[name] || undefined);
     return success ? [[name, data]] : [];
@@ -57,6 +63,7 @@ export function salvageSettings(env: Environment): { problems: string[]; setting
 }
 
 function readSettings(
+  features: readonly SettingsFeature[],
   env: Environment,
   document?: unknown,
 ): Notes & { process: ProcessSettings | null; tenants: Settings["tenants"] } {
@@ -71,9 +78,14 @@ function readSettings(
   const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== ""));
   const process = check(environmentSchema, given, (at) => String(at[0]), problems);
   if (process) problems.push(...kafkaProblems(process));
+  const schema = z.strictObject({
+    tenants: z
+      .record(nameSchema, tenantSchema(features))
+      .refine((all) => Object.keys(all).length > 0, "needs at least one tenant"),
+  });
   const file = usesFile
-    ? fromFile(document, path ?? "settings", env, notes)
-    : fromEnvironment(given, problems);
+    ? fromFile(schema, document, path ?? "settings", env, notes)
+    : fromEnvironment(schema, given, problems);
   const tenants = Object.entries(file?.tenants ?? {}).map(
     ([name, tenant]): FileTenant => ({ ...tenant, name }),
   );
@@ -86,16 +98,24 @@ function readSettings(
   };
 }
 
-type SettingsFile = z.output<typeof fileSchema>;
+interface SettingsFile {
+  readonly tenants: Record<string, CoreSettings>;
+}
 
-function fromFile(document: unknown, path: string, env: Environment, notes: Notes): SettingsFile | null {
+function fromFile(
+  schema: z.ZodType<SettingsFile>,
+  document: unknown,
+  path: string,
+  env: Environment,
+  notes: Notes,
+): SettingsFile | null {
   const { problems } = notes;
   const before = problems.length;
   try {
     const content = document ?? readSettingsFile(path, env, notes);
     if (problems.length === before) checkSecrets(content, env, notes, path);
     if (problems.length > before) return null;
-    return check(fileSchema, content, (at) => `${path}: ${at.join(".") || "the file"}`, problems);
+    return check(schema, content, (at) => `${path}: ${at.join(".") || "the file"}`, problems);
   } catch (error) {
     if (!(error instanceof SettingsError)) throw error;
     problems.push(error.message);
@@ -103,7 +123,11 @@ function fromFile(document: unknown, path: string, env: Environment, notes: Note
   }
 }
 
-function fromEnvironment(env: Environment, problems: string[]): SettingsFile | null {
+function fromEnvironment(
+  schema: z.ZodType<SettingsFile>,
+  env: Environment,
+  problems: string[],
+): SettingsFile | null {
   const tenant = environmentTenant(env);
   if (tenant.senders.length === 0) {
     problems.push(
@@ -112,7 +136,7 @@ function fromEnvironment(env: Environment, problems: string[]): SettingsFile | n
     return null;
   }
   const name = (at: readonly PropertyKey[]): string => variableFor(at.slice(2), tenant.senders);
-  return check(fileSchema, { tenants: { [ENVIRONMENT_TENANT]: tenant } }, name, problems);
+  return check(schema, { tenants: { [ENVIRONMENT_TENANT]: tenant } }, name, problems);
 }
 
 function check<Schema extends z.ZodType>(

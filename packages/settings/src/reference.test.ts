@@ -1,15 +1,11 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { TENANT_VARIABLES } from "./environment-tenant.ts";
-import { REFERENCE_PAGE, settingsReference } from "./reference.ts";
-
-test("docs/settings.md is what `npm run docs:settings` writes", () => {
-  expect(readFileSync(REFERENCE_PAGE, "utf8")).toBe(settingsReference());
-});
+import { settingsReference } from "./reference.ts";
+import { tenantSchema } from "./tenant.ts";
 
 test("it names each variable that describes a tenant", () => {
-  const page = settingsReference();
+  const page = settingsReference(tenantSchema([]));
   expect(TENANT_VARIABLES.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
 

@@ -1,14 +1,11 @@
 import { PROVIDERS } from "@textrail/providers";
 import { z } from "zod";
 import { environmentSchema } from "./environment.ts";
-import { tenantSchema } from "./tenant.ts";
-
-export const REFERENCE_PAGE = new URL("../../../docs/settings.md", import.meta.url);
 
 type Shape = Readonly<Record<string, z.ZodType>>;
 
 /** Settings that have others inside them get a heading each. Throws for a setting with no description. */
-export function settingsReference(tenant: z.ZodType = tenantSchema): string {
+export function settingsReference(tenant: z.ZodType): string {
   const fields = Object.entries(shapeOf(tenant));
   const isSection = ([name, schema]: [string, z.ZodType]): boolean => inside(schema, `${name}.`).length > 0;
   const variables = PROVIDERS.flatMap(({ name, variables }) => {

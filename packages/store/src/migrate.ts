@@ -11,14 +11,13 @@ import {
   type Sql,
   sessionIn,
 } from "./database.ts";
+import { countFirstMigrations } from "./first-release/work.ts";
 import { openGate } from "./upgrade-gate.ts";
 
 /** Beside the bundle once built, and beside `src` in a checkout. */
 const FOLDERS = ["./migrations", "../migrations"].map((path) =>
   fileURLToPath(new URL(path, import.meta.url)),
 );
-/** Release 0.1.0 noted these in Drizzle's own table, which all the Drizzle applications of a database share. */
-const FIRST_RELEASE_MIGRATIONS = 2;
 const INSUFFICIENT_PRIVILEGE = "42501";
 const MAX_TRIES = 30;
 /** Writers queue behind a migration that waits for a table. The wait grows, since a vacuum yields only after a second. */
@@ -32,9 +31,8 @@ export function readMigrations(): string[][] {
 }
 
 export async function countApplied(sql: Sql): Promise<number> {
-  const [tables] = await sql`
-    select to_regclass('textrail_migrations') is not null as "hasLedger", to_regclass('limit_tables') is not null as "hasTables"`;
-  if (!tables?.hasLedger) return tables?.hasTables ? FIRST_RELEASE_MIGRATIONS : 0;
+  const [found] = await sql`select to_regclass('textrail_migrations') is not null as "hasLedger"`;
+  if (!found?.hasLedger) return countFirstMigrations(sql);
   const [ledger] = await sql<{ count: number }[]>`select max(number) + 1 as count from textrail_migrations`;
   return ledger?.count ?? 0;
 }

@@ -11,7 +11,12 @@ let store;
 
 beforeAll(async () => {
   database = await createDatabase();
-  const settings = { ENCRYPTION_KEY: [randomBytes(32)], DATABASE_POOL_SIZE: 10, tenants: new Map() };
+  const settings = {
+    ENCRYPTION_KEY: [randomBytes(32)],
+    DATABASE_POOL_SIZE: 10,
+    features: [],
+    tenants: new Map(),
+  };
   store = await Store.open(database.url, settings, createLogger("silent"));
 });
 afterAll(() => store.close().then(database.drop));

@@ -1,14 +1,7 @@
-import { liveTenantOf } from "@textrail/domain";
-import { JobRunner } from "@textrail/jobs";
-import {
-  countSetback,
-  Keyring,
-  type Logger,
-  noteSetback,
-  type Stoppable,
-  Unavailable,
-} from "@textrail/runtime";
-import { findTenant, type Settings, type Tenant, TenantDirectory, type Tenants } from "@textrail/settings";
+import { type Instant, liveTenantOf, type MessageChange } from "@textrail/domain";
+import { JobRunner, type NewJob } from "@textrail/jobs";
+import { countHandledError, Keyring, type Logger, noteHandledError, Unavailable } from "@textrail/runtime";
+import { type Settings, type Tenant, TenantDirectory, type Tenants } from "@textrail/settings";
 import type postgres from "postgres";
 import type { Monitor } from "./connection/monitor.ts";
 import { inTransaction } from "./connection/transaction.ts";
@@ -22,13 +15,18 @@ import {
   type Reader,
   rethrow,
 } from "./database.ts";
+import type { StoreFeature } from "./features.ts";
 import { NO_TENANT } from "./log/actions.ts";
 import { type Commit, LockedTooLate, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
 import { managedOf, readStoredSettings, type StoredSettings } from "./settings/stored.ts";
 import { type ContactRef, Vault } from "./vault.ts";
+import { followUps } from "./work/follow-ups.ts";
 
-type StoreSettings = Pick<Settings, "ENCRYPTION_KEY" | "DATABASE_POOL_SIZE" | "KAFKA_BROKERS" | "tenants">;
+type StoreSettings = Pick<
+  Settings<StoreFeature>,
+  "features" | "ENCRYPTION_KEY" | "DATABASE_POOL_SIZE" | "KAFKA_BROKERS" | "tenants"
+>;
 
 const SHARED_LOCK_WAIT = "250ms";
 const MAX_TRIES = 3;
@@ -37,13 +35,13 @@ const MAX_TRIES = 3;
 export class Store {
   readonly vault: Vault;
   readonly directory: TenantDirectory;
+  readonly features: readonly StoreFeature[];
   readonly log: Logger;
   readonly jobs: JobRunner;
   readonly monitor: Monitor;
   readonly #database: Database;
   readonly #isPublished: (tenant: string) => boolean;
   readonly #watchers = new Set<(commit: Commit) => void>();
-  readonly #lastSteps = new Set<(tx: Transaction) => Promise<void>>();
   #stored: StoredSettings;
   /** One read at a time, so that an older answer never replaces a newer one. */
   #refreshing: Promise<unknown> = Promise.resolve();
@@ -60,7 +58,8 @@ export class Store {
     this.#database = database;
     this.monitor = database.monitor;
     this.vault = vault;
-    this.directory = new TenantDirectory(settings.tenants);
+    this.directory = new TenantDirectory(settings.tenants, settings.features);
+    this.features = settings.features;
     this.directory.update({ managed: managedOf(stored) });
     this.log = log;
     this.jobs = new JobRunner(this);
@@ -98,7 +97,8 @@ export class Store {
         return result;
       } catch (error) {
         if (error instanceof LockedTooLate) lockFirst.push(...error.contacts);
-        else if (errorCode(error) === DEADLOCK && tries < MAX_TRIES) noteSetback(this.log, "deadlock", error);
+        else if (errorCode(error) === DEADLOCK && tries < MAX_TRIES)
+          noteHandledError(this.log, "deadlock", error);
         else rethrow(error);
       }
     }
@@ -122,7 +122,7 @@ export class Store {
       });
     } catch (error) {
       if (errorCode(error instanceof Unavailable ? error.cause : error) !== LOCK_NOT_AVAILABLE) throw error;
-      countSetback("lock_wait");
+      countHandledError("lock_wait");
       return items.map(alone);
     }
   }
@@ -166,7 +166,7 @@ export class Store {
 
   /** Throws where a process with other settings left work for a tenant that this one lacks. */
   tenant(name: string): Tenant {
-    const tenant = findTenant(this.tenants, name);
+    const tenant = this.directory.find(name);
     if (!tenant) throw new Error(`The settings of this process have no tenant ${name}`);
     return tenant;
   }
@@ -178,12 +178,6 @@ export class Store {
   /** Calls `watcher` after each commit of this process. */
   watch(watcher: (commit: Commit) => void): void {
     this.#watchers.add(watcher);
-  }
-
-  /** Ends the work of each of this process's transactions with `step`. */
-  beforeCommit(step: (tx: Transaction) => Promise<void>): Stoppable {
-    this.#lastSteps.add(step);
-    return { stop: async () => void this.#lastSteps.delete(step) };
   }
 
   async close(): Promise<void> {
@@ -198,13 +192,17 @@ export class Store {
     await inTransaction(this.#database.writer, async (sql) => {
       const tx = new Transaction(sql, this.vault, this.tenants, lockFirst);
       const result = await work(tx);
-      for (const step of this.#lastSteps) await step(tx);
-      const { commit, statements } = tx.close(this.#isPublished);
+      const { commit, statements } = tx.close(this.#isPublished, this.#followUps);
       done = { result, commit };
       return statements;
     });
     return done as NonNullable<typeof done>;
   }
+
+  readonly #followUps = (change: MessageChange, now: Instant): NewJob[] => [
+    ...followUps(change, now),
+    ...this.features.flatMap((feature) => feature.followUps?.(change, now) ?? []),
+  ];
 
   #announce(commit: Commit): void {
     if (commit.hasDueJobs) this.jobs.wake();

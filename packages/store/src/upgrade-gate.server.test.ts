@@ -11,7 +11,12 @@ import { mayUseNewForms, readGate, requireNewForms } from "./upgrade-gate.ts";
 /** `old` is a session like those of release 0.2.0. test/releases runs the real one. */
 async function open({ isUpgraded = true } = {}) {
   const database = await createDatabase();
-  const settings = { ENCRYPTION_KEY: [randomBytes(32)], DATABASE_POOL_SIZE: 10, tenants: new Map() };
+  const settings = {
+    ENCRYPTION_KEY: [randomBytes(32)],
+    DATABASE_POOL_SIZE: 10,
+    features: [],
+    tenants: new Map(),
+  };
   const store = await Store.open(database.url, settings, createLogger("silent"));
   const old = postgres(database.url, { max: 2, connection: { "textrail.format": "2" } });
   onTestFinished(() => Promise.all([store.close(), old.end()]).then(database.drop));

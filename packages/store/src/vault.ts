@@ -15,7 +15,7 @@ export interface ContentRow {
 export interface ContactRef {
   readonly contactId: string;
   readonly tenant: string;
-  /** The ids of the number's other spellings, under which release 0.1.0 may have kept the same person. */
+  /** The ids of the number's other spellings, under which the same person may be stored. */
   readonly otherIds?: readonly string[];
 }
 

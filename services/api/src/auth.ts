@@ -18,10 +18,11 @@ import {
   Problem,
   refusedKey,
 } from "@textrail/runtime";
-import { type ApiKey, findTenant, forTests, type Tenant, type Tenants } from "@textrail/settings";
+import type { ApiKey, Tenant, TenantDirectory, Tenants } from "@textrail/settings";
 import type { Store } from "@textrail/store";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { ApiContext } from "./context.ts";
+import type { RouteTerms } from "./route-table.ts";
 
 export interface Caller {
   readonly tenant: Tenant;
@@ -43,13 +44,6 @@ declare module "fastify" {
   interface FastifyRequest {
     caller: Caller;
     holder: KeyHolder;
-  }
-  interface FastifyContextConfig {
-    scope?: Scope | "any";
-    /** The operator need not name a tenant, so the route has a `holder` and no `caller`. */
-    acrossTenants?: boolean;
-    /** Grafana may send the key as a password, and Alertmanager tries again at once only after a 5xx. */
-    isForMonitors?: boolean;
   }
 }
 
@@ -77,14 +71,14 @@ export function authenticator({
 }: ApiContext): (request: FastifyRequest, reply: FastifyReply) => Promise<KeyHolder> {
   const operatorDigest = settings.OPERATOR_KEY && keyDigest(settings.OPERATOR_KEY);
   const buckets = new Map<string, Bucket>();
-  let keys = indexKeys(store.tenants);
-  store.directory.onChange((tenants) => {
-    keys = indexKeys(tenants);
+  let keys = indexKeys(store.directory);
+  store.directory.onChange(() => {
+    keys = indexKeys(store.directory);
     for (const digest of buckets.keys()) if (!keys.has(digest)) buckets.delete(digest);
   });
 
   return async (request, reply) => {
-    const { scope = "admin", isForMonitors } = request.routeOptions.config;
+    const { scope, testKey, isForMonitors } = termsOf(request);
     const given = (isForMonitors && basicPassword(request)) || bearerKey(request);
     const digest = keyDigest(given);
     if (digest === operatorDigest) {
@@ -100,9 +94,10 @@ export function authenticator({
     const status = statusOfKey(key, currentTime());
     if (status !== "active") throw refusedKey(status === "expired" ? "has expired" : "has been revoked");
 
-    if (scope === "admin" && key.mode === "test")
-      throw new Problem(403, "test_key", "A test key changes nothing that is live. Use a live key.");
-    if (scope !== "any" && !key.scopes.includes(scope))
+    const lacksScope = scope !== "any" && !key.scopes.includes(scope);
+    if (key.mode === "test" && testKey === "refused" && (scope === "admin" || !lacksScope))
+      throw new Problem(403, "test_key", "A test key reaches nothing that is live. Use a live key.");
+    if (lacksScope)
       throw new Problem(403, "missing_scope", `This route needs a key with the ${scope} scope.`);
 
     const now = performance.now();
@@ -123,8 +118,15 @@ export function authenticator({
   };
 }
 
-function indexKeys(tenants: Tenants): Map<string, { readonly key: ApiKey; readonly holder: KeyHolder }> {
-  const entries = [...tenants.values()].flatMap((tenant) =>
+export function termsOf({ routeOptions: { config, url } }: FastifyRequest): RouteTerms {
+  if (!config.terms) throw new Error(`The route ${url} is not in the route table`);
+  return config.terms;
+}
+
+function indexKeys(
+  directory: TenantDirectory,
+): Map<string, { readonly key: ApiKey; readonly holder: KeyHolder }> {
+  const entries = [...directory.current().values()].flatMap((tenant) =>
     tenant.keys.map((key) => {
       const { name, mode } = key;
       const scopes = key.scopes.filter((scope) => mode === "live" || scope !== "admin");
@@ -133,7 +135,7 @@ function indexKeys(tenants: Tenants): Map<string, { readonly key: ApiKey; readon
         isOperator: false,
         mode,
         scopes,
-        tenants: [mode === "test" ? forTests(tenant) : tenant],
+        tenants: [mode === "test" ? directory.forTests(tenant) : tenant],
       };
       return [key.digest, { key, holder }] as const;
     }),
@@ -162,5 +164,5 @@ function operatorsTenants(request: FastifyRequest, tenants: Tenants): Tenant[] {
 /** For a request that names what another process may have added a moment ago. */
 export async function withLatestSettings(store: Store, caller: Caller): Promise<Caller> {
   await store.refreshSettings();
-  return { ...caller, tenant: findTenant(store.tenants, caller.tenant.name) ?? caller.tenant };
+  return { ...caller, tenant: store.directory.find(caller.tenant.name) ?? caller.tenant };
 }

@@ -1,21 +1,30 @@
-import type { Scope } from "@textrail/domain";
-import type { ProcessSettings } from "@textrail/settings";
-import type { Store } from "@textrail/store";
+import type { Pipeline } from "@textrail/messaging";
+import type { MessageFilters } from "@textrail/store";
+import type { SQL } from "drizzle-orm";
 import type {
   FastifyBaseLogger,
-  FastifyContextConfig,
   FastifyInstance,
-  FastifySchema,
   RawReplyDefaultExpression,
   RawRequestDefaultExpression,
   RawServerDefault,
 } from "fastify";
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
 import { z } from "zod";
+import type { Examples } from "./examples/operations.ts";
 
-export interface ApiContext {
-  readonly store: Store;
-  readonly settings: ProcessSettings;
+export interface ApiFeature {
+  routes(app: Routes, context: ApiContext): void;
+  /** For the API reference. */
+  readonly examples: Examples;
+  /** More parameters for the search of messages, and the condition that they make, if any is given. */
+  readonly messageSearch?: {
+    readonly fields: z.ZodRawShape;
+    matching(query: object, search: MessageFilters): SQL | undefined;
+  };
+}
+
+export interface ApiContext extends Pick<Pipeline, "store" | "settings" | "localSender"> {
+  readonly features: readonly ApiFeature[];
 }
 
 /** Every route on it needs a key, with the scope in the route's `config`. */
@@ -26,20 +35,5 @@ export type Routes = FastifyInstance<
   FastifyBaseLogger,
   ZodTypeProvider
 >;
-
-type Access = Required<Pick<FastifyContextConfig, "scope">> & FastifyContextConfig;
-
-/** Describes routes for the router and the OpenAPI document: an id, who may call it, a summary and the schemas. */
-export function operationsUnder(tag: string) {
-  return <Schema extends FastifySchema>(
-    operationId: string,
-    access: Access | Scope,
-    summary: string,
-    schema: Schema,
-  ): { config: Access; schema: Schema } => ({
-    config: typeof access === "string" ? { scope: access } : access,
-    schema: { operationId, tags: [tag], summary, ...schema },
-  });
-}
 
 export const NO_CONTENT = { 204: z.undefined().describe("It is done") };

@@ -1,29 +1,22 @@
 import { type Stoppable, together } from "@textrail/runtime";
 import type { FastifyInstance } from "fastify";
-import { authenticator, callerOf } from "./auth.ts";
+import { authenticator, callerOf, termsOf } from "./auth.ts";
 import type { ApiContext, Routes } from "./context.ts";
 import { serveOpenApi } from "./openapi.ts";
 import { servePages } from "./pages.ts";
 import { actionRoutes } from "./routes/actions.ts";
-import { alertRoutes } from "./routes/alerts.ts";
-import { allowanceRoutes } from "./routes/allowance.ts";
-import { callRoutes } from "./routes/calls.ts";
-import { campaignRoutes } from "./routes/campaigns.ts";
 import { contactRoutes } from "./routes/contacts.ts";
 import { deadLetterRoutes } from "./routes/dead-letters.ts";
 import { endpointRoutes } from "./routes/endpoints.ts";
-import { importRoutes } from "./routes/imports.ts";
 import { inboundRoutes } from "./routes/inbound.ts";
 import { keyRoutes } from "./routes/keys.ts";
-import { listRoutes } from "./routes/lists.ts";
-import { lookupRoutes } from "./routes/lookup.ts";
+import { limitRoutes } from "./routes/limits.ts";
 import { messageRoutes } from "./routes/messages.ts";
 import { overviewRoutes } from "./routes/overview.ts";
 import { sendRoutes } from "./routes/send.ts";
 import { senderRoutes } from "./routes/senders.ts";
 import { statsRoutes } from "./routes/stats.ts";
 import { templateRoutes } from "./routes/templates.ts";
-import { verificationRoutes } from "./routes/verifications.ts";
 import { webhookFailureRoutes } from "./routes/webhook-failures.ts";
 import { useZod } from "./validation.ts";
 
@@ -32,9 +25,7 @@ const ROUTES = [
   messageRoutes,
   contactRoutes,
   inboundRoutes,
-  callRoutes,
-  allowanceRoutes,
-  lookupRoutes,
+  limitRoutes,
   statsRoutes,
   webhookFailureRoutes,
   overviewRoutes,
@@ -42,30 +33,37 @@ const ROUTES = [
   keyRoutes,
   templateRoutes,
   endpointRoutes,
-  verificationRoutes,
-  listRoutes,
-  alertRoutes,
   deadLetterRoutes,
   actionRoutes,
-  importRoutes,
-  campaignRoutes,
 ];
 
 export function startApi(context: ApiContext, app: FastifyInstance): Stoppable {
   const authenticate = authenticator(context);
   app.register(async (open) => {
     useZod(open);
-    await serveOpenApi(open);
+    await serveOpenApi(open, context);
     servePages(open);
     open.register(async (keyed: Routes) => {
       keyed.decorateRequest("caller");
       keyed.decorateRequest("holder");
       keyed.addHook("onRequest", async (request, reply) => {
         request.holder = await authenticate(request, reply);
-        if (!request.routeOptions.config.acrossTenants) request.caller = callerOf(request);
+        if (!termsOf(request).acrossTenants) request.caller = callerOf(request);
       });
       for (const register of ROUTES) register(keyed, context);
+      for (const feature of context.features) feature.routes(keyed, context);
     });
   });
   return together([]);
 }
+
+export { type Caller, withLatestSettings } from "./auth.ts";
+export type { ApiContext, ApiFeature, Routes } from "./context.ts";
+export { NO_CONTENT } from "./context.ts";
+export type { Examples } from "./examples/operations.ts";
+export { CONTACT, exampleEvent, exampleId, LATER, OUR_NUMBER, PHONE, usd } from "./examples/resources.ts";
+export { totalsOf } from "./operations/figures.ts";
+export { instantOf, readPage, searchPage, slicePage } from "./paging.ts";
+export { operationsUnder } from "./route-table.ts";
+export { contactIdsOf } from "./routes/contacts.ts";
+export { parse, sorted, validateWith } from "./validation.ts";

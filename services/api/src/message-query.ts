@@ -23,7 +23,7 @@ export async function filtersOf(
   tenant: Tenant,
   query: MessageUrlQuery,
 ): Promise<MessageFilters> {
-  const { to, due_for: sender, codes, code_prefix: prefix } = query;
+  const { to, due_for: sender } = query;
   const [entry] = Object.entries(query.metadata ?? {});
   return {
     tenant: tenant.name,
@@ -36,7 +36,6 @@ export async function filtersOf(
     key: query.key,
     tag: entry && metadataTag(store.vault, tenant.name, [entry[0].slice(METADATA.length), entry[1]]),
     dueFor: sender ? { sender, at: currentTime() } : undefined,
-    codes: codes || prefix ? { isApproved: codes === "approved", prefix } : undefined,
     counted: {
       statuses: query.outcome && statusesIn(query.outcome),
       priority: query.priority,

@@ -1,7 +1,9 @@
 import swagger from "@fastify/swagger";
-import { problemSchema } from "@textrail/schemas";
+import { subjectsOf } from "@textrail/messaging";
+import { problemSchema, webhookPayloadSchema } from "@textrail/schemas";
 import type { FastifyInstance, FastifySchema } from "fastify";
 import { jsonSchemaTransform, jsonSchemaTransformObject } from "fastify-type-provider-zod";
+import type { ApiContext } from "./context.ts";
 import { addExamples } from "./examples/add-examples.ts";
 import { PROBLEM_DESCRIPTION, PROCESS_PATHS } from "./process-paths.ts";
 
@@ -28,7 +30,9 @@ const FIRST_TAGS = [
 ];
 
 /** Serves `/openapi.json`, made from the schemas that the routes registered after it validate with. */
-export async function serveOpenApi(app: FastifyInstance): Promise<void> {
+export async function serveOpenApi(app: FastifyInstance, { features, store }: ApiContext): Promise<void> {
+  // No route answers with it. Being named puts it among the components.
+  webhookPayloadSchema(subjectsOf(store.features));
   await app.register(swagger, {
     openapi: {
       openapi: "3.1.0",
@@ -45,7 +49,8 @@ export async function serveOpenApi(app: FastifyInstance): Promise<void> {
     hideUntagged: true,
     transform(input) {
       const { schema = {}, route } = input;
-      const scope = route.config?.scope;
+      const { scope, testKey, records, maxBodyBytes, repeatable } = route.config?.terms ?? {};
+      const terms = { scope, test_key: testKey, records, max_body_bytes: maxBodyBytes, repeatable };
       const description = [
         schema.description,
         scope === "any" ? "Any key may call it." : `Needs the \`${scope}\` scope.`,
@@ -53,12 +58,20 @@ export async function serveOpenApi(app: FastifyInstance): Promise<void> {
         .filter(Boolean)
         .join(" ");
       const response = { ...(schema.response as object), default: PROBLEM };
-      return toJsonSchemas({ ...input, schema: { ...schema, description, response } });
+      const described = { ...schema, description, response, "x-textrail": terms };
+      return toJsonSchemas({ ...input, schema: described });
     },
     transformObject: (input) => withOptionalBodies(jsonSchemaTransformObject(input)),
   });
   let document: object | undefined;
-  app.get("/openapi.json", () => (document ??= addExamples(app.swagger())));
+  app.get(
+    "/openapi.json",
+    () =>
+      (document ??= addExamples(
+        app.swagger(),
+        features.map(({ examples }) => examples),
+      )),
+  );
 }
 
 /** The library converts a response that has several media types, but not such a request body. */

@@ -17,6 +17,7 @@ import { defineQueue, type Job, type JobWorker, type Queue } from "@textrail/job
 import { currentTime } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
 import {
+  followSpellings,
   lockSpend,
   type MessageStream,
   readMessages,
@@ -81,7 +82,7 @@ async function lockChains(
   const messages = await readMessages(tx.sql, ids);
   await tx.lockContacts(messages);
   const [, contents] = await Promise.all([tx.lockMessages(ids), tx.vault.read<MessageContent>(tx.sql, ids)]);
-  await tx.followSpellings(messages, contents);
+  await followSpellings(tx, messages, contents);
   return (id, spent) => {
     const stream = tx.message(id);
     if (!stream) return undefined;

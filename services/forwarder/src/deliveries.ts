@@ -1,39 +1,10 @@
-import {
-  type CallContent,
-  type EventSubject,
-  FORWARDED_EVENTS,
-  groupBy,
-  type InboundContent,
-  type Instant,
-  isTooLateToPost,
-  type MessageContent,
-  nextPostAt,
-  type PublicEvent,
-  SECOND,
-} from "@textrail/domain";
+import { type Instant, isTooLateToPost, nextPostAt, type PublicEvent, SECOND } from "@textrail/domain";
 import type { Job } from "@textrail/jobs";
-import { type ContactContent, openPoster, presentAlerts, readVerifications } from "@textrail/messaging";
+import { openPoster, subjectsOf } from "@textrail/messaging";
 import { currentTime, type Stoppable } from "@textrail/runtime";
-import {
-  presentEvent,
-  presentInbound,
-  presentMessage,
-  presentPhoneCall,
-  presentVerification,
-  type WebhookPayload,
-} from "@textrail/schemas";
+import { presentEvent } from "@textrail/schemas";
 import type { Tenant, TenantEndpoint } from "@textrail/settings";
-import {
-  ALERTS,
-  keepWebhookFailures,
-  readCalls,
-  readInbound,
-  readMessages,
-  readStates,
-  type Store,
-  WEBHOOK_QUEUE,
-  type WebhookDelivery,
-} from "@textrail/store";
+import { keepWebhookFailures, type Store, WEBHOOK_QUEUE, type WebhookDelivery } from "@textrail/store";
 
 /** Also the most requests that one process has open to one endpoint. */
 const BATCH_SIZE = 50;
@@ -89,64 +60,25 @@ export function startDeliveries(
   return { stop: () => worker.stop().then(close) };
 }
 
-type Reading = (store: Store, ids: string[], tenant: Tenant) => Promise<{ readonly id: string }[]>;
-
-const READINGS: Readonly<Record<EventSubject, Reading>> = {
-  async message(store, ids, tenant) {
-    const [messages, contents] = await Promise.all([
-      store.query(readMessages, ids),
-      store.contents<MessageContent>(ids),
-    ]);
-    return messages.map((message) => presentMessage(message, contents.get(message.id), tenant));
-  },
-  async inbound(store, ids) {
-    const [rows, contents] = await Promise.all([
-      store.read(readInbound, ids),
-      store.contents<InboundContent>(ids),
-    ]);
-    return rows.map((row) => presentInbound(row, contents.get(row.id)));
-  },
-  async verification(store, ids) {
-    return (await readVerifications(store, ids)).map(({ state, content }) =>
-      presentVerification(state, content, currentTime()),
-    );
-  },
-  async alert(store, ids, tenant) {
-    const alerts = await store.query((sql) => readStates(sql, ALERTS, ids));
-    const owned = [...groupBy(alerts, (alert) => alert.tenant)].map(([name, some]) =>
-      presentAlerts(store, { ...tenant, name }, some),
-    );
-    return (await Promise.all(owned)).flat();
-  },
-  async call(store, ids) {
-    const [calls, contents] = await Promise.all([
-      store.query(readCalls, ids),
-      store.contents<CallContent>(ids),
-    ]);
-    return calls.map((call) => presentPhoneCall(call, contents.get(call.id)));
-  },
-  async contact(store, ids) {
-    const contents = await store.contents<ContactContent>(ids);
-    return ids.map((id) => ({ id, phone: contents.get(id)?.phone ?? null }));
-  },
-};
-
 /** Reads what the events are about as it stands now, so that no queue holds anything personal. */
 async function preparePayloads(
   store: Store,
   tenant: Tenant,
   events: readonly PublicEvent[],
-): Promise<(event: PublicEvent) => WebhookPayload> {
+): Promise<(event: PublicEvent) => object> {
+  const subjects = subjectsOf(store.features);
   const read = await Promise.all(
-    Object.entries(READINGS).map(([subject, reading]) => {
-      const about = events.filter(({ type }) => FORWARDED_EVENTS.get(type) === subject);
-      return about.length > 0 ? reading(store, [...new Set(about.map(({ stream }) => stream))], tenant) : [];
+    subjects.map((subject) => {
+      const about = events.filter(({ type }) => subject.events.includes(type));
+      return about.length > 0
+        ? subject.present(store, [...new Set(about.map(({ stream }) => stream))], tenant)
+        : [];
     }),
   );
   const documents = new Map(read.flat().map((document) => [document.id, document]));
   return (event) => {
     const { occurred_at: timestamp, data, ...envelope } = presentEvent(event);
-    const subject = FORWARDED_EVENTS.get(envelope.type);
+    const subject = subjects.find(({ events }) => events.includes(envelope.type))?.name;
     return {
       ...envelope,
       timestamp,

@@ -3,6 +3,7 @@ import { type Instant, liveTenantOf, matchesEvent, type PublicEvent } from "@tex
 import type { Pipeline } from "@textrail/messaging";
 import { currentTime, type Stoppable, supervise, together } from "@textrail/runtime";
 import type { Tenants } from "@textrail/settings";
+import { forwardedEvents } from "@textrail/settings";
 import {
   DISCARD_QUEUE,
   discardDeliveries,
@@ -14,13 +15,14 @@ import { startDeliveries } from "./deliveries.ts";
 
 /** Copies each public event to the queue of every endpoint that wants it. Each endpoint has its own worker. */
 export function startForwarder({ settings, store, bus }: Pipeline & { readonly bus: Bus }): Stoppable {
+  const forwarded = new Set(forwardedEvents(store.features));
   let known: { readonly tenants: Tenants; readonly since: ReadonlyMap<string, Instant> } | undefined;
 
   async function handle(tx: Transaction, events: PublicEvent[]): Promise<void> {
     const { tenants } = tx;
     if (known?.tenants !== tenants)
       known = { tenants, since: await registerEndpoints(tx.sql, tenants.values()) };
-    for (const event of events) {
+    for (const event of events.filter(({ type }) => forwarded.has(type))) {
       for (const { id, events: patterns } of tenants.get(liveTenantOf(event.tenant))?.webhooks ?? []) {
         const job = webhookJob(id, event, tx.now);
         const isWanted = patterns.some((pattern) => matchesEvent(pattern, event.type));

@@ -15,26 +15,27 @@ import {
 } from "@textrail/domain";
 import {
   acceptMessages,
-  knownInbound,
-  noteAlertCommand,
+  handingOver,
   readEarlierParts,
   recordConsent,
-  recordInbound,
   type Submission,
   senderOfText,
   suppressOptedOut,
   type TextSender,
 } from "@textrail/messaging";
 import { definitionOf, type InboundWebhook } from "@textrail/providers";
-import { Batcher, currentTime, noteSetback } from "@textrail/runtime";
+import { Batcher, currentTime, noteHandledError } from "@textrail/runtime";
 import type { Account } from "@textrail/settings";
 import {
+  knownInbound,
   mayUseNewForms,
   readConsentLedger,
   readContact,
+  recordInbound,
   type Store,
   type Transaction,
 } from "@textrail/store";
+import type { IngesterContext, IngesterFeature } from "./context.ts";
 
 interface Arrival extends TextSender {
   readonly account: Account;
@@ -51,10 +52,15 @@ const ASK_PROVIDER_MS = 3000;
 
 /** Commits an inbound text and what it means for consent. Resolves to the reply for the webhook's answer, if any. */
 export function inboundIngester(
-  store: Store,
+  context: IngesterContext,
 ): (account: Account, text: InboundWebhook) => Promise<string | null> {
+  const { store } = context;
   const batcher = new Batcher<Arrival, string | null>({
-    flush: (arrivals) => store.transactEach(arrivals, recordArrivals),
+    flush: (arrivals) =>
+      store.transactEach(
+        arrivals,
+        handingOver(context, (tx, some) => recordArrivals(tx, some, context.features)),
+      ),
     maxBatch: 100,
     maxWaiting: 5000,
     spacingMs: 5,
@@ -96,10 +102,11 @@ async function askArrivalTime(
   { provider }: Account,
   text: InboundWebhook,
 ): Promise<Instant | null> {
-  const asking = provider.lookup?.fetchArrivalTime?.(text.providerId).catch((error: Error) => error) ?? null;
+  const asking =
+    provider.inquiries?.fetchArrivalTime?.(text.providerId).catch((error: Error) => error) ?? null;
   const answer = await Promise.race([asking, sleep(ASK_PROVIDER_MS, null, { ref: false })]);
   if (typeof answer === "number") return answer;
-  noteSetback(
+  noteHandledError(
     log,
     "arrival_time_unknown",
     answer ?? new Error("The provider did not say when the text came"),
@@ -119,7 +126,11 @@ function providerHasAnswered(account: Account, text: InboundWebhook): boolean {
   return senderOf(account, text)?.type !== "short_code" && words.includes(text.body.trim().toUpperCase());
 }
 
-async function recordArrivals(tx: Transaction, arrivals: readonly Arrival[]): Promise<(string | null)[]> {
+async function recordArrivals(
+  tx: Transaction,
+  arrivals: readonly Arrival[],
+  features: readonly IngesterFeature[],
+): Promise<(string | null)[]> {
   await tx.lockContacts(arrivals);
   const [known, parts] = await Promise.all([
     knownInbound(
@@ -135,7 +146,7 @@ async function recordArrivals(tx: Transaction, arrivals: readonly Arrival[]): Pr
   const answers: (string | null)[] = [];
   for (const arrival of arrivals) {
     const key = `${arrival.account.name} ${arrival.text.providerId}`;
-    const reply = known.has(key) ? null : await recordArrival(tx, arrival, parts);
+    const reply = known.has(key) ? null : await recordArrival(tx, arrival, parts, features);
     known.add(key);
     const { repliesInAnswer } = arrival.account.provider;
     if (reply && !repliesInAnswer) sends.push(...replyAsMessage(arrival, reply, tx.now));
@@ -153,6 +164,7 @@ async function recordArrival(
   tx: Transaction,
   { account, text, contactId, phone, occurredAt, isTimeUnchecked, answerable }: Arrival,
   parts: Map<string, string[]>,
+  features: readonly IngesterFeature[],
 ): Promise<KeywordReply | null> {
   const { tenant } = account;
   const { from, to, body, mediaUrls, providerId, providerKeyword } = text;
@@ -191,7 +203,9 @@ async function recordArrival(
   };
   recordInbound(tx, id, tenant.name, facts, { from, to, body, mediaUrls, arguments: decision.arguments });
   recordConsent(tx, contact, decision.events, { phone: from, evidence: { body: decision.text, to } });
-  if (intent !== "stop") noteAlertCommand(tx, tenant, id, { contactId, tenant: tenant.name }, body);
+  if (intent !== "stop")
+    for (const feature of features)
+      await feature.replies?.(tx, tenant, { id, contactId, tenant: tenant.name, body });
   if (decision.reply !== null) contact.usage = { ...usage, replies: usage.replies + 1 };
   return decision.reply;
 }

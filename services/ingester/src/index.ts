@@ -1,22 +1,20 @@
-import type { Pipeline } from "@textrail/messaging";
 import type { Webhook, WebhookAnswer } from "@textrail/providers";
 import { currentTime, notFound, Problem, type Service, together } from "@textrail/runtime";
 import type { Account } from "@textrail/settings";
 import type { FastifyInstance } from "fastify";
 import { withOurSpellings } from "./addresses.ts";
 import { ingestCall } from "./calls.ts";
+import type { IngesterContext } from "./context.ts";
 import { inboundIngester } from "./inbound.ts";
 import { Reachability } from "./reachability.ts";
 import { ingestReceipt, startOrphanJoiner } from "./receipts.ts";
-import { ingestSwitchboard } from "./switchboard/steer.ts";
-import { startCallWatch } from "./switchboard/watch.ts";
 
 const NO_BODY = Buffer.alloc(0);
 
 /** Serves `/webhooks/{account}`. Every 2xx follows a commit. */
-export function startIngester(context: Pipeline, app: FastifyInstance): Service {
+export function startIngester(context: IngesterContext, app: FastifyInstance): Service {
   const reachability = new Reachability();
-  const ingestInbound = inboundIngester(context.store);
+  const ingestInbound = inboundIngester(context);
 
   async function ingest(account: Account, webhook: Webhook): Promise<WebhookAnswer> {
     switch (webhook.kind) {
@@ -30,14 +28,16 @@ export function startIngester(context: Pipeline, app: FastifyInstance): Service 
         );
       case "call":
         return ingestCall(context.store, account, webhook);
-      case "switchboard":
-        return ingestSwitchboard(context.store, account, webhook);
       case "receipt":
         await ingestReceipt(context, account, webhook);
         return account.provider.answer(null);
       case "several":
         return ingestSeveral(account, webhook.webhooks);
       default:
+        for (const feature of context.features) {
+          const answer = feature.webhooks?.(context, account, webhook);
+          if (answer) return answer;
+        }
         return account.provider.answer(null);
     }
   }
@@ -86,9 +86,10 @@ export function startIngester(context: Pipeline, app: FastifyInstance): Service 
   return {
     ...together([
       startOrphanJoiner(context),
-      startCallWatch(context),
       reachability.watch(app, context.store, context.settings.PUBLIC_URL),
     ]),
     report: () => ({ publicUrlFault: reachability.publicUrlFault, webhooks: reachability.webhooks }),
   };
 }
+
+export type { IncomingReply, IngesterFeature } from "./context.ts";

@@ -27,8 +27,8 @@ import type { AttemptRef } from "@textrail/messaging";
 import type { OutgoingText } from "@textrail/providers";
 import type { Account, Tenant } from "@textrail/settings";
 import {
-  canceledCampaigns,
   dequeue,
+  followSpellings,
   type Limiters,
   lockCounters,
   lockLimiters,
@@ -39,6 +39,7 @@ import {
   saveLimiters,
   type Transaction,
 } from "@textrail/store";
+import type { SenderFeature } from "./context.ts";
 import { queueMessages } from "./intake.ts";
 import { CALLS_QUEUE } from "./reviewer.ts";
 
@@ -62,7 +63,12 @@ const MAX_CLAIM = 200;
 const WATCH_TICK_MS = 400;
 
 /** Takes an account's next tokens and starts an attempt with each, in one transaction. */
-export async function claim(tx: Transaction, account: Account, room: number): Promise<Claim> {
+export async function claim(
+  tx: Transaction,
+  account: Account,
+  room: number,
+  features: readonly SenderFeature[],
+): Promise<Claim> {
   const { tenant } = account;
   const senders = tenant.senders.filter((sender) => sender.account === account.name);
   const lines = senders.map((sender) => ({
@@ -84,7 +90,7 @@ export async function claim(tx: Transaction, account: Account, room: number): Pr
   const plan = schedule(limiters, due, capacity, tx.now);
   if (plan.slots.length === 0) return { calls: [], moreAt: plan.moreAt };
   const picked = plan.slots.map((slot) => slot.item);
-  const candidates = await lockCandidates(tx, tenant, picked);
+  const candidates = await lockCandidates(tx, tenant, picked, features);
   const counters = await lockCounters(
     tx,
     tenant.name,
@@ -130,6 +136,7 @@ async function lockCandidates(
   tx: Transaction,
   tenant: Tenant,
   picked: readonly QueuedMessage[],
+  features: readonly SenderFeature[],
 ): Promise<Candidate[]> {
   const ids = picked.map((item) => item.messageId);
   const [, streams, contents] = await Promise.all([
@@ -138,18 +145,17 @@ async function lockCandidates(
     tx.vault.read<MessageContent>(tx.sql, ids),
   ]);
   const messages = streams.map(({ state }) => state);
-  await tx.followSpellings(messages, contents);
-  const canceled = await canceledCampaigns(
-    tx.sql,
-    messages.flatMap(({ campaignId }) => campaignId ?? []),
-  );
+  await followSpellings(tx, messages, contents);
+  const canceled = (
+    await Promise.all(features.map((feature) => feature.canceled?.(tx.sql, messages) ?? []))
+  ).flat();
   const behind = await messagesBehind(tx.sql, messages);
   return picked.flatMap(({ messageId, contactId, sender, priority, segments }) => {
     const [message, content] = [tx.message(messageId)?.state, contents.get(messageId)];
     if (!message) return [];
     const recipient = tx.recipient(contactId, tenant);
     const caps = content ? capsFor(message, content, tenant, tx.now) : [];
-    const isCanceled = canceled.has(message.campaignId ?? "");
+    const isCanceled = canceled.includes(messageId);
     return {
       sender,
       priority,

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { MINUTE, type SendOutcome } from "@textrail/domain";
-import type { Pipeline } from "@textrail/messaging";
-import { currentTime, isPast, type Loop, noteSetback, startLoop, Unavailable } from "@textrail/runtime";
+import { currentTime, isPast, type Loop, noteHandledError, startLoop, Unavailable } from "@textrail/runtime";
 import type { Account } from "@textrail/settings";
 import pLimit from "p-limit";
 import { type Call, claim } from "./claim.ts";
+import type { SenderContext } from "./context.ts";
 
 /** Even when load stretches it, this stays under the time by which tokens are taken ahead. */
 const CLAIM_SPACING_MS = 32;
@@ -14,7 +14,10 @@ const RECORD_RETRY_MS = 500;
 const MISSED_DEADLINE: SendOutcome = { kind: "not_sent", failure: { class: "not_sent", providerCode: null } };
 
 /** Claims and calls for one account. Each has its own, so a slow provider delays no other. */
-export function startDispatcher({ store, outcomes, accounts }: Pipeline, account: Account): Loop {
+export function startDispatcher(
+  { store, outcomes, accounts, features }: SenderContext,
+  account: Account,
+): Loop {
   const { max_in_flight } = account.settings;
   const limit = pLimit(max_in_flight);
   const unfinished = new Set<Promise<void>>();
@@ -56,7 +59,7 @@ export function startDispatcher({ store, outcomes, accounts }: Pipeline, account
         return;
       } catch (error) {
         if (!(error instanceof Unavailable)) throw error;
-        noteSetback(store.log, "outcome_retried", error);
+        noteHandledError(store.log, "outcome_retried", error);
         await sleep(RECORD_RETRY_MS);
       }
     }
@@ -77,7 +80,7 @@ export function startDispatcher({ store, outcomes, accounts }: Pipeline, account
     isFull = capacity <= 0;
     if (isFull) return MINUTE;
     const { calls, moreAt } = await store.transact((tx) =>
-      claim(tx, accounts.get(account.name) ?? account, capacity),
+      claim(tx, accounts.get(account.name) ?? account, capacity, features),
     );
     calls.forEach(dispatch);
     return moreAt === null ? MINUTE : moreAt - currentTime();

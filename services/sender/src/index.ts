@@ -1,13 +1,12 @@
-import type { Bus } from "@textrail/bus";
 import { idsOf, type Message, PRIORITIES } from "@textrail/domain";
-import { type Pipeline, startCodeExpiry, startOptOutSweeper, startPager } from "@textrail/messaging";
+import { type LocalSender, startOptOutSweeper } from "@textrail/messaging";
 import { currentTime, type Loop, type Stoppable, startLoop, supervise, together } from "@textrail/runtime";
 import { firstDueTimes, type QueueEntry, readMessages, type Transaction } from "@textrail/store";
 import { startAccountChecks } from "./account-checks.ts";
+import type { SenderContext } from "./context.ts";
 import { startDispatcher } from "./dispatcher.ts";
-import { canQueueAtOnce, queueMessages, startRequeuers } from "./intake.ts";
-import { startLookups } from "./lookups.ts";
-import { awaitLookups, startNumberLookups } from "./number-lookups.ts";
+import { startInquiries } from "./inquiries.ts";
+import { queueableAtOnce, queueMessages, startRequeuers } from "./intake.ts";
 import { startLineSweeper, startRebalancer } from "./rebalancer.ts";
 import { startReviewer } from "./reviewer.ts";
 import { startTestSender } from "./test-sender.ts";
@@ -15,8 +14,8 @@ import { startTestSender } from "./test-sender.ts";
 /** How late a schedule, a retry or another worker's intake can be noticed. */
 const POLL_MS = 500;
 
-export function startSender(context: Pipeline & { readonly bus: Bus }): Stoppable {
-  const { store, bus, accounts } = context;
+export function startSender(context: SenderContext): Stoppable & LocalSender {
+  const { store, bus, accounts, features } = context;
   const dispatchers = new Map<string, Loop>();
   const accountWorkers = supervise(store.directory, () =>
     accounts.all().map((account) => ({
@@ -25,7 +24,7 @@ export function startSender(context: Pipeline & { readonly bus: Bus }): Stoppabl
       start() {
         const dispatcher = startDispatcher(context, account);
         dispatchers.set(account.name, dispatcher);
-        return together([dispatcher, startLookups(context, account)]);
+        return together([dispatcher, startInquiries(context, account)]);
       },
     })),
   );
@@ -42,7 +41,9 @@ export function startSender(context: Pipeline & { readonly bus: Bus }): Stoppabl
   const { wake } = watcher;
 
   async function queue(tx: Transaction, messages: readonly Message[]): Promise<void> {
-    const entries = await queueMessages(tx, messages);
+    let held = messages;
+    for (const feature of features) held = (await feature.beforeQueueing?.(tx, held)) ?? held;
+    const entries = await queueMessages(tx, held);
     const accountOf = ({ tenant, sender }: QueueEntry): string | undefined =>
       tx.tenants.get(tenant)?.senders.find(({ id }) => id === sender)?.account;
     const woken = new Set(
@@ -56,28 +57,29 @@ export function startSender(context: Pipeline & { readonly bus: Bus }): Stoppabl
       topic: `send.${priority}`,
       async handle(tx, events) {
         const ids = events.map((event) => event.stream);
-        await queue(tx, await awaitLookups(tx, await readMessages(tx.sql, ids)));
+        await queue(tx, await readMessages(tx.sql, ids));
       },
     }),
   );
-  // A message that this process accepts needs no bus to reach its sender.
-  const shortcut = store.beforeCommit(async (tx) => {
-    const ready = tx.begunMessages().filter((message) => canQueueAtOnce(message, tx.tenants));
+
+  async function handOver(tx: Transaction): Promise<void> {
+    const ready = await queueableAtOnce(tx, tx.begunMessages());
     if (ready.length === 0) return;
     await queue(tx, ready);
     tx.markQueued(ready);
-  });
+  }
+
   const chores = [
     startRebalancer(store, wake),
     startLineSweeper(store),
     startRequeuers(store, wake),
-    startPager(store),
-    startCodeExpiry(store),
     startReviewer(context),
     startAccountChecks(context),
     startOptOutSweeper(store),
     startTestSender(store),
-    startNumberLookups(context, wake),
   ];
-  return together([...intakes, shortcut, watcher, ...chores, accountWorkers]);
+  return { ...together([...intakes, watcher, ...chores, accountWorkers]), handOver, wake };
 }
+
+export type { SenderFeature } from "./context.ts";
+export { queueMessages } from "./intake.ts";

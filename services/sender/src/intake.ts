@@ -17,7 +17,7 @@ import {
   takesOver,
   wasRefusedByAll,
 } from "@textrail/domain";
-import { defineQueue, type Queue } from "@textrail/jobs";
+import type { Queue } from "@textrail/jobs";
 import { type Stoppable, together } from "@textrail/runtime";
 import type { Tenant, Tenants } from "@textrail/settings";
 import {
@@ -35,6 +35,7 @@ import {
   type Store,
   type Transaction,
   TURN_QUEUE,
+  UNROUTABLE_QUEUE,
 } from "@textrail/store";
 import { TEST_QUEUE } from "./test-sender.ts";
 
@@ -60,7 +61,7 @@ export async function queueMessages(
     ready.flatMap(({ id, tenant, dueAt }) => (isTestTenant(tenant) ? TEST_QUEUE.job(id, dueAt ?? 0) : [])),
   );
   const routings = live.flatMap((message) => routingOf(message, tx.tenants) ?? []);
-  const { limiters, contents, load } = await survey(tx, routings);
+  const { limiters, contents, load } = await readRoutingFacts(tx, routings);
   const entries: QueueEntry[] = [];
 
   for (const routing of routings) {
@@ -103,13 +104,18 @@ export async function queueMessages(
   return entries;
 }
 
-/**
- * Whether the transaction that accepts it can queue it too. One that needs its recipient's lock, a lookup or its turn
- * goes by the bus, so that no caller waits for those.
- */
-export function canQueueAtOnce(message: Message, tenants: Tenants): boolean {
-  const routing = message.dueAt !== null && message.turn === undefined && routingOf(message, tenants);
-  return Boolean(routing && !routing.hasChoice && !routing.tenant.lookup?.before_sending);
+/** Those that their own transaction can queue. One whose turn or whose recipient's lock would keep a caller waiting goes by the bus. */
+export async function queueableAtOnce(tx: Transaction, messages: readonly Message[]): Promise<Message[]> {
+  const routings = messages.flatMap(
+    (message) =>
+      (message.dueAt !== null && message.turn === undefined && routingOf(message, tx.tenants)) || [],
+  );
+  const locked = await tx.tryLockContacts(
+    routings.flatMap(({ message, hasChoice }) => (hasChoice ? message : [])),
+  );
+  return routings.flatMap(({ message, hasChoice }) =>
+    !hasChoice || locked.has(message.contactId) ? message : [],
+  );
 }
 
 export function senderAvailability(sender: SenderPolicy, limiters: Limiters, now: Instant): Availability {
@@ -127,14 +133,14 @@ function routingOf(message: Message, tenants: Tenants): Routing | null {
   return { message, tenant, hasChoice: new Set(tiers).size < tiers.length };
 }
 
-interface Survey {
+interface RoutingFacts {
   readonly limiters: Limiters;
   readonly contents: ReadonlyMap<string, MessageContent>;
   readonly load: Map<string, number>;
 }
 
 /** Reads only what can change a route, which for a tenant with one sender is nothing. */
-async function survey(tx: Transaction, routings: readonly Routing[]): Promise<Survey> {
+async function readRoutingFacts(tx: Transaction, routings: readonly Routing[]): Promise<RoutingFacts> {
   const pooled = [...new Set(routings.map(({ tenant }) => tenant))].filter(
     (tenant) => tenant.senders.length > 1,
   );
@@ -176,9 +182,5 @@ export function startRequeuers(store: Store, queued: () => void): Stoppable {
         return [];
       },
     });
-  // Release 0.1.0 kept the messages that had no sender in a queue of jobs.
-  return together([
-    start(TURN_QUEUE, firstInOrder),
-    start(defineQueue("unroutable"), async (_sql, ids) => ids),
-  ]);
+  return together([start(TURN_QUEUE, firstInOrder), start(UNROUTABLE_QUEUE, async (_sql, ids) => ids)]);
 }

@@ -14,8 +14,7 @@ import {
 import { countJobs, defineQueue, type Job, type NewJob } from "@textrail/jobs";
 import type { Pipeline } from "@textrail/messaging";
 import { currentTime, type Stoppable, together } from "@textrail/runtime";
-import { findTenant } from "@textrail/settings";
-import { lookupQueue, REVIEW_QUEUE, readMessages, type Store, type Transaction } from "@textrail/store";
+import { inquiryQueue, REVIEW_QUEUE, readMessages, type Store, type Transaction } from "@textrail/store";
 
 /** One job for each claim, which lists its messages. Nearly all of them are settled by the time it is due. */
 export const CALLS_QUEUE = defineQueue<string[]>("calls");
@@ -26,7 +25,7 @@ const MAX_PRICE_BACKLOG = 5000;
 export function reviewOf(store: Store, message: Message): Review | null {
   // No provider has a test message, so it can only expire.
   if (isTestTenant(message.tenant) && message.dueAt === null) return null;
-  const tenant = findTenant(store.tenants, message.tenant);
+  const tenant = store.directory.find(message.tenant);
   if (tenant) return nextReview(message, tenant.delivery);
   // Left for a process whose settings have the tenant.
   return isFinal(message.status)
@@ -61,7 +60,7 @@ async function watchCalls(context: Pipeline, tx: Transaction, jobs: Job<string[]
   const next = messages.flatMap((message): NewJob[] => {
     const due = reviewOf(context.store, message);
     if (!due) return [];
-    const queue = due.need === "price" ? lookupQueue(due.need, due.attempt.account) : REVIEW_QUEUE;
+    const queue = due.need === "price" ? inquiryQueue(due.need, due.attempt.account) : REVIEW_QUEUE;
     return [queue.job(message.id, due.at)];
   });
   await scheduleWithinBudget(context, tx, next);
@@ -70,7 +69,7 @@ async function watchCalls(context: Pipeline, tx: Transaction, jobs: Job<string[]
 
 async function review(context: Pipeline, tx: Transaction, jobs: Job[]): Promise<(Instant | null)[]> {
   await tx.lockMessages(idsOf(jobs));
-  const lookups: NewJob[] = [];
+  const inquiries: NewJob[] = [];
   const times = jobs.map(({ id }) => {
     const message = tx.message(id);
     const due = message && reviewOf(context.store, message.state);
@@ -83,13 +82,13 @@ async function review(context: Pipeline, tx: Transaction, jobs: Job[]): Promise<
     const provider = context.accounts.get(due.attempt.account)?.provider;
     const againAt = provider ? null : duringRollout(due.at, tx.now);
     if (againAt) return againAt;
-    if (due.need === "search" && !provider?.lookup?.search) {
+    if (due.need === "search" && !provider?.inquiries?.search) {
       return settle(decideWithoutEvidence(message.state, due.attempt.attempt, "unsupported", tx.now));
     }
-    if (provider?.lookup) lookups.push(lookupQueue(due.need, due.attempt.account).job(id, tx.now));
+    if (provider?.inquiries) inquiries.push(inquiryQueue(due.need, due.attempt.account).job(id, tx.now));
     return null;
   });
-  await scheduleWithinBudget(context, tx, lookups);
+  await scheduleWithinBudget(context, tx, inquiries);
   return times;
 }
 
@@ -98,9 +97,9 @@ async function scheduleWithinBudget(
   tx: Transaction,
   jobs: readonly NewJob[],
 ): Promise<void> {
-  const kept = jobs.filter((job) => !job.queue.startsWith(lookupQueue("price", "").name));
-  for (const account of accounts.all().filter(({ provider }) => provider.lookup)) {
-    const queue = lookupQueue("price", account.name).name;
+  const kept = jobs.filter((job) => !job.queue.startsWith(inquiryQueue("price", "").name));
+  for (const account of accounts.all().filter(({ provider }) => provider.inquiries)) {
+    const queue = inquiryQueue("price", account.name).name;
     const prices = jobs.filter((job) => job.queue === queue);
     if (prices.length > 0)
       kept.push(...prices.slice(0, MAX_PRICE_BACKLOG - (await countJobs(tx.sql, queue, MAX_PRICE_BACKLOG))));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { ConnectionOptions } from "node:tls";
 import { TOPICS, type Topic } from "@textrail/domain";
-import { countSetback, describeError, type Logger, SettingsError, Unavailable } from "@textrail/runtime";
+import { countHandledError, describeError, type Logger, SettingsError, Unavailable } from "@textrail/runtime";
 import type { Settings } from "@textrail/settings";
 import kafkajs, { type Kafka, type SASLOptions } from "kafkajs";
 
@@ -22,7 +22,7 @@ export function createKafka(settings: KafkaSettings, log: Logger): Kafka {
     retry: { retries: 3, initialRetryTime: 100, maxRetryTime: 1000 },
     logLevel: kafkajs.logLevel.WARN,
     logCreator: () => (entry) => {
-      countSetback("kafka_client");
+      countHandledError("kafka_client");
       log.debug({ kafka: entry.namespace }, entry.log.message);
     },
   });

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { PublicEvent } from "@textrail/domain";
 import {
   Batcher,
-  countSetback,
+  countHandledError,
   currentTime,
   type Stoppable,
   startLoop,
@@ -76,7 +76,7 @@ export function startConsumer(
       return blameKafka(error);
     } finally {
       stopping.removeEventListener("abort", onStop);
-      await consumer.disconnect().catch(() => countSetback("kafka_client"));
+      await consumer.disconnect().catch(() => countHandledError("kafka_client"));
     }
   });
 }
@@ -99,7 +99,7 @@ async function firstWanted(kafka: Kafka, { since }: Subscription, batch: Batch):
     return BigInt(offset) > BigInt(batch.lastOffset()) ? offset : undefined;
   } catch {
     // Reading it all is only slower.
-    countSetback("kafka_client");
+    countHandledError("kafka_client");
     return undefined;
   } finally {
     await admin.disconnect();
@@ -110,7 +110,7 @@ async function firstWanted(kafka: Kafka, { since }: Subscription, batch: Batch):
 async function consume(payload: EachBatchPayload, handle: (batch: Batch) => Promise<void>): Promise<void> {
   const { batch, heartbeat, isRunning, isStale, resolveOffset } = payload;
   // kafkajs sends no heartbeats of its own while a handler runs.
-  const beating = setInterval(() => heartbeat().catch(() => countSetback("kafka_client")), HEARTBEAT_MS);
+  const beating = setInterval(() => heartbeat().catch(() => countHandledError("kafka_client")), HEARTBEAT_MS);
   try {
     while (isRunning() && !isStale()) {
       try {
@@ -118,7 +118,7 @@ async function consume(payload: EachBatchPayload, handle: (batch: Batch) => Prom
         return resolveOffset(batch.lastOffset());
       } catch (error) {
         if (!(error instanceof Unavailable)) throw error;
-        countSetback("step_failed");
+        countHandledError("step_failed");
         await sleep(OUTAGE_RETRY_MS);
       }
     }

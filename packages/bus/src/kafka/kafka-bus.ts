@@ -1,5 +1,5 @@
 import { HOUR, TOPICS, type Topic } from "@textrail/domain";
-import { countSetback, startLoop } from "@textrail/runtime";
+import { countHandledError, startLoop } from "@textrail/runtime";
 import { beginRequeue, requeueIfMoved, type Store, takeFromOutbox } from "@textrail/store";
 import kafkajs, { type Producer } from "kafkajs";
 import type { Bus } from "../bus.ts";
@@ -95,7 +95,9 @@ class Relay {
   async close(): Promise<void> {
     const connecting = this.#producer;
     this.#producer = null;
-    await connecting?.then((producer) => producer.disconnect()).catch(() => countSetback("kafka_client"));
+    await connecting
+      ?.then((producer) => producer.disconnect())
+      .catch(() => countHandledError("kafka_client"));
   }
 
   async #connect(): Promise<Producer> {

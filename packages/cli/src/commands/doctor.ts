@@ -13,13 +13,13 @@ import {
   variablesUsedBy,
 } from "@textrail/settings";
 import { devSettingsInUse } from "../dev/settings.ts";
-import { callSetUpOf } from "../doctor/calls.ts";
 import { attempt, type Finding, ok, unchecked, warning } from "../doctor/findings.ts";
 import { checkKafka } from "../doctor/kafka.ts";
 import { checkPostgres } from "../doctor/postgres.ts";
 import { judgePublicUrl, probePublicUrl } from "../doctor/public-url.ts";
 import { sampleRequest } from "../doctor/request.ts";
 import { judgeSettings, judgeWarnings } from "../doctor/settings.ts";
+import { FEATURES } from "../product.ts";
 import { printJson, printLines } from "../terminal.ts";
 
 export interface DoctorOptions {
@@ -47,7 +47,7 @@ export async function doctor({ json, showRequest }: DoctorOptions): Promise<void
 function startChecks(showRequest = false): Part[] {
   const env = readEnvironment();
   const dev = devSettingsInUse(env);
-  const { problems, settings } = dev ? { problems: [], settings: dev } : salvageSettings(env);
+  const { problems, settings } = dev ? { problems: [], settings: dev } : salvageSettings(FEATURES, env);
   const source = dev
     ? [ok("source", "These are the settings of `textrail dev`, which must be running.")]
     : [];
@@ -64,7 +64,7 @@ function startChecks(showRequest = false): Part[] {
     ...judgeSettings(problems, settings),
     ...settingsWarnings(dev ? {} : env).map(({ detail, remedy }) => warning("variables", detail, remedy)),
   ];
-  const directory = new TenantDirectory(settings.tenants ?? new Map());
+  const directory = new TenantDirectory(settings.tenants ?? new Map(), FEATURES);
   const postgres = checkPostgres(settings, directory);
   const inForce = postgres.then(() => directory.current());
   const templates = inForce.then(templateWarnings).then(judgeWarnings);
@@ -113,8 +113,8 @@ function checkAccounts(
         ok("credentials", "This provider has no way to check them."),
       ];
       const request = secrets ? sampleRequest(provider, senders[0] ?? {}, secrets()) : [];
-      const calls = current && provider.switchboard?.diagnose(callSetUpOf(current, name));
-      const parts = await Promise.all([findings, calls ?? []]).finally(() => provider.close());
+      const more = FEATURES.map((feature) => (current && feature.diagnose?.(current, name, provider)) ?? []);
+      const parts = await Promise.all([findings, ...more]).finally(() => provider.close());
       return [...parts.flat(), ...request];
     }),
   ]);

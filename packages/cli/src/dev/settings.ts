@@ -1,3 +1,4 @@
+import type { Feature } from "@textrail/features";
 import type { Environment } from "@textrail/runtime";
 import {
   loadSettings,
@@ -6,7 +7,8 @@ import {
   refuseProblems,
   type Settings,
 } from "@textrail/settings";
-import { ON_CALL, type SimulatedAccount } from "@textrail/simulator";
+import type { SimulatedAccount } from "@textrail/simulator";
+import { FEATURES } from "../product.ts";
 import { simulate } from "./simulate.ts";
 import { type DevState, dataFolder, readDevState } from "./state.ts";
 
@@ -19,10 +21,7 @@ const SAMPLE_TENANT = {
     { name: "toll-free", account: "telnyx", from: "+18445550101", type: "toll_free", tier: 2 },
   ],
   templates: { code: "Your code is {{code}}." },
-  lists: { "on-call": { members: ON_CALL, escalate_after_seconds: 30 } },
   keywords: { commands: ["ACK", "STATUS"] },
-  calls: { gate: { account: "telnyx", from: "+18445550101" } },
-  lookup: { account: "twilio" },
   delivery: { unknown_after_seconds: 10, poll_after_seconds: 10 },
   fallback: {
     default: [{ channel: "voice" }, { channel: "email", to: "recipient@example.com" }],
@@ -36,7 +35,7 @@ export function devSettings(
   env: Environment,
   state: DevState,
   addAccount?: (account: SimulatedAccount) => void,
-): Settings {
+): Settings<Feature> {
   const rewrite = (given: unknown): unknown => {
     const { document, accounts } = simulate(given, state, env);
     for (const account of accounts) addAccount?.(account);
@@ -45,7 +44,11 @@ export function devSettings(
   const notes: Notes = { problems: [], warnings: [] };
   const document = state.config
     ? readSettingsFile(state.config, env, notes, rewrite)
-    : rewrite({ tenants: { dev: SAMPLE_TENANT } });
+    : rewrite({
+        tenants: {
+          dev: Object.assign({ ...SAMPLE_TENANT }, ...FEATURES.map(({ settings }) => settings?.sample)),
+        },
+      });
   if (notes.problems.length > 0) refuseProblems([...new Set(notes.problems)]);
 
   const processSettings = {
@@ -61,16 +64,17 @@ export function devSettings(
     LOG_LEVEL: env.LOG_LEVEL ?? "warn",
     WEBHOOK_ALLOWED_NETWORKS: env.WEBHOOK_ALLOWED_NETWORKS,
   };
-  const settings = loadSettings(processSettings, document);
-  return { ...settings, warnings: [...notes.warnings, ...settings.warnings] };
+  const settings = loadSettings(FEATURES, processSettings, document);
+  const standIns = [state.simulatorUrl, `127.0.0.1:${state.smtpPort}`];
+  return { ...settings, standIns, warnings: [...notes.warnings, ...settings.warnings] };
 }
 
 /** The settings that `textrail serve` would use or, where there are none, those of `textrail dev`. */
-export function currentSettings(env: Environment): Settings {
-  return devSettingsInUse(env) ?? loadSettings(env);
+export function currentSettings(env: Environment): Settings<Feature> {
+  return devSettingsInUse(env) ?? loadSettings(FEATURES, env);
 }
 
-export function devSettingsInUse(env: Environment): Settings | null {
+export function devSettingsInUse(env: Environment): Settings<Feature> | null {
   const devState = env.ENCRYPTION_KEY || env.DATABASE_URL ? null : readDevState(env);
   return devState && devSettings(env, devState);
 }

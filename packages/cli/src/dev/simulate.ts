@@ -65,10 +65,8 @@ export function simulate(document: unknown, state: DevState, env: Environment): 
   const sections: Rewrites<Omit<FileTenant, "name">> = {
     accounts: (all) => mapFields(all, standIn),
     fallback: (channels) => rewriteEach(channels, fallback),
-    // These name accounts.
+    // It names accounts, as the features' settings do.
     senders: KEEP,
-    calls: KEEP,
-    lookup: KEEP,
     // Events go to the user's own service, which is what is being tried.
     webhooks: KEEP,
     api_keys: KEEP,
@@ -83,8 +81,6 @@ export function simulate(document: unknown, state: DevState, env: Environment): 
     quiet_hours: KEEP,
     limits: KEEP,
     retention: KEEP,
-    verifications: KEEP,
-    lists: KEEP,
   };
 
   const rewriteTenants: Rewrite = (tenants) =>

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { join, resolve } from "node:path";
+import type { Feature } from "@textrail/features";
 import { type Environment, type Logger, SettingsError } from "@textrail/runtime";
 import type { Settings } from "@textrail/settings";
 import { type Simulator, startSimulator } from "@textrail/simulator";
@@ -51,7 +52,7 @@ export async function startDev(
     smtpPort: simulator.smtpPort,
   };
   const state = { apiKey, operatorKey, encryptionKey, ...addresses, config };
-  const read = (): Settings => devSettings(readEnv(), state, simulator.addAccount);
+  const read = (): Settings<Feature> => devSettings(readEnv(), state, simulator.addAccount);
   const origin = config ? await noteOrigin(config, read) : null;
   const settings = read();
   saveDevState(env, state);

@@ -15,6 +15,7 @@ import {
 } from "@textrail/store";
 import { databaseUrl, remedyFor } from "../database.ts";
 import { withCleanup } from "../lifetime.ts";
+import { FEATURES } from "../product.ts";
 import { attempt, causeOf, error, type Finding, ok, unchecked, warning } from "./findings.ts";
 
 const OLDEST_MAJOR = 15;
@@ -42,7 +43,7 @@ export async function checkPostgres(
     let source: HealthSource | null = null;
     const checkKey = async (): Promise<Finding[]> => {
       if (!ENCRYPTION_KEY) return [unchecked("ENCRYPTION_KEY", "a valid key")];
-      source = await inspector.openWith(new Keyring(ENCRYPTION_KEY));
+      source = await inspector.openWith(new Keyring(ENCRYPTION_KEY), FEATURES);
       return [ok("ENCRYPTION_KEY", source ? "It opens the data." : "Nothing is sealed yet.")];
     };
     const checkNames = (): Promise<Finding[]> =>

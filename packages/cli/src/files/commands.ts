@@ -1,8 +1,13 @@
-import { DUPLICATE_CHOICES, IMPORT_MODES, IMPORT_TYPES, ROW_CHOICES } from "@textrail/schemas";
+import type { CampaignRequest, ImportRequest } from "@textrail/client";
 import { Argument, type Command, Option } from "commander";
 import { type ApiOptions, apiCommand } from "../api-options.ts";
 import { withMessageOptions } from "../message-options.ts";
 import type { CampaignOptions, ImportOptions, ImportType } from "./actions.ts";
+
+const IMPORT_TYPES: ImportType[] = ["opt_outs", "limits"];
+const IMPORT_MODES = ["full", "delta"] satisfies ImportRequest["mode"][];
+const ROW_CHOICES = ["skip", "include"] satisfies CampaignRequest["hidden_rows"][];
+const DUPLICATE_CHOICES = ["skip", "send_different"] satisfies CampaignRequest["duplicates"][];
 
 const actions = (): Promise<typeof import("./actions.ts")> => import("./actions.ts");
 

@@ -1,13 +1,14 @@
 import { openAsBlob } from "node:fs";
 import { readFile, stat, writeFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Campaign, type Import, TextrailError } from "@textrail/client";
+import { type Campaign, type Import, type ImportRequest, TextrailError } from "@textrail/client";
 import { SettingsError } from "@textrail/runtime";
-import type { FileOptions } from "@textrail/schemas";
 import { EXIT_NO_OUTCOME, POLL_MS } from "../api.ts";
 import type { ApiOptions } from "../api-options.ts";
 import { printLines } from "../terminal.ts";
 import { clearProgress, drawProgress, progressLine } from "./progress.ts";
+
+type FileOptions = Omit<ImportRequest, "type" | "mode" | "limit_column" | "dry_run">;
 
 export interface UploadOptions
   extends ApiOptions,

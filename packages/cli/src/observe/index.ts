@@ -1,16 +1,14 @@
 import type { Bus } from "@textrail/bus";
-import { eventsMatching, isTestTenant } from "@textrail/domain";
+import { isTestTenant } from "@textrail/domain";
+import type { Feature } from "@textrail/features";
 import { type Instruments, type Reading, serveMetrics } from "@textrail/runtime/metrics";
 import type { Tracing } from "@textrail/runtime/tracing";
 import { accountsOf, type Settings } from "@textrail/settings";
 import { readMessages, readRollupGauges, readWorkGauges, type Store } from "@textrail/store";
 import type { FastifyInstance } from "fastify";
 import { readTroubles } from "../health.ts";
-import { callMeter } from "./calls.ts";
 import { messageMeter } from "./messages.ts";
 import { providerObserver } from "./providers.ts";
-
-const COUNTED_EVENTS = ["verification.*", "alert.*"].flatMap(eventsMatching);
 
 interface Observed {
   readonly bus: Bus;
@@ -20,7 +18,11 @@ interface Observed {
 
 /** Measures and traces what services are given, so that they hold no code for either. */
 export function observe(
-  { settings, store, bus }: { readonly settings: Settings; readonly store: Store; readonly bus: Bus },
+  {
+    settings,
+    store,
+    bus,
+  }: { readonly settings: Settings<Feature>; readonly store: Store; readonly bus: Bus },
   services: readonly string[],
   app: FastifyInstance,
   tracing: Tracing | null,
@@ -44,16 +46,18 @@ export function observe(
   };
   const count = messageMeter(instruments, known);
   store.watch(({ messages }) => messages.forEach(count));
+  const types = settings.features.flatMap(({ countedEvents = [] }) => countedEvents);
   const events = instruments.counter("events_total", "Events of codes and alerts.", {
     tenant: known.tenant,
-    type: COUNTED_EVENTS,
+    type: types,
   });
+  const meters = settings.features.flatMap((feature) => feature.metrics?.(instruments, known.tenant) ?? []);
   store.watch((commit) => {
-    for (const { tenant, type } of commit.events)
-      if (COUNTED_EVENTS.includes(type) && !isTestTenant(tenant)) events.inc({ tenant, type });
+    for (const event of commit.events.filter(({ tenant }) => !isTestTenant(tenant))) {
+      if (types.includes(event.type)) events.inc({ tenant: event.tenant, type: event.type });
+      for (const count of meters) count(event);
+    }
   });
-  const countCall = callMeter(instruments, known.tenant);
-  store.watch(({ events }) => events.forEach(countCall));
   store.directory.onChange(() => instruments.startKnownSeries());
   return {
     bus: tracedBus ?? bus,

@@ -50,7 +50,7 @@ export interface Contact {
   readonly unreachableUntil: Instant | null;
   /** The last lookup. The carrier is sealed, as the evidence of the event `seq`. */
   readonly line?: { readonly type: LineType; readonly checkedAt: Instant; readonly seq: number } | undefined;
-  /** The contacts that release 0.1.0 kept for other spellings, each with the last of its events that is taken in. */
+  /** The contacts of other spellings, each with the last of its events that is taken in. */
   readonly merged?: Readonly<Record<string, number>>;
 }
 

@@ -1,9 +1,9 @@
-import { priceOfTalk } from "../calls/price.ts";
 import type { DomainEvent, Recorded } from "../events.ts";
 import type { Money } from "../money.ts";
 import { total } from "../objects.ts";
 import type { Instant } from "../time.ts";
 import { type CallFact, type CallState, evolveCall, OUTCOME_UNKNOWN } from "./call.ts";
+import { priceOfTalk } from "./price.ts";
 
 export type FallbackStep =
   | { readonly channel: "sqs" }

@@ -1,4 +1,5 @@
-import type { Finding, Trouble } from "./facts.ts";
+import { ownValue } from "../objects.ts";
+import type { FeatureTrouble, Finding, Trouble } from "./facts.ts";
 
 const GETS_THROUGH = "a text gets through";
 const TEXTS_LEAVE = "those texts leave";
@@ -40,12 +41,16 @@ const ENDS_WHEN: Record<Trouble["code"], string> = {
   spend_cap_reached: "the day ends, or the cap is raised",
   many_suppressed: "later texts outweigh these",
   low_delivery_rate: "later texts outweigh these",
-  codes_unapproved: "more codes are approved, or these are an hour old",
-  prefix_paused: "their pauses run out, or someone resumes them",
-  member_unreachable: "every member can be texted",
-  alert_unanswered: "each is acknowledged or resolved",
 };
 
-export function withEnding({ endsWhen, ...trouble }: Finding): Trouble {
-  return { ...trouble, advice: `${trouble.advice} This ends when ${endsWhen ?? ENDS_WHEN[trouble.code]}.` };
+export function withEnding({
+  severity,
+  code,
+  subject,
+  message,
+  advice,
+  endsWhen,
+}: Finding | FeatureTrouble): Trouble<string> {
+  const ending = endsWhen ?? ownValue(ENDS_WHEN, code);
+  return { severity, code, subject, message, advice: `${advice} This ends when ${ending}.` };
 }

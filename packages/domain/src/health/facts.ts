@@ -4,7 +4,6 @@ import { STATUSES, type Status } from "../message/status.ts";
 import type { Limiter } from "../sending/limiter.ts";
 import { type Instant, MINUTE, SECOND } from "../time.ts";
 import type { Topic } from "../topics.ts";
-import type { CodeCounts } from "../verifications/guards.ts";
 
 export const OUTCOMES = ["delivered", "failed", "stopped", "pending"] as const;
 /** The statuses as on-call counts them. `stopped` is on purpose, so it does not lower the delivery rate. */
@@ -56,19 +55,15 @@ export const TROUBLE_CODES = [
   "spend_cap_reached",
   "many_suppressed",
   "low_delivery_rate",
-  "codes_unapproved",
-  "prefix_paused",
-  "member_unreachable",
-  "alert_unanswered",
   "unknown_outcomes",
   "carrier_cap_reached",
   "sender_twin",
   "log_unwritable",
 ] as const;
 
-export interface Trouble {
+export interface Trouble<Code extends string = (typeof TROUBLE_CODES)[number]> {
   readonly severity: "critical" | "warning";
-  readonly code: (typeof TROUBLE_CODES)[number];
+  readonly code: Code;
   /** The account, sender, priority, service or reason that it is about. */
   readonly subject: string | null;
   /** What is wrong, and why. */
@@ -81,6 +76,12 @@ export interface Trouble {
 export interface Finding extends Trouble {
   /** Completes "This ends when", where the usual ending of its code is not the one. */
   readonly endsWhen?: string | undefined;
+}
+
+export interface FeatureTrouble extends Trouble<string> {
+  readonly tenant: string;
+  /** Completes "This ends when". */
+  readonly endsWhen: string;
 }
 
 export const RECENT_MS = 15 * MINUTE;
@@ -151,20 +152,7 @@ export interface HealthFacts {
     readonly pinnedSender: string | null;
     readonly country: string;
   }[];
-  readonly pausedPrefixes: readonly {
-    readonly tenant: string;
-    readonly prefix: string;
-    readonly until: Instant;
-  }[];
-  readonly codes: readonly (CodeCounts & { readonly tenant: string; readonly country: string })[];
-  readonly unanswered: readonly { readonly tenant: string; readonly list: string; readonly alerts: number }[];
-  /** Members who cannot be paged. A place in a list is counted from 1. */
-  readonly lostMembers: readonly {
-    readonly tenant: string;
-    readonly list: string;
-    readonly place: number;
-    readonly hasOptedOut: boolean;
-  }[];
+  readonly ofFeatures: readonly FeatureTrouble[];
   readonly outbox: readonly { readonly topic: Topic; readonly oldestAt: Instant }[];
   readonly tenants: readonly {
     readonly tenant: string;
@@ -174,6 +162,8 @@ export interface HealthFacts {
     readonly unknown: number;
   }[];
 }
+
+export type CoreHealthFacts = Omit<HealthFacts, "ofFeatures">;
 
 export function describeCount(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -107,7 +107,7 @@ export class History {
       tenants: [
         { tenant: "acme", spentMicros: 0, hasDeadLetters: false, unknown: messages.filter(isUnknown).length },
       ],
-      ...{ unrouted: [], pausedPrefixes: [], codes: [], unanswered: [], lostMembers: [], outbox: [] },
+      ...{ unrouted: [], ofFeatures: [], outbox: [] },
     };
   }
 

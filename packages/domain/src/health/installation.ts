@@ -2,7 +2,7 @@ import type { TenantPolicy } from "../policy.ts";
 import { accountLimiterId } from "../sending/limiter.ts";
 import { MINUTE, SECOND } from "../time.ts";
 import type { Topic } from "../topics.ts";
-import { describeWait, type HealthFacts, RECENT_MS, type Trouble } from "./facts.ts";
+import { describeWait, type HealthFacts, type ProcessReport, RECENT_MS, type Trouble } from "./facts.ts";
 
 const MAX_SKEW_MS = 2 * SECOND;
 /** A campaign that is loading keeps its topic behind for a while. */
@@ -36,18 +36,25 @@ function missingServices({ processes }: HealthFacts, { fallback, webhooks }: Ten
       "warning",
       (fallback.sqs || fallback.email || fallback.voice) && "failed texts turn to no other channel",
     ],
-    ["uploads", "warning", "no campaign or import is loaded"],
     ["forwarder", "warning", webhooks.length > 0 && "no webhook goes to your services"],
   ] as const;
-  return needs
-    .filter(([service, , effect]) => effect && !processes.some(({ services }) => services.includes(service)))
-    .map(([service, severity, effect]) => ({
-      severity,
-      code: "service_missing",
-      subject: service,
-      message: `No process is running the ${service} service, so ${effect}.`,
-      advice: `Start \`textrail serve ${service}\`. If one seems to run, it is frozen or cannot reach Postgres.`,
-    }));
+  return needs.flatMap(([service, severity, effect]) =>
+    effect ? missingService(processes, service, severity, effect) : [],
+  );
+}
+
+export function missingService(
+  processes: readonly ProcessReport[],
+  service: string,
+  severity: Trouble["severity"],
+  effect: string,
+): (Trouble & { readonly endsWhen: string })[] {
+  if (processes.some(({ services }) => services.includes(service))) return [];
+  const message = `No process is running the ${service} service, so ${effect}.`;
+  const advice = `Start \`textrail serve ${service}\`. If one seems to run, it is frozen or cannot reach Postgres.`;
+  return [
+    { severity, code: "service_missing", subject: service, message, advice, endsWhen: "such a process runs" },
+  ];
 }
 
 function failingWorkers({ processes }: HealthFacts): Trouble[] {

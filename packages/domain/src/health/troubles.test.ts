@@ -24,10 +24,7 @@ const WELL = {
   processes: [REPORT],
   outbox: [],
   unrouted: [],
-  pausedPrefixes: [],
-  codes: [],
-  unanswered: [],
-  lostMembers: [],
+  ofFeatures: [],
   tenants: [],
 };
 

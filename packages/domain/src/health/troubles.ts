@@ -1,7 +1,6 @@
 import type { TenantPolicy } from "../policy.ts";
-import { codeTroubles, pagingTroubles } from "./codes-and-alerts.ts";
 import { withEnding } from "./endings.ts";
-import type { Finding, HealthFacts, Trouble } from "./facts.ts";
+import type { FeatureTrouble, Finding, HealthFacts, Trouble } from "./facts.ts";
 import { installationTroubles } from "./installation.ts";
 import { routeTroubles } from "./routes.ts";
 import { settingsTroubles } from "./settings.ts";
@@ -14,13 +13,13 @@ export interface Outage {
 }
 
 /** What is wrong now, gravest first, in words for whoever is on call. Everything that shows health shows this. */
-export function findTroubles(policy: TenantPolicy, facts: HealthFacts | Outage): Trouble[] {
+export function findTroubles(policy: TenantPolicy, facts: HealthFacts | Outage): Trouble<string>[] {
   return findings(policy, facts)
     .map(withEnding)
     .sort((first, second) => Number(second.severity === "critical") - Number(first.severity === "critical"));
 }
 
-function findings(policy: TenantPolicy, facts: HealthFacts | Outage): Finding[] {
+function findings(policy: TenantPolicy, facts: HealthFacts | Outage): (Finding | FeatureTrouble)[] {
   if ("outage" in facts) return [facts.isDiskFull ? FULL_DISK : postgresOutage(facts)];
   const isDiskFull = facts.isDiskFull || facts.processes.some((report) => report.isDiskFull);
   return [
@@ -29,8 +28,9 @@ function findings(policy: TenantPolicy, facts: HealthFacts | Outage): Finding[] 
     ...settingsTroubles(policy, facts),
     ...routeTroubles(policy, facts),
     ...trafficTroubles(policy, facts),
-    ...codeTroubles(policy, facts),
-    ...pagingTroubles(policy, facts),
+    ...facts.ofFeatures.filter(
+      ({ tenant, code }) => tenant === policy.name && !(isDiskFull && code === "service_missing"),
+    ),
   ];
 }
 

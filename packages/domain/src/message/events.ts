@@ -47,8 +47,6 @@ export interface MessageFacts extends Charge, ByKey {
   readonly retryUnreachable?: { readonly times: number; readonly afterSeconds: number } | undefined;
   /** It is only a call, so its chain starts at once, and its status follows that. */
   readonly voiceOnly?: true | undefined;
-  /** The alert that it pages someone about. */
-  readonly alertId?: string | undefined;
   /** What it answers, if it is our reply to a keyword. Those to `stop` and `help` alone may follow an opt-out. */
   readonly keywordReply?: "stop" | "start" | "help" | undefined;
   /** A keyed hash of each entry of its metadata, to search by. */

@@ -10,12 +10,12 @@ import type { Message } from "./state.ts";
 export const POLL_FOR_MS = 3 * DAY;
 const POLL_SPACING = 4;
 
-export type Lookup = "search" | "poll" | "price";
+export type Inquiry = "search" | "poll" | "price";
 
 /** What a message needs next when nobody reports on it, and from when. */
 export type Review =
   | { readonly need: "events"; readonly at: Instant; readonly events: MessageEvent[] }
-  | { readonly need: Lookup; readonly at: Instant; readonly attempt: Attempt };
+  | { readonly need: Inquiry; readonly at: Instant; readonly attempt: Attempt };
 
 export function nextReview(message: Message, delivery: TenantPolicy["delivery"]): Review | null {
   if (message.dueAt !== null) {
@@ -56,7 +56,7 @@ export function searchResultOf(message: Message): SearchResult | null {
   if (!last || !isUnknown(message)) return null;
   if (last.search) return last.search.result;
   if (!last.held) return "pending";
-  // Release 0.1.0 did not record the result, and could search only this provider.
+  // Held with no result on record, from when only this provider could be searched.
   return last.provider === "twilio" ? "not_found" : "unsupported";
 }
 

@@ -50,8 +50,13 @@ export function rateInUse(limiter: Limiter, now: Instant): number {
   return (readMeter(limiter.used, USE_WINDOW_MS, now) * SECOND) / USE_WINDOW_MS;
 }
 
-/** Whoever resumes a limiter vouches for it, so it starts with a clean record. */
+/** Whoever resumes a limiter vouches for it, so it starts with a clean record. One that has that is given back as it is. */
 export function resumed(limiter: Limiter, now: Instant): Limiter {
+  const { paused, breaker, undelivered, isThrottled } = limiter;
+  if (
+    !(paused || breaker.open || breaker.strikes || undelivered || isThrottled || recentFailures(limiter, now))
+  )
+    return limiter;
   const record = { failures: IDLE_METER, undelivered: undefined, isThrottled: undefined };
   return { ...limiter, ...record, paused: false, breaker: closedBreaker(now) };
 }

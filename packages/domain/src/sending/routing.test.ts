@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { attempted, queued, refusal, sender, told } from "../message/message.fixtures.ts";
-import { addLoad } from "./forecast.ts";
 import { route, takesOver } from "./routing.ts";
 
 const POOL = [
@@ -108,11 +107,5 @@ describe("weights", () => {
     expect(reachedBy("s0", senders)).toEqual([]);
     expect(routed(queued(), { senders, stickySender: "s0" })).toBe("s0");
     expect(routed(queued(), { senders, down: ["s1"] })).toBe("s0 for s1");
-  });
-
-  test("a campaign's forecast follows them", () => {
-    const loads = new Map();
-    addLoad(loads, queued({ segments: 4 }), weighted(3, 1));
-    expect([...loads.values()]).toEqual([3, 1]);
   });
 });

@@ -54,7 +54,7 @@ async function open(account: TelnyxAccount, webhookUrl: string): Promise<Provide
     readWebhook: async (request) => readWebhook(publicKeys, request),
     answer: () => EMPTY_ANSWER,
     repliesInAnswer: false,
-    lookup: { fetchReceipt: (providerId) => fetchReceipt(client, providerId) },
+    inquiries: { fetchReceipt: (providerId) => fetchReceipt(client, providerId) },
     voice: {
       placeCall: (call) => placeCall(voice, call),
       steerCall: (webhook, script) => steerCall(voice, webhook, script).then(() => EMPTY_ANSWER),

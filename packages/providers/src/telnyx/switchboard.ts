@@ -1,10 +1,10 @@
 import {
+  type CallLegs,
   type CallMove,
   type LegEnding,
   type LegName,
   type LegReport,
   liveLegs,
-  type PhoneCall,
   RING_SECONDS,
   UNKNOWN_ENDING,
 } from "@textrail/domain";
@@ -33,7 +33,7 @@ export function telnyxSwitchboard(voice: Voice): Switchboard {
 
 async function dialCallee(
   { client, webhookUrl, connectionId }: Voice,
-  call: PhoneCall,
+  call: CallLegs,
   { from, to }: { readonly from: string; readonly to: string },
 ): Promise<LegReport[]> {
   if (!connectionId) return notPlaced("failed", "no_connection_id");
@@ -67,7 +67,7 @@ function notPlaced(result: LegEnding["result"], cause: string): LegReport[] {
 
 async function command(
   { calls: { actions } }: TelnyxClient,
-  call: PhoneCall,
+  call: CallLegs,
   move: Exclude<CallMove, { type: "dial" }>,
 ): Promise<LegReport[]> {
   const [caller, callee = ""] = [call.providerId, call.callee.providerId];
@@ -105,11 +105,11 @@ async function command(
   }
 }
 
-function calleeState({ id }: PhoneCall, stage: CalleeState["stage"]): string {
+function calleeState({ id }: CallLegs, stage: CalleeState["stage"]): string {
   return encodeState<CalleeState>({ call: id, stage });
 }
 
-async function inquire(voice: Voice, call: PhoneCall): Promise<LegReport[]> {
+async function inquire(voice: Voice, call: CallLegs): Promise<LegReport[]> {
   const isUnheardOf = call.action === "dial" && !call.callee.providerId && !call.callee.ending;
   const reports = await Promise.all([
     isUnheardOf && voice.connectionId ? findCallee(voice, call) : [],
@@ -119,7 +119,7 @@ async function inquire(voice: Voice, call: PhoneCall): Promise<LegReport[]> {
 }
 
 /** Finds the leg of a dial whose reply and events were all lost. */
-async function findCallee({ client, connectionId = "" }: Voice, { id }: PhoneCall): Promise<LegReport[]> {
+async function findCallee({ client, connectionId = "" }: Voice, { id }: CallLegs): Promise<LegReport[]> {
   let searched = 0;
   for await (const leg of client.connections.listActiveCalls(connectionId, { "page[size]": 250 })) {
     const providerId = toProviderId(leg.call_control_id);

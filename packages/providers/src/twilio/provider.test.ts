@@ -119,18 +119,18 @@ describe("search", () => {
     await send({ origin: { from: "+14155550199" } });
     const query = { ...text, createdFrom, createdUntil: Date.now() + 1000 };
 
-    const found = await rig.provider.lookup.search(query);
+    const found = await rig.provider.inquiries.search(query);
     expect(found.map((receipt) => receipt.providerId)).toEqual([queued, ...later]);
-    expect(await rig.provider.lookup.search({ ...query, origin: { pool: "MG1" } })).toEqual([]);
-    expect(await rig.provider.lookup.search({ ...query, createdFrom: Date.now() + 2000 })).toEqual([]);
-    expect(await rig.provider.lookup.search({ ...query, createdUntil: createdFrom - 2000 })).toEqual([]);
+    expect(await rig.provider.inquiries.search({ ...query, origin: { pool: "MG1" } })).toEqual([]);
+    expect(await rig.provider.inquiries.search({ ...query, createdFrom: Date.now() + 2000 })).toEqual([]);
+    expect(await rig.provider.inquiries.search({ ...query, createdUntil: createdFrom - 2000 })).toEqual([]);
   });
 
   it("throws rather than return a part", async () => {
     const text = newText();
     rig.simulator.setBehaviour(() => ({ receipts: [] }));
     await Promise.all(Array.from({ length: 41 }, () => rig.provider.send(text)));
-    const search = rig.provider.lookup.search({ ...text, createdFrom: 0, createdUntil: Date.now() });
+    const search = rig.provider.inquiries.search({ ...text, createdFrom: 0, createdUntil: Date.now() });
     await expect(search).rejects.toThrow("over 20 pages");
   });
 });

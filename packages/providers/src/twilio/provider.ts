@@ -54,7 +54,7 @@ async function open(account: TwilioAccount, webhookUrl: string): Promise<Provide
     readWebhook: async (request) => readWebhook(signer, request),
     answer: (reply) => (reply === null ? EMPTY_ANSWER : replyAnswer(sdk, reply)),
     repliesInAnswer: true,
-    lookup: {
+    inquiries: {
       fetchReceipt: (providerId) => fetchReceipt(client, providerId),
       search: (query) => searchTexts(client, query),
       fetchArrivalTime: (providerId) => fetchArrivalTime(client, providerId),

@@ -1,8 +1,8 @@
 import {
+  type CallLegs,
   type CallMove,
   type LegReport,
   liveLegs,
-  type PhoneCall,
   RING_SECONDS,
   UNKNOWN_ENDING,
 } from "@textrail/domain";
@@ -25,7 +25,7 @@ export function twilioSwitchboard(voice: Voice): Switchboard {
   };
 }
 
-function toScript({ sdk, webhookUrl }: Voice, { id }: PhoneCall, moves: readonly CallMove[]): string {
+function toScript({ sdk, webhookUrl }: Voice, { id }: CallLegs, moves: readonly CallMove[]): string {
   const response = new sdk.twiml.VoiceResponse();
   const url = (step: string): string => `${webhookUrl}?call=${id}&step=${step}${RETRY_FRAGMENT}`;
   for (const move of moves) {
@@ -44,7 +44,7 @@ function toScript({ sdk, webhookUrl }: Voice, { id }: PhoneCall, moves: readonly
   return response.toString();
 }
 
-async function inquire(client: TwilioClient, call: PhoneCall): Promise<LegReport[]> {
+async function inquire(client: TwilioClient, call: CallLegs): Promise<LegReport[]> {
   const caller = call.caller.ending
     ? undefined
     : await client.calls(call.providerId).fetch().catch(nullIfNotFound);

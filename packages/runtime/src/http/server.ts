@@ -11,7 +11,7 @@ import {
 import type { Logger } from "../log.ts";
 import { asProblem, Problem } from "./problem.ts";
 
-const MAX_BODY_BYTES = 256 * 1024;
+export const USUAL_BODY_BYTES = 256 * 1024;
 /** Longer than the usual load balancer's 60 s, so that it is never we who close a connection under a request. */
 const KEEP_ALIVE_MS = 75_000;
 const IDLE_SWEEP_MS = 500;
@@ -36,7 +36,7 @@ export function createServer(log: Logger): FastifyInstance {
     );
   };
   const app = fastify({
-    bodyLimit: MAX_BODY_BYTES,
+    bodyLimit: USUAL_BODY_BYTES,
     keepAliveTimeout: KEEP_ALIVE_MS,
     requestTimeout: REQUEST_TIMEOUT_MS,
     // A request that has reached us while we drain is served: providers rarely send one twice.

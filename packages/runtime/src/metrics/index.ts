@@ -1,8 +1,8 @@
 import type { FastifyInstance } from "fastify";
+import { HANDLED_ERRORS, handledErrorCounts } from "../handled-errors.ts";
 import { bearerKey, keyDigest } from "../http/bearer.ts";
 import { Problem } from "../http/problem.ts";
 import type { Logger } from "../log.ts";
-import { SETBACKS, setbackCounts } from "../setbacks.ts";
 import { type GaugeSources, gaugeReader } from "./gauges.ts";
 import { Instruments, measureRequests } from "./instruments.ts";
 import { measureProcess } from "./process.ts";
@@ -24,7 +24,7 @@ export function serveMetrics(
   const running = instruments.gauge("service_running", "1 for each service of this process.", ["service"]);
   for (const service of services) running.set({ service }, 1);
   const setbacks = instruments.counter("setbacks_total", "Errors that were retried or passed over.", {
-    kind: SETBACKS,
+    kind: HANDLED_ERRORS,
   });
   measureProcess(registry);
   measureRequests(instruments, app);
@@ -35,7 +35,7 @@ export function serveMetrics(
       throw new Problem(401, "unauthorized", "The metrics need the operator's key.");
     await readGauges();
     setbacks.reset();
-    for (const [kind, count] of setbackCounts) setbacks.inc({ kind }, count);
+    for (const [kind, count] of handledErrorCounts) setbacks.inc({ kind }, count);
     return reply.type(registry.contentType).send(await registry.metrics());
   });
 

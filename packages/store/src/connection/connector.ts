@@ -31,7 +31,7 @@ const SCHEMA_IN_OPTIONS = /(?:-c\s*|--)search_path=(\S+)/;
 /** The server was not reached at all, so asking it in another way is no use. */
 const UNREACHED = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH|ETIMEDOUT|CONNECT_TIMEOUT)$/;
 
-/** Under the time for which a query waits its turn, so that this cause is the one reported. */
+/** Under the time for which a query waits its offset, so that this cause is the one reported. */
 const POOLER_PATIENCE_MS = 2 * SECOND;
 const POOLER_FULL =
   "The pooler gave no connection in time: its server is down, or its pool size is too small";
@@ -99,8 +99,8 @@ export class Connector {
   async #openPrimary(driver: DriverOptions, signal: unknown, setUp: string): Promise<Login> {
     const errors: unknown[] = [];
     const first = this.#lastHost;
-    for (let turn = 0; turn < driver.host.length; turn++) {
-      const index = (first + turn) % driver.host.length;
+    for (let offset = 0; offset < driver.host.length; offset++) {
+      const index = (first + offset) % driver.host.length;
       for await (const target of targetsOf(driver, index, errors)) {
         try {
           const login = await this.#openWritable(target, signal, setUp);

@@ -19,7 +19,7 @@ export function appendMessageEvents(sql: Sql, events: readonly Recorded[]): Stat
 
 type Row = [place: number, seq: number, at: number, tenant: string | null, event: string];
 
-/** Whole streams, each in order. That of a message from release 0.1.0 begins in `events`. */
+/** Whole streams, each in order. One may begin in `events`. */
 export async function readMessageEvents(sql: Sql, ids: readonly string[]): Promise<Recorded<MessageEvent>[]> {
   if (ids.length === 0) return [];
   const rows = await sql`

@@ -50,7 +50,7 @@ export function insertMessages(sql: Sql, messages: readonly Message[]): Statemen
       ${column("carrier")}::text[], ${column("reason")}::text[], ${column("band")}::int[])`;
 }
 
-/** A row of release 0.1.0 takes today's shape here, which is why the priority and the country are set again. */
+/** It sets every column, since a row that has a `state` has none of them. */
 export function updateMessages(sql: Sql, messages: readonly Message[]): Statement {
   const column = columnsOf(messages);
   return sql`

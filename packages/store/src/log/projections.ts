@@ -1,19 +1,4 @@
-import {
-  type Alert,
-  type AlertEvent,
-  costOfCall,
-  type DomainEvent,
-  evolveAlert,
-  evolvePhoneCall,
-  evolveVerification,
-  type Instant,
-  type PhoneCall,
-  type PhoneCallEvent,
-  type Recorded,
-  toRfc3339,
-  type Verification,
-  type VerificationEvent,
-} from "@textrail/domain";
+import type { DomainEvent, Instant, Recorded } from "@textrail/domain";
 import { asJson, type Sql, type Statement } from "../database.ts";
 
 export interface StreamState {
@@ -24,55 +9,16 @@ export interface StreamState {
 }
 
 /** A kind of stream whose state is one row of a table. `Transaction.track`, replay and retention work on any. */
-export interface Projection<State extends StreamState, Event extends DomainEvent> {
+export interface Projection<
+  State extends StreamState = StreamState,
+  Event extends DomainEvent = DomainEvent,
+> {
   readonly prefix: string;
   readonly table: string;
   evolve(state: State | undefined, event: Recorded<Event>): State;
   /** Besides `id`, `tenant` and `state`. */
   columns(state: State): Record<string, string | number | boolean | null>;
 }
-
-export const VERIFICATIONS: Projection<Verification, VerificationEvent> = {
-  prefix: "ver",
-  table: "verifications",
-  evolve: evolveVerification,
-  columns: ({ contactId, country, prefix, status, messageId }) => ({
-    contact_id: contactId,
-    country,
-    prefix,
-    status,
-    message_id: messageId,
-  }),
-};
-
-export const ALERTS: Projection<Alert, AlertEvent> = {
-  prefix: "alt",
-  table: "alerts",
-  evolve: evolveAlert,
-  columns: ({ number, list, keyDigest, status, isUnanswered, digestId, firedAt }) => ({
-    number,
-    list,
-    key_digest: keyDigest,
-    status,
-    is_unanswered: isUnanswered && status === "firing",
-    digest_id: digestId ?? null,
-    fired_at: toRfc3339(firedAt),
-  }),
-};
-
-export const CALLS: Projection<PhoneCall, PhoneCallEvent> = {
-  prefix: "cal",
-  table: "calls",
-  evolve: evolvePhoneCall,
-  columns: (call) => ({
-    contact_id: call.contactId,
-    account: call.account,
-    provider_id: call.providerId,
-    cost_micros: costOfCall(call).micros,
-  }),
-};
-
-export const PROJECTIONS: readonly Projection<StreamState, DomainEvent>[] = [VERIFICATIONS, ALERTS, CALLS];
 
 export function saveStates<State extends StreamState>(
   sql: Sql,

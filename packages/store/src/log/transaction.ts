@@ -3,13 +3,13 @@ import {
   type DomainEvent,
   evolveMessage,
   type Instant,
+  idsOf,
   type Message,
-  type MessageContent,
+  type MessageChange,
   type MessageFacts,
   mayCreateWork,
   type Recipient,
   type Recorded,
-  spellingsOf,
   statDeltaOf,
   sumStatDeltas,
   type Topic,
@@ -20,12 +20,12 @@ import {
 import { type NewJob, scheduleJobs } from "@textrail/jobs";
 import { currentTime, idFactory } from "@textrail/runtime";
 import type { Tenant, Tenants } from "@textrail/settings";
-
 import type { Sql, Statement } from "../database.ts";
 import { selectContacts, selectOtherSpellings } from "../queries/contacts.ts";
 import type { ContactRef, ContentRow, Vault } from "../vault.ts";
-import { followUps, saveTurns } from "../work/follow-ups.ts";
+import { saveTurns } from "../work/follow-ups.ts";
 import { dequeue } from "../work/send-queue.ts";
+import { LockOrder, type LockRank } from "./lock-order.ts";
 import { appendMessageEvents, readMessages } from "./message-log.ts";
 import {
   insertMessages,
@@ -35,7 +35,7 @@ import {
   tagRows,
   updateMessages,
 } from "./message-rows.ts";
-import { type PROJECTIONS, type Projection, type StreamState, saveStates } from "./projections.ts";
+import { type Projection, type StreamState, saveStates } from "./projections.ts";
 import * as statements from "./statements.ts";
 import { ContactStream, type MessageStream, Stream } from "./stream.ts";
 
@@ -60,9 +60,6 @@ const MAX_EVENTS_PER_OUTBOX_ROW = 500;
 /**
  * The one way that state changes: lock streams, and record the events that a pure decider returns. The events,
  * their projections and their outbox rows are written with the commit, in a single round trip.
- *
- * Lock in this order, to avoid deadlocks: limiters or a call, contacts, messages, counters.
- * The driver sends a statement once something listens to it, so those that lock are sent with `execute`, as they are asked for.
  */
 export class Transaction {
   /** The time of the events recorded from here on. It moves forward after each wait for locks. */
@@ -73,7 +70,7 @@ export class Transaction {
   readonly #currentIds = new Map<string, string>();
   readonly #tracked = new Map<
     string,
-    { readonly projection: (typeof PROJECTIONS)[number]; readonly stream: Stream<StreamState, DomainEvent> }
+    { readonly projection: Projection; readonly stream: Stream<StreamState, DomainEvent> }
   >();
   readonly #otherEvents: Recorded[] = [];
   readonly #contents: ContentRow[] = [];
@@ -83,6 +80,7 @@ export class Transaction {
   readonly #queued = new Set<string>();
   readonly #callbacks: (() => void)[] = [];
   #lockFirst: readonly ContactRef[];
+  readonly #lockOrder = new LockOrder();
   readonly #nextId = idFactory();
 
   constructor(
@@ -98,6 +96,18 @@ export class Transaction {
     return this.#nextId(prefix, this.now);
   }
 
+  /** Sends a statement that locks. Read in a statement of its own, which sees all that was committed during the wait. */
+  async lock<Rows extends readonly object[]>(
+    rank: LockRank,
+    statement: { execute(): PromiseLike<Rows> },
+  ): Promise<Rows> {
+    this.#lockOrder.take(rank);
+    // At once, since the driver would otherwise wait for a listener, and a later read could overtake it.
+    const rows = await statement.execute();
+    this.now = currentTime();
+    return rows;
+  }
+
   /** Creates the contacts that do not exist yet, so that there is always a row to lock. */
   async lockContacts(asked: readonly ContactRef[]): Promise<void> {
     const refs = [...asked, ...this.#lockFirst];
@@ -108,11 +118,13 @@ export class Transaction {
     const ids = wanted.map((ref) => ref.contactId);
     const [, rows, others] = await Promise.all([
       // A row that exists is locked, though nothing is updated.
-      this.sql`
+      this.lock(
+        "contact",
+        this.sql`
         insert into contacts (id, tenant)
         select distinct * from unnest(${ids}::text[], ${wanted.map((ref) => ref.tenant)}::text[]) order by 1
-        on conflict (id) do update set tenant = excluded.tenant where false`.execute(),
-      // A statement of its own, so that it sees all that was committed while we waited.
+        on conflict (id) do update set tenant = excluded.tenant where false`,
+      ),
       selectContacts(this.sql, wanted),
       selectOtherSpellings(this.sql, unmerged),
     ]);
@@ -124,17 +136,26 @@ export class Transaction {
     }
   }
 
-  /** After locking messages' contacts: a message of release 0.1.0 may name another spelling's. */
-  followSpellings(
-    messages: readonly Message[],
-    contents: ReadonlyMap<string, MessageContent>,
-  ): Promise<void> {
-    return this.lockContacts(
-      messages.flatMap(({ id, tenant }) => {
-        const to = contents.get(id)?.to;
-        return to && spellingsOf(to).length > 1 ? this.vault.contactOf(tenant, to) : [];
-      }),
-    );
+  /** Locks those of the contacts that nobody else holds, and so may be called at any point. Returns the ids of all that are locked. */
+  async tryLockContacts(refs: readonly ContactRef[]): Promise<ReadonlySet<string>> {
+    const wanted = refs.filter((ref) => !this.#contacts.has(ref.contactId));
+    if (wanted.length > 0) {
+      const ids = wanted.map((ref) => ref.contactId);
+      const [, free, rows] = await Promise.all([
+        // A row that exists may be locked, and a conflict would wait for it.
+        this.sql`
+          insert into contacts (id, tenant)
+          select distinct * from unnest(${ids}::text[], ${wanted.map((ref) => ref.tenant)}::text[]) as wanted (id, tenant)
+          where not exists (select from contacts where contacts.id = wanted.id) order by 1 on conflict do nothing`.execute(),
+        this.sql<
+          { id: string }[]
+        >`select id from contacts where id = any(${ids}::text[]) for update skip locked`.execute(),
+        selectContacts(this.sql, wanted),
+      ]);
+      const held = new Set(idsOf(free));
+      for (const row of rows) if (held.has(row.id)) this.#contacts.set(row.id, new ContactStream(row, this));
+    }
+    return new Set(this.#contacts.keys());
   }
 
   /** For contacts whose need shows only in a locked message. Locking them now could deadlock with a STOP. */
@@ -161,8 +182,10 @@ export class Transaction {
     const wanted = ids.filter((id) => !this.#messages.has(id));
     if (wanted.length > 0) {
       const [, messages] = await Promise.all([
-        this.sql`select from messages where id = any(${wanted}::text[]) order by id for update`.execute(),
-        // A statement of its own, so that it sees all that was committed while we waited.
+        this.lock(
+          "message",
+          this.sql`select from messages where id = any(${wanted}::text[]) order by id for update`,
+        ),
         readMessages(this.sql, wanted),
       ]);
       for (const state of messages)
@@ -249,7 +272,10 @@ export class Transaction {
     else this.#outgoing.set(topic, [event]);
   }
 
-  close(isPublished: (tenant: string) => boolean): { commit: Commit; statements: Statement[] } {
+  close(
+    isPublished: (tenant: string) => boolean,
+    followUps: (change: MessageChange, now: Instant) => NewJob[],
+  ): { commit: Commit; statements: Statement[] } {
     const messages = [...this.#messages.values()].filter((stream) => stream.added.length > 0);
     const contacts = [...this.#contacts.values()].filter(
       (each) => each.added.length > 0 || each.usage !== each.storedUsage,

@@ -83,3 +83,22 @@ export async function readConsentLedger(sql: Sql, { ids, added }: ContactStream)
     order by at desc, seq desc limit ${MAX_LEDGER}`;
   return [...stored.toReversed(), ...added];
 }
+
+/** Gives each new tenant an empty table. */
+export function createLimitTables(sql: Sql, tenants: readonly string[]): Statement {
+  return sql`
+    insert into limit_tables (tenant, generation)
+    select tenant, nextval('uploads_turn_seq') from unnest(${tenants}::text[]) as tenant order by tenant
+    on conflict do nothing`;
+}
+
+/** In the order of their ids. */
+export function optedOutAfter(
+  sql: Sql,
+  tenant: string,
+  after: string,
+  limit: number,
+): Promise<{ state: Contact }[]> {
+  return sql<{ state: Contact }[]>`
+    select state from contacts where tenant = ${tenant} and consent = 'opted_out' and id > ${after} order by id limit ${limit}`;
+}

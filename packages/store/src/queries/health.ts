@@ -1,6 +1,7 @@
 import {
   DAY,
   type DueLine,
+  type FeatureTrouble,
   type HealthFacts,
   type Instant,
   idsOf,
@@ -24,11 +25,9 @@ import type { Store } from "../store.ts";
 import { counterId } from "../work/counters.ts";
 import { readLimiters } from "../work/limiters.ts";
 import { unroutedLine } from "../work/send-queue.ts";
-import { readLostMembers, readUnanswered } from "./alerts.ts";
 import { readStats, type Sums } from "./stats.ts";
-import { readCountryCodes, readPausedPrefixes } from "./verifications.ts";
 
-export type HealthSource = Pick<Store, "query" | "read" | "vault">;
+export type HealthSource = Pick<Store, "query" | "read" | "vault" | "features">;
 
 export interface Readings extends HealthFacts {
   readonly recent: readonly Sums<"tenant" | "status" | "reason">[];
@@ -52,10 +51,6 @@ export async function readHealth(source: HealthSource, tenants: readonly Tenant[
       processes: await readProcesses(sql, now),
       outbox: await readOutboxAges(sql),
       unrouted: await readUnrouted(sql, names, senders),
-      pausedPrefixes: await readPausedPrefixes(sql, names, now),
-      codes: await readCountryCodes(sql, names, now),
-      unanswered: await readUnanswered(sql, names),
-      lostMembers: await readLostMembers(sql, source.vault, live, now),
       tenants: await readTenantFacts(
         sql,
         names,
@@ -68,7 +63,14 @@ export async function readHealth(source: HealthSource, tenants: readonly Tenant[
       lastDay: await readStats(reader, period(DAY)),
     })),
   ]);
-  return { now, ...work, ...counts };
+  const facts = { now, ...work, ...counts };
+  const ofFeatures: FeatureTrouble[] = [];
+  for (const { troubles } of source.features)
+    if (troubles)
+      ofFeatures.push(
+        ...(await source.query((sql) => troubles.find({ sql, vault: source.vault }, live, facts))),
+      );
+  return { ...facts, ofFeatures };
 }
 
 async function readUnrouted(

@@ -1,7 +1,9 @@
 import type { Instant } from "@textrail/domain";
+import { type InboundContent, type InboundFacts, receiveInbound } from "@textrail/domain";
 import { idBoundary } from "@textrail/runtime";
 import { and, desc, eq, gte, inArray, lt } from "drizzle-orm";
-import type { Reader } from "../database.ts";
+import type { Reader, Sql } from "../database.ts";
+import type { Transaction } from "../log/transaction.ts";
 import { inbound } from "../schema/index.ts";
 
 export type InboundRow = typeof inbound.$inferSelect;
@@ -40,4 +42,55 @@ export function searchInbound(reader: Reader, search: InboundSearch): Promise<In
 
 export function readInbound(reader: Reader, ids: string[]): Promise<InboundRow[]> {
   return reader.select().from(inbound).where(inArray(inbound.id, ids));
+}
+
+/** The texts among these that are stored already, each as `${account} ${providerId}`. */
+export async function knownInbound(sql: Sql, providerIds: readonly string[]): Promise<Set<string>> {
+  const rows = await sql<{ key: string }[]>`
+    select account || ' ' || provider_id as key from inbound where provider_id = any(${providerIds}::text[])`;
+  return new Set(rows.map((row) => row.key));
+}
+
+type IntentRow = Pick<InboundRow, "contactId" | "id" | "intent">;
+
+/** Each contact's latest texts since a time, oldest first. */
+export function latestInbound(
+  sql: Sql,
+  contactIds: readonly string[],
+  since: Instant,
+  most: number,
+): Promise<IntentRow[]> {
+  return sql<IntentRow[]>`
+    select wanted as "contactId", id, intent from unnest(${[...new Set(contactIds)]}::text[]) as wanted, lateral (
+      select id, intent from inbound
+      where contact_id = wanted and id > ${idBoundary("inb", since)} order by id desc limit ${most}) latest
+    order by id`;
+}
+
+/** The caller holds the contact's lock, which is what makes a repeated webhook find the first. */
+export function recordInbound(
+  tx: Transaction,
+  id: string,
+  tenant: string,
+  facts: InboundFacts,
+  content: InboundContent,
+): void {
+  const { contactId, account, providerId, intent, keyword, inReplyTo } = facts;
+  tx.append(receiveInbound(id, tenant, facts));
+  tx.keepContent(id, tenant, content);
+  tx.write(tx.sql`
+    insert into inbound (id, tenant, contact_id, account, provider_id, intent, keyword, in_reply_to, review, received_at)
+    values (${id}, ${tenant}, ${contactId}, ${account}, ${providerId}, ${intent}, ${keyword}, ${inReplyTo},
+      ${intent === "maybe_stop" ? "pending" : null}, ${new Date(tx.now)})`);
+}
+
+/** False when the text was not waiting for one. */
+export async function saveReview(
+  sql: Sql,
+  id: string,
+  decision: "confirmed" | "dismissed",
+): Promise<boolean> {
+  return (
+    (await sql`update inbound set review = ${decision} where id = ${id} and review = 'pending'`).count > 0
+  );
 }

@@ -1,25 +1,7 @@
-import {
-  DELIVERY_BANDS,
-  type Instant,
-  isFinal,
-  type Priority,
-  SECOND,
-  type Status,
-  UNCONFIRMED,
-} from "@textrail/domain";
+import { type Instant, isFinal, type Priority, type Status, UNCONFIRMED } from "@textrail/domain";
 import { idBoundary } from "@textrail/runtime";
-import {
-  and,
-  eq,
-  gte,
-  inArray,
-  isNotNull,
-  lt,
-  notInArray,
-  type SQL,
-  type SQLWrapper,
-  sql,
-} from "drizzle-orm";
+import { and, eq, gte, inArray, isNotNull, lt, notInArray, type SQL, sql } from "drizzle-orm";
+import { DIMENSIONS } from "../first-release/message-rows.ts";
 import { messages } from "../schema/index.ts";
 import type { Vault } from "../vault.ts";
 
@@ -52,8 +34,8 @@ export interface MessageFilters {
   /** From {@link metadataTag}. */
   readonly tag?: string | undefined;
   readonly dueFor?: { readonly sender: string; readonly at: Instant } | undefined;
-  /** The latest message of each one-time code that began in the period. */
-  readonly codes?: { readonly isApproved: boolean; readonly prefix?: string | undefined } | undefined;
+  /** From the features. Each leads straight to its messages. */
+  readonly conditions?: readonly SQL[];
   readonly counted?: CountedFilters;
 }
 
@@ -71,10 +53,10 @@ export function isTrouble(status: Status): boolean {
   return status === "unknown" || (isFinal(status) && status !== "delivered");
 }
 
-const { id, state } = messages;
+const { id } = messages;
 
 export function messagesMatching(filters: MessageFilters): SQL | undefined {
-  const { tenant, since = 0 } = filters;
+  const { tenant } = filters;
   return and(
     eq(messages.tenant, tenant),
     given(filters.contactIds, (ids) => inArray(messages.contactId, ids)),
@@ -95,15 +77,7 @@ export function messagesMatching(filters: MessageFilters): SQL | undefined {
       ({ sender, at }) => sql`${id} in (
       select message_id from send_queue where sender = ${sender} and due_at <= ${new Date(at).toISOString()}::timestamptz)`,
     ),
-    given(
-      filters.codes,
-      ({ isApproved, prefix }) =>
-        sql`${id} in (select message_id from verifications where ${and(
-          sql`verifications.tenant = ${tenant} and verifications.id >= ${idBoundary("ver", since)}`,
-          isApproved ? sql`verifications.status = 'approved'` : undefined,
-          given(prefix, (wanted) => sql`prefix = ${wanted}`),
-        )})`,
-    ),
+    ...(filters.conditions ?? []),
     areAllTroubles(filters.counted ?? {}) ? isNotNull(messages.trouble) : undefined,
     countedAs(filters.counted ?? {}, (name) => COUNTED[name]),
   );
@@ -120,30 +94,8 @@ function hasTag(tag: string): SQL {
     and (select true from contents where contents.id = ${id})`;
 }
 
-const attempts = sql`(${state} -> 'attempts')::jsonb`;
-const countedAttempt = sql`coalesce(jsonb_path_query_first(${attempts}, '$[*] ? (@.status == "delivered")'), ${attempts} -> -1)`;
-
-const deliveryMs = sql`(${state} ->> 'deliveredAt')::float8 - greatest((${state} ->> 'createdAt')::float8, (${state} ->> 'sendAt')::float8)`;
-
-const BAND_STARTS_MS = DELIVERY_BANDS.slice(0, -1).map((bound) => bound * SECOND + 1);
-
-/** A row that release 0.1.0 wrote last has its whole state, and not these columns. */
-const orFromState = (column: SQLWrapper, old: SQL): SQL => sql`coalesce(${column}, ${old})`;
-
 /** A message's dimensions, as `statDeltaOf` gives them. */
-const COUNTED = {
-  status: sql`${messages.status}`,
-  priority: orFromState(messages.priority, sql`${state} ->> 'priority'`),
-  country: orFromState(messages.country, sql`${state} ->> 'country'`),
-  provider: orFromState(messages.provider, sql`${countedAttempt} ->> 'provider', ''`),
-  sender: orFromState(messages.sender, sql`${countedAttempt} ->> 'sender', ''`),
-  carrier: orFromState(messages.carrier, sql`${countedAttempt} ->> 'carrier', ''`),
-  reason: orFromState(messages.reason, sql`${state} #>> '{reason,code}', ''`),
-  band: orFromState(
-    messages.band,
-    sql`(${sql.param(DELIVERY_BANDS)}::int[])[1 + width_bucket(ceil(${deliveryMs}), ${sql.param(BAND_STARTS_MS)}::float8[])], 0`,
-  ),
-};
+const COUNTED = { status: sql`${messages.status}`, ...DIMENSIONS };
 
 /** One condition for both the messages and the rollups, so that a list agrees with its figure. */
 export function countedAs(

@@ -58,8 +58,10 @@ async function findMessages(search: MessageSearch, run: Run): Promise<string[]> 
 }
 
 /** Whether one of the filters leads straight to its messages. */
-function hasIndex({ status, contactIds, providerId, tag, dueFor, codes }: MessageSearch): boolean {
-  return Boolean((status && isTrouble(status)) || contactIds || providerId || tag || dueFor || codes);
+function hasIndex({ status, contactIds, providerId, tag, dueFor, conditions }: MessageSearch): boolean {
+  return Boolean(
+    (status && isTrouble(status)) || contactIds || providerId || tag || dueFor || conditions?.length,
+  );
 }
 
 function countsMatching({ status, counted = {} }: MessageSearch): SQL | undefined {

@@ -46,3 +46,25 @@ export function readStreams(sql: Sql, streams: readonly string[]): Promise<Recor
     select stream, seq, tenant, type, (extract(epoch from at) * 1000)::float8 as at, data
     from events where stream = any(${streams}::text[]) order by stream, seq`;
 }
+
+/** The ids of these contacts' messages that may still have work ahead. */
+export async function undeliveredTo(sql: Sql, contactIds: readonly string[]): Promise<string[]> {
+  const rows = await sql<{ id: string }[]>`
+    select id from messages where contact_id = any(${contactIds}::text[]) and status not in ('delivered', 'canceled')`;
+  return idsOf(rows);
+}
+
+type StatusRow = Pick<Message, "contactId" | "id" | "status">;
+
+/** Of each contact's latest `limit` messages before an id, newest first. */
+export function latestStatuses(
+  sql: Sql,
+  contactIds: readonly string[],
+  before: string,
+  limit: number,
+): Promise<StatusRow[]> {
+  return sql<StatusRow[]>`
+    select wanted as "contactId", id, status from unnest(${contactIds}::text[]) as wanted, lateral (
+      select id, status from messages where contact_id = wanted and id < ${before} order by id desc limit ${limit}) latest
+    order by id desc`;
+}

@@ -95,7 +95,10 @@ export const deadLetters = pgTable("dead_letters", {
 });
 
 /** Small facts about this installation, by name. */
-export const marks = pgTable("marks", { name: key("name").primaryKey(), value: text("value").notNull() });
+export const installationFacts = pgTable("marks", {
+  name: key("name").primaryKey(),
+  value: text("value").notNull(),
+});
 
 /** Which of `contents` holds what a tenant has set through the API. Each change seals a new one. */
 export const managedSettings = pgTable("managed_settings", {

@@ -1,26 +1,6 @@
-import type {
-  Alert,
-  Consent,
-  Contact,
-  Intent,
-  Message,
-  Priority,
-  Status,
-  Usage,
-  Verification,
-} from "@textrail/domain";
+import type { Consent, Contact, Intent, Message, Priority, Status, Usage } from "@textrail/domain";
 import { sql } from "drizzle-orm";
-import {
-  bigint,
-  boolean,
-  index,
-  integer,
-  json,
-  pgTable,
-  primaryKey,
-  text,
-  unique,
-} from "drizzle-orm/pg-core";
+import { bigint, index, integer, json, pgTable, primaryKey, text, unique } from "drizzle-orm/pg-core";
 import { key, time } from "./columns.ts";
 
 /** What a message is locked and searched by. Its state is folded from its events. */
@@ -34,7 +14,7 @@ export const messages = pgTable(
     status: text("status").$type<Status>().notNull(),
     /** The status when it is off the way to delivery. Indexing this alone keeps the usual updates off every index. */
     trouble: key("trouble").$type<Status>(),
-    /** Only on a row that release 0.1.0 wrote last, which has none of the columns below. */
+    /** Null, except as `first-release/message-rows.ts` says. */
     state: json("state").$type<Message>(),
     key: text("key"),
     priority: text("priority").$type<Priority>(),
@@ -156,51 +136,5 @@ export const rollups = pgTable(
     index().on(table.campaign).where(sql`campaign <> ''`),
     index("rollups_open_index").on(table.tenant).where(OPEN_ROLLUPS),
     index("rollups_empty_index").on(table.grain).where(sql`messages = 0`),
-  ],
-);
-
-export const verifications = pgTable(
-  "verifications",
-  {
-    id: key("id").primaryKey(),
-    tenant: key("tenant").notNull(),
-    contactId: key("contact_id").notNull(),
-    country: key("country").notNull(),
-    prefix: key("prefix").notNull(),
-    status: text("status").$type<Verification["status"]>().notNull(),
-    /** The latest that carried its code. */
-    messageId: key("message_id").notNull(),
-    state: json("state").$type<Verification>().notNull(),
-  },
-  (table) => [
-    index().on(table.tenant, table.id),
-    index().on(table.contactId, table.id),
-    index().on(table.tenant, table.prefix, table.id),
-    index().on(table.tenant, table.country, table.id),
-  ],
-);
-
-export const alerts = pgTable(
-  "alerts",
-  {
-    id: key("id").primaryKey(),
-    tenant: key("tenant").notNull(),
-    number: integer("number").notNull(),
-    list: key("list").notNull(),
-    keyDigest: key("key_digest").notNull(),
-    status: key("status").$type<Alert["status"]>().notNull(),
-    isUnanswered: boolean("is_unanswered").notNull(),
-    digestId: key("digest_id"),
-    firedAt: time("fired_at").notNull(),
-    state: json("state").$type<Alert>().notNull(),
-  },
-  (table) => [
-    index().on(table.tenant, table.id),
-    unique().on(table.tenant, table.number),
-    index().on(table.keyDigest, table.number),
-    index().on(table.tenant, table.list, table.firedAt),
-    index().on(table.tenant, table.status, table.id),
-    index().on(table.digestId).where(sql`digest_id is not null`),
-    index("alerts_unanswered_index").on(table.tenant).where(sql`is_unanswered`),
   ],
 );

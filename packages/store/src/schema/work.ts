@@ -112,14 +112,13 @@ export const replaceable = pgTable(
   (table) => [index().on(table.messageId)],
 );
 
-/** Blocks of numbers that get no codes for a time. */
-export const pausedPrefixes = pgTable(
-  "paused_prefixes",
+/** Facts that are kept for a while, by a digest: the answer to an idempotency key, or a hang-up that outran its call. */
+export const expiringValues = pgTable(
+  "memos",
   {
-    tenant: key("tenant").notNull(),
-    prefix: key("prefix").notNull(),
-    /** Also once it has passed: codes from before it are not held against the prefix again. */
-    until: time("until").notNull(),
+    digest: key("digest").primaryKey(),
+    value: json("value").notNull(),
+    expiresAt: time("expires_at").notNull(),
   },
-  (table) => [primaryKey({ columns: [table.tenant, table.prefix] })],
+  (table) => [index().on(table.expiresAt)],
 );

@@ -8,10 +8,11 @@ import {
   type SettingsState,
   withSenderLabels,
 } from "@textrail/domain";
-import { currentTime, FOREVER_MS, noteSetback, type Stoppable, startLoop, together } from "@textrail/runtime";
+import { FOREVER_MS, noteHandledError, type Stoppable, startLoop, together } from "@textrail/runtime";
 import {
   joinSettings,
   namesInFile,
+  type Settings,
   type SettingsSources,
   type Tenant,
   templateDigest,
@@ -19,9 +20,10 @@ import {
 import type { Sql } from "../database.ts";
 import { recordAction } from "../log/actions.ts";
 import type { Transaction } from "../log/transaction.ts";
+import { createLimitTables } from "../queries/contacts.ts";
 import type { Store } from "../store.ts";
-import { createLimitTables } from "../uploads/limit-tables.ts";
 import { createLimiters } from "../work/limiters.ts";
+import { notify } from "../work/outbox.ts";
 import { registerEndpoints } from "../work/webhooks.ts";
 import { managedOf, readStoredSettings, saveManagedSettings } from "./stored.ts";
 import { noteTenantNames, refuseRenamedTenant } from "./tenant-names.ts";
@@ -46,37 +48,50 @@ export async function changeSettings(
   decide: (context: ChangeContext) => SettingsChange | Promise<SettingsChange>,
 ): Promise<Tenant> {
   const changed = await store.transact(async (tx) => {
-    const { file } = store.directory.sources;
+    const { file, features } = store.directory.sources;
     const all = await lockSettings(tx, store);
     const own = file.get(name);
     if (!own) throw new RefusedChange("not_found", "There is no such tenant.");
     const managed = all.get(name) ?? NOTHING_MANAGED;
-    const change = await decide({ tx, managed, inFile: namesInFile(own), all: { file, managed: all } });
-    const tenant = joinSettings(file, all.set(name, change.settings)).get(name) as Tenant;
+    const change = await decide({
+      tx,
+      managed,
+      inFile: namesInFile(own, features),
+      all: { file, managed: all, features },
+    });
+    const tenant = joinSettings({ file, managed: all.set(name, change.settings), features }).get(
+      name,
+    ) as Tenant;
     record(tx, tenant, managed, change, key);
     await prepareTables(tx.sql, [tenant]);
     return tenant;
   });
   // It is committed, and its answer may hold a secret that is shown only once. The poll makes up for a failure.
-  await store.refreshSettings().catch((error) => noteSetback(store.log, "settings_not_read", error));
+  await store.refreshSettings().catch((error) => noteHandledError(store.log, "settings_not_read", error));
   return changed;
 }
 
 /** Puts the file's tenants in force. Throws a `SettingsError` for those that would lose opt-outs. */
-export async function adoptFile(store: Store, file: SettingsSources["file"]): Promise<void> {
+export async function adoptFile(
+  store: Store,
+  { tenants: file, standIns = [] }: Pick<Settings, "tenants" | "standIns">,
+): Promise<void> {
   const names = [...file.keys()];
   await store.transact(async (tx) => {
     const all = await lockSettings(tx, store);
     await refuseRenamedTenant(tx.sql, names);
     tx.write(noteTenantNames(tx.sql, names));
     tx.write(createLimitTables(tx.sql, names));
-    const joined = joinSettings(file, all);
+    const joined = joinSettings({ file, managed: all, features: store.features });
     await prepareTables(tx.sql, [...joined.values()]);
     for (const [name, tenant] of file) {
       const managed = all.get(name) ?? NOTHING_MANAGED;
       const sections = Object.entries(tenant).map(([section, value]) => [
         section,
-        tx.vault.digest("settings", JSON.stringify(value) ?? ""),
+        tx.vault.digest(
+          "settings",
+          standIns.reduce((text, address) => text.replaceAll(address, ""), JSON.stringify(value) ?? ""),
+        ),
       ]);
       const templates = Object.entries(tenant.templates).map(([name, body]) => ({
         name,
@@ -106,8 +121,7 @@ export function followSettings(store: Store): Stoppable {
 }
 
 async function lockSettings(tx: Transaction, store: Store): Promise<Map<string, ManagedSettings>> {
-  await tx.sql`select pg_advisory_xact_lock(hashtext('textrail settings'))`;
-  tx.now = currentTime();
+  await tx.lock("settings", tx.sql`select pg_advisory_xact_lock(hashtext('textrail settings'))`);
   return managedOf(await readStoredSettings(tx.sql, tx.vault, store.storedSettings));
 }
 
@@ -122,7 +136,7 @@ function record(
   if (settings === before) return;
   saveManagedSettings(tx, name, settings);
   if (change.action) recordAction(tx, name, change.action.type, { key, ...change.action.data });
-  tx.write(tx.sql`select pg_notify(${CHANNEL}, '')`);
+  tx.write(notify(tx.sql, CHANNEL, ""));
 }
 
 async function prepareTables(sql: Sql, tenants: readonly Tenant[]): Promise<void> {

@@ -47,12 +47,13 @@ export class Inspector {
   }
 
   /** Null while nothing is sealed. Throws a `SettingsError` if the keys do not open what is. */
-  async openWith(keyring: Keyring): Promise<HealthSource | null> {
+  async openWith(keyring: Keyring, features: HealthSource["features"]): Promise<HealthSource | null> {
     const vault = (await this.#hasTable("encryption_keys")) ? await Vault.find(this.#sql, keyring) : null;
     const reader = drizzle(this.#reading);
     return (
       vault && {
         vault,
+        features,
         query: async (work, ...args) => work(this.#sql, ...args),
         read: async (work, ...args) => work(reader, ...args),
       }

@@ -10,6 +10,7 @@ import {
 } from "@textrail/domain";
 import { idOfBits } from "@textrail/runtime";
 import { asJson, type Sql } from "../database.ts";
+import { projectionsOf } from "../features.ts";
 import { messageKey, readMessages } from "../log/message-log.ts";
 import {
   insertMessages,
@@ -19,7 +20,7 @@ import {
   providerLinks,
   tagRows,
 } from "../log/message-rows.ts";
-import { PROJECTIONS, readStates, saveStates } from "../log/projections.ts";
+import { type Projection, readStates, saveStates } from "../log/projections.ts";
 import { readStreams } from "../queries/messages.ts";
 import type { messages } from "../schema/index.ts";
 import type { Store } from "../store.ts";
@@ -36,6 +37,7 @@ interface ReplayReport {
   examples: string[];
 }
 
+const CORE_TABLES = ["contacts", "messages", "events", "message_events", "rollup_deltas", "rollups"];
 const BATCH = 1000;
 const MAX_EXAMPLES = 20;
 
@@ -49,16 +51,17 @@ export async function replay(store: Store, mode: "check" | "repair"): Promise<Re
     report.differences += 1;
     if (report.examples.length < MAX_EXAMPLES) report.examples.push(what);
   };
+  const projections = projectionsOf(store.features);
+  const tables = [...projections.map(({ table }) => table), ...CORE_TABLES];
   await store.query((pool) =>
     pool.begin(
       mode === "check" ? "isolation level repeatable read, read only" : "read write",
       async (sql) => {
-        if (mode === "repair")
-          await sql`lock table calls, contacts, alerts, verifications, messages, events, message_events, rollup_deltas, rollups in exclusive mode`;
+        if (mode === "repair") await sql`lock table ${sql(tables)} in exclusive mode`;
         const run = { sql, repair: mode === "repair", differs };
         report.messages = await replayMessages(run);
         report.contacts = await replayContacts(run);
-        for (const projection of PROJECTIONS) await replayProjection(run, projection);
+        for (const projection of projections) await replayProjection(run, projection);
       },
     ),
   );
@@ -102,7 +105,7 @@ async function replayMessages(run: ReplayRun): Promise<number> {
   return count;
 }
 
-/** A row that release 0.1.0 wrote last has the whole state, in place of the columns that are searched. */
+/** A row has either the whole state or the columns that are searched. */
 function isRowOf(message: Message | undefined, row: typeof messages.$inferSelect | undefined): boolean {
   if (!message || !row) return false;
   const { state, ...columns } = row;
@@ -144,10 +147,7 @@ async function replayContacts(run: ReplayRun): Promise<number> {
   return count;
 }
 
-async function replayProjection(
-  { sql, repair, differs }: ReplayRun,
-  projection: (typeof PROJECTIONS)[number],
-): Promise<void> {
+async function replayProjection({ sql, repair, differs }: ReplayRun, projection: Projection): Promise<void> {
   for await (const ids of streamIds(sql, projection.table, projection.prefix)) {
     const folded = await fold(sql, ids, projection.evolve);
     const stored = new Map((await readStates(sql, projection, ids)).map((state) => [state.id, state]));

@@ -9,16 +9,16 @@ import {
   workTopics,
 } from "@textrail/domain";
 import { idBoundary } from "@textrail/runtime";
-import { forTests, type Tenant } from "@textrail/settings";
+import type { Tenant } from "@textrail/settings";
+import { projectionsOf, type SweepStep } from "../features.ts";
 import { actionsBefore, NO_TENANT } from "../log/actions.ts";
 import { messageKey, readMessages } from "../log/message-log.ts";
 import { deleteTags, providerLinks, tagRows } from "../log/message-rows.ts";
-import { PROJECTIONS, type StreamState } from "../log/projections.ts";
+import type { Projection, StreamState } from "../log/projections.ts";
 import { appendStatDeltas } from "../log/statements.ts";
 import type { Transaction } from "../log/transaction.ts";
 import type { Store } from "../store.ts";
-import { pruneUploadContents, pruneUploads } from "../uploads/tidy.ts";
-import { lookupQueue } from "../work/reviews.ts";
+import { inquiryQueue } from "../work/reviews.ts";
 import { pruneWebhooks } from "../work/webhooks.ts";
 
 export const IDEMPOTENCY_KEY_DAYS = 30;
@@ -29,36 +29,36 @@ type Next = string | undefined;
 
 /** Deletes all that is past its time, in short transactions. Consent ledgers are kept: they are the proof. */
 export async function enforceRetention(store: Store, now: Instant, stopping?: AbortSignal): Promise<void> {
-  const sweep = async (step: (tx: Transaction, after: string) => Promise<Next>): Promise<void> => {
+  const sweep = async (step: SweepStep): Promise<void> => {
     let after: string | undefined = "";
     while (after !== undefined && !stopping?.aborted) {
       const from: string = after;
       after = await store.transact((tx) => step(tx, from));
     }
   };
-  for (const tenant of [...store.tenants.values()].flatMap((live) => [live, forTests(live)])) {
-    const historyCutoff = now - tenant.retention.history_days * DAY;
-    const contentCutoff = now - tenant.retention.content_days * DAY;
-    for (const prefix of ["msg", "inb", ...PROJECTIONS.map((each) => each.prefix)])
-      await sweep((tx, after) => pruneContents(tx, tenant, prefix, contentCutoff, after));
-    await sweep((tx, after) => pruneMessages(tx, tenant, historyCutoff, after));
+  const projections = projectionsOf(store.features);
+  for (const tenant of [...store.tenants.values()].flatMap((live) => [
+    live,
+    store.directory.forTests(live),
+  ])) {
+    const history = now - tenant.retention.history_days * DAY;
+    const content = now - tenant.retention.content_days * DAY;
+    for (const prefix of ["msg", "inb", ...projections.map((each) => each.prefix)])
+      await sweep((tx, after) => pruneContents(tx, tenant, prefix, content, after));
+    await sweep((tx, after) => pruneMessages(tx, tenant, history, after));
     for (const account of Object.keys(tenant.accounts)) await sweep((tx) => prunePolls(tx, account, now));
-    for (const projection of PROJECTIONS)
-      await sweep((tx, after) => pruneProjection(tx, projection, tenant, historyCutoff, after));
-    await sweep((tx) => pruneInbound(tx, tenant, historyCutoff));
-
-    await sweep((tx) => pruneLookupCharges(tx, tenant, historyCutoff));
-    await sweep(async ({ sql }) =>
-      (await pruneWebhooks(sql, tenant, historyCutoff, BATCH)) ? "" : undefined,
-    );
-    await sweep((tx) => pruneActions(tx, tenant.name, historyCutoff));
-    await sweep((tx) => pruneUploadContents(tx.sql, tenant.name, contentCutoff));
-    await sweep((tx) => pruneUploads(tx.sql, tenant.name, historyCutoff));
+    for (const projection of projections)
+      await sweep((tx, after) => pruneProjection(tx, projection, tenant, history, after));
+    await sweep((tx) => pruneInbound(tx, tenant, history));
+    await sweep(async ({ sql }) => ((await pruneWebhooks(sql, tenant, history, BATCH)) ? "" : undefined));
+    await sweep((tx) => pruneActions(tx, tenant.name, history));
+    for (const { personalData } of store.features)
+      for (const step of personalData.expire(tenant.name, { now, content, history })) await sweep(step);
   }
   const longestDays = Math.max(...[...store.tenants.values()].map(({ retention }) => retention.history_days));
   await sweep((tx) => pruneActions(tx, NO_TENANT, now - longestDays * DAY));
   await sweep((tx) => pruneKeys(tx, now));
-  await sweep((tx) => pruneMemos(tx, now));
+  await sweep((tx) => pruneExpiredValues(tx, now));
 }
 
 /** A message's time is counted from its last change, and does not run out while it still has work ahead. */
@@ -86,7 +86,7 @@ async function pruneContents(
 
 /** Polls that the request budget has left waiting for longer than carriers report. */
 async function prunePolls(tx: Transaction, account: string, now: Instant): Promise<Next> {
-  const queue = lookupQueue("poll", account).name;
+  const queue = inquiryQueue("poll", account).name;
   const deleted = await tx.sql`
     delete from jobs where queue = ${queue} and id = any(array(
       select id from jobs where queue = ${queue} and due_at < ${new Date(now - POLL_FOR_MS)} limit ${BATCH}))`;
@@ -124,7 +124,7 @@ async function pruneInbound(tx: Transaction, tenant: Tenant, cutoff: Instant): P
 
 async function pruneProjection(
   tx: Transaction,
-  { table, prefix }: (typeof PROJECTIONS)[number],
+  { table, prefix }: Projection,
   tenant: Tenant,
   cutoff: Instant,
   after: string,
@@ -138,14 +138,7 @@ async function pruneProjection(
   return rows[BATCH - 1]?.state.id;
 }
 
-async function pruneLookupCharges(tx: Transaction, { name }: Tenant, cutoff: Instant): Promise<Next> {
-  const deleted = await tx.sql`
-    delete from lookup_charges where tenant = ${name} and id = any(array(
-      select id from lookup_charges where tenant = ${name} and id < ${idBoundary("lkp", cutoff)} limit ${BATCH}))`;
-  return deleted.count === BATCH ? "" : undefined;
-}
-
-async function pruneMemos(tx: Transaction, now: Instant): Promise<Next> {
+async function pruneExpiredValues(tx: Transaction, now: Instant): Promise<Next> {
   const deleted = await tx.sql`
     delete from memos where digest = any(array(select digest from memos where expires_at < ${new Date(now)} limit ${BATCH}))`;
   return deleted.count === BATCH ? "" : undefined;
@@ -164,7 +157,6 @@ function pruneStreams(tx: Transaction, ids: readonly string[]): void {
 }
 
 async function pruneKeys(tx: Transaction, now: Instant): Promise<Next> {
-  tx.write(tx.sql`delete from paused_prefixes where until < ${new Date(now - DAY)}`);
   tx.write(tx.sql`delete from counters where created_at < ${new Date(now - 2 * DAY)}`);
   const deleted = await tx.sql`
     delete from idempotency_keys where digest = any(array(

@@ -14,9 +14,12 @@ export async function lockCounters(
 ): Promise<Map<string, number>> {
   const names = new Map(caps.map(({ counter }) => [counterId(tx.vault, tenant, counter), counter]));
   if (names.size === 0) return new Map();
-  const rows = await tx.sql<{ digest: string; value: number }[]>`
+  const rows = await tx.lock(
+    "counter",
+    tx.sql<{ digest: string; value: number }[]>`
     insert into counters (digest, value) select unnest(${[...names.keys()].sort()}::text[]), 0
-    on conflict (digest) do update set value = counters.value returning digest, value::float8`;
+    on conflict (digest) do update set value = counters.value returning digest, value::float8`,
+  );
   return new Map(rows.map(({ digest, value }) => [names.get(digest) ?? "", value]));
 }
 

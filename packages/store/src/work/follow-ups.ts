@@ -1,5 +1,4 @@
 import {
-  hasMissed,
   holdsItsTurn,
   type Instant,
   idsOf,
@@ -14,16 +13,12 @@ import { asJson, type Sql, type Statement } from "../database.ts";
 export const FORGET_QUEUE = defineQueue("forget_text");
 /** By contact: queues the `in_order` message whose turn has come. */
 export const TURN_QUEUE = defineQueue("next_in_order");
-/** By alert: pages whoever is next. */
-export const ALERT_QUEUE = defineQueue("alert");
-
 /** The work that a change to a message makes for others. */
 export function followUps({ state, stored }: MessageChange, now: Instant): NewJob[] {
   const jobs: NewJob[] = [];
   const forgetAt = state.sensitive ? textNeededUntil(state) : null;
   if (forgetAt !== null) jobs.push(FORGET_QUEUE.job(state.id, forgetAt));
   if (stored && holdsItsTurn(stored) && !holdsItsTurn(state)) jobs.push(TURN_QUEUE.job(state.contactId, now));
-  if (state.alertId && hasMissed(state)) jobs.push(ALERT_QUEUE.job(state.alertId, now));
   return jobs;
 }
 
@@ -59,4 +54,15 @@ export async function messagesBehind(sql: Sql, messages: readonly Message[]): Pr
     select id from json_to_recordset(${asJson(ordered)}::text::json) as given (id text, "contactId" text, turn int8)
     where exists (select from turns where contact_id = "contactId" and turns.turn < given.turn)`;
   return new Set(idsOf(rows));
+}
+
+/** By the digest of a recipient and a `replaces` key, the message that the next one will replace. */
+export async function readReplaceable(sql: Sql, digests: readonly string[]): Promise<Map<string, string>> {
+  const rows = await sql<{ digest: string; id: string }[]>`
+    select digest, message_id as id from replaceable where digest = any(${digests}::text[])`;
+  return new Map(rows.map(({ digest, id }) => [digest, id]));
+}
+
+export function saveReplaceable(sql: Sql, digest: string, id: string): Statement {
+  return sql`insert into replaceable values (${digest}, ${id}) on conflict (digest) do update set message_id = excluded.message_id`;
 }

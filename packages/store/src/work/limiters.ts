@@ -7,7 +7,6 @@ import {
   senderLimiterId,
   shareLimiters,
 } from "@textrail/domain";
-import { currentTime } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
 import { asJson, type Sql, type Statement } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
@@ -39,10 +38,10 @@ export async function readLimiters(sql: Sql, tenants: readonly Tenant[]): Promis
 }
 
 export async function lockLimiters(tx: Transaction, ids: readonly string[]): Promise<Limiters> {
-  const rows = await tx.sql<
-    LimiterRow[]
-  >`select id, state from lanes where id = any(${ids}::text[]) order by id for update`.execute();
-  tx.now = currentTime();
+  const rows = await tx.lock(
+    "limiter",
+    tx.sql<LimiterRow[]>`select id, state from lanes where id = any(${ids}::text[]) order by id for update`,
+  );
   return new Map(rows.map(({ id, state }) => [id, state]));
 }
 

@@ -1,14 +1,14 @@
 import type { PublicEvent, Topic } from "@textrail/domain";
 import { describeError } from "@textrail/runtime";
 import { and, desc, inArray, lt, sql } from "drizzle-orm";
-import { asJson, type Reader, type Sql } from "../database.ts";
+import { asJson, type Reader, type Sql, type Statement } from "../database.ts";
 import { NO_TENANT, type TenantsPage } from "../log/actions.ts";
 import { appendToOutbox } from "../log/statements.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { deadLetters } from "../schema/index.ts";
 
-/** A turn that takes fewer events than this has emptied its topic. */
-export const FULL_TURN = 2000;
+/** A batch that takes fewer events than this has emptied its topic. */
+export const FULL_BATCH = 2000;
 
 /**
  * Takes the oldest events of a topic out of the outbox; they come back if the transaction fails.
@@ -16,15 +16,15 @@ export const FULL_TURN = 2000;
  */
 export async function takeFromOutbox(sql: Sql, topic: Topic): Promise<PublicEvent[] | null> {
   const rows = await sql<{ isHeld: boolean; events: PublicEvent[] | null }[]>`
-    with turn as (select pg_try_advisory_xact_lock(hashtext(${`textrail outbox ${topic}`})) as "isHeld"),
+    with topic_lock as (select pg_try_advisory_xact_lock(hashtext(${`textrail outbox ${topic}`})) as "isHeld"),
     oldest as (
       select id, sum(size) over (order by id) - size as ahead
-      from (select id, size from outbox where topic = ${topic} order by id limit ${FULL_TURN}) front
-      where (select "isHeld" from turn)),
+      from (select id, size from outbox where topic = ${topic} order by id limit ${FULL_BATCH}) front
+      where (select "isHeld" from topic_lock)),
     taken as (
-      delete from outbox where topic = ${topic} and id = any(array(select id from oldest where ahead < ${FULL_TURN}))
+      delete from outbox where topic = ${topic} and id = any(array(select id from oldest where ahead < ${FULL_BATCH}))
       returning id, events)
-    select "isHeld", events from turn left join taken on true order by id`;
+    select "isHeld", events from topic_lock left join taken on true order by id`;
   return rows[0]?.isHeld ? rows.flatMap((row) => row.events ?? []) : null;
 }
 
@@ -72,4 +72,13 @@ export async function takeDeadLetter(tx: Transaction, id: string): Promise<DeadL
 
 export function publishAgain(tx: Transaction, topic: Topic, event: PublicEvent): void {
   tx.write(appendToOutbox(tx.sql, topic, [event]));
+}
+
+export function notify(sql: Sql, channel: string, payload: string): Statement {
+  return sql`select pg_notify(${channel}, ${payload})`;
+}
+
+/** Keeps a transaction that waits for something else from counting as idle. */
+export function ping(sql: Sql): Statement {
+  return sql`select`;
 }

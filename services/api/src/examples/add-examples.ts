@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import { buildExample, type Schema } from "./build.ts";
-import { OBJECT_PARAMETERS, OPERATIONS, PATH_VALUES } from "./operations.ts";
-import { FIELDS } from "./resources.ts";
+import { type Examples, OBJECT_PARAMETERS, OPERATIONS, PATH_VALUES } from "./operations.ts";
+import { FIELDS, RESOURCES } from "./resources.ts";
 
 interface Body {
   description?: string;
@@ -27,10 +27,23 @@ interface Document {
 }
 
 /** A copy of an OpenAPI document, with an example of each required parameter, each request and each answer. */
-export function addExamples<Given extends object>(given: Given): Given {
+export function addExamples<Given extends object>(given: Given, ofFeatures: readonly Examples[]): Given {
+  const all = [{ pathValues: PATH_VALUES, resources: RESOURCES, operations: OPERATIONS }, ...ofFeatures];
+  const merged = <Part extends keyof Examples>(part: Part): Required<Examples>[Part] =>
+    Object.assign({}, ...all.map((each: Examples) => each[part]));
+  const [pathValues, resources, operations] = [
+    merged("pathValues"),
+    merged("resources"),
+    merged("operations"),
+  ];
   // Through JSON, since operations share objects that must each get an example of their own.
   const document: Document & Given = JSON.parse(JSON.stringify(given));
-  const { schemas } = document.components;
+  const schemas = Object.fromEntries(
+    Object.entries(document.components.schemas).map(([id, schema]) => [
+      id,
+      { ...schema, fields: resources[id] },
+    ]),
+  );
 
   function fill(body: Body | undefined, fields?: object, raw?: Readonly<Record<string, unknown>>): void {
     for (const [type, media] of Object.entries(body?.content ?? {})) {
@@ -43,10 +56,10 @@ export function addExamples<Given extends object>(given: Given): Given {
 
   for (const [path, methods] of Object.entries(document.paths)) {
     for (const { operationId, parameters = [], requestBody, responses } of Object.values(methods)) {
-      const { request, answer, rawRequest, rawAnswer } = OPERATIONS[operationId] ?? {};
+      const { request, answer, rawRequest, rawAnswer } = operations[operationId] ?? {};
       for (const parameter of parameters.filter(({ required }) => required)) {
         const { name, schema } = parameter;
-        const value = FIELDS[name] ?? PATH_VALUES[path.split("/")[2] ?? ""];
+        const value = FIELDS[name] ?? pathValues[path.split("/")[2] ?? ""];
         parameter.example = buildExample(schema, schema.enum ? undefined : value, schemas);
       }
       // Without the empty example first, a reference would make one up, and send it.

@@ -1,4 +1,4 @@
-import { FIELDS, RESOURCES, TIME } from "./resources.ts";
+import { FIELDS, TIME } from "./resources.ts";
 
 /** As much of JSON Schema as the document uses. */
 export interface Schema {
@@ -25,12 +25,12 @@ type Fields = Readonly<Record<string, unknown>>;
 export function buildExample(
   schema: Schema,
   given: unknown,
-  named: Readonly<Record<string, Schema>>,
+  named: Readonly<Record<string, Schema & { readonly fields?: object | undefined }>>,
   name = "",
 ): unknown {
   if (schema.$ref) {
     const id = schema.$ref.split("/").at(-1) ?? "";
-    return buildExample(named[id] ?? {}, { ...RESOURCES[id], ...(given as Fields) }, named, name);
+    return buildExample(named[id] ?? {}, { ...named[id]?.fields, ...(given as Fields) }, named, name);
   }
   const variants = schema.anyOf ?? schema.oneOf ?? [];
   const types = [schema, ...variants].flatMap(({ type }) => type ?? []);

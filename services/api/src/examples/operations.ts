@@ -1,16 +1,12 @@
 import { explainReason, type ReasonCode } from "@textrail/domain";
 import {
-  ALERT,
   ATTEMPT,
   BODY,
-  CALL_RULES,
   CONTACT,
   ENDPOINT,
-  event,
+  exampleEvent,
+  exampleId,
   FIELDS,
-  id,
-  LATER,
-  MEMBERS,
   OUR_NUMBER,
   PHONE,
   RESOURCES,
@@ -27,22 +23,22 @@ interface OperationExample {
   readonly rawAnswer?: Readonly<Record<string, unknown>>;
 }
 
+export interface Examples {
+  readonly pathValues?: typeof PATH_VALUES;
+  readonly resources: typeof RESOURCES;
+  readonly operations?: typeof OPERATIONS;
+}
+
 /** What names an item in a path, by the collection before it. */
 export const PATH_VALUES: Readonly<Record<string, string>> = {
-  messages: id("msg"),
-  inbound: id("inb"),
-  calls: id("cal"),
-  verifications: id("ver"),
-  alerts: id("alt"),
-  imports: id("imp"),
-  campaigns: id("cmp"),
-  "dead-letters": id("dlq"),
-  "webhook-failures": id("whf"),
+  messages: exampleId("msg"),
+  inbound: exampleId("inb"),
+  "dead-letters": exampleId("dlq"),
+  "webhook-failures": exampleId("whf"),
   senders: "second-line",
   keys: "backend",
   templates: "shipped",
   webhooks: "orders",
-  lists: "support",
 };
 
 export const OBJECT_PARAMETERS: Readonly<Record<string, object>> = { metadata: { "metadata.order": "17" } };
@@ -50,11 +46,9 @@ export const OBJECT_PARAMETERS: Readonly<Record<string, object>> = { metadata: {
 const reason = (code: ReasonCode): object => ({ code, message: explainReason(code) });
 
 const QUEUED = { status: "queued", from: null, attempts: [], cost: { ...usd("0.0083"), estimated: true } };
-const LOADING = { status: "queued", rows: {}, progress: 0, finished_at: null };
 const SECOND_LINE = { id: "second-line", from: "+14155550102", source: "api" };
 const EVIDENCE = { form: "checkout", wording: "Text me about my order." };
 
-const REJECTED_ROWS = { "text/csv": "line,cause,value\r\n14,invalid_number,555-01\r\n" };
 const EXPIRY = "2030-01-01T00:00:00.000Z";
 
 /** By `operationId`. An operation that is not here has the example of its schemas. */
@@ -107,7 +101,7 @@ export const OPERATIONS: Readonly<Record<string, OperationExample>> = {
     answer: {
       data: [
         {
-          ...event("consent.opted_in", CONTACT, { source: "api", given_at: TIME, key: "backend" }),
+          ...exampleEvent("consent.opted_in", CONTACT, { source: "api", given_at: TIME, key: "backend" }),
           evidence: EVIDENCE,
         },
       ],
@@ -115,33 +109,6 @@ export const OPERATIONS: Readonly<Record<string, OperationExample>> = {
   },
   confirmOptOut: { answer: { review: "confirmed" } },
   dismissOptOut: { answer: { review: "dismissed" } },
-
-  listCallEvents: {
-    answer: {
-      data: [
-        event("call.started", id("cal"), {
-          direction: "inbound",
-          account: "twilio",
-          contact_id: CONTACT,
-          decision: "allowed",
-          action: "dial",
-        }),
-      ],
-    },
-  },
-  putCallRules: { request: { inbound: CALL_RULES } },
-
-  startVerification: { request: { channel: "sms" } },
-  checkVerification: { request: { code: "482913" }, answer: { status: "approved", checks: 1 } },
-  getVerificationStats: {
-    answer: { countries: [{ started: 240, approved: 221 }], prefixes: [{ started: 12, approved: 11 }] },
-  },
-
-  putList: { request: { members: MEMBERS, escalate_after_seconds: 300 } },
-  sendAlert: { request: { ...ALERT, status: "firing" } },
-  acknowledgeAlert: {
-    answer: { status: "acknowledged", acknowledged_by: "backend", acknowledged_at: LATER },
-  },
 
   createKey: {
     request: { name: "backend", scopes: ["send", "read"] },
@@ -156,26 +123,8 @@ export const OPERATIONS: Readonly<Record<string, OperationExample>> = {
   pauseSender: { answer: { ...SECOND_LINE, paused: true, rate_in_use: 0 } },
   resumeSender: { answer: SECOND_LINE },
   listActions: {
-    answer: { data: [event("action.key_revoked", id("act"), { name: "old-backend", key: "admin" })] },
-  },
-
-  createImport: {
-    request: { file: "opt-outs.csv" },
-    rawRequest: { "text/csv": `phone\n${PHONE}\n` },
-    answer: LOADING,
-  },
-  getImportRejectedRows: { rawAnswer: REJECTED_ROWS },
-  exportOptOuts: { rawAnswer: { "text/csv": `phone,opted_out_at,note\r\n${PHONE},${LATER},\r\n` } },
-  createCampaign: {
-    request: {
-      file: "customers.csv",
-      metadata: { sale: "spring" },
-      body: "Hi {{name}}, our sale starts on Friday.",
+    answer: {
+      data: [exampleEvent("action.key_revoked", exampleId("act"), { name: "old-backend", key: "admin" })],
     },
-    answer: { ...LOADING, messages: {}, segments: 0, cost: {} },
   },
-  cancelCampaign: {
-    answer: { status: "canceled", messages: { delivered: 400, canceled: 798 }, cost: usd("3.32") },
-  },
-  getCampaignRejectedRows: { rawAnswer: REJECTED_ROWS },
 };

@@ -6,7 +6,7 @@ export const OUR_NUMBER = "+14155550100";
 export const CONTACT = "con_87c902745a0222713d3758cd5ec9bd8d";
 export const BODY = "Your order 17 has shipped.";
 
-export const id = (prefix: string): string => `${prefix}_01KJQH4N48T3V9W2XZ6RB5C7DM`;
+export const exampleId = (prefix: string): string => `${prefix}_01KJQH4N48T3V9W2XZ6RB5C7DM`;
 export const usd = (amount: string): object => ({ amount, currency: "USD" });
 
 /** For a required field or a parameter of this name, wherever it has no example of its own. */
@@ -29,11 +29,11 @@ export const FIELDS: Readonly<Record<string, unknown>> = {
   count: 3,
 };
 
-export function event(type: string, stream: string, data: object): Record<string, unknown> {
+export function exampleEvent(type: string, stream: string, data: object): Record<string, unknown> {
   return { id: `evt_${stream}_1`, type, stream, data };
 }
 
-const ACCEPTED = event("message.accepted", id("msg"), {
+const ACCEPTED = exampleEvent("message.accepted", exampleId("msg"), {
   contact_id: CONTACT,
   priority: "normal",
   category: "transactional",
@@ -51,14 +51,8 @@ const TIMES_TO_DELIVERY = [
   { within_seconds: 5, messages: 1100 },
   { within_seconds: 30, messages: 88 },
 ];
-const UPLOAD = { rows: { total: 1200, accepted: 1198, rejected: 2 }, progress: 1, finished_at: LATER };
-
 export const ATTEMPT = { number: 1, sender: "main-line", from: OUR_NUMBER, provider_id: FIELDS.provider_id };
-export const MEMBERS = ["+14155550181", "+14155550182"];
-export const CALL_RULES = [{ say: "This number only sends texts." }];
 export const ENDPOINT = { url: "https://orders.example.com/textrail", events: ["message.*"] };
-export const ALERT = { key: "checkout-errors", title: "CheckoutErrors", summary: "4% of payments fail" };
-
 /** By a schema's name: what its example has besides the plainest value of each field. */
 export const RESOURCES: Readonly<Record<string, object>> = {
   Problem: {
@@ -71,7 +65,7 @@ export const RESOURCES: Readonly<Record<string, object>> = {
   Event: ACCEPTED,
   MessageRequestInput: { body: BODY, metadata: { order: "17" } },
   Message: {
-    id: id("msg"),
+    id: exampleId("msg"),
     status: "delivered",
     to: PHONE,
     from: OUR_NUMBER,
@@ -83,49 +77,15 @@ export const RESOURCES: Readonly<Record<string, object>> = {
     attempts: [{ ...ATTEMPT, status: "delivered" }],
   },
   Contact: { consent: "opted_in", reachable: true, daily_limit: 5, sent_today: 1, remaining: 4 },
-  Allowance: { allowed: true, daily_limit: 5, sent_today: 2, remaining: 3 },
   LimitTotals: { total_numbers: 5200, at_limit: 14, average_limit: 4.5 },
-  NumberLookup: { carrier: "T-Mobile USA" },
   Inbound: {
-    id: id("inb"),
+    id: exampleId("inb"),
     from: PHONE,
     to: OUR_NUMBER,
     body: "too many texts",
     intent: "maybe_stop",
     review: "pending",
-    in_reply_to: id("msg"),
-  },
-  PhoneCall: {
-    id: id("cal"),
-    from: PHONE,
-    to: OUR_NUMBER,
-    caller_id: OUR_NUMBER,
-    forwarded_to: "+14155550199",
-    result: "answered",
-    cause: "completed",
-    sip_code: 200,
-    seconds: 42,
-    cost: usd("0.014"),
-    provider_id: "CA71f8750076314eaaa4b2d43bcaf550b1",
-    ended_at: LATER,
-  },
-  CallRules: { inbound: CALL_RULES, source: "api" },
-  Verification: { id: id("ver"), to: PHONE, message: id("msg"), sends: 1, expires_at: LATER },
-  List: {
-    name: "support",
-    members: MEMBERS,
-    escalate_after_seconds: 300,
-    digest_after: 5,
-    digest_seconds: 60,
-    source: "api",
-  },
-  Alert: {
-    ...ALERT,
-    id: id("alt"),
-    number: 7,
-    list: "support",
-    count: 1,
-    pages: [{ to: MEMBERS[0], message: id("msg") }],
+    in_reply_to: exampleId("msg"),
   },
   Key: {
     name: "backend",
@@ -142,11 +102,11 @@ export const RESOURCES: Readonly<Record<string, object>> = {
   },
   WebhookEndpoint: { ...ENDPOINT, name: "orders", timeout_seconds: 10, retry_seconds: 86_400, source: "api" },
   WebhookFailure: {
-    id: id("whf"),
+    id: exampleId("whf"),
     endpoint: "orders",
     event_id: ACCEPTED.id,
     event_type: ACCEPTED.type,
-    stream: id("msg"),
+    stream: exampleId("msg"),
     tries: 12,
     last_error: "HTTP 503",
   },
@@ -166,8 +126,6 @@ export const RESOURCES: Readonly<Record<string, object>> = {
     segments: 1200,
     cost: TOTALS.cost,
     since: DAY_BEFORE,
-    calls: { count: 0 },
-    lookups: { count: 0 },
   },
   Overview: {
     since: DAY_BEFORE,
@@ -185,15 +143,5 @@ export const RESOURCES: Readonly<Record<string, object>> = {
     ],
     backlog: [{ priority: "bulk", messages: 40, oldest_wait_seconds: 12 }],
   },
-  DeadLetter: { id: id("dlq"), tenant: "acme", topic: "send.normal", event: {}, error: "TypeError" },
-  Import: { ...UPLOAD, id: id("imp"), status: "completed" },
-  Campaign: {
-    ...UPLOAD,
-    id: id("cmp"),
-    status: "completed",
-    body: "Hi {{name}}, our sale starts on Friday.",
-    messages: { delivered: 1186, undelivered: 12 },
-    segments: 1198,
-    cost: usd("9.9434"),
-  },
+  DeadLetter: { id: exampleId("dlq"), tenant: "acme", topic: "send.normal", event: {}, error: "TypeError" },
 };

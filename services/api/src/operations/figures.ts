@@ -62,7 +62,7 @@ export function seriesOf(
   }));
 }
 
-export function bandsOf(sums: readonly Sums<"band">[]): Overview["time_to_delivery"] {
+export function timesToDelivery(sums: readonly Sums<"band">[]): Overview["time_to_delivery"] {
   return DELIVERY_BANDS.map((bound) => ({
     within_seconds: bound === DELIVERY_BANDS.at(-1) ? null : bound,
     messages: countMessages(sums.filter((sum) => sum.band === bound)),
@@ -108,7 +108,7 @@ export function compareAccounts(
         account: account || null,
         provider,
         ...figures,
-        time_to_delivery: bandsOf(rows),
+        time_to_delivery: timesToDelivery(rows),
         cost_per_text: texts > 0 ? presentMoney({ micros, currency }) : null,
       };
     })

@@ -3,8 +3,9 @@ import { eventSchema, pageOf, pageQuerySchema } from "@textrail/schemas";
 import { listActions, NO_TENANT } from "@textrail/store";
 import type { FastifyRequest } from "fastify";
 import { TENANT_HEADER } from "../auth.ts";
-import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import type { ApiContext, Routes } from "../context.ts";
 import { readPage } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 
 const operation = operationsUnder("Operations");
 
@@ -13,8 +14,8 @@ export function actionRoutes(app: Routes, { store }: ApiContext): void {
     "/v1/actions",
     operation(
       "listActions",
-      { scope: "read", acrossTenants: true },
-      "See which key paused, resumed, retried or dismissed what, newest first",
+      { scope: "read", testKey: "test data", records: [], acrossTenants: true },
+      "See which key changed what, newest first",
       { querystring: pageQuerySchema, response: { 200: pageOf(eventSchema) } },
     ),
     async (request) => {

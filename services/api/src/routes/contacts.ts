@@ -16,7 +16,7 @@ import {
   recordConsent,
   suppressOptedOut,
 } from "@textrail/messaging";
-import { currentTime, Problem } from "@textrail/runtime";
+import { currentTime, Problem, USUAL_BODY_BYTES } from "@textrail/runtime";
 import {
   type ContactDocument,
   consentRequestSchema,
@@ -39,8 +39,9 @@ import {
   type Transaction,
 } from "@textrail/store";
 import { z } from "zod";
-import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import type { ApiContext, Routes } from "../context.ts";
 import { instantOf, readPage } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 
 interface NamedContact extends ContactRef {
   readonly phone: string;
@@ -85,18 +86,28 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
 
   app.get(
     "/v1/contacts/:phone",
-    operation("getContact", "read", "Read a person's consent and daily count", { ...common }),
+    operation(
+      "getContact",
+      { scope: "read", testKey: "test data", records: [] },
+      "Read a person's consent and daily count",
+      { ...common },
+    ),
     ({ caller: { tenant }, params }) =>
       present(store, tenant, contactOf(store, tenant, params.phone, "phone")),
   );
 
   app.get(
     "/v1/contacts/:phone/events",
-    operation("listContactEvents", "read", "Read a person's consent ledger, oldest first", {
-      ...common,
-      querystring: numberedPageQuerySchema,
-      response: { 200: pageOf(ledgerEntrySchema) },
-    }),
+    operation(
+      "listContactEvents",
+      { scope: "read", testKey: "test data", records: [] },
+      "Read a person's consent ledger, oldest first",
+      {
+        ...common,
+        querystring: numberedPageQuerySchema,
+        response: { 200: pageOf(ledgerEntrySchema) },
+      },
+    ),
     async ({ caller, params, query }) => {
       const ids = await contactIdsOf(store, caller.tenant, params.phone, "phone");
       const page = await readPage(
@@ -117,10 +128,20 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
 
   app.put(
     "/v1/contacts/:phone/consent",
-    operation("setConsent", "admin", "Record an opt-in or an opt-out", {
-      ...common,
-      body: consentRequestSchema,
-    }),
+    operation(
+      "setConsent",
+      {
+        scope: "admin",
+        testKey: "refused",
+        records: ["consent.opted_in", "consent.opted_out"],
+        maxBodyBytes: USUAL_BODY_BYTES,
+      },
+      "Record an opt-in or an opt-out",
+      {
+        ...common,
+        body: consentRequestSchema,
+      },
+    ),
     ({ caller: { tenant, key }, params, body }) =>
       change(tenant, params.phone, async (tx, contact, { phone }) => {
         const givenAt = Math.min(tx.now, instantOf(body.given_at) ?? tx.now);
@@ -143,10 +164,15 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
 
   app.put(
     "/v1/contacts/:phone/limit",
-    operation("setDailyLimit", "admin", "Set a number's own daily limit", {
-      ...common,
-      body: limitRequestSchema,
-    }),
+    operation(
+      "setDailyLimit",
+      { scope: "admin", testKey: "refused", records: ["contact.limit_set"], maxBodyBytes: USUAL_BODY_BYTES },
+      "Set a number's own daily limit",
+      {
+        ...common,
+        body: limitRequestSchema,
+      },
+    ),
     ({ caller: { tenant, key }, params, body }) =>
       change(tenant, params.phone, (tx, contact) => {
         contact.record(decideOwnLimit(body.daily_limit, key));
@@ -160,11 +186,18 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
 
   app.delete(
     "/v1/contacts/:phone",
-    operation("eraseContact", "admin", "Erase a person's number and content, and keep their opt-out", {
-      ...common,
-    }),
+    operation(
+      "eraseContact",
+      { scope: "admin", testKey: "refused", records: ["action.contact_erased"] },
+      "Erase a person's number and content, and keep their opt-out",
+      {
+        ...common,
+      },
+    ),
     ({ caller: { tenant, key }, params }) =>
-      change(tenant, params.phone, (tx, contact, { phone }) => eraseContact(tx, contact, phone, key)),
+      change(tenant, params.phone, (tx, contact, { phone }) =>
+        eraseContact(tx, contact, phone, key, store.features),
+      ),
   );
 }
 

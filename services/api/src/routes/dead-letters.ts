@@ -15,8 +15,9 @@ import {
   type Transaction,
   takeDeadLetter,
 } from "@textrail/store";
-import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import type { ApiContext, Routes } from "../context.ts";
 import { searchPage } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 import { ownersSeenBy } from "./actions.ts";
 
 const ACTIONS = [
@@ -31,7 +32,7 @@ export function deadLetterRoutes(app: Routes, { store }: ApiContext): void {
     "/v1/dead-letters",
     operation(
       "listDeadLetters",
-      { scope: "read", acrossTenants: true },
+      { scope: "read", testKey: "test data", records: [], acrossTenants: true },
       "List the records that a service could not handle, newest first",
       { querystring: pageQuerySchema, response: { 200: pageOf(deadLetterSchema) } },
     ),
@@ -49,10 +50,15 @@ export function deadLetterRoutes(app: Routes, { store }: ApiContext): void {
   for (const { action, done, summary } of ACTIONS) {
     app.post(
       `/v1/dead-letters/:id/${action}`,
-      operation(`${action}DeadLetter`, { scope: "admin", acrossTenants: true }, summary, {
-        params: idParamsSchema,
-        response: { 200: deadLetterSchema },
-      }),
+      operation(
+        `${action}DeadLetter`,
+        { scope: "admin", testKey: "refused", records: [`action.dead_letter_${done}`], acrossTenants: true },
+        summary,
+        {
+          params: idParamsSchema,
+          response: { 200: deadLetterSchema },
+        },
+      ),
       (request) =>
         store.transact(async (tx) => {
           const letter = await takeDeadLetter(tx, request.params.id);

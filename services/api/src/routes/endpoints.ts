@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { decidePut, decideRemove, findItem, MAX_MANAGED, toPublicEvent } from "@textrail/domain";
 import { leadsToPrivateAddress, openPoster, PRIVATE_ADDRESS } from "@textrail/messaging";
-import { currentTime, idFactory, notFound, Problem } from "@textrail/runtime";
+import { currentTime, idFactory, notFound, Problem, USUAL_BODY_BYTES } from "@textrail/runtime";
 import {
   type EndpointDocument,
   endpointRequestSchema,
@@ -12,11 +12,12 @@ import {
   pageOf,
 } from "@textrail/schemas";
 import type { Tenant, TenantEndpoint } from "@textrail/settings";
+import { forwardedEvents } from "@textrail/settings";
 import { changeSettings, forgetEndpoint } from "@textrail/store";
-import { atMostAtOnce } from "../at-most-at-once.ts";
 import { withLatestSettings } from "../auth.ts";
-import { type ApiContext, NO_CONTENT, operationsUnder, type Routes } from "../context.ts";
+import { type ApiContext, NO_CONTENT, type Routes } from "../context.ts";
 import { slicePage } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 
 const operation = operationsUnder("Webhooks");
 const MAX_TESTS_AT_ONCE = 4;
@@ -28,22 +29,37 @@ export function endpointRoutes(app: Routes, { store, settings }: ApiContext): vo
 
   app.get(
     "/v1/webhooks",
-    operation("listWebhooks", "admin", "List the endpoints that get events", {
-      querystring: numberedPageQuerySchema,
-      response: { 200: pageOf(endpointSchema) },
-    }),
+    operation(
+      "listWebhooks",
+      { scope: "admin", testKey: "refused", records: [] },
+      "List the endpoints that get events",
+      {
+        querystring: numberedPageQuerySchema,
+        response: { 200: pageOf(endpointSchema) },
+      },
+    ),
     async ({ caller, query }) =>
       slicePage((await withLatestSettings(store, caller)).tenant.webhooks.map(present), query),
   );
 
   app.put(
     "/v1/webhooks/:name",
-    operation("putWebhook", "admin", "Make an endpoint, or change it and keep its secret", {
-      description: `Its address must be public, or in WEBHOOK_ALLOWED_NETWORKS. A tenant may have ${MAX_MANAGED.webhook}.`,
-      params: nameParamsSchema,
-      body: endpointRequestSchema,
-      response: { 200: endpointSchema },
-    }),
+    operation(
+      "putWebhook",
+      {
+        scope: "admin",
+        testKey: "refused",
+        records: ["action.webhook_created", "action.webhook_changed"],
+        maxBodyBytes: USUAL_BODY_BYTES,
+      },
+      "Make an endpoint, or change it and keep its secret",
+      {
+        description: `Its address must be public, or in WEBHOOK_ALLOWED_NETWORKS. A tenant may have ${MAX_MANAGED.webhook}.`,
+        params: nameParamsSchema,
+        body: endpointRequestSchema(forwardedEvents(store.features)),
+        response: { 200: endpointSchema },
+      },
+    ),
     async ({ caller, params: { name }, body }, reply) => {
       const isPrivate = await leadsToPrivateAddress(body.url, networks);
       const fresh = randomBytes(32).toString("base64");
@@ -63,10 +79,15 @@ export function endpointRoutes(app: Routes, { store, settings }: ApiContext): vo
 
   app.delete(
     "/v1/webhooks/:name",
-    operation("deleteWebhook", "admin", "Delete an endpoint, and the events that wait for it", {
-      params: nameParamsSchema,
-      response: NO_CONTENT,
-    }),
+    operation(
+      "deleteWebhook",
+      { scope: "admin", testKey: "refused", records: ["action.webhook_removed"] },
+      "Delete an endpoint, and the events that wait for it",
+      {
+        params: nameParamsSchema,
+        response: NO_CONTENT,
+      },
+    ),
     async ({ caller, params: { name } }, reply) => {
       await changeSettings(store, caller, (state) => {
         forgetEndpoint(state.tx, caller.tenant.name, name);
@@ -78,13 +99,15 @@ export function endpointRoutes(app: Routes, { store, settings }: ApiContext): vo
 
   app.post(
     "/v1/webhooks/:name/test",
-    {
-      ...operation("testWebhook", "admin", "Post one signed `webhook.test` event, and say what came of it", {
+    operation(
+      "testWebhook",
+      { scope: "admin", testKey: "refused", records: [], atOnce: MAX_TESTS_AT_ONCE },
+      "Post one signed `webhook.test` event, and say what came of it",
+      {
         params: nameParamsSchema,
         response: { 200: endpointTestSchema },
-      }),
-      onRequest: atMostAtOnce(MAX_TESTS_AT_ONCE),
-    },
+      },
+    ),
     async ({ caller, params }) => {
       const { tenant, key } = await withLatestSettings(store, caller);
       const { post, close } = openPoster(findEndpoint(tenant, params.name), networks);

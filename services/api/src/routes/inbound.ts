@@ -10,8 +10,9 @@ import {
   presentInbound,
 } from "@textrail/schemas";
 import { type InboundRow, readInbound, type Store, searchInbound } from "@textrail/store";
-import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import type { ApiContext, Routes } from "../context.ts";
 import { instantOf, searchPage } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 import { contactIdsOf } from "./contacts.ts";
 
 const REVIEWS = [
@@ -24,10 +25,15 @@ const operation = operationsUnder("Inbound");
 export function inboundRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/inbound",
-    operation("listInbound", "read", "Search texts received, newest first", {
-      querystring: inboundQuerySchema,
-      response: { 200: pageOf(inboundSchema) },
-    }),
+    operation(
+      "listInbound",
+      { scope: "read", testKey: "test data", records: [] },
+      "Search texts received, newest first",
+      {
+        querystring: inboundQuerySchema,
+        response: { 200: pageOf(inboundSchema) },
+      },
+    ),
     async ({ caller: { tenant }, query }) => {
       const search = {
         tenant: tenant.name,
@@ -46,10 +52,15 @@ export function inboundRoutes(app: Routes, { store }: ApiContext): void {
   for (const { action, decision, summary } of REVIEWS) {
     app.post(
       `/v1/inbound/:id/${action}`,
-      operation(`${action}OptOut`, "admin", summary, {
-        params: idParamsSchema,
-        response: { 200: inboundSchema },
-      }),
+      operation(
+        `${action}OptOut`,
+        { scope: "admin", testKey: "refused", records: [`action.reply_${decision}`] },
+        summary,
+        {
+          params: idParamsSchema,
+          response: { 200: inboundSchema },
+        },
+      ),
       async ({ caller: { tenant, key }, params }) => {
         const [row] = await store.read(readInbound, [params.id]);
         if (row?.tenant !== tenant.name) throw notFound("inbound text");

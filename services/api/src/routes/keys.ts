@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { decideCreate, decidePut, decideRevoke, MAX_MANAGED, requireItem } from "@textrail/domain";
-import { currentTime, keyDigest, Problem } from "@textrail/runtime";
+import { currentTime, keyDigest, Problem, USUAL_BODY_BYTES } from "@textrail/runtime";
 import {
   type KeyDocument,
   keyChangeSchema,
@@ -15,29 +15,40 @@ import {
 import type { ApiKey } from "@textrail/settings";
 import { changeSettings } from "@textrail/store";
 import { KEY_PREFIX, statusOfKey, withLatestSettings } from "../auth.ts";
-import { type ApiContext, NO_CONTENT, operationsUnder, type Routes } from "../context.ts";
+import { type ApiContext, NO_CONTENT, type Routes } from "../context.ts";
 import { instantOf, slicePage } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 
 const operation = operationsUnder("Keys");
 
 export function keyRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/keys",
-    operation("listKeys", "admin", "List the tenant's API keys, without their values", {
-      querystring: numberedPageQuerySchema,
-      response: { 200: pageOf(keySchema) },
-    }),
+    operation(
+      "listKeys",
+      { scope: "admin", testKey: "refused", records: [] },
+      "List the tenant's API keys, without their values",
+      {
+        querystring: numberedPageQuerySchema,
+        response: { 200: pageOf(keySchema) },
+      },
+    ),
     async ({ caller, query }) =>
       slicePage((await withLatestSettings(store, caller)).tenant.keys.map(present), query),
   );
 
   app.post(
     "/v1/keys",
-    operation("createKey", "admin", "Make an API key", {
-      description: `The key is shown once, and stored as a hash. A tenant may have ${MAX_MANAGED.key}.`,
-      body: keyRequestSchema,
-      response: { 201: newKeySchema },
-    }),
+    operation(
+      "createKey",
+      { scope: "admin", testKey: "refused", records: ["action.key_created"], maxBodyBytes: USUAL_BODY_BYTES },
+      "Make an API key",
+      {
+        description: `The key is shown once, and stored as a hash. A tenant may have ${MAX_MANAGED.key}.`,
+        body: keyRequestSchema,
+        response: { 201: newKeySchema },
+      },
+    ),
     async ({ caller, body: { name, mode, ...body } }, reply) => {
       const key = `${KEY_PREFIX}${mode}_${randomBytes(24).toString("hex")}`;
       const createdAt = currentTime();
@@ -65,11 +76,16 @@ export function keyRoutes(app: Routes, { store }: ApiContext): void {
 
   app.patch(
     "/v1/keys/:name",
-    operation("updateKey", "admin", "Set when a key expires", {
-      params: nameParamsSchema,
-      body: keyChangeSchema,
-      response: { 200: keySchema },
-    }),
+    operation(
+      "updateKey",
+      { scope: "admin", testKey: "refused", records: ["action.key_changed"], maxBodyBytes: USUAL_BODY_BYTES },
+      "Set when a key expires",
+      {
+        params: nameParamsSchema,
+        body: keyChangeSchema,
+        response: { 200: keySchema },
+      },
+    ),
     async ({ caller, params: { name }, body }) => {
       const expiresAt = instantOf(body.expires_at ?? undefined) ?? null;
       const tenant = await changeSettings(store, caller, (state) =>
@@ -81,10 +97,15 @@ export function keyRoutes(app: Routes, { store }: ApiContext): void {
 
   app.delete(
     "/v1/keys/:name",
-    operation("revokeKey", "admin", "Revoke a key for good, also one from the file", {
-      params: nameParamsSchema,
-      response: NO_CONTENT,
-    }),
+    operation(
+      "revokeKey",
+      { scope: "admin", testKey: "refused", records: ["action.key_revoked"] },
+      "Revoke a key for good, also one from the file",
+      {
+        params: nameParamsSchema,
+        response: NO_CONTENT,
+      },
+    ),
     async ({ caller, params: { name } }, reply) => {
       const inFile = caller.tenant.keys
         .filter((key) => key.name === name && key.source === "file")

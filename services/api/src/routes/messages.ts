@@ -12,7 +12,7 @@ import {
   toRfc3339,
 } from "@textrail/domain";
 import { findUnsettled, settleUnknown } from "@textrail/messaging";
-import { currentTime, notFound, Problem } from "@textrail/runtime";
+import { currentTime, notFound, Problem, USUAL_BODY_BYTES } from "@textrail/runtime";
 import {
   closeRequestSchema,
   eventSchema,
@@ -31,9 +31,10 @@ import type { Tenant } from "@textrail/settings";
 import { readMessageHistory, readMessages, type Store, searchMessages } from "@textrail/store";
 import { z } from "zod";
 import type { Caller } from "../auth.ts";
-import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import type { ApiContext, Routes } from "../context.ts";
 import { filtersOf, gatherMetadata } from "../message-query.ts";
 import { instantOf, readPage, searchPage } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 
 type Decide = (message: Message, key: string, now: Instant) => MessageEvent[] | null;
 type Conflict = readonly [code: string, detail: string];
@@ -50,19 +51,30 @@ const ON_ONE_MESSAGE = { params: idParamsSchema, response: { 200: messageSchema 
 
 const operation = operationsUnder("Messages");
 
-export function messageRoutes(app: Routes, { store }: ApiContext): void {
+export function messageRoutes(app: Routes, { store, features }: ApiContext): void {
+  const searches = features.flatMap(({ messageSearch }) => messageSearch ?? []);
+
   app.get(
     "/v1/messages",
     {
-      ...operation("listMessages", "read", "Search messages, newest first", {
-        description: "A search that takes over 5 seconds gets 422 `search_too_broad`.",
-        querystring: messageUrlQuerySchema,
-        response: { 200: pageOf(messageSchema) },
-      }),
+      ...operation(
+        "listMessages",
+        { scope: "read", testKey: "test data", records: [] },
+        "Search messages, newest first",
+        {
+          description: "A search that takes over 5 seconds gets 422 `search_too_broad`.",
+          querystring: messageUrlQuerySchema.extend(
+            Object.assign({}, ...searches.map(({ fields }) => fields)) as Record<never, never>,
+          ),
+          response: { 200: pageOf(messageSchema) },
+        },
+      ),
       preValidation: gatherMetadata,
     },
     async ({ caller: { tenant }, query }) => {
-      const page = await searchPage(store, searchMessages, await filtersOf(store, tenant, query), query);
+      const filters = await filtersOf(store, tenant, query);
+      const conditions = searches.flatMap((search) => search.matching(query, filters) ?? []);
+      const page = await searchPage(store, searchMessages, { ...filters, conditions }, query);
       const contents = await store.contents<MessageContent>(idsOf(page.data));
       return {
         ...page,
@@ -73,18 +85,28 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
 
   app.get(
     "/v1/messages/:id",
-    operation("getMessage", "read", "Read a message", ON_ONE_MESSAGE),
+    operation(
+      "getMessage",
+      { scope: "read", testKey: "test data", records: [] },
+      "Read a message",
+      ON_ONE_MESSAGE,
+    ),
     async ({ caller: { tenant }, params }) =>
       present(store, tenant, await findMessage(store, tenant, params.id)),
   );
 
   app.get(
     "/v1/messages/:id/events",
-    operation("listMessageEvents", "read", "Read a message's history, oldest first", {
-      params: idParamsSchema,
-      querystring: numberedPageQuerySchema,
-      response: { 200: pageOf(eventSchema) },
-    }),
+    operation(
+      "listMessageEvents",
+      { scope: "read", testKey: "test data", records: [] },
+      "Read a message's history, oldest first",
+      {
+        params: idParamsSchema,
+        querystring: numberedPageQuerySchema,
+        response: { 200: pageOf(eventSchema) },
+      },
+    ),
     async ({ caller, params, query }) => {
       const { id } = await findMessage(store, caller.tenant, params.id);
       const page = await readPage(
@@ -100,7 +122,7 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
     "/v1/messages/:id/cancel",
     operation(
       "cancelMessage",
-      "send",
+      { scope: "send", testKey: "test data", records: ["message.canceled", "fallback.step_skipped"] },
       "Cancel a message that waits for an attempt, or the rest of a fallback chain that has started",
       ON_ONE_MESSAGE,
     ),
@@ -111,7 +133,7 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
     "/v1/messages/:id/resend",
     operation(
       "resendMessage",
-      "admin",
+      { scope: "admin", testKey: "refused", records: ["message.retry_scheduled"] },
       "Send an unknown message again, at the risk of a double text",
       ON_ONE_MESSAGE,
     ),
@@ -120,23 +142,43 @@ export function messageRoutes(app: Routes, { store }: ApiContext): void {
 
   app.post(
     "/v1/messages/:id/close",
-    operation("closeMessage", "admin", "Close an unknown message as failed, or as delivered", {
-      ...ON_ONE_MESSAGE,
-      body: z.preprocess(
-        (body) => (body?.constructor === Object ? body : undefined),
-        closeRequestSchema.nullish(),
-      ),
-    }),
+    operation(
+      "closeMessage",
+      {
+        scope: "admin",
+        testKey: "refused",
+        records: ["message.failed", "message.delivered"],
+        maxBodyBytes: USUAL_BODY_BYTES,
+      },
+      "Close an unknown message as failed, or as delivered",
+      {
+        ...ON_ONE_MESSAGE,
+        body: z.preprocess(
+          (body) => (body?.constructor === Object ? body : undefined),
+          closeRequestSchema.nullish(),
+        ),
+      },
+    ),
     ({ caller, params, body }) =>
       act(store, caller, params.id, body?.outcome === "delivered" ? decideArrived : decideClose, NOT_UNKNOWN),
   );
 
   app.post(
     "/v1/messages/settle",
-    operation("settleMessages", "admin", "Resend, fall back or close all the unknown messages that match", {
-      body: settleRequestSchema,
-      response: { 200: settlementSchema },
-    }),
+    operation(
+      "settleMessages",
+      {
+        scope: "admin",
+        testKey: "refused",
+        records: ["action.messages_settled"],
+        maxBodyBytes: USUAL_BODY_BYTES,
+      },
+      "Resend, fall back or close all the unknown messages that match",
+      {
+        body: settleRequestSchema,
+        response: { 200: settlementSchema },
+      },
+    ),
     async ({ caller: { tenant, key }, body }) => {
       const now = currentTime();
       const until = Math.min(now, instantOf(body.until) ?? now);

@@ -12,19 +12,20 @@ import {
   tenantHealthSchema,
 } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
-import { readCharges, readHealth, readStats, type Store } from "@textrail/store";
-import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import { readCharges, readHealth, readStats, type Store, troubleCodesOf } from "@textrail/store";
+import type { ApiContext, Routes } from "../context.ts";
 import {
-  bandsOf,
   compareAccounts,
   countMessages,
   figuresOf,
   reasonsOf,
   seriesOf,
   splitOf,
+  timesToDelivery,
 } from "../operations/figures.ts";
 import { statusOfTenant } from "../operations/tenant-status.ts";
 import { slicePage } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 
 const STEPS: Record<Range, { stepMs: number; steps: number }> = {
   "15m": { stepMs: MINUTE, steps: 15 },
@@ -39,11 +40,13 @@ const DETAIL = ["status", "provider", "sender", "country", "carrier", "reason", 
 const operation = operationsUnder("Operations");
 
 export function overviewRoutes(app: Routes, { store }: ApiContext): void {
+  const troubleCodes = troubleCodesOf(store.features);
+
   app.get(
     "/v1/me",
     operation(
       "getIdentity",
-      { scope: "any", acrossTenants: true },
+      { scope: "any", testKey: "test data", records: [], acrossTenants: true },
       "Read the key's name, scopes and tenants",
       { response: { 200: identitySchema } },
     ),
@@ -60,9 +63,9 @@ export function overviewRoutes(app: Routes, { store }: ApiContext): void {
     "/v1/tenants",
     operation(
       "listTenants",
-      { scope: "read", acrossTenants: true },
+      { scope: "read", testKey: "test data", records: [], acrossTenants: true },
       "See how each of the key's tenants is doing",
-      { querystring: numberedPageQuerySchema, response: { 200: pageOf(tenantHealthSchema) } },
+      { querystring: numberedPageQuerySchema, response: { 200: pageOf(tenantHealthSchema(troubleCodes)) } },
     ),
     async ({ holder, query }) => {
       const page = slicePage(holder.tenants, query);
@@ -85,10 +88,15 @@ export function overviewRoutes(app: Routes, { store }: ApiContext): void {
 
   app.get(
     "/v1/overview",
-    operation("getOverview", "read", "See whether texts are arriving, and what is wrong now", {
-      querystring: overviewQuerySchema,
-      response: { 200: overviewSchema },
-    }),
+    operation(
+      "getOverview",
+      { scope: "read", testKey: "test data", records: [] },
+      "See whether texts are arriving, and what is wrong now",
+      {
+        querystring: overviewQuerySchema,
+        response: { 200: overviewSchema(troubleCodes) },
+      },
+    ),
     ({ caller, query }) => readOverview(store, caller.tenant, query.range),
   );
 }
@@ -104,8 +112,8 @@ async function readOverview(store: Store, tenant: Tenant, range: Range): Promise
   ]);
   const { troubles, backlog, senders } = statusOfTenant(tenant, readings);
   const { currency } = tenant.pricing;
-  const { calls, lookups } = await store.read(readCharges, tenant.name, period);
-  const micros = total(sums, (sum) => sum.costMicros) + calls.micros + lookups.micros;
+  const charges = await readCharges(store, tenant.name, period);
+  const micros = total(sums, (sum) => sum.costMicros) + total(charges, (each) => each.micros);
   return {
     since: toRfc3339(period.since),
     until: toRfc3339(until),
@@ -113,7 +121,7 @@ async function readOverview(store: Store, tenant: Tenant, range: Range): Promise
     troubles,
     totals: { ...figuresOf(sums, currency), cost: presentMoney({ micros, currency }) },
     series: seriesOf(overTime, period),
-    time_to_delivery: bandsOf(sums),
+    time_to_delivery: timesToDelivery(sums),
     reasons: reasonsOf(sums),
     splits: {
       provider: splitOf(sums, "provider", currency),

@@ -6,8 +6,22 @@ import {
   nonGsmCharacters,
   parsePhone,
 } from "@textrail/domain";
-import { type Acceptance, acceptMessages, findRepeat, type Submission } from "@textrail/messaging";
-import { asProblem, Batcher, currentTime, Problem, traceparents, Unavailable } from "@textrail/runtime";
+import {
+  type Acceptance,
+  acceptMessages,
+  findRepeat,
+  handingOver,
+  type Submission,
+} from "@textrail/messaging";
+import {
+  asProblem,
+  Batcher,
+  currentTime,
+  Problem,
+  traceparents,
+  Unavailable,
+  USUAL_BODY_BYTES,
+} from "@textrail/runtime";
 import {
   type BatchResponse,
   batchItemSchema,
@@ -21,12 +35,11 @@ import {
   presentMoney,
   previewSchema,
 } from "@textrail/schemas";
-import type { Store } from "@textrail/store";
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
-import { atMostAtOnce } from "../at-most-at-once.ts";
 import { type Caller, withLatestSettings } from "../auth.ts";
-import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import type { ApiContext, Routes } from "../context.ts";
+import { operationsUnder } from "../route-table.ts";
 import { parse, sorted, validateWith } from "../validation.ts";
 
 const MAX_BATCH_BYTES = 8 * 1024 * 1024;
@@ -35,18 +48,23 @@ const MAX_BATCHES_AT_ONCE = 16;
 
 const operation = operationsUnder("Messages");
 
-export function sendRoutes(app: Routes, { store }: ApiContext): void {
-  const submit = submitter(store);
+export function sendRoutes(app: Routes, context: ApiContext): void {
+  const submit = submitter(context);
 
   app.post(
     "/v1/messages",
-    operation("sendMessage", "send", "Send a message", {
-      description:
-        "Answers 202 once the message is committed, and 200 with the same message to a repeated Idempotency-Key.",
-      headers: z.object({ "idempotency-key": idempotencyKeySchema.optional() }),
-      body: messageRequestSchema,
-      response: { 202: messageSchema, 200: messageSchema },
-    }),
+    operation(
+      "sendMessage",
+      { scope: "send", testKey: "test data", records: ["message.accepted"], maxBodyBytes: USUAL_BODY_BYTES },
+      "Send a message",
+      {
+        description:
+          "Answers 202 once the message is committed, and 200 with the same message to a repeated Idempotency-Key.",
+        headers: z.object({ "idempotency-key": idempotencyKeySchema.optional() }),
+        body: messageRequestSchema,
+        response: { 202: messageSchema, 200: messageSchema },
+      },
+    ),
     async (request, reply) => {
       const { caller, body, headers } = request;
       const { status, message } = await submit(
@@ -63,11 +81,11 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
   async function submitItem(
     batch: FastifyRequest,
     item: unknown,
-    inTurn: InTurn,
+    inSequence: InSequence,
   ): Promise<BatchResponse["results"][number]> {
     try {
       const { idempotency_key, ...request } = parse(batchItemSchema, item);
-      return await inTurn(request, () =>
+      return await inSequence(request, () =>
         submit(batch.caller, request, idempotency_key, traceparents.get(batch)),
       );
     } catch (error) {
@@ -80,20 +98,30 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
   app.post(
     "/v1/messages/batch",
     {
-      ...operation("sendBatch", "send", "Send up to 1,000 messages", {
-        description: "Each result, in order, has the status that its message would have had alone.",
-        body: batchRequestSchema(batchItemSchema),
-        response: { 200: batchResponseSchema },
-      }),
-      bodyLimit: MAX_BATCH_BYTES,
-      onRequest: atMostAtOnce(MAX_BATCHES_AT_ONCE),
+      ...operation(
+        "sendBatch",
+        {
+          scope: "send",
+          testKey: "test data",
+          records: ["message.accepted"],
+          maxBodyBytes: MAX_BATCH_BYTES,
+          atOnce: MAX_BATCHES_AT_ONCE,
+          repeatable: true,
+        },
+        "Send up to 1,000 messages",
+        {
+          description: "Each result, in order, has the status that its message would have had alone.",
+          body: batchRequestSchema(batchItemSchema),
+          response: { 200: batchResponseSchema },
+        },
+      ),
       // Only the envelope is checked here: a bad item fails alone.
       validatorCompiler: (route) => validateWith({ ...route, schema: batchRequestSchema(z.unknown()) }),
     },
     async (request) => {
-      const inTurn = keepingOrder(request.caller);
+      const inSequence = keepingOrder(request.caller);
       const results = await Promise.all(
-        request.body.messages.map((item) => submitItem(request, item, inTurn)),
+        request.body.messages.map((item) => submitItem(request, item, inSequence)),
       );
       const outage = results.find(({ status }) => status === 503)?.problem;
       if (outage && !results.some(({ message }) => message))
@@ -104,10 +132,15 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
 
   app.post(
     "/v1/messages/preview",
-    operation("previewMessage", "send", "Check and price a message without sending it", {
-      body: messageRequestSchema,
-      response: { 200: previewSchema },
-    }),
+    operation(
+      "previewMessage",
+      { scope: "send", testKey: "test data", records: [], maxBodyBytes: USUAL_BODY_BYTES, repeatable: true },
+      "Check and price a message without sending it",
+      {
+        body: messageRequestSchema,
+        response: { 200: previewSchema },
+      },
+    ),
     async ({ caller, body: request }) => {
       const { facts, content } = draftMessage(request, caller.tenant, currentTime());
       const { country, encoding, segments, estimatedCost } = facts;
@@ -126,10 +159,10 @@ export function sendRoutes(app: Routes, { store }: ApiContext): void {
   );
 }
 
-type InTurn = <Result>(request: MessageRequest, submit: () => Promise<Result>) => Promise<Result>;
+type InSequence = <Result>(request: MessageRequest, submit: () => Promise<Result>) => Promise<Result>;
 
 /** A batch's items may commit in any order. Those for which order matters wait for the one before, to the same person. */
-function keepingOrder({ tenant }: Caller): InTurn {
+function keepingOrder({ tenant }: Caller): InSequence {
   const latest = new Map<string, Promise<unknown>>();
   return (request, submit) => {
     if (!request.in_order && request.replaces === undefined) return submit();
@@ -149,9 +182,10 @@ type Submit = (
 ) => Promise<{ status: 200 | 202; message: MessageDocument }>;
 
 /** Accepts messages by group commit. Each priority of each tenant has its own line, so a flood holds up no other. */
-function submitter(store: Store): Submit {
+function submitter(context: ApiContext): Submit {
+  const { store } = context;
   const flush = (submissions: Submission[]): Promise<Acceptance[]> =>
-    store.transact((tx) => acceptMessages(tx, submissions));
+    store.transact(handingOver(context, (tx) => acceptMessages(tx, submissions)));
   const lines = new Map<string, Batcher<Submission, Acceptance>>();
 
   function lineOf(name: string): Batcher<Submission, Acceptance> {

@@ -12,7 +12,7 @@ import {
   type SenderPolicy,
   senderLimiterId,
 } from "@textrail/domain";
-import { notFound, Problem } from "@textrail/runtime";
+import { notFound, Problem, USUAL_BODY_BYTES } from "@textrail/runtime";
 import {
   idParamsSchema,
   numberedPageQuerySchema,
@@ -42,9 +42,10 @@ import {
   type Transaction,
 } from "@textrail/store";
 import { withLatestSettings } from "../auth.ts";
-import { type ApiContext, NO_CONTENT, operationsUnder, type Routes } from "../context.ts";
+import { type ApiContext, NO_CONTENT, type Routes } from "../context.ts";
 import { presentSender } from "../operations/tenant-status.ts";
 import { slicePage } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 
 const ACTIONS = [
   { action: "pause", done: "paused", summary: "Stop sending from a sender", change: pause },
@@ -65,10 +66,15 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
 
   app.get(
     "/v1/senders",
-    operation("listSenders", "read", "Read each sender's rate, backlog and breakers", {
-      querystring: numberedPageQuerySchema,
-      response: { 200: pageOf(senderSchema) },
-    }),
+    operation(
+      "listSenders",
+      { scope: "read", testKey: "test data", records: [] },
+      "Read each sender's rate, backlog and breakers",
+      {
+        querystring: numberedPageQuerySchema,
+        response: { 200: pageOf(senderSchema) },
+      },
+    ),
     async ({ caller, query }) => {
       const { tenant } = await withLatestSettings(store, caller);
       const page = slicePage(tenant.senders, query);
@@ -79,11 +85,21 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
 
   app.post(
     "/v1/senders",
-    operation("createSender", "admin", "Add a sender on one of the tenant's accounts", {
-      description: `The body is a sender as in the settings file. A tenant may add ${MAX_MANAGED.sender}.`,
-      body: senderSettingsSchema.extend(senderLimits),
-      response: { 201: senderSchema },
-    }),
+    operation(
+      "createSender",
+      {
+        scope: "admin",
+        testKey: "refused",
+        records: ["action.sender_created"],
+        maxBodyBytes: USUAL_BODY_BYTES,
+      },
+      "Add a sender on one of the tenant's accounts",
+      {
+        description: `The body is a sender as in the settings file. A tenant may add ${MAX_MANAGED.sender}.`,
+        body: senderSettingsSchema.extend(senderLimits),
+        response: { 201: senderSchema },
+      },
+    ),
     async ({ caller, body: settings }, reply) => {
       const sender = resolve(caller.tenant, settings);
       const { id, account, rate } = sender;
@@ -102,11 +118,21 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
 
   app.patch(
     "/v1/senders/:id",
-    operation("updateSender", "admin", "Change a sender's rate, burst, tier, weight or countries", {
-      params: idParamsSchema,
-      body: senderChangeSchema,
-      response: { 200: senderSchema },
-    }),
+    operation(
+      "updateSender",
+      {
+        scope: "admin",
+        testKey: "refused",
+        records: ["action.sender_changed"],
+        maxBodyBytes: USUAL_BODY_BYTES,
+      },
+      "Change a sender's rate, burst, tier, weight or countries",
+      {
+        params: idParamsSchema,
+        body: senderChangeSchema,
+        response: { 200: senderSchema },
+      },
+    ),
     async ({ caller, params: { id }, body }) => {
       const tenant = await changeSettings(store, caller, (state) => {
         const merged = Object.entries({ ...requireItem(state, "sender", id).settings, ...body });
@@ -124,12 +150,17 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
 
   app.delete(
     "/v1/senders/:id",
-    operation("deleteSender", "admin", "Remove a sender", {
-      description:
-        "Its backlog moves to the other senders. What none of them can carry waits, and is a trouble.",
-      params: idParamsSchema,
-      response: NO_CONTENT,
-    }),
+    operation(
+      "deleteSender",
+      { scope: "admin", testKey: "refused", records: ["action.sender_removed"] },
+      "Remove a sender",
+      {
+        description:
+          "Its backlog moves to the other senders. What none of them can carry waits, and is a trouble.",
+        params: idParamsSchema,
+        response: NO_CONTENT,
+      },
+    ),
     async ({ caller, params }, reply) => {
       await changeSettings(store, caller, (state) => decideRemove(state, "sender", params.id));
       return reply.code(204).send();
@@ -139,17 +170,22 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
   for (const { action, done, summary, change } of ACTIONS) {
     app.post(
       `/v1/senders/:id/${action}`,
-      operation(`${action}Sender`, "admin", summary, {
-        params: idParamsSchema,
-        response: { 200: senderSchema },
-      }),
+      operation(
+        `${action}Sender`,
+        { scope: "admin", testKey: "refused", records: [`action.sender_${done}`] },
+        summary,
+        {
+          params: idParamsSchema,
+          response: { 200: senderSchema },
+        },
+      ),
       async ({ caller, params }) => {
         const { tenant, key } = await withLatestSettings(store, caller);
         const sender = findSender(tenant, params.id);
         await store.transact(async (tx) => {
           const ids = [sender, ...twinsOf(tenant, sender.id)].map(({ id }) => senderLimiterId(id));
-          await change(tx, ids, sender);
-          recordAction(tx, tenant.name, `action.sender_${done}`, { key, sender: sender.id });
+          if (await change(tx, ids, sender))
+            recordAction(tx, tenant.name, `action.sender_${done}`, { key, sender: sender.id });
         });
         return read(tenant, sender.id);
       },
@@ -157,15 +193,18 @@ export function senderRoutes(app: Routes, { store }: ApiContext): void {
   }
 }
 
-async function pause(tx: Transaction, ids: readonly string[]): Promise<void> {
+/** Each says whether it changed anything. */
+async function pause(tx: Transaction, ids: readonly string[]): Promise<boolean> {
   const locked = await lockLimiters(tx, ids);
   saveLimiters(tx, locked, new Map([...locked].map(([id, limiter]) => [id, { ...limiter, paused: true }])));
+  return [...locked.values()].some(({ paused }) => !paused);
 }
 
-async function resume(tx: Transaction, ids: readonly string[]): Promise<void> {
+async function resume(tx: Transaction, ids: readonly string[]): Promise<boolean> {
   const locked = await lockLimiters(tx, ids);
   const next: Limiters = new Map([...locked].map(([id, limiter]) => [id, resumed(limiter, tx.now)]));
   saveLimiters(tx, locked, next);
+  return [...next].some(([id, limiter]) => limiter !== locked.get(id));
 }
 
 function twinsOf(tenant: Tenant | undefined, id: string): TenantSender[] {
@@ -176,13 +215,13 @@ function twinsOf(tenant: Tenant | undefined, id: string): TenantSender[] {
 
 /** One that is a twin already may still be changed. */
 function refuseNewTwin(
-  { file, managed }: SettingsSources,
+  { managed, ...sources }: SettingsSources,
   tenant: string,
   next: ManagedSettings,
   id: string,
 ): void {
   const twinsWith = (settings: typeof managed): TenantSender[] =>
-    twinsOf(joinSettings(file, settings).get(tenant), id);
+    twinsOf(joinSettings({ ...sources, managed: settings }).get(tenant), id);
   const [twin] = twinsWith(new Map(managed).set(tenant, next));
   if (!twin || twinsWith(managed).length > 0) return;
   const detail = `The sender ${twin.id} already sends from this number, name or pool. Change that one instead.`;

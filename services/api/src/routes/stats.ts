@@ -2,19 +2,26 @@ import { DAY, groupBy, MINUTE, toRfc3339, total } from "@textrail/domain";
 import { currentTime, Problem } from "@textrail/runtime";
 import { presentMoney, statsQuerySchema, statsSchema, type Totals } from "@textrail/schemas";
 import { readCharges, readExactStats } from "@textrail/store";
-import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import type { ApiContext, Routes } from "../context.ts";
 import { totalsOf } from "../operations/figures.ts";
 import { instantOf } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 
 const operation = operationsUnder("Stats");
 
 export function statsRoutes(app: Routes, { store }: ApiContext): void {
+  const charged = store.features.flatMap(({ name, charges }) => (charges ? name : []));
   app.get(
     "/v1/stats",
-    operation("getStats", "read", "Count messages by status, with segments and cost", {
-      querystring: statsQuerySchema,
-      response: { 200: statsSchema },
-    }),
+    operation(
+      "getStats",
+      { scope: "read", testKey: "test data", records: [] },
+      "Count messages by status, with segments and cost",
+      {
+        querystring: statsQuerySchema,
+        response: { 200: statsSchema(charged) },
+      },
+    ),
     async ({ caller: { tenant }, query }) => {
       // By default the period ends on a whole minute, which the rollups answer alone.
       const until = instantOf(query.until) ?? (Math.floor(currentTime() / MINUTE) + 1) * MINUTE;
@@ -30,15 +37,16 @@ export function statsRoutes(app: Routes, { store }: ApiContext): void {
       const byKey =
         group && [...groupBy(sums, (sum): string => sum[group])].sort(([a], [b]) => (a < b ? -1 : 1));
       const groups = byKey?.map(([key, rows]) => ({ key: key || null, ...totalsOf(rows, currency) }));
-      const { calls, lookups } = await store.read(readCharges, tenant.name, { since, until });
+      const charges = await readCharges(store, tenant.name, { since, until });
       const costOf = (micros: number): Totals["cost"] => presentMoney({ micros, currency });
       return {
         since: toRfc3339(since),
         until: toRfc3339(until),
         ...totalsOf(sums, currency),
-        cost: costOf(total(sums, (sum) => sum.costMicros) + calls.micros + lookups.micros),
-        calls: { count: calls.count, cost: costOf(calls.micros) },
-        lookups: { count: lookups.count, cost: costOf(lookups.micros) },
+        cost: costOf(total(sums, (sum) => sum.costMicros) + total(charges, ({ micros }) => micros)),
+        ...Object.fromEntries(
+          charges.map(({ name, count, micros }) => [name, { count, cost: costOf(micros) }]),
+        ),
         groups,
       };
     },

@@ -6,7 +6,7 @@ import {
   ownValue,
   templateVariables,
 } from "@textrail/domain";
-import { notFound } from "@textrail/runtime";
+import { notFound, USUAL_BODY_BYTES } from "@textrail/runtime";
 import {
   nameParamsSchema,
   numberedPageQuerySchema,
@@ -20,8 +20,9 @@ import { type Tenant, templateDigest } from "@textrail/settings";
 import { changeSettings } from "@textrail/store";
 import { z } from "zod";
 import { withLatestSettings } from "../auth.ts";
-import { type ApiContext, NO_CONTENT, operationsUnder, type Routes } from "../context.ts";
+import { type ApiContext, NO_CONTENT, type Routes } from "../context.ts";
 import { slicePage } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 
 const operation = operationsUnder("Templates");
 
@@ -31,10 +32,15 @@ const anyName = z.object({ name: text(300) });
 export function templateRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/templates",
-    operation("listTemplates", "read", "List the templates, by name", {
-      querystring: numberedPageQuerySchema,
-      response: { 200: pageOf(templateSchema) },
-    }),
+    operation(
+      "listTemplates",
+      { scope: "read", testKey: "test data", records: [] },
+      "List the templates, by name",
+      {
+        querystring: numberedPageQuerySchema,
+        response: { 200: pageOf(templateSchema) },
+      },
+    ),
     async ({ caller, query }) => {
       const { tenant } = await withLatestSettings(store, caller);
       const page = slicePage(Object.keys(tenant.templates).sort(), query);
@@ -44,7 +50,7 @@ export function templateRoutes(app: Routes, { store }: ApiContext): void {
 
   app.get(
     "/v1/templates/:name",
-    operation("getTemplate", "read", "Read a template", {
+    operation("getTemplate", { scope: "read", testKey: "test data", records: [] }, "Read a template", {
       params: anyName,
       response: { 200: templateSchema },
     }),
@@ -53,12 +59,22 @@ export function templateRoutes(app: Routes, { store }: ApiContext): void {
 
   app.put(
     "/v1/templates/:name",
-    operation("putTemplate", "admin", "Make a template, or give it a new text", {
-      description: `Messages and campaigns that were accepted keep their text. A tenant may have ${MAX_MANAGED.template}.`,
-      params: nameParamsSchema,
-      body: templateRequestSchema,
-      response: { 200: templateSchema },
-    }),
+    operation(
+      "putTemplate",
+      {
+        scope: "admin",
+        testKey: "refused",
+        records: ["action.template_created", "action.template_changed"],
+        maxBodyBytes: USUAL_BODY_BYTES,
+      },
+      "Make a template, or give it a new text",
+      {
+        description: `Messages and campaigns that were accepted keep their text. A tenant may have ${MAX_MANAGED.template}.`,
+        params: nameParamsSchema,
+        body: templateRequestSchema,
+        response: { 200: templateSchema },
+      },
+    ),
     async ({ caller, params: { name }, body: { body } }) =>
       present(
         await changeSettings(store, caller, (state) =>
@@ -70,7 +86,12 @@ export function templateRoutes(app: Routes, { store }: ApiContext): void {
 
   app.delete(
     "/v1/templates/:name",
-    operation("deleteTemplate", "admin", "Delete a template", { params: anyName, response: NO_CONTENT }),
+    operation(
+      "deleteTemplate",
+      { scope: "admin", testKey: "refused", records: ["action.template_removed"] },
+      "Delete a template",
+      { params: anyName, response: NO_CONTENT },
+    ),
     async ({ caller, params }, reply) => {
       await changeSettings(store, caller, (state) => decideRemove(state, "template", params.name));
       return reply.code(204).send();

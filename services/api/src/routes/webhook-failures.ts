@@ -7,18 +7,24 @@ import {
   webhookFailureSchema,
 } from "@textrail/schemas";
 import { retryWebhookFailure, searchWebhookFailures, type WebhookFailure } from "@textrail/store";
-import { type ApiContext, operationsUnder, type Routes } from "../context.ts";
+import type { ApiContext, Routes } from "../context.ts";
 import { searchPage } from "../paging.ts";
+import { operationsUnder } from "../route-table.ts";
 
 const operation = operationsUnder("Webhooks");
 
 export function webhookFailureRoutes(app: Routes, { store }: ApiContext): void {
   app.get(
     "/v1/webhook-failures",
-    operation("listWebhookFailures", "read", "List the events that could not be posted, newest first", {
-      querystring: pageQuerySchema,
-      response: { 200: pageOf(webhookFailureSchema) },
-    }),
+    operation(
+      "listWebhookFailures",
+      { scope: "read", testKey: "test data", records: [] },
+      "List the events that could not be posted, newest first",
+      {
+        querystring: pageQuerySchema,
+        response: { 200: pageOf(webhookFailureSchema) },
+      },
+    ),
     async ({ caller, query }) => {
       const page = await searchPage(store, searchWebhookFailures, { tenant: caller.tenant.name }, query);
       return { ...page, data: page.data.map(present) };
@@ -27,10 +33,15 @@ export function webhookFailureRoutes(app: Routes, { store }: ApiContext): void {
 
   app.post(
     "/v1/webhook-failures/:id/retry",
-    operation("retryWebhookFailure", "admin", "Post an event again, with a new round of tries", {
-      params: idParamsSchema,
-      response: { 202: webhookFailureSchema },
-    }),
+    operation(
+      "retryWebhookFailure",
+      { scope: "admin", testKey: "refused", records: ["action.webhook_retried"] },
+      "Post an event again, with a new round of tries",
+      {
+        params: idParamsSchema,
+        response: { 202: webhookFailureSchema },
+      },
+    ),
     async ({ caller: { tenant, key }, params }, reply) => {
       const retried = await store.transact(async (tx) => {
         const failure = await retryWebhookFailure(tx, tenant.name, params.id, key);

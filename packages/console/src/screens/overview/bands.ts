@@ -11,7 +11,7 @@ export function bandName(bands: Bands, index: number): string {
 }
 
 export function bandSearch(bands: Bands, index: number): Search {
-  return { delivery_band: String(bands[index]?.within_seconds ?? "longer") };
+  return { delivery_band: String(bands[index]?.within_seconds ?? "longer") as Search["delivery_band"] };
 }
 
 /** The place of the band that this share of deliveries falls within, or -1 if there are none. */

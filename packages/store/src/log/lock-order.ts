@@ -1,0 +1,22 @@
+/**
+ * The order in which a transaction takes locks, so that no two wait for each other. A feature's own lock is `outer`
+ * if it is taken before the recipient's, and `inner` if after.
+ */
+const RANKS = ["settings", "outer", "limiter", "contact", "inner", "message", "counter"] as const;
+
+export type LockRank = (typeof RANKS)[number];
+
+/** The tests set it. Elsewhere a deadlock is only possible, and is retried, so the work goes on. */
+const IS_STRICT = process.env.TEXTRAIL_STRICT_LOCKS === "true";
+
+/** Follows the locks of one transaction. */
+export class LockOrder {
+  #highest = 0;
+
+  take(rank: LockRank): void {
+    const place = RANKS.indexOf(rank);
+    if (IS_STRICT && place < this.#highest)
+      throw new Error(`A lock of the rank ${rank} is taken after one of the rank ${RANKS[this.#highest]}`);
+    this.#highest = Math.max(place, this.#highest);
+  }
+}
