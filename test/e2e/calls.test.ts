@@ -388,7 +388,7 @@ test("retention takes a call's numbers, and then the call", async () => {
 test("doctor checks what calls need at each provider", async () => {
   const { findings } = JSON.parse((await stack.cli(["doctor", "--json"])).stdout);
   const found = findings.filter(
-    ({ part, subject }) => part.startsWith("account acme") && !/^(sender|credentials)/.test(subject),
+    ({ part, subject }) => part.startsWith("account acme") && !/^(sender|credentials|HELP)/.test(subject),
   );
   expect(found.map(({ level, subject }) => `${level} ${subject}`)).toEqual([
     `ok calls to ${NUMBERS.tw}`,

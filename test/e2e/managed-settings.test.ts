@@ -177,6 +177,7 @@ describe("templates", () => {
       body: "Hi {{name}}",
       version: 1,
       variables: ["name"],
+      warnings: [],
       source: "api",
     });
     const request = { body: undefined, template: "hello", variables: { name: "Ada" } };
