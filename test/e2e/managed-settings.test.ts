@@ -281,11 +281,11 @@ describe("senders", () => {
       until(async () =>
         (await troublesOf(moving)).some(({ code, message }) => code === "no_sender" && words.test(message)),
       );
-    await troubleSays(/2 text.*pinned to slow, which has been removed/);
+    await troubleSays(/2 waiting texts.*pinned to slow, which has been removed/);
 
     await moving.post("/v1/senders", { ...slow, rate: 100, countries: ["US"] });
     await moving.waitFor(pinned, "delivered");
-    await troubleSays(/1 text.*goes to CA/);
+    await troubleSays(/1 waiting text.*goes to CA/);
     await moving.patch("/v1/senders/slow", { countries: null });
     await moving.waitFor(abroad, "delivered");
     expect(await troublesOf(moving)).toEqual([]);
