@@ -2,7 +2,12 @@ import { type Examples, exampleId, LATER, PHONE, usd } from "@textrail/api";
 
 const LOADING = { status: "queued", rows: {}, progress: 0, finished_at: null };
 const REJECTED_ROWS = { "text/csv": "line,cause,value\r\n14,invalid_number,555-01\r\n" };
-const UPLOAD = { rows: { total: 1200, accepted: 1198, rejected: 2 }, progress: 1, finished_at: LATER };
+const UPLOAD = {
+  rows: { total: 1200, accepted: 1198, rejected: 2 },
+  warnings: [],
+  progress: 1,
+  finished_at: LATER,
+};
 
 export const EXAMPLES: Examples = {
   pathValues: { imports: exampleId("imp"), campaigns: exampleId("cmp") },
