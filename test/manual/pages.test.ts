@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, test } from "vitest";
+import { canRun } from "../support/tools.ts";
 import { PAGES, ROOT } from "./pages.ts";
 
 const MAX_WORDS = 22_000;
@@ -41,13 +42,16 @@ test("the README leads to every page", () => {
   expect(others.map(({ path }) => path).filter((path) => !linked.includes(path))).toEqual([]);
 });
 
-test("so do the links in code and in alert rules", () => {
-  const options = { cwd: ROOT, encoding: "utf8" };
-  const pattern = '(^|[ "`(]|\\.\\./)docs/[a-z-]+\\.md(#[a-z-]+)?';
-  const found = execFileSync("git", ["grep", "-hoE", pattern, "--", ":!*.md"], options).match(/docs\/.+/g);
-  expect(found).toContain("docs/runbook.md#textrailtrouble");
-  expect(found.filter((link) => !leadsSomewhere(link))).toEqual([]);
-});
+test.runIf(canRun("git") && existsSync(join(ROOT, ".git")))(
+  "so do the links in code and in alert rules",
+  () => {
+    const options = { cwd: ROOT, encoding: "utf8" };
+    const pattern = '(^|[ "`(]|\\.\\./)docs/[a-z-]+\\.md(#[a-z-]+)?';
+    const found = execFileSync("git", ["grep", "-hoE", pattern, "--", ":!*.md"], options).match(/docs\/.+/g);
+    expect(found).toContain("docs/runbook.md#textrailtrouble");
+    expect(found.filter((link) => !leadsSomewhere(link))).toEqual([]);
+  },
+);
 
 test("every route and npm script that a page names exists", () => {
   const read = (path) => JSON.parse(readFileSync(join(ROOT, path), "utf8"));

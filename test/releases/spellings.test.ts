@@ -12,6 +12,7 @@ describe.each(["0.1.0", "merged"])("what was stored under other spellings (%s)",
   let database;
   let stack;
   let acme;
+  let exported;
 
   beforeAll(async () => {
     database = await createDatabase();
@@ -22,6 +23,7 @@ describe.each(["0.1.0", "merged"])("what was stored under other spellings (%s)",
       tenants: { acme: { ...TENANT, ...SETTINGS } },
     });
     acme = stack.tenants.acme;
+    exported = await acme.get("/v1/opt-outs");
   });
   afterAll(async () => {
     await stack?.stop();
@@ -36,8 +38,8 @@ describe.each(["0.1.0", "merged"])("what was stored under other spellings (%s)",
     }
   });
 
-  test("the export has each person who is opted out, once", async () => {
-    const phones = (await acme.get("/v1/opt-outs")).match(/\+\d+/g);
+  test("the export has each person who is opted out, once", () => {
+    const phones = exported.match(/\+\d+/g);
     expect(phones.map((phone) => phone.slice(-4)).sort()).toEqual([
       "0009",
       "0009",

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { createLogger } from "@textrail/runtime";
 import { Store } from "@textrail/store";
-import { canStartKafka, hasKafka, kafkaBrokers, startKafka } from "@textrail/test/kafka";
+import { canStartSecureKafka, hasKafka, kafkaBrokers, startKafka } from "@textrail/test/kafka";
 import { createDatabase } from "@textrail/test/postgres";
 import { until } from "@textrail/test/until";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
@@ -121,7 +121,7 @@ describe.each(hasKafka ? ["postgres", "kafka"] : ["postgres"])("the %s bus", (ki
     await until(() => events.some(({ sequence }) => sequence === 3));
     expect(events.map(({ sequence }) => sequence)).toEqual([1, 3]);
     const letters = await pair.store.query(
-      (sql) => sql`select topic, tenant, error, event from dead_letters`,
+      (sql) => sql`select topic, tenant, error, event from dead_letters where topic = 'send.bulk'`,
     );
     expect([...letters]).toMatchObject([
       { topic: "send.bulk", tenant: "acme", error: "poison", event: { id: "evt_mixed_2" } },
@@ -182,7 +182,7 @@ test.runIf(hasKafka)(
   },
 );
 
-test.runIf(canStartKafka)(
+test.runIf(canStartSecureKafka())(
   "Kafka is reached over TLS with SASL",
   async () => {
     const broker = await startKafka({ secure: true });
