@@ -1,7 +1,7 @@
 import { Textrail } from "@textrail/client";
 import { MAGIC_NUMBERS } from "@textrail/simulator";
 import { contactPath } from "@textrail/test/calls";
-import { onCallTenant, sendMixedTraffic } from "@textrail/test/on-call";
+import { loseReplies, onCallTenant, sendMixedTraffic } from "@textrail/test/on-call";
 import { startReceiver } from "@textrail/test/receiver";
 import { startStack } from "@textrail/test/stack";
 import { newPhone, TELNYX_NUMBER } from "@textrail/test/tenant";
@@ -25,6 +25,8 @@ beforeAll(async () => {
     tenants: {
       shop: onCallTenant("shop", { api_keys: [{ name: "billing", key: "the-billing-key" }] }),
       desk: onCallTenant("desk"),
+      lossy: onCallTenant("lossy"),
+      other: {},
       mixed: onCallTenant("mixed", { accounts: { modem } }),
     },
   });
@@ -174,4 +176,30 @@ test("a search that runs out of time is refused, and not answered in part", asyn
   });
   expect(answer).toMatchObject({ status: 422, body: { code: "search_too_broad" } });
   expect(await idsOf(shop, { codes: "started" })).toEqual([message]);
+});
+
+test("another tenant's searches find none of a tenant's messages, and its settlements change none", async () => {
+  const { lossy: shop, other } = stack.tenants;
+  const [lost] = await loseReplies(stack.simulator, shop, [{ metadata: { order: "17" } }]);
+  const staging = shop.using((await shop.post("/v1/keys", { name: "trial", mode: "test" })).key);
+  const finds = async (caller, search) =>
+    (await caller.get(`/v1/messages?${search}`)).data.some(({ id }) => id === lost.id);
+  for (const search of [
+    "metadata.order=17",
+    "key=main",
+    `sender=${lost.attempts[0].sender}`,
+    "account=lossy-tw",
+    "outcome=unknown",
+    "reason=-",
+  ])
+    expect(
+      [await finds(shop, search), await finds(other, search), await finds(staging, search)],
+      search,
+    ).toEqual([true, false, false]);
+
+  for (const action of ["resend", "fallback", "close"]) {
+    expect((await other.post("/v1/messages/settle", { action })).count).toBe(0);
+    expect((await staging.request("POST", "/v1/messages/settle", { action })).status).toBe(403);
+  }
+  expect(await shop.get(`/v1/messages/${lost.id}`)).toEqual(lost);
 });
