@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { judgeCluster } from "./kafka.ts";
-import { judgeClock, judgeServer } from "./postgres.ts";
+import { judgeClock, judgePath, judgeServer } from "./postgres.ts";
 import { judgePublicUrl } from "./public-url.ts";
 
 const levels = (findings) => findings.map(({ level }) => level);
@@ -46,4 +46,11 @@ test.each([
 ])("the partition %j is %s", (partition, level) => {
   const topics = [{ name: "events", partitions: [partition] }];
   expect(levels(judgeCluster({ brokers: 3, topics, missingTopics: [] }))).toEqual(["ok", level]);
+});
+
+test.each([
+  [[["api"], ["sender"]], /^Texts go from api to sender by the bus/],
+  [[["api", "sender"], ["api"], ["sender"]], /^In 1 of 2 api processes, texts go to the sender in memory/],
+])("the processes %j are told which way texts travel", (layout, detail) => {
+  expect(judgePath(layout.map((services) => ({ services }))).detail).toMatch(detail);
 });

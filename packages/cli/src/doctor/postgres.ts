@@ -1,4 +1,4 @@
-import { findTroubles, SECOND } from "@textrail/domain";
+import { findTroubles, type ProcessReport, SECOND } from "@textrail/domain";
 import { hasCluster } from "@textrail/embedded-postgres";
 import { Keyring } from "@textrail/runtime";
 import type { Settings, TenantDirectory } from "@textrail/settings";
@@ -84,7 +84,22 @@ async function checkTroubles(source: HealthSource | null, directory: TenantDirec
       (severity === "critical" ? error : warning)(`trouble ${code} of ${tenant.name}`, message, advice),
     ),
   );
-  return findings.length > 0 ? findings : [ok("troubles", "There are none.")];
+  return [
+    judgePath(facts.processes),
+    ...(findings.length > 0 ? findings : [ok("troubles", "There are none.")]),
+  ];
+}
+
+/** Which way a new text gets from `api` to `sender`, in the processes that now run. */
+export function judgePath(processes: readonly Pick<ProcessReport, "services">[]): Finding {
+  const apis = processes.filter(({ services }) => services.includes("api"));
+  const direct = apis.filter(({ services }) => services.includes("sender")).length;
+  if (direct === 0) return ok("path", "Texts go from api to sender by the bus.");
+  const where = `${direct} of ${apis.length} api processes`;
+  return ok(
+    "path",
+    `In ${where}, texts go to the sender in memory, unless they must wait. Others go by the bus.`,
+  );
 }
 
 /** Textrail turns synchronous_commit on for itself. These two are the server's. */
