@@ -216,16 +216,18 @@ test("a caller who is still writing gets the answer, every time", async () => {
 });
 
 test("one tenant's slow uploads shut out only itself", async () => {
-  const slow = Array.from({ length: 8 }, () => {
+  const slow = [];
+  // One that arrives during a probe may be refused, so they are added until the probe is.
+  await until(async () => {
     const headers = { authorization: `Bearer ${acme.key}`, "content-type": "text/csv" };
     const upload = request(`${stack.apiUrl}/v1/imports?type=opt_outs`, { method: "POST", headers }).on(
       "error",
       () => {},
     );
     upload.write("phone\n");
-    return upload;
+    slow.push(upload);
+    return (await postImport(acme, "type=opt_outs&dry_run=true", newPhone())).status === 503;
   });
-  await until(async () => (await postImport(acme, "type=opt_outs&dry_run=true", newPhone())).status === 503);
   expect(await imported(other, "type=opt_outs", newPhone())).toMatchObject({ status: "completed" });
   for (const upload of slow) upload.destroy();
   await until(async () => (await postImport(acme, "type=opt_outs&dry_run=true", newPhone())).status === 200);
