@@ -1,16 +1,16 @@
 import { eventTypes } from "@textrail/domain";
-import { eraseContentsIn } from "@textrail/store";
 import type { Feature } from "../feature.ts";
 import { allowanceRoutes } from "./allowance-route.ts";
-import type { CallContent, PhoneCallEvent } from "./domain/state.ts";
+import type { PhoneCallEvent } from "./domain/state.ts";
 import { EXAMPLES } from "./examples.ts";
 import { callMeter } from "./metrics.ts";
+import { personalData, presentCalls } from "./personal-data.ts";
 import { callRoutes } from "./routes.ts";
-import { phoneCallSchema, presentPhoneCall } from "./schemas.ts";
+import { phoneCallSchema } from "./schemas.ts";
 import { callSetUpOf } from "./set-up.ts";
 import { SETTINGS } from "./settings.ts";
 import { ingestSwitchboard } from "./steer.ts";
-import { CALLS, readCalls } from "./store.ts";
+import { CALLS } from "./store.ts";
 import { startCallWatch } from "./watch.ts";
 
 /** Calls that people make to the tenant's numbers, and agents' calls, which pass the same rules as texts. */
@@ -34,13 +34,7 @@ export const calls: Feature = {
         "call.text_skipped": true,
       }),
       schema: phoneCallSchema,
-      async present(store, ids) {
-        const [found, contents] = await Promise.all([
-          store.query(readCalls, ids),
-          store.contents<CallContent>(ids),
-        ]);
-        return found.map((call) => presentPhoneCall(call, contents.get(call.id)));
-      },
+      present: presentCalls,
     },
   ],
   routes(app, context) {
@@ -55,5 +49,5 @@ export const calls: Feature = {
   metrics: callMeter,
   diagnose: async (tenant, account, { switchboard }) =>
     switchboard?.diagnose(callSetUpOf(tenant, account)) ?? [],
-  personalData: { erase: (tx, person) => eraseContentsIn(tx, CALLS.table, person), expire: () => [] },
+  personalData,
 };

@@ -1,9 +1,10 @@
 import { CATEGORIES } from "@textrail/domain";
 import { definitionOf } from "@textrail/providers";
-import { accountFault, type SettingsPart, type TenantRoutes } from "@textrail/settings";
+import { accountFault, erasedIn, type SettingsPart, type TenantRoutes } from "@textrail/settings";
 import { z } from "zod";
 import { callRulesFault } from "./domain/inbound.ts";
 import { CALL_WORDS, type CallWords } from "./domain/policy.ts";
+import { rulesWithout } from "./personal-data.ts";
 import { callRuleListSchema, fullNumberSchema, speechSchema } from "./schemas.ts";
 
 const MAX_CALLER_IDS = 10_000;
@@ -61,8 +62,11 @@ export const SETTINGS: SettingsPart<{ calls: z.output<typeof callsSchema> }> = {
     return {};
   },
   // The file's rules count where it has any, even an empty list.
-  join: ({ calls }, { callRules = [] }) => ({
-    calls: { ...calls, inbound: calls.inbound ?? callRules, source: calls.inbound ? "file" : "api" },
-  }),
+  join({ calls }, managed) {
+    const inbound = calls.inbound
+      ? rulesWithout(calls.inbound, erasedIn(managed))
+      : (managed.callRules ?? []);
+    return { calls: { ...calls, inbound, source: calls.inbound ? "file" : "api" } };
+  },
   forTests: ({ calls }) => ({ calls: { ...calls, inbound: [], gate: undefined } }),
 };

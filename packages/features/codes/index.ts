@@ -1,6 +1,6 @@
 import { eventTypes } from "@textrail/domain";
 import { currentTime } from "@textrail/runtime";
-import { eraseContentsIn } from "@textrail/store";
+import { eraseContentsIn, latestIdsIn, type StoreReads } from "@textrail/store";
 import type { z } from "zod";
 import type { Feature } from "../feature.ts";
 import { readVerifications, startCodeExpiry } from "./codes.ts";
@@ -21,6 +21,12 @@ const events = eventTypes<VerificationEvent>({
   "verification.expired": true,
 });
 
+async function present(store: StoreReads, ids: string[]): Promise<z.output<typeof verificationSchema>[]> {
+  return (await readVerifications(store, ids)).map(({ state, content }) =>
+    presentVerification(state, content, currentTime()),
+  );
+}
+
 /** Sends one-time codes and checks them, with guards against guessing and SMS pumping. */
 export const codes: Feature = {
   name: "codes",
@@ -31,10 +37,7 @@ export const codes: Feature = {
       projection: VERIFICATIONS,
       events,
       schema: verificationSchema,
-      present: async (store, ids) =>
-        (await readVerifications(store, ids)).map(({ state, content }) =>
-          presentVerification(state, content, currentTime()),
-        ),
+      present,
     },
   ],
   routes: verificationRoutes,
@@ -58,6 +61,11 @@ export const codes: Feature = {
     },
   },
   personalData: {
+    tables: { verifications: { by: "history_days" }, paused_prefixes: { by: "age" } },
+    async export(store, person, most) {
+      const found = await present(store, await store.query(latestIdsIn, VERIFICATIONS.table, person, most));
+      return { verifications: found.sort((one, other) => (one.id < other.id ? 1 : -1)) };
+    },
     erase: (tx, person) => eraseContentsIn(tx, VERIFICATIONS.table, person),
     expire: (tenant, { now }) => [(tx) => prunePauses(tx, tenant, now)],
   },

@@ -1,10 +1,10 @@
 import { missingService } from "@textrail/domain";
 import type { Feature } from "../feature.ts";
 import { EXAMPLES } from "./examples.ts";
+import { personalData } from "./personal-data.ts";
 import { campaignRoutes } from "./routes/campaigns.ts";
 import { importRoutes } from "./routes/imports.ts";
 import { inCanceledCampaigns } from "./store/campaign-messages.ts";
-import { pruneUploadContents, pruneUploads } from "./store/tidy.ts";
 import { startUploads } from "./workers.ts";
 
 /** Campaigns, opt-out lists and limit tables, from spreadsheets. */
@@ -24,11 +24,5 @@ export const files: Feature = {
         tenants.map(({ name }) => ({ ...trouble, tenant: name })),
       ),
   },
-  personalData: {
-    erase() {},
-    expire: (tenant, { content, history }) => [
-      ({ sql }) => pruneUploadContents(sql, tenant, content),
-      ({ sql }) => pruneUploads(sql, tenant, history),
-    ],
-  },
+  personalData,
 };

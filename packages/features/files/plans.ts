@@ -56,10 +56,14 @@ export const planOptOuts: Planner<ImportRequest, Person> = (store, tenant, reque
   async apply(tx, rows) {
     const people = await firstOfEachNumber(tx.sql, upload.id, rows);
     await tx.lockContacts(people);
+    // The opt-out of someone who has been erased since the upload counts, but their number is not kept.
+    const kept = new Set(await notErasedSince(tx.sql, upload.createdAt, people));
     const change = { source: "import", givenAt: tx.now, importId: upload.id, key: upload.createdBy } as const;
-    const contacts = people.map(({ phone, contactId }) => {
-      const contact = tx.contact(contactId);
-      recordConsent(tx, contact, decideOptOut(contact.state, change), { phone });
+    const contacts = people.map((person) => {
+      const contact = tx.contact(person.contactId);
+      recordConsent(tx, contact, decideOptOut(contact.state, change), {
+        phone: kept.has(person) ? person.phone : undefined,
+      });
       return contact;
     });
     await suppressOptedOut(tx, contacts);

@@ -20,7 +20,9 @@ export const lookups: Feature = {
     return ({ type, tenant }) => type === "contact.looked_up" && counter.inc({ tenant });
   },
   personalData: {
-    // The number and the carrier lie under the contact's own id, and go with it.
+    tables: { lookup_charges: { by: "history_days" } },
+    // The number and the carrier lie under the contact's own id: they are in its ledger, and go with it.
+    export: async () => ({}),
     erase() {},
     expire: (tenant, { history }) => [(tx) => pruneCharges(tx, tenant, history)],
   },

@@ -8,6 +8,7 @@ import type { AlertEvent } from "./domain/state.ts";
 import { pagingTroubles } from "./domain/troubles.ts";
 import { EXAMPLES } from "./examples.ts";
 import { listRoutes } from "./list-routes.ts";
+import { personalData } from "./personal-data.ts";
 import { noteAlertCommand } from "./replies.ts";
 import { alertSchema } from "./schemas.ts";
 import { SETTINGS } from "./settings.ts";
@@ -63,5 +64,5 @@ export const paging: Feature = {
       return tenants.flatMap((tenant) => pagingTroubles(tenant, lost, unanswered));
     },
   },
-  personalData: { erase() {}, expire: () => [] },
+  personalData,
 };

@@ -1,8 +1,10 @@
 import { exampleNumber, InvalidRequest, parsePhone } from "@textrail/domain";
 import { nameSchema, phoneText } from "@textrail/schemas";
 import type { SettingsPart } from "@textrail/settings";
+import { erasedIn } from "@textrail/settings";
 import { z } from "zod";
 import { MAX_MEMBERS, resolveMembers } from "./domain/decide.ts";
+import { listWithout } from "./personal-data.ts";
 import { listRequestSchema } from "./schemas.ts";
 
 const listsSchema = z
@@ -37,10 +39,13 @@ export const SETTINGS: SettingsPart<{ lists: z.output<typeof listsSchema> }> = {
     });
     return { lists: Object.fromEntries(lists) };
   },
-  join: ({ lists }, { list: managed = [] }) => ({
+  join: ({ lists }, managed) => ({
     lists: Object.fromEntries([
-      ...managed.map(({ name, ...list }) => [name, { ...list, source: "api" }]),
-      ...Object.entries(lists).map(([name, list]) => [name, { ...list, source: "file" }]),
+      ...(managed.list ?? []).map(({ name, ...list }) => [name, { ...list, source: "api" }]),
+      ...Object.entries(lists).map(([name, list]) => [
+        name,
+        { ...listWithout(list, erasedIn(managed)), source: "file" },
+      ]),
     ]),
   }),
   namesInFile: ({ lists }) => ({ list: Object.keys(lists) }),

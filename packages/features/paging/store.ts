@@ -2,6 +2,7 @@ import { type Contact, type Instant, isReachable, toRfc3339 } from "@textrail/do
 import { defineQueue } from "@textrail/jobs";
 import { idBoundary } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
+import type { Person } from "@textrail/store";
 import {
   type Projection,
   type Reader,
@@ -10,7 +11,7 @@ import {
   type Transaction,
   type Vault,
 } from "@textrail/store";
-import { and, desc, eq, lt } from "drizzle-orm";
+import { and, desc, sql as drizzle, eq, lt, or } from "drizzle-orm";
 import { type Alert, type AlertEvent, evolveAlert } from "./domain/state.ts";
 import type { LostMember, Unanswered } from "./domain/troubles.ts";
 import { alerts } from "./tables.ts";
@@ -159,5 +160,18 @@ export function searchAlerts(
   );
   return statesOf(
     reader.select({ state: alerts.state }).from(alerts).where(wanted).orderBy(desc(alerts.id)).limit(limit),
+  );
+}
+
+/** Those that a person was paged about or acknowledged, newest first. */
+export function alertsInvolving(
+  reader: Reader,
+  { tenant, contactIds }: Person,
+  most: number,
+): Promise<Alert[]> {
+  const named = contactIds.map((id) => drizzle`strpos(${alerts.state}::text, ${id}) > 0`);
+  const wanted = and(eq(alerts.tenant, tenant), or(...named));
+  return statesOf(
+    reader.select({ state: alerts.state }).from(alerts).where(wanted).orderBy(desc(alerts.id)).limit(most),
   );
 }

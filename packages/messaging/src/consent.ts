@@ -1,24 +1,12 @@
-import {
-  type ContactEvent,
-  decideAfterErasure,
-  decideAfterOptOut,
-  decideErasure,
-  idsOf,
-  testTenantOf,
-} from "@textrail/domain";
+import { type ContactEvent, decideAfterOptOut, idsOf } from "@textrail/domain";
 import { defineQueue } from "@textrail/jobs";
 import type { Stoppable } from "@textrail/runtime";
 import {
   type ContactRef,
   type ContactStream,
-  clearOwnLimit,
-  eraseCoreContents,
   latestStatuses,
-  recordAction,
   type Store,
-  type StoreFeature,
   type Transaction,
-  undeliveredTo,
 } from "@textrail/store";
 
 /** The content under a contact's own id. It is kept only once their consent is on record, for exports. */
@@ -46,27 +34,6 @@ export function recordConsent(
     if (personal.phone) tx.keepContent(id, tenant, { phone: personal.phone } satisfies ContactContent);
     if (personal.evidence) tx.keepContent(evidenceId(id, seq), tenant, personal.evidence);
   }
-}
-
-/** Deletes all that could say who a locked contact is, or what was said. Their opt-out stays in force. */
-export async function eraseContact(
-  tx: Transaction,
-  contact: ContactStream,
-  phone: string,
-  key: string,
-  features: readonly StoreFeature[],
-): Promise<void> {
-  // Test keys may have been used with a real number.
-  const ids = [...contact.ids, tx.vault.contactOf(testTenantOf(contact.state.tenant), phone).contactId];
-  for (const message of await tx.lockMessages(await undeliveredTo(tx.sql, ids)))
-    message.record(decideAfterErasure(message.state, key));
-  contact.record(decideErasure(key));
-  recordAction(tx, contact.state.tenant, "action.contact_erased", { key, contactId: contact.state.id });
-  contact.usage = { ...contact.usage, sender: undefined, lastMessageId: undefined };
-  tx.write(clearOwnLimit(tx.sql, contact));
-  const person = { tenant: contact.state.tenant, phone, contactIds: ids };
-  eraseCoreContents(tx, person);
-  for (const { personalData } of features) await personalData.erase(tx, person, key);
 }
 
 const QUEUE = defineQueue<ContactRef>("opt_out_sweep");

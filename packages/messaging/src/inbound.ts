@@ -49,8 +49,10 @@ export async function reviewInbound(
   decision: "confirmed" | "dismissed",
   key: string,
 ): Promise<boolean> {
-  const content = (await tx.vault.read<InboundContent>(tx.sql, [row.id])).get(row.id);
-  const ref = content ? senderOfText(tx, row.tenant, content.from) : row;
+  const read = async (): Promise<InboundContent | undefined> =>
+    (await tx.vault.read<InboundContent>(tx.sql, [row.id])).get(row.id);
+  const before = await read();
+  const ref = before ? senderOfText(tx, row.tenant, before.from) : row;
   await tx.lockContacts([ref]);
   if (!(await saveReview(tx.sql, row.id, decision))) return false;
   tx.append(decideReview(row, decision, key));
@@ -61,6 +63,8 @@ export async function reviewInbound(
   });
   if (decision === "dismissed") return true;
 
+  // An erasure may have had the lock first.
+  const content = await read();
   const contact = tx.contact(ref.contactId);
   const events = decideOptOut(contact.state, {
     source: "review",
@@ -69,7 +73,7 @@ export async function reviewInbound(
     key,
   });
   recordConsent(tx, contact, events, {
-    phone: "address" in ref ? ref.address : undefined,
+    phone: content && "address" in ref ? ref.address : undefined,
     evidence: content && { body: content.body, to: content.to },
   });
   await suppressOptedOut(tx, [contact]);

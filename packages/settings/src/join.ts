@@ -17,6 +17,7 @@ import {
   withTwins,
 } from "@textrail/domain";
 import { keyDigest } from "@textrail/runtime";
+import { erasedIn, withoutConnectTo } from "./erased.ts";
 import type { SettingsFeature } from "./features.ts";
 import { resolveSender, type SenderSettings } from "./senders.ts";
 import type { FileTenant } from "./tenant.ts";
@@ -62,6 +63,7 @@ export function joinSettings({ file, managed, features }: SettingsSources): Tena
       const own = managed.get(name) ?? NOTHING_MANAGED;
       const joined = {
         senderLabels: groupBy(own.senderLabels ?? [], ({ id }) => id),
+        fallback: { ...tenant.fallback, default: withoutConnectTo(tenant.fallback.default, erasedIn(own)) },
         keys: joinKeys(tenant, own, revoked),
         templates: joinTemplates(tenant, own),
         webhooks: joinEndpoints(tenant, own),

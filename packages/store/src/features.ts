@@ -1,3 +1,4 @@
+import type { IsWanted, ManagedSettings } from "@textrail/domain";
 import {
   type CoreHealthFacts,
   type FeatureTrouble,
@@ -6,17 +7,19 @@ import {
   TROUBLE_CODES,
 } from "@textrail/domain";
 import type { NewJob } from "@textrail/jobs";
-import type { SettingsFeature, Tenant } from "@textrail/settings";
+import type { SettingsFeature, Tenant, Tenants } from "@textrail/settings";
 import type postgres from "postgres";
 import type { z } from "zod";
 import type { Reader, Sql } from "./database.ts";
 import type { Projection } from "./log/projections.ts";
 import type { Transaction } from "./log/transaction.ts";
+import type { Tables } from "./upkeep/tables.ts";
 import type { Vault } from "./vault.ts";
 
 /** The part of the store that reading needs. */
 export interface StoreReads {
   readonly vault: Vault;
+  readonly tenants: Tenants;
   query<Result, Args extends unknown[]>(
     work: (sql: postgres.Sql, ...args: Args) => PromiseLike<Result>,
     ...args: Args
@@ -37,7 +40,7 @@ export interface Subject {
   present(store: StoreReads, ids: string[], tenant: Tenant): Promise<{ readonly id: string }[]>;
 }
 
-/** Someone whose data is asked for. Their contact is locked. */
+/** Someone whose data is asked for. */
 export interface Person {
   readonly tenant: string;
   readonly phone: string;
@@ -52,11 +55,23 @@ export interface Cutoffs {
   readonly now: Instant;
   readonly content: Instant;
   readonly history: Instant;
+  /** No process has had the tenant for so long that its waiting work will never be done. */
+  readonly isAbandoned: boolean;
 }
 
 export interface PersonalData {
-  /** Removes the person's number and words. `key` is who asked. */
+  /** How each of its tables shrinks. */
+  readonly tables: Tables;
+  /** Lists of what it holds about the person, by name, each newest first and of up to `most` records. */
+  export(store: StoreReads, person: Person, most: number): Promise<Record<string, readonly unknown[]>>;
+  /** Removes what is stored under the person's ids. Their contact is locked, and `key` is who asked. */
   erase(tx: Transaction, person: Person, key: string): Promise<void> | void;
+  /** Takes a number out of what was set through the API. For the file's settings, `join` asks `erasedIn`. */
+  eraseFromSettings?(managed: ManagedSettings, isWanted: IsWanted): ManagedSettings;
+  /** The core takes an erased number out of every sealed content. This comes first, where more has to go with it. */
+  redact?(id: string, content: object, isWanted: IsWanted): object;
+  /** Whether it may yet write contents from what it was given by then. The search for a number waits for that. */
+  isStillReading?(sql: Sql, tenant: string, givenBy: Instant): Promise<boolean>;
   /** What deletes a tenant's data once it is past its time. The contents and history of `streams` need no step. */
   expire(tenant: string, cutoffs: Cutoffs): SweepStep[];
 }

@@ -3,6 +3,7 @@ import { file } from "@textrail/tables/fixtures";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Rejection, readBatches } from "./rows.ts";
+import { presentWarnings } from "./warnings.ts";
 
 /** Reads as every kind of upload does, up to the number. */
 async function read(content, options = {}, done) {
@@ -142,7 +143,7 @@ describe("warnings", () => {
   const content = `phone,status\n4155550100,unsubscribed\n${"4155550123,active\n".repeat(7)}12,active`;
 
   it("count the rows that are taken, across batches, with a sample of five", async () => {
-    expect((await read(content, options)).warnings).toEqual([
+    expect(presentWarnings((await read(content, options)).warnings)).toEqual([
       {
         code: "not_opted_out",
         column: "status",
@@ -161,7 +162,7 @@ describe("warnings", () => {
 
   it("quote no phone number", async () => {
     const { warnings } = await read("phone,status\n4155550123,moved to (415) 555-0199", options);
-    expect(warnings[0].samples).toEqual([{ line: 2, value: "moved to (…" }]);
+    expect(presentWarnings(warnings)[0].samples).toEqual([{ line: 2, value: "moved to (…" }]);
   });
 
   it("stop at twenty", async () => {

@@ -85,7 +85,13 @@ export async function* readBatches<Row>(
       if (row.line <= done.line) continue;
       const [parsed, doubts] = parseRow(row, reading);
       batch.line = row.line;
-      for (const doubt of doubts) batch.warnings = withDoubt(batch.warnings, doubt, row.line);
+      for (const doubt of doubts)
+        batch.warnings = withDoubt(
+          batch.warnings,
+          doubt,
+          row.line,
+          (row.ok ? row.phone : row.text).slice(0, MAX_VALUE_LENGTH),
+        );
       if (parsed instanceof Rejection) {
         const value = parsed.value.slice(0, MAX_VALUE_LENGTH).toWellFormed();
         batch.rejected.push({ line: row.line, cause: parsed.cause, value });

@@ -3,6 +3,7 @@ import { notFound, Problem } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
 import { requireNewForms, type Store } from "@textrail/store";
 import { type RowReading, readBatches, repeatsAmong } from "../reading/rows.ts";
+import { presentWarnings } from "../reading/warnings.ts";
 import type { FileOptions, UploadPreview } from "../schemas/imports.ts";
 import { firstOfEachNumber, type RejectedRow } from "../store/rows.ts";
 import { acceptUpload, readUpload, type Upload, type UploadKind, uploadWithKey } from "../store/uploads.ts";
@@ -122,7 +123,7 @@ export async function previewFile<Row extends { readonly contactId: string }>(
     dry_run: true,
     rows: { total: accepted + rejected, accepted, rejected },
     duplicates,
-    warnings: [...warnings],
+    warnings: presentWarnings(warnings),
     rejections,
     duplicate_rows: repeats,
   };

@@ -6,6 +6,7 @@ import type { Store } from "@textrail/store";
 import { csvLine } from "@textrail/tables";
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
+import { presentWarnings } from "../reading/warnings.ts";
 import type { UploadDocument } from "../schemas/imports.ts";
 import { readRejectedRows } from "../store/rows.ts";
 import type { Upload } from "../store/uploads.ts";
@@ -26,7 +27,7 @@ export async function presentUpload(store: Store, upload: Upload): Promise<Uploa
     id,
     rows: { total: accepted + rejected, accepted, rejected },
     duplicates,
-    warnings: line > 0 && upload.hasContent ? await readWarnings(store, id) : [],
+    warnings: line > 0 && upload.hasContent ? presentWarnings(await readWarnings(store, id)) : [],
     progress: upload.status === "completed" ? 1 : share,
     problem,
     created_by: upload.createdBy,

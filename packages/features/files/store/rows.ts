@@ -1,5 +1,5 @@
 import { idsOf } from "@textrail/domain";
-import type { Sql, Store, Transaction } from "@textrail/store";
+import type { Sql, StoreReads, Transaction } from "@textrail/store";
 
 export interface RejectedRow {
   readonly line: number;
@@ -11,6 +11,8 @@ export interface RejectedRow {
 const rejectedId = (uploadId: string, line: number): string =>
   `${uploadId}:rejected:${String(line).padStart(10, "0")}`;
 
+export const isRejectedId = (id: string): boolean => id.includes(":rejected:");
+
 export function keepRejectedRows(
   tx: Transaction,
   upload: { readonly id: string; readonly tenant: string },
@@ -20,7 +22,7 @@ export function keepRejectedRows(
 }
 
 /** In the order of the file, a batch at a time. */
-export async function* readRejectedRows(store: Store, uploadId: string): AsyncGenerator<RejectedRow[]> {
+export async function* readRejectedRows(store: StoreReads, uploadId: string): AsyncGenerator<RejectedRow[]> {
   for (let after = rejectedId(uploadId, 0); ; ) {
     const [next] = await store.query(
       (sql) => sql<{ id: string }[]>`

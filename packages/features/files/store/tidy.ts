@@ -69,6 +69,14 @@ async function deleteSomeContents(sql: Sql, prefix: string): Promise<number> {
 
 const BATCH = 1000;
 
+/** Ends the uploads that nobody will read, as of when they were accepted, so that their files expire. */
+export async function abandonUploads(sql: Sql, tenant: string, cutoff: Instant): Promise<undefined> {
+  const ended = await sql<{ id: string }[]>`
+    update uploads set status = 'canceled', finished_at = created_at
+    where tenant = ${tenant} and finished_at is null and created_at < ${new Date(cutoff)} returning id`;
+  for (const { id } of ended) await tidyAt(sql, id, currentTime());
+}
+
 /** Deletes the options and the rejected rows of uploads that finished before `cutoff`. */
 export async function pruneUploadContents(
   sql: Sql,

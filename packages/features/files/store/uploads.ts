@@ -1,4 +1,4 @@
-import { isTestTenant } from "@textrail/domain";
+import { type Instant, idsOf, isTestTenant } from "@textrail/domain";
 import { defineQueue, type Queue } from "@textrail/jobs";
 import {
   asJson,
@@ -132,4 +132,19 @@ export async function failCampaignsBehind(
     order by turn for update`,
   );
   for (const { id } of waiting) finishUpload(tx, id, problem);
+}
+
+/** Whether a file that was accepted by then has yet to be read to its end. */
+export async function hasUnreadFile(sql: Sql, tenant: string, acceptedBy: Instant): Promise<boolean> {
+  const open = await sql`
+    select from uploads where tenant = ${tenant} and finished_at is null and created_at <= ${new Date(acceptedBy)} limit 1`;
+  return open.length > 0;
+}
+
+/** Newest first. */
+export async function uploadsWithRejectedRows(sql: Sql, tenant: string): Promise<string[]> {
+  return idsOf(
+    await sql<{ id: string }[]>`
+      select id from uploads where tenant = ${tenant} and has_content and rejected + duplicates > 0 order by id desc`,
+  );
 }

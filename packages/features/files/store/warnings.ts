@@ -6,10 +6,13 @@ export interface FileWarning {
   readonly column: string;
   readonly detail: string;
   readonly rows: number;
-  readonly samples: { readonly line: number; readonly value: string }[];
+  /** `phone` is the row's number, by which an erasure finds the sample. It is never shown. */
+  readonly samples: { readonly line: number; readonly value: string; readonly phone?: string }[];
 }
 
 const warningsId = (uploadId: string): string => `${uploadId}:warnings`;
+
+export const isWarningsId = (id: string): boolean => id.endsWith(warningsId(""));
 
 /** Takes the place of those that were kept before. They quote cells, so they are sealed, and expire with the rows. */
 export function keepWarnings(

@@ -10,6 +10,7 @@ import {
 } from "@textrail/domain";
 import { FOREVER_MS, noteHandledError, type Stoppable, startLoop, together } from "@textrail/runtime";
 import {
+  erasedAfterReading,
   joinSettings,
   namesInFile,
   type Settings,
@@ -25,12 +26,13 @@ import type { Store } from "../store.ts";
 import { createLimiters } from "../work/limiters.ts";
 import { notify } from "../work/outbox.ts";
 import { registerEndpoints } from "../work/webhooks.ts";
+import { noteTenants } from "./removed-tenants.ts";
 import { managedOf, readStoredSettings, saveManagedSettings } from "./stored.ts";
 import { noteTenantNames, refuseRenamedTenant } from "./tenant-names.ts";
 
 const CHANNEL = "textrail_settings";
 /** NOTIFY is only a shortcut. This bounds how late a process that missed one learns of a change. */
-const POLL_MS = SECOND;
+export const POLL_MS = SECOND;
 
 /** Who made a change in the file. No key can have this name. */
 const FILE_AUTHOR = "the settings file";
@@ -71,6 +73,21 @@ export async function changeSettings(
   return changed;
 }
 
+/** For a change that takes things away, and so needs no file: the tenant may have left it. */
+export async function changeStoredSettings(
+  store: Store,
+  tenant: string,
+  key: string,
+  change: (managed: ManagedSettings) => ManagedSettings,
+): Promise<void> {
+  await store.transact(async (tx) => {
+    saveManagedSettings(tx, tenant, change((await lockSettings(tx, store)).get(tenant) ?? NOTHING_MANAGED));
+    recordAction(tx, tenant, "action.settings_erased", { key });
+    tx.write(notify(tx.sql, CHANNEL, ""));
+  });
+  await store.refreshSettings();
+}
+
 /** Puts the file's tenants in force. Throws a `SettingsError` for those that would lose opt-outs. */
 export async function adoptFile(
   store: Store,
@@ -84,6 +101,7 @@ export async function adoptFile(
     tx.write(createLimitTables(tx.sql, names));
     const joined = joinSettings({ file, managed: all, features: store.features });
     await prepareTables(tx.sql, [...joined.values()]);
+    tx.write(noteTenants(tx.sql, joined.values(), tx.now, "read"));
     for (const [name, tenant] of file) {
       const managed = all.get(name) ?? NOTHING_MANAGED;
       const sections = Object.entries(tenant).map(([section, value]) => [
@@ -101,7 +119,7 @@ export async function adoptFile(
         tx,
         joined.get(name) as Tenant,
         managed,
-        decideFileRead(managed, Object.fromEntries(sections), templates),
+        decideFileRead(erasedAfterReading(managed, tenant, tx.now), Object.fromEntries(sections), templates),
         FILE_AUTHOR,
       );
     }

@@ -12,8 +12,10 @@ import { currentTime, type Stoppable, startLoop, together } from "@textrail/runt
 import type { Sql } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
 import { GRAINS } from "../queries/stats.ts";
+import { readAbsentTenants } from "../settings/removed-tenants.ts";
 import type { Store } from "../store.ts";
 import { FORGET_QUEUE } from "../work/follow-ups.ts";
+import { startMentionSearches } from "./mentions.ts";
 import { enforceRetention } from "./retention.ts";
 
 const FOLD_EVERY_MS = 5 * SECOND;
@@ -26,6 +28,7 @@ export function startHousekeeping(store: Store): Stoppable {
       batchSize: 200,
       handle: (jobs) => store.transact((tx) => forgetTexts(tx, idsOf(jobs))),
     }),
+    startMentionSearches(store),
     startLoop("rollups", store.log, async () => {
       await store.transact(async ({ sql }) => {
         const [lock] = await sql`select pg_try_advisory_xact_lock(hashtext('textrail rollups')) as held`;
@@ -35,7 +38,8 @@ export function startHousekeeping(store: Store): Stoppable {
     }),
     startLoop("retention", store.log, async (stopping) => {
       await enforceRetention(store, currentTime(), stopping);
-      const days = Math.min(...[...store.tenants.values()].map(({ retention }) => retention.content_days));
+      const tenants = [...store.tenants.values(), ...(await readAbsentTenants(store))];
+      const days = Math.min(...tenants.map(({ retention }) => retention.content_days));
       return Math.max(SECOND, Math.min(HOUR, (days * DAY) / 10));
     }),
   ]);

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import type { MessageContent } from "@textrail/domain";
 import {
   type Contact,
   type DomainEvent,
@@ -21,9 +22,11 @@ import {
   tagRows,
 } from "../log/message-rows.ts";
 import { type Projection, readStates, saveStates } from "../log/projections.ts";
+import { metadataTag } from "../queries/message-filters.ts";
 import { readStreams } from "../queries/messages.ts";
 import type { messages } from "../schema/index.ts";
 import type { Store } from "../store.ts";
+import type { Vault } from "../vault.ts";
 import { saveTurns } from "../work/follow-ups.ts";
 import { type ReplayRun, StatsAudit } from "./replay-stats.ts";
 import { requeueOpenMessages } from "./requeue.ts";
@@ -59,7 +62,7 @@ export async function replay(store: Store, mode: "check" | "repair"): Promise<Re
       async (sql) => {
         if (mode === "repair") await sql`lock table ${sql(tables)} in exclusive mode`;
         const run = { sql, repair: mode === "repair", differs };
-        report.messages = await replayMessages(run);
+        report.messages = await replayMessages(run, store.vault);
         report.contacts = await replayContacts(run);
         for (const projection of projections) await replayProjection(run, projection);
       },
@@ -69,7 +72,7 @@ export async function replay(store: Store, mode: "check" | "repair"): Promise<Re
   return report;
 }
 
-async function replayMessages(run: ReplayRun): Promise<number> {
+async function replayMessages(run: ReplayRun, vault: Vault): Promise<number> {
   const { sql } = run;
   const deltas = new StatsAudit(run);
   let count = 0;
@@ -88,7 +91,7 @@ async function replayMessages(run: ReplayRun): Promise<number> {
         sql,
         wrong.flatMap((id) => folded.get(id) ?? []),
       );
-      await insertTags(sql, [...folded.values()].flatMap(tagRows));
+      await insertTags(sql, await tagsStillHeld(sql, vault, [...folded.values()]));
       await saveTurns(
         sql,
         [...folded.values()].filter(({ turn }) => turn !== undefined),
@@ -103,6 +106,21 @@ async function replayMessages(run: ReplayRun): Promise<number> {
   }
   await deltas.finish();
   return count;
+}
+
+/** The log keeps a message's tags for longer than its metadata, which may have been erased or have expired. */
+async function tagsStillHeld(
+  sql: Sql,
+  vault: Vault,
+  all: readonly Message[],
+): Promise<ReturnType<typeof tagRows>> {
+  const tagged = all.filter(({ tags }) => tags);
+  const contents = await vault.read<MessageContent>(sql, idsOf(tagged));
+  return tagged.flatMap((message) => {
+    const entries = Object.entries(contents.get(message.id)?.metadata ?? {});
+    const held = entries.map((entry) => metadataTag(vault, message.tenant, entry));
+    return tagRows(message).filter(({ tag }) => held.includes(tag));
+  });
 }
 
 /** A row has either the whole state or the columns that are searched. */

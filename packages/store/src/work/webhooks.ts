@@ -83,7 +83,7 @@ export async function retryWebhookFailure(
 /** Old failures, and the jobs of endpoints that left the settings. True when there may be more. */
 export async function pruneWebhooks(
   sql: Sql,
-  tenant: Tenant,
+  tenant: Pick<Tenant, "name" | "webhooks">,
   cutoff: Instant,
   limit: number,
 ): Promise<boolean> {

@@ -94,7 +94,14 @@ export const OPERATIONS: Readonly<Record<string, OperationExample>> = {
     },
   },
 
-  eraseContact: { answer: { consent: "opted_out" } },
+  eraseContact: {
+    answer: {
+      phone: PHONE,
+      consent: "opted_out",
+      complete: true,
+      left_to_do: [{ source: "file", setting: "lists.on-call.members.1" }],
+    },
+  },
   setConsent: { request: { evidence: EVIDENCE } },
   setDailyLimit: { request: { daily_limit: 5 } },
   listContactEvents: {

@@ -9,13 +9,7 @@ import {
   toPublicEvent,
   usageToday,
 } from "@textrail/domain";
-import {
-  type Evidence,
-  eraseContact,
-  evidenceId,
-  recordConsent,
-  suppressOptedOut,
-} from "@textrail/messaging";
+import { type Evidence, evidenceId, recordConsent, suppressOptedOut } from "@textrail/messaging";
 import { currentTime, Problem, USUAL_BODY_BYTES } from "@textrail/runtime";
 import {
   type ContactDocument,
@@ -52,7 +46,7 @@ const common = {
   response: { 200: contactSchema },
 };
 
-function contactOf(store: Store, tenant: Tenant, typed: string, field: string): NamedContact {
+export function contactOf(store: Store, tenant: Tenant, typed: string, field: string): NamedContact {
   const phone = requirePhone(parseAddress(typed, tenant.default_region), field).e164;
   return { phone, ...store.vault.contactOf(tenant.name, phone) };
 }
@@ -81,7 +75,7 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
       await tx.lockContacts([named]);
       await work(tx, tx.contact(named.contactId), named);
     });
-    return present(store, tenant, named);
+    return presentContact(store, tenant, named);
   }
 
   app.get(
@@ -93,7 +87,7 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
       { ...common },
     ),
     ({ caller: { tenant }, params }) =>
-      present(store, tenant, contactOf(store, tenant, params.phone, "phone")),
+      presentContact(store, tenant, contactOf(store, tenant, params.phone, "phone")),
   );
 
   app.get(
@@ -183,25 +177,13 @@ export function contactRoutes(app: Routes, { store }: ApiContext): void {
         );
       }),
   );
-
-  app.delete(
-    "/v1/contacts/:phone",
-    operation(
-      "eraseContact",
-      { scope: "admin", testKey: "refused", records: ["action.contact_erased"] },
-      "Erase a person's number and content, and keep their opt-out",
-      {
-        ...common,
-      },
-    ),
-    ({ caller: { tenant, key }, params }) =>
-      change(tenant, params.phone, (tx, contact, { phone }) =>
-        eraseContact(tx, contact, phone, key, store.features),
-      ),
-  );
 }
 
-async function present(store: Store, tenant: Tenant, named: NamedContact): Promise<ContactDocument> {
+export async function presentContact(
+  store: Store,
+  tenant: Tenant,
+  named: NamedContact,
+): Promise<ContactDocument> {
   const { state, usage, ownLimit } = await store.query(readContact, named);
   const now = currentTime();
   const { sent } = usageToday(usage, tenant, now);
