@@ -13,7 +13,6 @@ import type { z } from "zod";
 import type { Reader, Sql } from "./database.ts";
 import type { Projection } from "./log/projections.ts";
 import type { Transaction } from "./log/transaction.ts";
-import type { Tables } from "./upkeep/tables.ts";
 import type { Vault } from "./vault.ts";
 
 /** The part of the store that reading needs. */
@@ -58,6 +57,18 @@ export interface Cutoffs {
   /** No process has had the tenant for so long that its waiting work will never be done. */
   readonly isAbandoned: boolean;
 }
+
+/** What takes rows out of a table, and when. */
+interface Shrinking {
+  /**
+   * `content_days` and `history_days` are the tenant's retention. `age` is a fixed time. `use` is work that takes
+   * its row with it. `settings` is a row for each thing that the operator sets up, so traffic adds none.
+   */
+  readonly by: "content_days" | "history_days" | "age" | "use" | "settings";
+  readonly except?: string;
+}
+
+export type Tables = Readonly<Record<string, Shrinking>>;
 
 export interface PersonalData {
   /** How each of its tables shrinks. */

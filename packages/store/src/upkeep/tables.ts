@@ -1,16 +1,4 @@
-import type { StoreFeature } from "../features.ts";
-
-/** What takes rows out of a table, and when. */
-export interface Shrinking {
-  /**
-   * `content_days` and `history_days` are the tenant's retention. `age` is a fixed time. `use` is work that takes
-   * its row with it. `settings` is a row for each thing that the operator sets up, so traffic adds none.
-   */
-  readonly by: "content_days" | "history_days" | "age" | "use" | "settings";
-  readonly except?: string;
-}
-
-export type Tables = Readonly<Record<string, Shrinking>>;
+import type { StoreFeature, Tables } from "../features.ts";
 
 const CORE_TABLES: Tables = {
   contents: {
