@@ -22,7 +22,11 @@ import { FEATURES } from "./product.ts";
 
 const [ANN, BOB, FROM] = ["+14155550150", "+14155550151", "+14155550100"];
 const ANN_TYPED = /415\D{0,3}555\D?0150/;
-const ENV = { ENCRYPTION_KEY: Buffer.alloc(32, 1).toString("base64"), PUBLIC_URL: "https://sms.example.com" };
+const ENV = {
+  OPERATOR_KEY: "o".repeat(40),
+  ENCRYPTION_KEY: Buffer.alloc(32, 1).toString("base64"),
+  PUBLIC_URL: "https://sms.example.com",
+};
 
 let database;
 
@@ -288,14 +292,17 @@ test("a removed tenant expires by its last retention, no sooner, and its people 
   await sendAndEnd(before.store, { to: ANN, body: "For Ann" });
   await sendAndEnd(before.store, { to: BOB, body: "Ended" });
   await send(before.store, { to: BOB, body: "Waiting" });
-  const { store } = await start({}, OTHER);
+  const { store, call } = await start({}, OTHER);
+  const operator = { authorization: `Bearer ${ENV.OPERATOR_KEY}`, "textrail-tenant": "acme" };
   const left = async (days) => {
     await enforceRetention(store, Date.now() + days * DAY);
     return (await everything(store)).match(/For Ann|Ended|Waiting/g)?.sort() ?? [];
   };
 
   expect(await findRemovedTenant(store, "never")).toBeUndefined();
-  await erasePerson(store, (await findRemovedTenant(store, "acme")).name, ANN, "operator");
+  const held = await call("GET", `/v1/contacts/${ANN}/export`, undefined, operator);
+  expect(held.messages).toMatchObject([{ body: "For Ann" }]);
+  await call("DELETE", `/v1/contacts/${ANN}`, undefined, operator);
   expect(await left(499)).toEqual(["Ended", "Waiting"]);
   // While another process has the tenant, what waits may yet be sent.
   await enforceRetention(before.store, Date.now() + 499.9 * DAY);

@@ -47,7 +47,13 @@ export { CALL_RESULTS, callResult, decideCallFacts } from "./fallback/call.ts";
 export { decideStepOutcome, nextInChain, STEP_BACKOFF, type StepOutcome } from "./fallback/chain.ts";
 export type { ChainMove } from "./fallback/move.ts";
 export { priceOfTalk } from "./fallback/price.ts";
-export { costOfChain, type FallbackChannel, type FallbackEvent, STEP_STATUSES } from "./fallback/state.ts";
+export {
+  costOfChain,
+  type FallbackChannel,
+  type FallbackEvent,
+  type FallbackStep,
+  STEP_STATUSES,
+} from "./fallback/state.ts";
 export { type CallScript, callScript, usageAfterStep } from "./fallback/voice.ts";
 export { CORE_EVENTS, isTooLateToPost, matchesEvent, nextPostAt } from "./forwarding.ts";
 export type {
@@ -183,6 +189,7 @@ export { extend, groupBy, idsOf, ownValue, total } from "./objects.ts";
 export { parseAddress } from "./phone/address.ts";
 export { readingsOf } from "./phone/bare-digits.ts";
 export { exampleNumber } from "./phone/example-number.ts";
+export { formsOf, holdsNumber, type IsWanted, pathsHolding, redact } from "./phone/mentions.ts";
 export { isRegion, type Phone, parsePhone } from "./phone/parse-phone.ts";
 export { defaultCountries, isTollFree, withTerritories } from "./phone/parts.ts";
 export { spellingsOf } from "./phone/spellings.ts";

@@ -1,6 +1,7 @@
 export { type Acceptance, acceptMessages, acceptOne, findRepeat, type Submission } from "./accept.ts";
 export type { Evidence } from "./consent.ts";
-export { eraseContact, evidenceId, recordConsent, startOptOutSweeper, suppressOptedOut } from "./consent.ts";
+export { evidenceId, recordConsent, startOptOutSweeper, suppressOptedOut } from "./consent.ts";
+export { erasePerson, personOf } from "./erasure.ts";
 export { adoptEvidence, SIBLINGS_READ } from "./evidence.ts";
 export { handingOver, type LocalSender } from "./hand-over.ts";
 export type { TextSender } from "./inbound.ts";

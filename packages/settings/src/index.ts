@@ -2,6 +2,7 @@ export { type Account, Accounts, accountsOf } from "./accounts.ts";
 export { parseDatabaseUrl } from "./database-url.ts";
 export { isSenderIdTaken, TenantDirectory } from "./directory.ts";
 export type { ProcessSettings } from "./environment.ts";
+export { erasedAfterReading, erasedIn, withErased, withoutConnectTo } from "./erased.ts";
 export type { EmailSettings, SqsSettings, VoiceSettings } from "./fallback.ts";
 export {
   accountFault,

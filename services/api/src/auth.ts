@@ -18,8 +18,8 @@ import {
   Problem,
   refusedKey,
 } from "@textrail/runtime";
-import type { ApiKey, Tenant, TenantDirectory, Tenants } from "@textrail/settings";
-import type { Store } from "@textrail/store";
+import type { ApiKey, Tenant, TenantDirectory } from "@textrail/settings";
+import { findRemovedTenant, type Store } from "@textrail/store";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { ApiContext } from "./context.ts";
 import type { RouteTerms } from "./route-table.ts";
@@ -82,7 +82,7 @@ export function authenticator({
     const given = (isForMonitors && basicPassword(request)) || bearerKey(request);
     const digest = keyDigest(given);
     if (digest === operatorDigest) {
-      const tenants = operatorsTenants(request, store.tenants);
+      const tenants = await operatorsTenants(request, store);
       return { key: "operator", isOperator: true, mode: "live", scopes: SCOPES, tenants };
     }
 
@@ -153,10 +153,11 @@ export function callerOf({ holder, headers }: FastifyRequest): Caller {
   );
 }
 
-function operatorsTenants(request: FastifyRequest, tenants: Tenants): Tenant[] {
+async function operatorsTenants(request: FastifyRequest, store: Store): Promise<Tenant[]> {
   const name = request.headers[TENANT_HEADER];
-  if (typeof name !== "string") return [...tenants.values()];
-  const tenant = tenants.get(name);
+  if (typeof name !== "string") return [...store.tenants.values()];
+  const tenant =
+    store.tenants.get(name) ?? (termsOf(request).forRemovedTenants && (await findRemovedTenant(store, name)));
   if (!tenant) throw notFound("tenant");
   return [tenant];
 }

@@ -13,6 +13,7 @@ import { keyRoutes } from "./routes/keys.ts";
 import { limitRoutes } from "./routes/limits.ts";
 import { messageRoutes } from "./routes/messages.ts";
 import { overviewRoutes } from "./routes/overview.ts";
+import { personalDataRoutes } from "./routes/personal-data.ts";
 import { sendRoutes } from "./routes/send.ts";
 import { senderRoutes } from "./routes/senders.ts";
 import { statsRoutes } from "./routes/stats.ts";
@@ -24,6 +25,7 @@ const ROUTES = [
   sendRoutes,
   messageRoutes,
   contactRoutes,
+  personalDataRoutes,
   inboundRoutes,
   limitRoutes,
   statsRoutes,

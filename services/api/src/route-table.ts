@@ -18,6 +18,8 @@ export type RouteTerms = Access & {
   readonly repeatable?: true;
   /** The operator need not name a tenant, so the route has a `holder` and no `caller`. */
   readonly acrossTenants?: true;
+  /** The operator may name a tenant that has left the file. */
+  readonly forRemovedTenants?: true;
   /** The key may come as a password, and a refusal for its rate is a 503, which Alertmanager retries. */
   readonly isForMonitors?: true;
 };

@@ -56,7 +56,7 @@ export function personalDataRoutes(app: Routes, { store }: ApiContext): void {
     "/v1/contacts/:phone",
     operation(
       "eraseContact",
-      { scope: "admin", testKey: "refused", records: ["action.contact_erased"] },
+      { scope: "admin", testKey: "refused", records: ["action.contact_erased"], forRemovedTenants: true },
       "Erase a person's number and content, and keep their opt-out",
       { params, response: { 200: erasureSchema } },
     ),
@@ -71,7 +71,7 @@ export function personalDataRoutes(app: Routes, { store }: ApiContext): void {
     "/v1/contacts/:phone/export",
     operation(
       "exportContact",
-      { scope: "admin", testKey: "refused", records: [], atOnce: 2 },
+      { scope: "admin", testKey: "refused", records: [], atOnce: 2, forRemovedTenants: true },
       "Export all that is held about a person",
       {
         description: `Each list has at most ${MAX_EXPORTED} records, newest first. Features add lists of their own, such as \`calls\`.`,
