@@ -17,7 +17,7 @@ const limitOf = async (phone) => (await acme.contact(phone)).daily_limit;
 const hasBegun = ({ rows }) => rows.total > 0;
 
 test("a full upload resumes after SIGKILL and a new key, with exact counts, the old table meanwhile, and a delta behind it", async () => {
-  const [api] = stack.processes;
+  const [api, ingester] = stack.processes;
   await imported(acme, "type=limits", "2023000001,1\n4155550123,1");
   const file = manyRows("phone,limit", 100_000, 202, (phone, index) => `${phone},${index % 1000 ? 2 : "x"}`);
   const full = await postImport(acme, "type=limits", file);
@@ -29,12 +29,14 @@ test("a full upload resumes after SIGKILL and a new key, with exact counts, the 
     { status: "running" },
   ]);
 
+  await ingester.run.stop();
+  await stack.sql`update processes set seen_at = seen_at - interval '1 minute'`;
   const key = randomBytes(32).toString("base64");
   expect(
     (await stack.cli(["rotate-key"], { ENCRYPTION_KEY: `${key},${stack.env.ENCRYPTION_KEY}` })).code,
   ).toBe(0);
   stack.env.ENCRYPTION_KEY = key;
-  await api.start();
+  await Promise.all([api.start(), ingester.start()]);
   await follow(acme, delta);
   expect(await follow(acme, full)).toMatchObject({
     rows: { total: 100_000, accepted: 99_900, rejected: 100 },

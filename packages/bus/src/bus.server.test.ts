@@ -128,6 +128,25 @@ describe.each(hasKafka ? ["postgres", "kafka"] : ["postgres"])("the %s bus", (ki
     ]);
   });
 
+  test("gives an event that times out a few tries, and holds up no other for it", async () => {
+    await pair.store.transact(async (tx) => {
+      for (const seq of [1, 2, 3]) tx.publish("send.critical", pair.event("slow", seq));
+    });
+    let passing = 4;
+    const timeout = Object.assign(new Error("statement timeout"), { code: "57014" });
+    const events = pair.collect("send.critical", {
+      check: async ({ stream, sequence }) =>
+        stream === "slow" && (sequence === 2 || (sequence === 1 && passing-- > 0)) && Promise.reject(timeout),
+    });
+    const handled = () => events.flatMap(({ stream, sequence }) => (stream === "slow" ? sequence : []));
+    await until(() => handled().includes(3));
+    expect(handled()).toEqual([1, 3]);
+    const letters = await pair.store.query(
+      (sql) => sql`delete from dead_letters where topic = 'send.critical' returning event->>'id' as id`,
+    );
+    expect([...letters]).toEqual([{ id: "evt_slow_2" }]);
+  });
+
   test("offers an event again when Postgres failed under its handler", async () => {
     let failures = 2;
     const outage = Object.assign(new Error("terminating connection"), { code: "57P01" });

@@ -1,5 +1,5 @@
 import type { Instant, PublicEvent, Topic } from "@textrail/domain";
-import { isolating, type Stoppable } from "@textrail/runtime";
+import { despiteStalls, isolating, type Stoppable } from "@textrail/runtime";
 import type { GaugeSources } from "@textrail/runtime/metrics";
 import { keepDeadLetter, type Store, type Transaction } from "@textrail/store";
 
@@ -25,9 +25,11 @@ export async function deliver(
   subscription: Subscription,
   events: PublicEvent[],
 ): Promise<void> {
+  const handle = (batch: PublicEvent[]): Promise<void> =>
+    store.transact((tx) => subscription.handle(tx, batch));
   await isolating(
     events,
-    (batch) => store.transact((tx) => subscription.handle(tx, batch)),
+    (batch) => (batch.length > 1 ? handle(batch) : despiteStalls(() => handle(batch))),
     (event, error) => toDeadLetter(store, subscription, event, error),
   );
 }

@@ -1,5 +1,5 @@
 import { TOPICS, type Topic } from "@textrail/domain";
-import { countHandledError, FOREVER_MS, startLoop, together, Unavailable } from "@textrail/runtime";
+import { countHandledError, FOREVER_MS, isOutage, startLoop, together } from "@textrail/runtime";
 import { notify, ping, requeueIfMoved, type Store, type Transaction, takeFromOutbox } from "@textrail/store";
 import { type Bus, deliver, type Subscription } from "./bus.ts";
 import { OutboxReader } from "./outbox-reader.ts";
@@ -47,9 +47,7 @@ async function drain(store: Store, subscription: Subscription): Promise<number |
           : subscription.handle(tx, events));
       return events?.length ?? null;
     });
-  return attempt(false).catch((error: unknown) =>
-    error instanceof Unavailable ? Promise.reject(error) : attempt(true),
-  );
+  return attempt(false).catch((error: unknown) => (isOutage(error) ? Promise.reject(error) : attempt(true)));
 }
 
 /** Postgres ends a transaction that idles, and finding many bad events takes many other transactions. */

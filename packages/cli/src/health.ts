@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { hostname } from "node:os";
 import {
   addToMeter,
   findTroubles,
@@ -74,6 +75,9 @@ export async function startHealth(
   const report = (): ProcessReport => {
     const own = {
       services: names,
+      whereabouts: `pid ${process.pid} on ${hostname()}`,
+      sealsWith: store.vault.keyring.currentId,
+      damage: store.vault.recentDamage(),
       clockSkewMs: clockSkewMs(),
       failures: failures(),
       logFault: logFault(),
@@ -87,6 +91,8 @@ export async function startHealth(
   };
   const beat = async (): Promise<number> => {
     await store.query(reportProcess, id, report());
+    // `rotate-key` takes a process that is frozen or cut off for gone, and may have retired its key meanwhile.
+    await store.query((sql) => store.vault.declareKey(sql));
     return PROCESS_REPORTS_EVERY_MS;
   };
   await beat();

@@ -2,7 +2,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { startBus } from "@textrail/bus";
 import type { Feature } from "@textrail/features";
 import { OutcomeRecorder } from "@textrail/messaging";
-import { createServer, errorLabel, type Logger, Problem, SettingsError, together } from "@textrail/runtime";
+import {
+  createServer,
+  errorLabel,
+  type Logger,
+  Problem,
+  type Service,
+  SettingsError,
+  together,
+} from "@textrail/runtime";
 import { startTracing } from "@textrail/runtime/tracing";
 import { Accounts, readEnvironment, type Settings } from "@textrail/settings";
 import { followSettings, type Store, startHousekeeping } from "@textrail/store";
@@ -35,6 +43,9 @@ export async function startServer(
   if (tracing) defer(() => tracing.stop());
   const store = await openStore(settings, log, defer, { patienceMs: POSTGRES_PATIENCE_MS, stopping });
   leaveIfCutOff(store, { defer, stopping });
+  // It is on record from before its first work until after its last, which `rotate-key` relies on.
+  const services: Service[] = [];
+  defer((await startHealth(store, names, services)).stop);
 
   const bus = await startBus(store, settings);
   defer(together([bus, startHousekeeping(store), followSettings(store)]).stop);
@@ -55,11 +66,10 @@ export async function startServer(
   store.directory.onChange((tenants) => accounts.use(tenants));
 
   const context = { settings, store, bus: observed.bus, accounts, outcomes: new OutcomeRecorder(store) };
-  const services = startServices(names, { ...context, features: settings.features }, app);
+  services.push(...startServices(names, { ...context, features: settings.features }, app));
   const { instruments } = observed;
   services.push(startReloader(origin, { store, instruments, warnings: settings.warnings, prepare }));
   defer(together(services).stop);
-  defer((await startHealth(store, names, services)).stop);
   serveHealth(app, store, defer);
 
   await beforeListening?.();

@@ -41,6 +41,7 @@ export {
   type Recorded,
   toPublicEvent,
 } from "./events.ts";
+export { type Failing, nextTryAt } from "./failing.ts";
 export { FAILURE_CLASSES, FAILURE_RULES, type Failure, type FailureClass } from "./failures.ts";
 export type { CallEvent, CallResult, CallState } from "./fallback/call.ts";
 export { CALL_RESULTS, callResult, decideCallFacts } from "./fallback/call.ts";
@@ -57,6 +58,7 @@ export {
 export { type CallScript, callScript, usageAfterStep } from "./fallback/voice.ts";
 export { CORE_EVENTS, isTooLateToPost, matchesEvent, nextPostAt } from "./forwarding.ts";
 export type {
+  Damage,
   DueLine,
   HealthFacts,
   OpenCount,
@@ -111,6 +113,7 @@ export {
   versionOf,
 } from "./managed-settings.ts";
 export {
+  decideAfterDamage,
   decideAfterErasure,
   decideAfterOptOut,
   decideArrived,

@@ -53,6 +53,8 @@ export interface ManagedSettings extends Pick<ItemLists, CoreKind>, Partial<Omit
   readonly senderLabels?: readonly SenderLabel[];
   /** A digest of each section of the file, as it was last read. */
   readonly file?: Readonly<Record<string, string>>;
+  /** Never stored: it stands in for settings that cannot be read, and nothing may be saved over those. */
+  readonly isDamaged?: true;
 }
 
 export const NOTHING_MANAGED: ManagedSettings = {

@@ -88,6 +88,8 @@ export interface TenantPolicy extends FeatureSettings {
   readonly webhooks: readonly object[];
   /** What was made through the API, and cannot be in force beside the file as it now is. */
   readonly unusable: readonly { readonly sender: string; readonly cause: string }[];
+  /** What it has set through the API cannot be read. */
+  readonly hasDamagedSettings?: boolean | undefined;
 }
 
 export const ANY_COUNTRY = "*";

@@ -1,7 +1,7 @@
 import { duringRollout, type Instant, InvalidRequest, SECOND } from "@textrail/domain";
 import { type Job, renewLease } from "@textrail/jobs";
 import { handingOver, type Pipeline } from "@textrail/messaging";
-import { asProblem, currentTime, noteHandledError, Problem, Unavailable } from "@textrail/runtime";
+import { asProblem, currentTime, Problem, Unavailable } from "@textrail/runtime";
 import type { Store, Transaction } from "@textrail/store";
 import { TableError } from "@textrail/tables";
 import pLimit from "p-limit";
@@ -43,14 +43,6 @@ export async function load<Request, Row>(
   const tenant = store.tenant(upload.tenant);
   const [request] = (await store.contents<Request>([uploadRequestId(upload.id)])).values();
 
-  // Finding a large file's encoding, or the line to resume from, takes longer than a lease.
-  const heartbeat = setInterval(
-    () =>
-      store
-        .query((sql) => renewLease(sql, job, LEASE_MS))
-        .catch((error) => noteHandledError(store.log, "lease_not_renewed", error)),
-    LEASE_MS / 4,
-  );
   try {
     const plan = planner(store, tenant, request as Request, upload);
     if (await store.query(isBehind, upload, plan.follows)) return currentTime() + QUEUE_POLL_MS;
@@ -65,8 +57,6 @@ export async function load<Request, Row>(
     if (againAt) return againAt;
     await fail(store, job, upload, error);
     return currentTime();
-  } finally {
-    clearInterval(heartbeat);
   }
 }
 

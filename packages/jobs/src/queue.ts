@@ -1,4 +1,4 @@
-import type { Instant } from "@textrail/domain";
+import type { Failing, Instant } from "@textrail/domain";
 import { currentTime } from "@textrail/runtime";
 import type postgres from "postgres";
 
@@ -28,7 +28,7 @@ export interface NewJob {
   readonly payload: unknown;
 }
 
-export interface Job<Payload = void> {
+export interface Job<Payload = void> extends Failing {
   readonly queue: string;
   readonly id: string;
   readonly revision: number;
@@ -66,7 +66,8 @@ export function claimJobs<Payload>(
       limit ${limit})
     update jobs set leased_until = ${new Date(now + leaseMs)}, revision = revision + 1, tries = tries + 1
     from claimed where (jobs.queue, jobs.id) = (claimed.queue, claimed.id)
-    returning jobs.queue, jobs.id, revision, tries, payload`;
+    returning jobs.queue, jobs.id, revision, tries, payload,
+      coalesce(failures, 0) as failures, (extract(epoch from failing_since) * 1000)::float8 as "failingSince"`;
 }
 
 /** For each of these queues, when the first job that nobody holds is due. */
@@ -82,6 +83,7 @@ export interface JobResult {
   readonly job: Job<unknown>;
   /** When to run it again; null when it is done. */
   readonly againAt: Instant | null;
+  readonly hasFailed?: boolean;
 }
 
 /** Extends a lease, and locks the job for the rest of the transaction. False once another worker has claimed it. */
@@ -92,28 +94,47 @@ export async function renewLease(sql: Sql, job: Job<unknown>, leaseMs: number): 
   return renewed.count > 0;
 }
 
+/** Extends the leases that are still held. It waits for no lock, so that it can join no deadlock. */
+export function renewLeases(sql: Sql, jobs: readonly Job<unknown>[], leaseMs: number): Statement {
+  const rows = jobs.map(({ queue, id, tries }) => ({ queue, id, tries }));
+  return sql`
+    with held as materialized (
+      select queue, id from json_to_recordset(${JSON.stringify(rows)}::text::json) as given (queue text, id text, tries int)
+      join jobs using (queue, id, tries) where leased_until is not null for update of jobs skip locked)
+    update jobs set leased_until = ${new Date(currentTime() + leaseMs)}
+    from held where (jobs.queue, jobs.id) = (held.queue, held.id)`;
+}
+
+/** Removes a job, even if it has been asked for again. False once another worker has claimed it. */
+export async function dropJob(sql: Sql, { queue, id, tries }: Job<unknown>): Promise<boolean> {
+  return (await sql`delete from jobs where queue = ${queue} and id = ${id} and tries = ${tries}`).count > 0;
+}
+
 /**
  * A job that was scheduled again while it ran is only let go of, and so runs once more.
  * One that another worker has claimed since is left to that worker. Rows are locked in `scheduleJobs`' order.
  */
 export function releaseJobs(sql: Sql, results: readonly JobResult[]): Statement {
-  const rows = results.map(({ job: { queue, id, revision, tries }, againAt }) => ({
+  const rows = results.map(({ job: { queue, id, revision, tries }, againAt, hasFailed }) => ({
     queue,
     id,
     revision,
     tries,
     againAt,
+    hasFailed,
   }));
   return sql`
     with given as materialized (
       select given.* from json_to_recordset(${JSON.stringify(rows)}::text::json)
-        as given (queue text, id text, revision int, tries int, "againAt" float8)
+        as given (queue text, id text, revision int, tries int, "againAt" float8, "hasFailed" bool)
       join jobs using (queue, id) order by jobs.queue, jobs.id for update of jobs),
     done as (
       delete from jobs using given
       where (jobs.queue, jobs.id, jobs.revision) = (given.queue, given.id, given.revision) and "againAt" is null
       returning jobs.queue, jobs.id)
     update jobs set leased_until = null,
+      failures = case when "hasFailed" then coalesce(failures, 0) + 1 end,
+      failing_since = case when "hasFailed" then coalesce(failing_since, now()) end,
       due_at = coalesce(case when jobs.revision = given.revision then to_timestamp("againAt" / 1000) end, due_at)
     from (select * from given where (queue, id) not in (select * from done)) given
     where (jobs.queue, jobs.id, jobs.tries) = (given.queue, given.id, given.tries)`;

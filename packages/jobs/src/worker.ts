@@ -1,13 +1,29 @@
-import { type Backoff, backoffMs, DAY, type Instant, MINUTE, SECOND } from "@textrail/domain";
-import { currentTime, isolating, type Logger, type Loop, type Stoppable, startLoop } from "@textrail/runtime";
+import { type Backoff, DAY, type Instant, MINUTE, nextTryAt, SECOND } from "@textrail/domain";
+import {
+  currentTime,
+  isolating,
+  type Logger,
+  type Loop,
+  noteHandledError,
+  type Stoppable,
+  startLoop,
+} from "@textrail/runtime";
 import type postgres from "postgres";
-import { claimJobs, firstDueJobs, type Job, type JobResult, type Queue, releaseJobs } from "./queue.ts";
+import {
+  claimJobs,
+  firstDueJobs,
+  type Job,
+  type JobResult,
+  type Queue,
+  releaseJobs,
+  renewLeases,
+} from "./queue.ts";
 
 export interface JobWorker<Payload = void> {
   /** Earlier queues go first. */
   readonly queues: readonly Queue<Payload>[];
   readonly batchSize: number;
-  /** Longer than `handle` can take, unless it renews the lease. */
+  /** How long a dead worker keeps its jobs from others. */
   readonly leaseMs?: number;
   /** The least time that each job takes out of the worker's day: its request budget. */
   readonly paceMs?: number;
@@ -24,6 +40,8 @@ interface Database {
 }
 
 const USUAL_LEASE_MS = 15 * SECOND;
+/** As a share of the lease. */
+const RENEW_AFTER = 1 / 2;
 const FAILED_JOB_BACKOFF: Backoff = { firstMs: SECOND, capMs: 5 * MINUTE };
 /** How late a job can be noticed when whoever scheduled it could not wake us. */
 const POLL_MS = 500;
@@ -35,7 +53,11 @@ export class JobRunner {
   readonly #idle = new Map<Loop, readonly string[]>();
   readonly #poll: Loop;
 
-  constructor(private readonly database: Database) {
+  /** `giveUp` takes a job that keeps failing out of its queue. */
+  constructor(
+    private readonly database: Database,
+    private readonly giveUp: (job: Job<unknown>, error: unknown) => Promise<void>,
+  ) {
     this.#poll = startLoop("due jobs", database.log, () => this.#wakeDue(), SPACING_MS);
   }
 
@@ -58,13 +80,15 @@ export class JobRunner {
         const times = await worker.handle(batch, stopping);
         results.push(...batch.map((job, index) => ({ job, againAt: times[index] ?? null })));
       };
-      await isolating(jobs, handle, (job, error) => {
+      const fail = async (job: Job<Payload>, error: unknown): Promise<void> => {
         database.log.error({ err: error, queue: job.queue, job: job.id, tries: job.tries }, "job failed");
-        results.push({
-          job,
-          againAt: currentTime() + backoffMs(FAILED_JOB_BACKOFF, job.tries, Math.random()),
-        });
-      });
+        const againAt = nextTryAt(job, FAILED_JOB_BACKOFF, currentTime(), Math.random());
+        if (againAt === null) await this.giveUp(job, error);
+        else results.push({ job, againAt, hasFailed: true });
+      };
+      // Halving a batch that times out outlasts any lease, and the next worker would only begin it anew.
+      const renewal = setInterval(() => this.#renew(jobs, leaseMs), leaseMs * RENEW_AFTER);
+      await isolating(jobs, handle, fail).finally(() => clearInterval(renewal));
       await database.query(releaseJobs, results);
       return startedAt + jobs.length * paceMs - currentTime();
     });
@@ -76,6 +100,13 @@ export class JobRunner {
 
   stop(): Promise<void> {
     return this.#poll.stop();
+  }
+
+  #renew(jobs: readonly Job<unknown>[], leaseMs: number): void {
+    const { database } = this;
+    database
+      .query(renewLeases, jobs, leaseMs)
+      .catch((error) => noteHandledError(database.log, "lease_not_renewed", error));
   }
 
   async #wakeDue(): Promise<number> {

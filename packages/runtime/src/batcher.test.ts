@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { Batcher } from "./batcher.ts";
-import { Unavailable } from "./errors.ts";
+import { Stalled, Unavailable } from "./errors.ts";
 
 function doubling(fail = (_items) => {}, limits = {}) {
   const batches = [];
@@ -62,4 +62,19 @@ test("a flush that hangs does not hold up the next", async () => {
   const batcher = new Batcher({ flush, maxBatch: 1, maxWaiting: 10, spacingMs: 0 });
   batcher.add("stuck");
   expect(await batcher.add("next")).toBe("next");
+});
+
+function stallingOn(isBad) {
+  const flush = async (items) => (items.some(isBad) ? Promise.reject(new Stalled(null)) : items);
+  const batcher = new Batcher({ flush, maxBatch: 8, maxWaiting: 100, spacingMs: 0 });
+  return Promise.all([0, 1, 2, 3, 4, 5, 6, 7].map((item) => batcher.add(item).catch(({ code }) => code)));
+}
+
+test("a batch that times out is halved", async () => {
+  const stalled = "database_unavailable";
+  expect(await stallingOn((item) => item === 2 || item === 5)).toEqual([0, 1, stalled, 3, 4, stalled, 6, 7]);
+});
+
+test("when every item times out, the callers do not wait for a timeout each", async () => {
+  expect((await stallingOn(() => true)).slice(2)).toEqual(Array(6).fill("overloaded"));
 });

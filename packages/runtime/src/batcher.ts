@@ -1,4 +1,4 @@
-import { Unavailable } from "./errors.ts";
+import { isOutage, Stalled, Unavailable } from "./errors.ts";
 import { countHandledError } from "./handled-errors.ts";
 import { afterSpacing } from "./spacing.ts";
 
@@ -21,6 +21,8 @@ interface Entry<Item, Result> {
 /** A batch that waits on a lock must not hold up all that follow it. */
 const MAX_FLUSHES = 4;
 const OVERTAKE_AFTER_MS = 100;
+/** When this many in a row stall alone, the rest are refused: their callers would wait for a timeout each. */
+const MAX_STALLS = 2;
 
 /** Group commit: items that arrive together share one flush, and a bad one fails alone. */
 export class Batcher<Item, Result> {
@@ -73,11 +75,18 @@ export class Batcher<Item, Result> {
   }
 
   #settle(batch: Entry<Item, Result>[]): Promise<void> {
+    let stalls = 0;
     const flush = async (entries: Entry<Item, Result>[]): Promise<void> => {
       const results = await this.#options.flush(entries.map((entry) => entry.item));
+      stalls = 0;
       for (const [index, entry] of entries.entries()) entry.resolve(results[index] as Result);
     };
-    return isolating(batch, flush, (entry, error) => entry.reject(error)).catch((error: unknown) => {
+    const fail = (entry: Entry<Item, Result>, error: unknown): void => {
+      entry.reject(error);
+      if (error instanceof Stalled && ++stalls === MAX_STALLS)
+        throw new Unavailable("overloaded", "The database is too slow to take this now.", error);
+    };
+    return isolating(batch, flush, fail).catch((error: unknown) => {
       for (const entry of batch) entry.reject(error);
     });
   }
@@ -92,11 +101,24 @@ export async function isolating<Item>(
   try {
     await handle(items);
   } catch (error) {
-    if (error instanceof Unavailable) throw error;
+    if (isOutage(error)) throw error;
     if (items.length <= 1) return items[0] === undefined ? undefined : onBad(items[0], error);
     countHandledError("batch_split");
     const half = Math.ceil(items.length / 2);
     await isolating(items.slice(0, half), handle, onBad);
     await isolating(items.slice(half), handle, onBad);
+  }
+}
+
+const STALLED_TRIES = 3;
+
+/** For an item that has no later turn. A stall may be another's doing, so it gets a few tries. */
+export async function despiteStalls<Result>(work: () => Promise<Result>): Promise<Result> {
+  for (let tries = 1; ; tries += 1) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof Stalled) || tries === STALLED_TRIES) throw error;
+    }
   }
 }

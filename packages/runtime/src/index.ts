@@ -1,12 +1,12 @@
-export { Batcher, isolating } from "./batcher.ts";
+export { Batcher, despiteStalls, isolating } from "./batcher.ts";
 export { clockSkewMs, currentTime, isPast, synchroniseClock } from "./clock.ts";
-export { type Environment, SettingsError, Unavailable } from "./errors.ts";
+export { type Environment, isOutage, SettingsError, Stalled, Unavailable } from "./errors.ts";
 export { countHandledError, noteHandledError } from "./handled-errors.ts";
 export { basicPassword, bearerKey, keyDigest, refusedKey } from "./http/bearer.ts";
 export { asProblem, invalidInput, notFound, Problem } from "./http/problem.ts";
 export { createServer, traceparents, USUAL_BODY_BYTES } from "./http/server.ts";
 export { bitsOfId, idBoundary, idFactory, idOfBits } from "./ids.ts";
-export { KEY_ID_BYTES, Keyring } from "./keyring.ts";
+export { DamagedContent, KEY_ID_BYTES, Keyring } from "./keyring.ts";
 export { createLogger, describeError, errorLabel, type Logger, logFault } from "./log.ts";
 export type { Loop, Service, Stoppable } from "./loop.ts";
 export { FOREVER_MS, failingLoops, startLoop, together } from "./loop.ts";

@@ -146,8 +146,9 @@ export const deadLetterSchema = z
   .object({
     id: z.string(),
     tenant: z.string().nullable(),
-    topic: z.enum(TOPICS),
-    event: eventSchema.nullable().describe("Null for a record that could not be read"),
+    topic: z.enum([...TOPICS, "jobs"]),
+    event: eventSchema.nullable().describe("Null for a job, and for a record that could not be read"),
+    job: z.object({ queue: z.string(), id: z.string() }).optional().describe("The job that kept failing"),
     error: z.string(),
     created_at: timeSchema,
   })

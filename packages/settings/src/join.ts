@@ -33,7 +33,7 @@ export type TenantEndpoint = Sourced<WebhookEndpoint>;
 export interface Tenant
   extends Omit<FileTenant, "api_keys" | "templates" | "senders" | "webhooks">,
     FeatureSettings,
-    Pick<TenantPolicy, "unusable"> {
+    Pick<TenantPolicy, "unusable" | "hasDamagedSettings"> {
   readonly keys: readonly ApiKey[];
   readonly templates: Readonly<Record<string, Sourced<Template>>>;
   readonly senders: readonly TenantSender[];
@@ -64,7 +64,9 @@ export function joinSettings({ file, managed, features }: SettingsSources): Tena
       const joined = {
         senderLabels: groupBy(own.senderLabels ?? [], ({ id }) => id),
         fallback: { ...tenant.fallback, default: withoutConnectTo(tenant.fallback.default, erasedIn(own)) },
-        keys: joinKeys(tenant, own, revoked),
+        // Any of the file's keys may be among those that it has revoked.
+        keys: own.isDamaged ? [] : joinKeys(tenant, own, revoked),
+        hasDamagedSettings: own.isDamaged,
         templates: joinTemplates(tenant, own),
         webhooks: joinEndpoints(tenant, own),
         ...joinSenders(tenant, own, fileSenders),

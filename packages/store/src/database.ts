@@ -1,4 +1,4 @@
-import { Unavailable } from "@textrail/runtime";
+import { Stalled, Unavailable } from "@textrail/runtime";
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import type postgres from "postgres";
 import { Connector, type Session } from "./connection/connector.ts";
@@ -96,9 +96,11 @@ export function connect(site: Site, poolSize: number): Database {
 export const DEADLOCK = "40P01";
 export const LOCK_NOT_AVAILABLE = "55P03";
 
-/** SQLSTATE classes for connections, rollbacks, resources and operators, then the driver's and the socket's codes. */
+/** Rollbacks, and the limits on one statement's memory, wait for a lock and time. */
+const STALL_CODES = /^(40|53200|55P03|57014)/;
+/** SQLSTATE classes for connections, resources and operators, then the driver's and the socket's codes. */
 const OUTAGE_CODES =
-  /^(08|28|3D|40|53|57|58|25P03|25006|55P03|CONNECT|QUE(UE|RY)_TIMEOUT|E[A-Z_]+$|(ERR_)?(SSL|TLS)_|\w*(CERT|SIGNATURE))/;
+  /^(08|28|3D|53|57|58|25P03|25006|CONNECT|QUE(UE|RY)_TIMEOUT|E[A-Z_]+$|(ERR_)?(SSL|TLS)_|\w*(CERT|SIGNATURE))/;
 
 export function errorCode(error: unknown): string {
   if (!(error instanceof Error)) return "";
@@ -108,7 +110,9 @@ export function errorCode(error: unknown): string {
 /** Tells an outage, which is worth waiting out, from a fault in the work itself. */
 export function rethrow(error: unknown): never {
   const code = errorCode(error);
-  if (error instanceof Unavailable || /^ERR_(?!TLS|SSL)/.test(code) || !OUTAGE_CODES.test(code)) throw error;
+  if (error instanceof Unavailable) throw error;
+  if (STALL_CODES.test(code)) throw new Stalled(error);
+  if (/^ERR_(?!TLS|SSL)/.test(code) || !OUTAGE_CODES.test(code)) throw error;
   noteErrorCode(code);
   // A server that cannot write its log says so once, and then stops.
   const detail = isDiskFull()

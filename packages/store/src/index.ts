@@ -65,7 +65,10 @@ export { tablesOf } from "./upkeep/tables.ts";
 export type { ContactRef } from "./vault.ts";
 export { Vault } from "./vault.ts";
 export { lockCounters, saveCounters } from "./work/counters.ts";
+export { lockToSend } from "./work/damaged.ts";
+export { type DeadLetter, keepDeadLetter, listDeadLetters, takeDeadLetter } from "./work/dead-letters.ts";
 export { keepFirstValue, readKeptValue } from "./work/expiring-values.ts";
+export { failInLine, REQUEUE_QUEUE } from "./work/failed-claims.ts";
 export {
   firstInOrder,
   messagesBehind,
@@ -76,15 +79,11 @@ export {
 export { claimKeys, type KeyRow, messagesWithKey } from "./work/idempotency-keys.ts";
 export type { LimiterObservation, Limiters } from "./work/limiters.ts";
 export { lockLimiters, observeLimiters, readLimiters, saveLimiters } from "./work/limiters.ts";
-export type { DeadLetter } from "./work/outbox.ts";
 export {
   FULL_BATCH,
-  keepDeadLetter,
-  listDeadLetters,
   notify,
   ping,
   publishAgain,
-  takeDeadLetter,
   takeFromOutbox,
   waitingTopics,
 } from "./work/outbox.ts";

@@ -21,6 +21,7 @@ import { type Commit, LockedTooLate, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
 import { managedOf, readStoredSettings, type StoredSettings } from "./settings/stored.ts";
 import { type ContactRef, Vault } from "./vault.ts";
+import { giveUpJob } from "./work/dead-letters.ts";
 import { followUps } from "./work/follow-ups.ts";
 
 type StoreSettings = Pick<
@@ -62,7 +63,7 @@ export class Store {
     this.features = settings.features;
     this.directory.update({ managed: managedOf(stored) });
     this.log = log;
-    this.jobs = new JobRunner(this);
+    this.jobs = new JobRunner(this, (job, error) => giveUpJob(this, job, error));
     // Without Kafka, the forwarder is the only reader of the public topic.
     this.#isPublished = (tenant) =>
       tenant !== NO_TENANT &&

@@ -7,7 +7,7 @@ import type postgres from "postgres";
 export const FORMAT = 3;
 
 /** Processes report every 2 seconds, and take their row away as they stop. Only one that died needs this wait. */
-const GONE_AFTER = "15 seconds";
+export const GONE_AFTER = "15 seconds";
 
 export interface GateState {
   readonly isOpen: boolean;

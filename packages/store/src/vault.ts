@@ -1,10 +1,14 @@
 import { createHmac, createSecretKey, type KeyObject, randomBytes } from "node:crypto";
-import { idsOf, spellingsOf } from "@textrail/domain";
-import { type Keyring, SettingsError } from "@textrail/runtime";
+import { type Damage, idsOf, RECENT_MS, spellingsOf } from "@textrail/domain";
+import { currentTime, DamagedContent, type Keyring, SettingsError } from "@textrail/runtime";
 import type postgres from "postgres";
 import type { Sql, Statement } from "./database.ts";
 
 const DIGEST_KEY_OWNER = "digest key";
+const DAMAGE_NAMED = 5;
+
+/** By id. Those that are erased, expired or damaged are missing. */
+export type Contents<Content> = Map<string, Content> & { readonly damaged: readonly string[] };
 
 export interface ContentRow {
   readonly id: string;
@@ -23,6 +27,7 @@ export interface ContactRef {
 export class Vault {
   readonly keyring: Keyring;
   readonly #digestKey: KeyObject;
+  readonly #damage = new Map<string, Damage>();
 
   private constructor(keyring: Keyring, digestKey: Buffer) {
     this.keyring = keyring;
@@ -33,11 +38,9 @@ export class Vault {
   static open(writer: postgres.Sql, keyring: Keyring): Promise<Vault> {
     return writer.begin(async (sql) => {
       await sql`select pg_advisory_xact_lock(hashtext('textrail keys'))`;
-      const digestKey = (await readDigestKey(sql, keyring)) ?? randomBytes(32);
-      await sql`
-        insert into encryption_keys values (${keyring.currentId}, ${keyring.seal(DIGEST_KEY_OWNER, digestKey)})
-        on conflict do nothing`;
-      return new Vault(keyring, digestKey);
+      const vault = new Vault(keyring, (await readDigestKey(sql, keyring)) ?? randomBytes(32));
+      await vault.declareKey(sql);
+      return vault;
     });
   }
 
@@ -45,6 +48,14 @@ export class Vault {
   static async find(sql: Sql, keyring: Keyring): Promise<Vault | null> {
     const digestKey = await readDigestKey(sql, keyring);
     return digestKey && new Vault(keyring, digestKey);
+  }
+
+  /** Until `rotate-key` retires it, no process starts without the key that this one seals with. */
+  declareKey(sql: Sql): Statement {
+    const { keyring } = this;
+    return sql`
+      insert into encryption_keys values (${keyring.currentId}, ${keyring.seal(DIGEST_KEY_OWNER, this.#digestKey.export())})
+      on conflict do nothing`;
   }
 
   /** 128 bits of a keyed hash. Only the last part may hold a line break. */
@@ -67,17 +78,37 @@ export class Vault {
       on conflict do nothing`;
   }
 
-  open<Content>(id: string, sealed: Buffer): Content {
-    return JSON.parse(this.keyring.open(id, sealed).toString());
+  /** Undefined for a content that is damaged. Throws for one whose key this process lacks. */
+  open<Content>(id: string, sealed: Buffer): Content | undefined {
+    try {
+      return JSON.parse(this.keyring.open(id, sealed).toString());
+    } catch (error) {
+      if (error instanceof DamagedContent) return undefined;
+      throw error;
+    }
   }
 
-  /** Erased and expired contents are missing from the result. */
-  async read<Content>(sql: Sql, ids: readonly string[]): Promise<Map<string, Content>> {
-    if (ids.length === 0) return new Map();
-    const rows = await sql<
-      { id: string; sealed: Buffer }[]
-    >`select id, sealed from contents where id = any(${ids}::text[])`;
-    return new Map(rows.map(({ id, sealed }) => [id, this.open<Content>(id, sealed)]));
+  /** A damaged content fails no read of others, and becomes a trouble of its tenant's. */
+  async read<Content>(sql: Sql, ids: readonly string[]): Promise<Contents<Content>> {
+    const contents = Object.assign(new Map<string, Content>(), { damaged: [] as string[] });
+    if (ids.length === 0) return contents;
+    const rows = await sql<{ id: string; tenant: string; sealed: Buffer }[]>`
+      select id, tenant, sealed from contents where id = any(${ids}::text[])`;
+    for (const { id, tenant, sealed } of rows) {
+      const content = this.open<Content>(id, sealed);
+      if (content !== undefined) contents.set(id, content);
+      else {
+        contents.damaged.push(id);
+        const named = new Set([id, ...(this.#damage.get(tenant)?.ids ?? [])]);
+        this.#damage.set(tenant, { tenant, ids: [...named].slice(0, DAMAGE_NAMED), at: currentTime() });
+      }
+    }
+    return contents;
+  }
+
+  /** What this process has lately failed to open, by tenant. */
+  recentDamage(): Damage[] {
+    return [...this.#damage.values()].filter(({ at }) => at > currentTime() - RECENT_MS);
   }
 }
 

@@ -6,7 +6,6 @@ import {
   type FallbackChannel,
   type Instant,
   idsOf,
-  type MessageContent,
   minutePriceIn,
   nextInChain,
   SECOND,
@@ -19,6 +18,7 @@ import type { Tenant } from "@textrail/settings";
 import {
   followSpellings,
   lockSpend,
+  lockToSend,
   type MessageStream,
   readMessages,
   recordInChain,
@@ -81,7 +81,7 @@ async function lockChains(
 ): Promise<(id: string, spent?: number) => AdvancedChain | undefined> {
   const messages = await readMessages(tx.sql, ids);
   await tx.lockContacts(messages);
-  const [, contents] = await Promise.all([tx.lockMessages(ids), tx.vault.read<MessageContent>(tx.sql, ids)]);
+  const contents = await lockToSend(tx, ids);
   await followSpellings(tx, messages, contents);
   return (id, spent) => {
     const stream = tx.message(id);

@@ -10,7 +10,6 @@ import {
   formatAttemptId,
   type Instant,
   LEAD_MS,
-  type MessageContent,
   NEW_LIMITER,
   numberIdOf,
   outgoingBody,
@@ -32,6 +31,7 @@ import {
   type Limiters,
   lockCounters,
   lockLimiters,
+  lockToSend,
   messagesBehind,
   peekDue,
   type QueuedMessage,
@@ -39,6 +39,7 @@ import {
   saveLimiters,
   type Transaction,
 } from "@textrail/store";
+import type { ClaimSize } from "./claim-size.ts";
 import type { SenderFeature } from "./context.ts";
 import { queueMessages } from "./intake.ts";
 import { CALLS_QUEUE } from "./reviewer.ts";
@@ -58,7 +59,6 @@ interface Claim {
   readonly moreAt: Instant | null;
 }
 
-const MAX_CLAIM = 200;
 /** The watches of many claims fall due together, and so share a transaction. */
 const WATCH_TICK_MS = 400;
 
@@ -67,13 +67,14 @@ export async function claim(
   tx: Transaction,
   account: Account,
   room: number,
+  size: ClaimSize,
   features: readonly SenderFeature[],
 ): Promise<Claim> {
   const { tenant } = account;
   const senders = tenant.senders.filter((sender) => sender.account === account.name);
   const lines = senders.map((sender) => ({
     sender: sender.id,
-    depth: depthOf(sender, Math.min(room, MAX_CLAIM)),
+    depth: depthOf(sender, Math.min(room, size.most)),
   }));
   const [locked, due] = await Promise.all([
     lockLimiters(tx, [accountLimiterId(account.name), ...senders.map(({ id }) => senderLimiterId(id))]),
@@ -83,13 +84,13 @@ export async function claim(
   const limiters = withLimits(account, senders, shareLimiters(senders, locked));
   // A call that got no answer keeps its place until another gets one, so a provider that hangs takes one wave.
   const least = Number(room === account.settings.max_in_flight);
-  const capacity = Math.min(MAX_CLAIM, Math.max(least, room - limiters.account.limiter.breaker.strikes));
+  const capacity = Math.min(size.most, Math.max(least, room - limiters.account.limiter.breaker.strikes));
   if (capacity === 0) return { calls: [], moreAt: null };
 
   // A dry run says which messages are worth locking. The real one gives tokens only to those that may leave.
   const plan = schedule(limiters, due, capacity, tx.now);
   if (plan.slots.length === 0) return { calls: [], moreAt: plan.moreAt };
-  const picked = plan.slots.map((slot) => slot.item);
+  const picked = size.take(plan.slots.map((slot) => slot.item));
   const candidates = await lockCandidates(tx, tenant, picked, features);
   const counters = await lockCounters(
     tx,
@@ -128,7 +129,7 @@ export async function claim(
       stayed.flatMap((id) => tx.message(id)?.state ?? []),
     );
   }
-  return { calls, moreAt: calls.length < picked.length ? tx.now : plan.moreAt };
+  return { calls, moreAt: calls.length < plan.slots.length ? tx.now : plan.moreAt };
 }
 
 /** Locks the recipients too, so that no STOP can commit between the check and the attempt. */
@@ -139,12 +140,8 @@ async function lockCandidates(
   features: readonly SenderFeature[],
 ): Promise<Candidate[]> {
   const ids = picked.map((item) => item.messageId);
-  const [, streams, contents] = await Promise.all([
-    tx.lockContacts(picked),
-    tx.lockMessages(ids),
-    tx.vault.read<MessageContent>(tx.sql, ids),
-  ]);
-  const messages = streams.map(({ state }) => state);
+  const [, contents] = await Promise.all([tx.lockContacts(picked), lockToSend(tx, ids)]);
+  const messages = ids.flatMap((id) => tx.message(id)?.state ?? []);
   await followSpellings(tx, messages, contents);
   const canceled = (
     await Promise.all(features.map((feature) => feature.canceled?.(tx.sql, messages) ?? []))

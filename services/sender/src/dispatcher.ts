@@ -1,9 +1,19 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { MINUTE, type SendOutcome } from "@textrail/domain";
-import { currentTime, isPast, type Loop, noteHandledError, startLoop, Unavailable } from "@textrail/runtime";
+import {
+  currentTime,
+  despiteStalls,
+  isOutage,
+  isPast,
+  type Loop,
+  noteHandledError,
+  startLoop,
+} from "@textrail/runtime";
 import type { Account } from "@textrail/settings";
+import { failInLine, type QueuedMessage } from "@textrail/store";
 import pLimit from "p-limit";
 import { type Call, claim } from "./claim.ts";
+import { ClaimSize } from "./claim-size.ts";
 import type { SenderContext } from "./context.ts";
 
 /** Even when load stretches it, this stays under the time by which tokens are taken ahead. */
@@ -24,6 +34,7 @@ export function startDispatcher(
   /** Calls that got no answer, and that the breaker has yet to hear of. They still count as in flight. */
   let unanswered = 0;
   let isFull = false;
+  const size = new ClaimSize();
 
   const room = (): number =>
     Math.min(
@@ -55,10 +66,10 @@ export function startDispatcher(
   async function record(call: Call, outcome: SendOutcome): Promise<void> {
     for (;;) {
       try {
-        await outcomes.record({ account: account.name, about: call, outcome });
+        await despiteStalls(() => outcomes.record({ account: account.name, about: call, outcome }));
         return;
       } catch (error) {
-        if (!(error instanceof Unavailable)) throw error;
+        if (!isOutage(error)) throw error;
         noteHandledError(store.log, "outcome_retried", error);
         await sleep(RECORD_RETRY_MS);
       }
@@ -79,11 +90,30 @@ export function startDispatcher(
     const capacity = room();
     isFull = capacity <= 0;
     if (isFull) return MINUTE;
-    const { calls, moreAt } = await store.transact((tx) =>
-      claim(tx, accounts.get(account.name) ?? account, capacity, features),
-    );
-    calls.forEach(dispatch);
-    return moreAt === null ? MINUTE : moreAt - currentTime();
+    size.begin();
+    try {
+      const { calls, moreAt } = await store.transact((tx) =>
+        claim(tx, accounts.get(account.name) ?? account, capacity, size, features),
+      );
+      size.succeeded(currentTime());
+      calls.forEach(dispatch);
+      return moreAt === null ? MINUTE : moreAt - currentTime();
+    } catch (error) {
+      if (isOutage(error)) throw error;
+      const [first, ...others] = size.failed(currentTime());
+      if (others.length > 0) {
+        noteHandledError(store.log, "batch_split", error);
+        return 0;
+      }
+      if (first) await setAside(first, error);
+      // The pause that follows keeps a fault that every message meets from running through the whole line.
+      throw error;
+    }
+  }
+
+  async function setAside({ messageId, tenant }: QueuedMessage, error: unknown): Promise<void> {
+    const isDead = await store.transact((tx) => failInLine(tx, messageId, error));
+    store.log.error({ err: error, tenant, message: messageId }, isDead ? "dead letter" : "message set aside");
   }
 
   const loop = startLoop(`dispatcher ${account.name}`, store.log, step, CLAIM_SPACING_MS);

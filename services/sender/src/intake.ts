@@ -28,6 +28,7 @@ import {
   markUnrouted,
   messagesBehind,
   type QueueEntry,
+  REQUEUE_QUEUE,
   REVIEW_QUEUE,
   readLimiters,
   readMessages,
@@ -170,9 +171,9 @@ async function setAside(tx: Transaction, messages: readonly Message[]): Promise<
 
 /** Queues the messages that were left out of the lines, once they may be ready. */
 export function startRequeuers(store: Store, queued: () => void): Stoppable {
-  const start = (queue: Queue, find: (sql: Sql, ids: string[]) => Promise<string[]>): Stoppable =>
+  const start = (queues: Queue[], find: (sql: Sql, ids: string[]) => Promise<string[]>): Stoppable =>
     store.jobs.start({
-      queues: [queue],
+      queues,
       batchSize: 500,
       async handle(jobs) {
         await store.transact(async (tx) =>
@@ -182,5 +183,8 @@ export function startRequeuers(store: Store, queued: () => void): Stoppable {
         return [];
       },
     });
-  return together([start(TURN_QUEUE, firstInOrder), start(UNROUTABLE_QUEUE, async (_sql, ids) => ids)]);
+  return together([
+    start([TURN_QUEUE], firstInOrder),
+    start([REQUEUE_QUEUE, UNROUTABLE_QUEUE], async (_sql, ids) => ids),
+  ]);
 }

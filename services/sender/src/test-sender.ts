@@ -19,6 +19,7 @@ import { defineQueue } from "@textrail/jobs";
 import type { Stoppable } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
 import type { MessageStream, Store } from "@textrail/store";
+import { lockToSend } from "@textrail/store";
 
 export const TEST_QUEUE = defineQueue("test");
 
@@ -30,10 +31,7 @@ export function startTestSender(store: Store): Stoppable {
     handle: (jobs) =>
       store.transact(async (tx) => {
         const ids = idsOf(jobs);
-        const [, contents] = await Promise.all([
-          tx.lockMessages(ids),
-          tx.vault.read<MessageContent>(tx.sql, ids),
-        ]);
+        const contents = await lockToSend(tx, ids);
         return ids.map((id) => {
           const stream = tx.message(id);
           const dueAt = stream?.state.dueAt ?? null;

@@ -37,9 +37,9 @@ export function replay(options: { check?: boolean }): Promise<void> {
 
 export function rotateKey(): Promise<void> {
   return withStore(async (opened) => {
-    console.log(
-      `Sealed ${await store.rotateKey(opened)} contents again. ENCRYPTION_KEY now needs only its first key.`,
-    );
+    const { resealed, damaged } = await store.rotateKey(opened);
+    for (const id of damaged) console.error(`The content ${id} is damaged, and no key opens it.`);
+    console.log(`Sealed ${resealed} contents again. ENCRYPTION_KEY now needs only its first key.`);
   });
 }
 

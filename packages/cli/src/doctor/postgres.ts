@@ -77,13 +77,18 @@ async function checkTroubles(source: HealthSource | null, directory: TenantDirec
   if (source) directory.update({ managed: managedOf(await source.query(readStoredSettings, source.vault)) });
   const tenants = [...directory.current().values()];
   const facts = source && (await readHealth(source, tenants));
-  if (!facts?.processes.length)
-    return [warning("troubles", "No process is running, so no text leaves.", "Start `textrail serve`.")];
   const findings = tenants.flatMap((tenant) =>
-    findTroubles(tenant, facts).map(({ severity, code, message, advice }) =>
-      (severity === "critical" ? error : warning)(`trouble ${code} of ${tenant.name}`, message, advice),
-    ),
+    (facts ? findTroubles(tenant, facts) : [])
+      .filter(({ code }) => facts?.processes.length || code === "settings_damaged")
+      .map(({ severity, code, message, advice }) =>
+        (severity === "critical" ? error : warning)(`trouble ${code} of ${tenant.name}`, message, advice),
+      ),
   );
+  if (!facts?.processes.length)
+    return [
+      ...findings,
+      warning("troubles", "No process is running, so no text leaves.", "Start `textrail serve`."),
+    ];
   return [
     judgePath(facts.processes),
     ...(findings.length > 0 ? findings : [ok("troubles", "There are none.")]),

@@ -31,6 +31,7 @@ const LEADS: Record<Trouble["code"], (subject: string) => Lead[]> = {
   postgres_unavailable: () => [],
   clock_skew: () => [],
   settings_refused: () => [],
+  settings_damaged: () => [],
   replies_refused: () => [],
   log_unwritable: () => [],
 
@@ -38,6 +39,7 @@ const LEADS: Record<Trouble["code"], (subject: string) => Lead[]> = {
   service_missing: (service) => (service === "sender" ? [WAITING] : []),
   worker_failing: () => [WAITING],
   events_stuck: () => [WAITING],
+  content_damaged: () => [["See failed texts", "messages", { status: "failed", reason: "content_damaged" }]],
   dead_letters: () => [["See dead letters", "attention"]],
   public_url_unreachable: () => [withoutReceipt()],
   webhooks_refused: (account) => [withoutReceipt(account)],

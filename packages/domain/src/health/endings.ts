@@ -13,6 +13,8 @@ const ENDS_WHEN: Record<Trouble["code"], string> = {
   worker_failing: "one step of that worker succeeds",
   events_stuck: "a sender service takes them",
   dead_letters: "none is left",
+  content_damaged: "none has been read for 15 minutes",
+  settings_damaged: "they can be read, or are removed",
   clock_skew: "the clocks agree",
   log_unwritable: "a line can be written",
   public_url_unreachable: "a request to it arrives",

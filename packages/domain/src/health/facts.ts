@@ -59,6 +59,8 @@ export const TROUBLE_CODES = [
   "carrier_cap_reached",
   "sender_twin",
   "log_unwritable",
+  "content_damaged",
+  "settings_damaged",
 ] as const;
 
 export interface Trouble<Code extends string = (typeof TROUBLE_CODES)[number]> {
@@ -101,9 +103,21 @@ export interface WebhookRecord {
   readonly replyRefusal?: { readonly at: Instant; readonly cause: string };
 }
 
-/** What only a running process can know. Tenants see it, so it names no host, and holds nothing personal. */
+/** The latest few of a tenant's sealed contents that could not be opened, and when the last was met. */
+export interface Damage {
+  readonly tenant: string;
+  readonly ids: readonly string[];
+  readonly at: Instant;
+}
+
+/** What only a running process can know. Tenants see it in their troubles, so it holds nothing personal. */
 export interface ProcessReport {
   readonly services: readonly string[];
+  /** Its pid and host. For the operator alone, so no trouble may show it. */
+  readonly whereabouts?: string;
+  /** The id of its first encryption key. Release 0.2.0 does not say. */
+  readonly sealsWith?: string;
+  readonly damage?: readonly Damage[];
   /** How far its host's clock is ahead of Postgres's. */
   readonly clockSkewMs: number;
   /** Workers that have done nothing but fail for some seconds. */

@@ -18,6 +18,8 @@ export function installationTroubles(policy: TenantPolicy, facts: HealthFacts): 
     missingServices,
     failingWorkers,
     stuckEvents,
+    deadLetters,
+    damagedContents,
     publicUrl,
     refusedWebhooks,
     refusedReplies,
@@ -81,8 +83,8 @@ function failingWorkers({ processes }: HealthFacts): Trouble[] {
   return troubles;
 }
 
-function stuckEvents({ outbox, tenants, now }: HealthFacts, { name }: TenantPolicy): Trouble[] {
-  const troubles = outbox
+function stuckEvents({ outbox, now }: HealthFacts): Trouble[] {
+  return outbox
     .filter(({ topic, oldestAt }) => now - oldestAt > (OUTBOX_PATIENCE_MS[topic] ?? Number.POSITIVE_INFINITY))
     .map(
       ({ topic, oldestAt }): Trouble => ({
@@ -93,10 +95,23 @@ function stuckEvents({ outbox, tenants, now }: HealthFacts, { name }: TenantPoli
         advice: "Check that a sender service runs and, if you use Kafka, that it answers.",
       }),
     );
-  if (!tenants.some(({ tenant, hasDeadLetters }) => tenant === name && hasDeadLetters)) return troubles;
-  const message = "Some messages could not be queued for sending, and have become dead letters.";
+}
+
+function deadLetters({ tenants }: HealthFacts, { name }: TenantPolicy): Trouble[] {
+  if (!tenants.some(({ tenant, hasDeadLetters }) => tenant === name && hasDeadLetters)) return [];
+  const message = "Some messages, events or jobs could not be handled, and have become dead letters.";
   const advice = "Each shows its error under Attention in the console. Mend that, and retry them.";
-  return [...troubles, { severity: "warning", code: "dead_letters", subject: null, message, advice }];
+  return [{ severity: "warning", code: "dead_letters", subject: null, message, advice }];
+}
+
+function damagedContents({ processes }: HealthFacts, { name }: TenantPolicy): Trouble[] {
+  const own = processes.flatMap(({ damage = [] }) => damage).filter(({ tenant }) => tenant === name);
+  const ids = [...new Set(own.flatMap((each) => each.ids))];
+  if (ids.length === 0) return [];
+  const message = `Stored content is damaged, so it reads as empty and is not sent: ${ids.sort().join(", ")}.`;
+  const advice =
+    "Check Postgres's disk. Restore those rows of `contents` from a backup, or send the texts again.";
+  return [{ severity: "warning", code: "content_damaged", subject: null, message, advice }];
 }
 
 /** Some networks let nothing out and back in again, so a webhook that did arrive overrules our own trial. */

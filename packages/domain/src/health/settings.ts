@@ -4,11 +4,20 @@ import { describeCount, type HealthFacts, type Trouble } from "./facts.ts";
 /** What is wrong with the settings, or has been left waiting by a change to them. */
 export function settingsTroubles(policy: TenantPolicy, facts: HealthFacts): Trouble[] {
   return [
+    ...damaged(policy),
     ...refusedFile(policy, facts),
     ...unusableSenders(policy),
     ...twins(policy),
     ...unrouted(policy, facts),
   ];
+}
+
+function damaged({ name, hasDamagedSettings }: TenantPolicy): Trouble[] {
+  if (!hasDamagedSettings) return [];
+  const message = `The stored settings of ${name} are damaged. What it set through the API is not in force, and all its keys are refused, since any may have been revoked.`;
+  const advice =
+    "Restore the row of `contents` that its row of `managed_settings` names. Or else replace its keys in the settings file, delete that row of `managed_settings`, and set the rest again.";
+  return [{ severity: "critical", code: "settings_damaged", subject: null, message, advice }];
 }
 
 function refusedFile({ name }: TenantPolicy, { processes }: HealthFacts): Trouble[] {

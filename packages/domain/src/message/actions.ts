@@ -6,7 +6,7 @@ import { isLive } from "./attempt.ts";
 import type { MessageEvent } from "./events.ts";
 import { closing, MAX_ATTEMPTS } from "./outcomes.ts";
 import type { Message } from "./state.ts";
-import { isFinal } from "./status.ts";
+import { isFinal, type Reason } from "./status.ts";
 
 // What callers and operators may ask of a message. Null means that it is too late, or too early, to ask.
 
@@ -67,6 +67,17 @@ export function decideAfterOptOut(message: Message, policy: TenantPolicy | undef
 export function decideAfterErasure({ dueAt, chain }: Message, key: string): MessageEvent[] {
   const skipped = chain ? skipRemainingSteps(chain, "erased", key) : [];
   return dueAt === null ? skipped : [closing("suppressed", "erased", key), ...skipped];
+}
+
+/** Ends all that would need a content that is damaged. Release 0.2.0 can explain only the reasons that it knows. */
+export function decideAfterDamage(message: Message, mayUseNewForms: boolean): MessageEvent[] {
+  const code = "content_damaged";
+  const skipped = message.chain ? abandonChain(message.chain, code) : [];
+  if (message.dueAt === null && !(message.voiceOnly && skipped.length > 0)) return skipped;
+  const reason: Reason = mayUseNewForms
+    ? { code, providerCode: null }
+    : { code: "unclassified", providerCode: code };
+  return [{ type: "message.failed", data: { reason } }, ...skipped];
 }
 
 /** Cancels a message that waits. One that a provider has, or may have, is noted, so that it is never tried again. */

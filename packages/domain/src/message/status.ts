@@ -40,6 +40,7 @@ const OWN_REASONS = {
   replaced: "A newer message replaced it, or it was no longer needed.",
   call_failed: "The call did not reach the recipient.",
   erased: "The recipient's data was erased.",
+  content_damaged: "The message's stored content is damaged, and cannot be read.",
   canceled: "The message was canceled.",
   expired: "The message's time to live ran out before it could be sent.",
   no_sender: "None of the tenant's senders can send this message any more.",

@@ -13,7 +13,7 @@ const GAUGES = {
   sender_breaker_open: ["1 while the sender's breaker is open.", "sender"],
   sender_paused: ["1 while an operator has the sender paused.", "sender"],
   unknown_messages: ["Messages whose outcome is unknown now.", "tenant"],
-  dead_letters: ["Events that a service could not handle."],
+  dead_letters: ["Events and jobs that kept failing."],
   webhook_failures: ["Webhooks to callers that were given up on.", "tenant"],
   jobs: ["Waiting jobs, due or not.", "queue"],
   job_age_seconds: ["How long the first unclaimed job has been due.", "queue"],

@@ -106,8 +106,7 @@ function readTenantFacts(
 ): Promise<HealthFacts["tenants"]> {
   return sql<HealthFacts["tenants"][number][]>`
     select name as tenant, coalesce((select value from counters where digest = counter), 0)::float8 as "spentMicros",
-      exists (select from (select tenant, topic from dead_letters order by id desc limit 100) latest
-        where tenant = name and topic like 'send.%') as "hasDeadLetters",
+      exists (select from dead_letters where tenant = name) as "hasDeadLetters",
       (select count(*)::int from (
         select from messages where tenant = name and trouble = 'unknown' limit ${MAX_COUNTED}) counted) as unknown
     from unnest(${names}::text[], ${spendCounters}::text[]) as wanted (name, counter)`;

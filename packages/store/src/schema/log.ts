@@ -84,15 +84,21 @@ export const outbox = pgTable(
   (table) => [primaryKey({ columns: [table.topic, table.id] })],
 );
 
-export const deadLetters = pgTable("dead_letters", {
-  id: key("id").primaryKey(),
-  /** Null, like `event`, when the record could not be read at all. */
-  tenant: key("tenant"),
-  topic: key("topic").$type<Topic>().notNull(),
-  event: json("event").$type<PublicEvent>(),
-  error: text("error").notNull(),
-  createdAt: time("created_at").notNull().defaultNow(),
-});
+export const deadLetters = pgTable(
+  "dead_letters",
+  {
+    id: key("id").primaryKey(),
+    /** Null, like `event`, when the record could not be read at all. */
+    tenant: key("tenant"),
+    topic: key("topic").$type<Topic>().notNull(),
+    event: json("event").$type<PublicEvent>(),
+    error: text("error").notNull(),
+    createdAt: time("created_at").notNull().defaultNow(),
+    /** In place of `event`, and `topic` then means nothing. Release 0.2.0 lists such a letter, and will not retry it. */
+    job: json("job").$type<{ readonly queue: string; readonly id: string; readonly payload: unknown }>(),
+  },
+  (table) => [index().on(table.tenant)],
+);
 
 /** Small facts about this installation, by name. */
 export const installationFacts = pgTable("marks", {

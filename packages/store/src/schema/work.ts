@@ -3,6 +3,9 @@ import { sql } from "drizzle-orm";
 import { bigint, index, integer, json, pgTable, primaryKey, text, unique, uuid } from "drizzle-orm/pg-core";
 import { key, time } from "./columns.ts";
 
+/** `Failing`. Both are null for work that is in good order. */
+const failing = () => ({ failures: integer("failures"), failingSince: time("failing_since") });
+
 /** Messages that wait for a token. A row is only a hint: the message's own state decides. */
 export const sendQueue = pgTable(
   "send_queue",
@@ -16,6 +19,7 @@ export const sendQueue = pgTable(
     priority: key("priority").$type<Priority>().notNull(),
     /** The sender that it goes back to when that one recovers. */
     displacedFrom: key("displaced_from"),
+    ...failing(),
   },
   (table) => [
     index().on(table.sender, table.priority, table.dueAt, table.messageId),
@@ -41,6 +45,7 @@ export const jobs = pgTable(
     revision: integer("revision").notNull().default(0),
     tries: integer("tries").notNull().default(0),
     payload: json("payload"),
+    ...failing(),
   },
   (table) => [primaryKey({ columns: [table.queue, table.id] }), index().on(table.queue, table.dueAt)],
 );

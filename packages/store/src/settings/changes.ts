@@ -8,7 +8,14 @@ import {
   type SettingsState,
   withSenderLabels,
 } from "@textrail/domain";
-import { FOREVER_MS, noteHandledError, type Stoppable, startLoop, together } from "@textrail/runtime";
+import {
+  FOREVER_MS,
+  noteHandledError,
+  Problem,
+  type Stoppable,
+  startLoop,
+  together,
+} from "@textrail/runtime";
 import {
   erasedAfterReading,
   joinSettings,
@@ -54,7 +61,7 @@ export async function changeSettings(
     const all = await lockSettings(tx, store);
     const own = file.get(name);
     if (!own) throw new RefusedChange("not_found", "There is no such tenant.");
-    const managed = all.get(name) ?? NOTHING_MANAGED;
+    const managed = changeable(all.get(name));
     const change = await decide({
       tx,
       managed,
@@ -81,7 +88,7 @@ export async function changeStoredSettings(
   change: (managed: ManagedSettings) => ManagedSettings,
 ): Promise<void> {
   await store.transact(async (tx) => {
-    saveManagedSettings(tx, tenant, change((await lockSettings(tx, store)).get(tenant) ?? NOTHING_MANAGED));
+    saveManagedSettings(tx, tenant, change(changeable((await lockSettings(tx, store)).get(tenant))));
     recordAction(tx, tenant, "action.settings_erased", { key });
     tx.write(notify(tx.sql, CHANNEL, ""));
   });
@@ -104,6 +111,7 @@ export async function adoptFile(
     tx.write(noteTenants(tx.sql, joined.values(), tx.now, "read"));
     for (const [name, tenant] of file) {
       const managed = all.get(name) ?? NOTHING_MANAGED;
+      if (managed.isDamaged) continue;
       const sections = Object.entries(tenant).map(([section, value]) => [
         section,
         tx.vault.digest(
@@ -141,6 +149,16 @@ export function followSettings(store: Store): Stoppable {
 async function lockSettings(tx: Transaction, store: Store): Promise<Map<string, ManagedSettings>> {
   await tx.lock("settings", tx.sql`select pg_advisory_xact_lock(hashtext('textrail settings'))`);
   return managedOf(await readStoredSettings(tx.sql, tx.vault, store.storedSettings));
+}
+
+/** Saving over damaged settings would lose them, and revive revoked keys. */
+function changeable(managed = NOTHING_MANAGED): ManagedSettings {
+  if (!managed.isDamaged) return managed;
+  throw new Problem(
+    409,
+    "settings_damaged",
+    "This tenant's stored settings are damaged. Restore them first.",
+  );
 }
 
 function record(

@@ -8,31 +8,32 @@ export type StoredSettings = ReadonlyMap<
   { readonly contentId: string; readonly settings: ManagedSettings }
 >;
 
-/** Every tenant's managed settings. It opens only those that are not `known`, and returns that itself if none differs. */
+const DAMAGED: ManagedSettings = { ...NOTHING_MANAGED, isDamaged: true };
+
+/**
+ * Every tenant's managed settings. It opens only those that are not `known`, and returns that itself if none differs.
+ * Those that are damaged or missing are marked so, and are read again each time, in case they have been restored.
+ */
 export async function readStoredSettings(
   sql: Sql,
   vault: Vault,
   known: StoredSettings = new Map(),
 ): Promise<StoredSettings> {
-  const ids = [...known.values()].map(({ contentId }) => contentId);
+  const ids = [...known.values()].flatMap(({ contentId, settings }) => (settings.isDamaged ? [] : contentId));
   const rows = await sql<{ tenant: string; id: string; sealed: Buffer | null }[]>`
     select tenant, content_id as id,
       case when content_id <> all(${ids}::text[]) then (select sealed from contents where id = content_id) end as sealed
     from managed_settings order by tenant`;
-  if (rows.length === known.size && rows.every(({ tenant, id }) => known.get(tenant)?.contentId === id))
-    return known;
-  return new Map(
+  const stored: StoredSettings = new Map(
     rows.map(({ tenant, id, sealed }) => {
-      const kept = known.get(tenant);
-      if (kept?.contentId === id) return [tenant, kept];
-      // To go on without it would bring revoked keys back.
-      if (!sealed) throw new Error(`The content ${id}, which holds settings, is missing`);
-      return [
-        tenant,
-        { contentId: id, settings: { ...NOTHING_MANAGED, ...vault.open<ManagedSettings>(id, sealed) } },
-      ];
+      const [kept, opened] = [known.get(tenant), sealed && vault.open<ManagedSettings>(id, sealed)];
+      if (opened) return [tenant, { contentId: id, settings: { ...NOTHING_MANAGED, ...opened } }];
+      return [tenant, kept?.contentId === id ? kept : { contentId: id, settings: DAMAGED }];
     }),
   );
+  const isSame =
+    stored.size === known.size && rows.every(({ tenant }) => stored.get(tenant) === known.get(tenant));
+  return isSame ? known : stored;
 }
 
 export function managedOf(stored: StoredSettings): Map<string, ManagedSettings> {

@@ -1,11 +1,7 @@
 import type { PublicEvent, Topic } from "@textrail/domain";
-import { describeError } from "@textrail/runtime";
-import { and, desc, inArray, lt, sql } from "drizzle-orm";
-import { asJson, type Reader, type Sql, type Statement } from "../database.ts";
-import { NO_TENANT, type TenantsPage } from "../log/actions.ts";
+import type { Sql, Statement } from "../database.ts";
 import { appendToOutbox } from "../log/statements.ts";
 import type { Transaction } from "../log/transaction.ts";
-import { deadLetters } from "../schema/index.ts";
 
 /** A batch that takes fewer events than this has emptied its topic. */
 export const FULL_BATCH = 2000;
@@ -32,42 +28,6 @@ export async function waitingTopics(sql: Sql, topics: readonly Topic[]): Promise
   const rows = await sql<{ name: Topic }[]>`
     select name from unnest(${topics}::text[]) as name, lateral (select from outbox where topic = name limit 1) waiting`;
   return rows.map((row) => row.name);
-}
-
-/** `event` is null for a record that is no event at all, and is not kept: it could hold anything. */
-export function keepDeadLetter(
-  tx: Transaction,
-  topic: Topic,
-  event: PublicEvent | null,
-  error: unknown,
-): void {
-  const cause = describeError(error).message.replaceAll("\0", "");
-  tx.write(tx.sql`
-    insert into dead_letters (id, tenant, topic, event, error)
-    values (${tx.newId("dlq")}, ${event?.tenant ?? null}, ${topic}, ${event && asJson(event)}::text::json, ${cause})`);
-}
-
-export type DeadLetter = typeof deadLetters.$inferSelect;
-
-export function listDeadLetters(reader: Reader, page: TenantsPage): Promise<DeadLetter[]> {
-  return reader
-    .select()
-    .from(deadLetters)
-    .where(
-      and(
-        page.before === undefined ? undefined : lt(deadLetters.id, page.before),
-        page.tenants ? inArray(sql`coalesce(${deadLetters.tenant}, ${NO_TENANT})`, page.tenants) : undefined,
-      ),
-    )
-    .orderBy(desc(deadLetters.id))
-    .limit(page.limit);
-}
-
-/** Removes it, unless the transaction fails. */
-export async function takeDeadLetter(tx: Transaction, id: string): Promise<DeadLetter | undefined> {
-  const [row] = await tx.sql<DeadLetter[]>`
-    delete from dead_letters where id = ${id} returning id, tenant, topic, event, error, created_at as "createdAt"`;
-  return row;
 }
 
 export function publishAgain(tx: Transaction, topic: Topic, event: PublicEvent): void {

@@ -14,6 +14,8 @@ export interface QueuedMessage extends Waiting {
   readonly messageId: string;
   readonly contactId: string;
   readonly tenant: string;
+  /** How often a claim of it alone has failed. */
+  readonly failures?: number | null;
 }
 
 export interface QueueEntry extends QueuedMessage {
@@ -76,7 +78,7 @@ export function peekDue(
     from json_to_recordset(${asJson(lines)}::text::json) as front (sender text, depth int),
       unnest(${PRIORITIES}::text[]) as line (priority),
       lateral (
-        select message_id as "messageId", contact_id as "contactId", tenant, sender, priority, segments
+        select message_id as "messageId", contact_id as "contactId", tenant, sender, priority, segments, failures
         from send_queue
         where sender = front.sender and priority = line.priority and due_at <= greatest(${new Date(now)}, statement_timestamp())
         order by due_at, message_id

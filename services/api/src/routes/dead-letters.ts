@@ -21,7 +21,7 @@ import { operationsUnder } from "../route-table.ts";
 import { ownersSeenBy } from "./actions.ts";
 
 const ACTIONS = [
-  { action: "retry", done: "retried", summary: "Put a dead letter back on its topic" },
+  { action: "retry", done: "retried", summary: "Put a dead letter back on its topic or queue" },
   { action: "dismiss", done: "dismissed", summary: "Discard a dead letter" },
 ] as const;
 
@@ -65,19 +65,27 @@ export function deadLetterRoutes(app: Routes, { store }: ApiContext): void {
           const owner = letter?.tenant ?? NO_TENANT;
           if (!letter || ownersSeenBy(request)?.includes(owner) === false) throw notFound("dead letter");
           if (action === "retry") retry(tx, letter);
-          const facts = { deadLetterId: letter.id, topic: letter.topic, eventId: letter.event?.id };
+          const shown = present(letter);
+          const facts = {
+            deadLetterId: letter.id,
+            topic: shown.topic,
+            eventId: letter.event?.id,
+            job: shown.job,
+          };
           recordAction(tx, owner, `action.dead_letter_${done}`, { key: request.holder.key, ...facts });
-          return present(letter);
+          return shown;
         }),
     );
   }
 }
 
-function retry(tx: Transaction, { topic, event }: DeadLetter): void {
-  if (!event) throw new Problem(409, "not_retryable", "This record could not be read, so it was not kept.");
-  publishAgain(tx, topic, event);
+function retry(tx: Transaction, { topic, event, job }: DeadLetter): void {
+  if (job) tx.schedule({ ...job, dueAt: tx.now });
+  else if (event) publishAgain(tx, topic, event);
+  else throw new Problem(409, "not_retryable", "This record could not be read, so it was not kept.");
 }
 
-function present({ createdAt, ...letter }: DeadLetter): DeadLetterDocument {
-  return { ...letter, created_at: createdAt.toISOString() };
+function present({ createdAt, topic, job, ...letter }: DeadLetter): DeadLetterDocument {
+  const about = job ? ({ topic: "jobs", job: { queue: job.queue, id: job.id } } as const) : { topic };
+  return { ...letter, ...about, created_at: createdAt.toISOString() };
 }

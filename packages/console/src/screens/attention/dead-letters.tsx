@@ -10,26 +10,27 @@ import { WAITING } from "./lists.ts";
 
 const COLUMNS: Column<DeadLetter>[] = [
   {
-    title: "Event",
-    cell: ({ event }) => {
-      if (!event?.stream.startsWith("msg_")) return event?.type ?? "Unreadable record";
-      return <a href={hrefOf([event.tenant, "messages", event.stream])}>{event.type}</a>;
+    title: "Work",
+    cell: ({ tenant, event, job }) => {
+      const [label, about] = job ? [job.id, job.id] : [event?.type ?? "Unreadable record", event?.stream];
+      if (!tenant || !about?.startsWith("msg_") || job?.queue === "calls") return label;
+      return <a href={hrefOf([event?.tenant ?? tenant, "messages", about])}>{label}</a>;
     },
   },
   { title: "Tenant", cell: ({ tenant }) => tenant ?? "None" },
-  { title: "Topic", cell: ({ topic }) => <code>{topic}</code> },
+  { title: "From", cell: ({ topic, job }) => <code>{job?.queue ?? topic}</code> },
   { title: "Error", kind: "wide", cell: ({ error }) => error },
   { title: "When", kind: "number", cell: ({ created_at }) => <When time={created_at} /> },
   {
     title: "Actions",
     kind: "buttons",
-    cell: ({ id, event }) => (
+    cell: ({ id, event, job }) => (
       <div class="actions">
-        {event && (
+        {(event || job) && (
           <Action
             label="Retry"
             run={(api) => api.retryDeadLetter(id)}
-            done="The event is back on its topic."
+            done={job ? "The job is back in its queue." : "The event is back on its topic."}
           />
         )}
         <Action
@@ -48,7 +49,7 @@ export function DeadLetters(): VNode {
   return (
     <Card
       title="Dead letters"
-      note="A service could not handle these events. Retry once the cause is mended."
+      note="A service could not handle these events and jobs. Retry once the cause is mended."
     >
       <Pages from={paged} empty={<AllClear>No dead letters.</AllClear>}>
         {(letters) => <Table rows={letters} keyOf={({ id }) => id} columns={COLUMNS} />}

@@ -86,6 +86,7 @@ const ADVICE: Record<ReasonCode, string> = {
   recipient_rate: "Look for a caller that loops, or raise limits.per_recipient.",
   replaced: "Nothing needs doing. Look among this person's later messages for the one that took its place.",
   canceled: "Nothing needs doing. Its timeline names the key that canceled it.",
+  content_damaged: "Send it again, and check Postgres's disk.",
   erased: "Nothing needs doing: the person's data was erased on request.",
   call_failed: "Its timeline says how the call ended. Try again later, or send a text.",
   country_not_allowed: "Add the country to allowed_countries if you have customers there.",
