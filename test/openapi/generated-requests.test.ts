@@ -87,7 +87,7 @@ beforeAll(async () => {
   });
   acme = stack.tenants.acme;
   for (const name of ["a", "b", "c"])
-    await acme.post("/v1/senders", { name, account: "acme-tw", from: TWILIO_NUMBER, tier: 3 });
+    await acme.post("/v1/senders", { name, account: "acme-tw", from: newPhone(415), tier: 3 });
   stack.simulator.ring({ account: acme.tw, from: phones[0], to: TWILIO_NUMBER });
   KNOWN.url = [`${stack.simulator.url}/none`];
   for (const body of ["Hello", "please leave me alone", "wrong number"]) await acme.receive(newPhone(), body);
