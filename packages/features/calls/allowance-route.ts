@@ -21,7 +21,12 @@ const operation = operationsUnder("Contacts");
 
 export function allowanceRoutes(app: Routes, { store }: ApiContext): void {
   const asks = new Batcher<Ask, Answer>({
-    flush: (batch) => store.transactEach(batch, takeAllowances),
+    flush: (batch) =>
+      store.transactEach(
+        batch,
+        takeAllowances,
+        (ask) => ask && { tenant: ask.tenant, share: "sends", kind: "calls", lock: ask.contactId },
+      ),
     maxBatch: 100,
     maxWaiting: 5000,
     spacingMs: 2,
@@ -31,7 +36,7 @@ export function allowanceRoutes(app: Routes, { store }: ApiContext): void {
     "/v1/contacts/:phone/allowance",
     operation(
       "takeAllowance",
-      { scope: "send", testKey: "refused", records: [] },
+      { scope: "send", testKey: "refused", records: [], takesOwnTurns: true },
       "Take one of a number's daily allowance, for a call made elsewhere",
       {
         description: `A repeat of an Idempotency-Key within ${IDEMPOTENCY_KEY_DAYS} days gets the first answer, and takes nothing.`,

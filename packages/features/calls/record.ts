@@ -2,7 +2,7 @@ import type { CallMove, LegReport } from "@textrail/domain";
 import { defineQueue } from "@textrail/jobs";
 import { acceptMessages } from "@textrail/messaging";
 import type { Account, Tenant } from "@textrail/settings";
-import { addSpend, type Transaction } from "@textrail/store";
+import { addSpend, addSpendWithinShare, lockSpendShare, type Transaction } from "@textrail/store";
 import { decideMissedText, textBackEvent } from "./domain/missed-text.ts";
 import { nextCallMoves, nextLookAt } from "./domain/moves.ts";
 import { decideEnd, decideLegReport } from "./domain/progress.ts";
@@ -52,7 +52,10 @@ export async function recordReports(
 
   const { state: call, added } = stream;
   const stored = storedOf(stream);
-  addSpend(tx, tenant, costOfCall(call).micros - (stored ? costOfCall(stored).micros : 0), call.createdAt);
+  const cost = costOfCall(call).micros - (stored ? costOfCall(stored).micros : 0);
+  if (call.direction === "inbound")
+    await addSpendWithinShare(tx, tenant, "inbound calls", cost, call.createdAt);
+  else addSpend(tx, tenant, cost, call.createdAt);
 
   const lookAt = added.length > 0 ? nextLookAt(call, tx.now) : null;
   if (lookAt !== null) tx.schedule(CALL_WATCH_QUEUE.of(name).job(call.id, lookAt));
@@ -84,9 +87,14 @@ async function textBack(
     content && decideMissedText(stream.state, content, { usage: contact.usage, policy: tenant, now: tx.now });
   if (!draft) return;
   if ("reason" in draft) return stream.record([textBackEvent(draft)]);
+  // The text adds to the day's spend when it leaves, as any does.
+  const share = await lockSpendShare(tx, tenant, "texts back");
+  const { micros } = draft.facts.estimatedCost;
+  if (micros > share.left) return stream.record([textBackEvent({ reason: "spend_limit" })]);
 
   const [accepted] = await acceptMessages(tx, [{ tenant, draft }]);
   if (accepted?.kind !== "created") return;
+  if (accepted.message.dueAt !== null) share.add(micros);
   contact.usage = { ...contact.usage, textedBackAt: tx.now };
   stream.record([textBackEvent({ messageId: accepted.message.id })]);
 }

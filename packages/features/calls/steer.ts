@@ -2,7 +2,7 @@ import { CALL_WINDOW_MS, type Instant, type LegReport } from "@textrail/domain";
 import type { SwitchboardWebhook, WebhookAnswer } from "@textrail/providers";
 import { currentTime, isPast, noteHandledError, Problem, Unavailable } from "@textrail/runtime";
 import type { Account } from "@textrail/settings";
-import type { Store } from "@textrail/store";
+import type { Store, Turn } from "@textrail/store";
 import { admitCall, keepEarlyHangup } from "./arrive.ts";
 import { changesNothing } from "./domain/moves.ts";
 import type { PhoneCall, PhoneCallEvent } from "./domain/state.ts";
@@ -24,14 +24,17 @@ export async function ingestSwitchboard(
     known && !wantsScript && changesNothing(known, reports, account.tenant.calls.words, currentTime());
   if (providerId === undefined || isOldNews) return answer(null);
 
-  const step = await store.transact(async (tx) => {
-    const open =
-      (await openCall(tx, account, providerId)) ??
-      (arrival && (await admitCall(tx, account, providerId, arrival)));
-    return open
-      ? recordReports(tx, account, open, reports)
-      : keepEarlyHangup(tx, account, providerId, reports).then(() => null);
-  });
+  const step = await store.transact(
+    async (tx) => {
+      const open =
+        (await openCall(tx, account, providerId)) ??
+        (arrival && (await admitCall(tx, account, providerId, arrival)));
+      return open
+        ? recordReports(tx, account, open, reports)
+        : keepEarlyHangup(tx, account, providerId, reports).then(() => null);
+    },
+    turnOf(account, providerId),
+  );
   if (!step) return answer(null);
   if (wantsScript && switchboard?.script) return switchboard.script(step.call, step.moves);
 
@@ -80,9 +83,16 @@ export function advanceCall(
   reports: readonly LegReport[],
   decide: (call: PhoneCall, now: Instant) => PhoneCallEvent[] = () => [],
 ): Promise<CallStep | undefined> {
-  return store.transact(async (tx) => {
-    const open = await openCall(tx, account, providerId);
-    open?.stream.record(decide(open.stream.state, tx.now));
-    return open && recordReports(tx, account, open, reports);
-  });
+  return store.transact(
+    async (tx) => {
+      const open = await openCall(tx, account, providerId);
+      open?.stream.record(decide(open.stream.state, tx.now));
+      return open && recordReports(tx, account, open, reports);
+    },
+    turnOf(account, providerId),
+  );
+}
+
+function turnOf({ tenant }: Account, providerId: string): Turn {
+  return { tenant: tenant.name, share: "sends", kind: "calls", lock: `call ${providerId}` };
 }

@@ -1,12 +1,13 @@
 import { type ApiContext, NO_CONTENT, operationsUnder, type Routes, withLatestSettings } from "@textrail/api";
-import { SECOND, toRfc3339 } from "@textrail/domain";
+import { parsePhone, SECOND, toRfc3339 } from "@textrail/domain";
 import { handingOver } from "@textrail/messaging";
 import { currentTime, notFound, Problem, USUAL_BODY_BYTES } from "@textrail/runtime";
 import { idParamsSchema, text } from "@textrail/schemas";
+import type { Tenant } from "@textrail/settings";
 import { recordAction } from "@textrail/store";
 import { z } from "zod";
 import { checkCode, type KnownVerification, readVerifications, sendCode } from "./codes.ts";
-import { WATCH_MS } from "./domain/guards.ts";
+import { codePrefix, WATCH_MS } from "./domain/guards.ts";
 import {
   checkRequestSchema,
   presentVerification,
@@ -18,6 +19,11 @@ import {
 import { countCodes, lockPrefix, pausePrefix, readPausedPrefixes } from "./store.ts";
 
 const operation = operationsUnder("One-time codes");
+
+function prefixLock({ default_region }: Tenant, { to }: { readonly to: string }): string | undefined {
+  const parsed = parsePhone(to, default_region);
+  return parsed.ok ? `codes ${codePrefix(parsed.phone.e164)}` : undefined;
+}
 
 export function verificationRoutes(app: Routes, context: ApiContext): void {
   const { store } = context;
@@ -32,6 +38,7 @@ export function verificationRoutes(app: Routes, context: ApiContext): void {
         scope: "send",
         testKey: "test data",
         records: ["verification.started", "verification.resent"],
+        lock: prefixLock,
         maxBodyBytes: USUAL_BODY_BYTES,
       },
       "Send a one-time code, or the pending one again",

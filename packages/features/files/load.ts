@@ -4,7 +4,6 @@ import { handingOver, type Pipeline } from "@textrail/messaging";
 import { asProblem, currentTime, Problem, Unavailable } from "@textrail/runtime";
 import type { Store, Transaction } from "@textrail/store";
 import { TableError } from "@textrail/tables";
-import pLimit from "p-limit";
 import type { Plan, Planner } from "./plans.ts";
 import { type Batch, fileProblem, readBatches } from "./reading/rows.ts";
 import { openUploadFile } from "./store/files.ts";
@@ -24,8 +23,6 @@ import { keepWarnings, readWarnings } from "./store/warnings.ts";
 
 export const LEASE_MS = 10 * SECOND;
 const QUEUE_POLL_MS = 250;
-/** All tenants' uploads take turns, a batch each, on a few of the connections that requests need too. */
-const inTurn = pLimit(4);
 
 /** The job is no longer this worker's: another has claimed it, or the upload was canceled. */
 class Dismissed extends Error {}
@@ -75,13 +72,13 @@ async function applyFile<Row>(
     for await (const batch of readBatches(file, plan, done)) {
       await writing;
       stopping.throwIfAborted();
-      writing = inTurn(() => asHolder(store, job, (tx) => applyBatch(tx, upload, plan, batch)));
+      writing = asHolder(store, job, upload, (tx) => applyBatch(tx, upload, plan, batch));
       writing.catch(() => {});
     }
   } finally {
     await writing;
   }
-  await asHolder(store, job, async (tx, counts) => {
+  await asHolder(store, job, upload, async (tx, counts) => {
     await plan.finish?.(tx, counts);
     finishUpload(tx, upload.id, null);
   });
@@ -111,20 +108,27 @@ async function applyBatch<Row>(
 function asHolder(
   store: Store,
   job: Job,
+  { tenant }: Upload,
   work: (tx: Transaction, counts: RowCounts) => Promise<void>,
 ): Promise<void> {
-  return store.transact(async (tx) => {
-    const [isHeld, open] = await Promise.all([renewLease(tx.sql, job, LEASE_MS), lockOpenUpload(tx, job.id)]);
-    if (!isHeld || !open) throw new Dismissed();
-    await work(tx, open);
-  });
+  return store.transact(
+    async (tx) => {
+      const [isHeld, open] = await Promise.all([
+        renewLease(tx.sql, job, LEASE_MS),
+        lockOpenUpload(tx, job.id),
+      ]);
+      if (!isHeld || !open) throw new Dismissed();
+      await work(tx, open);
+    },
+    { tenant, share: "changes", kind: "uploads" },
+  );
 }
 
 /** A fault of ours fails the upload too: tried for ever, it would hold up all that follow it. */
 async function fail(store: Store, job: Job, upload: Upload, error: unknown): Promise<void> {
   const known = error instanceof TableError ? fileProblem(error) : asProblem(error);
   try {
-    await asHolder(store, job, async (tx) => {
+    await asHolder(store, job, upload, async (tx) => {
       const problem = known ?? new Problem(500, "internal_error", "Textrail failed; its log says why.");
       finishUpload(tx, job.id, problem.toDocument());
       if (upload.kind !== "opt_outs") return;

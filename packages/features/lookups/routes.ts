@@ -22,7 +22,11 @@ const POLL_MS = 100;
 const MAX_LOOKUPS_AT_ONCE = 100;
 
 const FAILURES: Readonly<Record<LookupFailure, Problem>> = {
-  spend_limit: new Problem(409, "spend_limit", "The tenant has reached its daily spend cap."),
+  spend_limit: new Problem(
+    409,
+    "spend_limit",
+    "The tenant has reached its daily spend cap, or the share of it that lookups may take.",
+  ),
   provider_failed: new Problem(
     502,
     "lookup_failed",
@@ -46,7 +50,13 @@ export function lookupRoutes(app: Routes, { store }: ApiContext): void {
     "/v1/contacts/:phone/lookup",
     operation(
       "lookUpContact",
-      { scope: "read", testKey: "refused", records: [], atOnce: MAX_LOOKUPS_AT_ONCE },
+      {
+        scope: "read",
+        testKey: "refused",
+        records: ["contact.looked_up"],
+        atOnce: MAX_LOOKUPS_AT_ONCE,
+        takesOwnTurns: true,
+      },
       "Read a number's line type and carrier",
       {
         description: `The provider is asked, at a price, unless it has answered within ${LOOKUP_CACHE_DAYS} days.`,
@@ -54,7 +64,7 @@ export function lookupRoutes(app: Routes, { store }: ApiContext): void {
         response: { 200: numberLookupSchema },
       },
     ),
-    async ({ caller: { tenant }, params }) => {
+    async ({ caller: { tenant, key }, params }) => {
       const phone = requirePhone(parseAddress(params.phone, tenant.default_region), "phone").e164;
       if (!tenant.lookup)
         throw new Problem(409, "lookup_not_configured", "The tenant's settings have no lookup.");
@@ -62,7 +72,7 @@ export function lookupRoutes(app: Routes, { store }: ApiContext): void {
       const ref = store.vault.contactOf(tenant.name, phone);
       const { state } = await store.query(readContact, ref);
       const { type, checkedAt, seq } =
-        freshLine(state, currentTime()) ?? (await askProvider(store, ref, phone));
+        freshLine(state, currentTime()) ?? (await askProvider(store, ref, phone, key));
       const [evidence] = (await store.contents<Evidence>([evidenceId(ref.contactId, seq)])).values();
       return { phone, line_type: type, carrier: evidence?.carrier ?? null, checked_at: toRfc3339(checkedAt) };
     },
@@ -70,13 +80,21 @@ export function lookupRoutes(app: Routes, { store }: ApiContext): void {
 }
 
 /** The sender does the asking, so that requests for one number share a lookup, and all keep to the account's budget. */
-async function askProvider(store: Store, ref: ContactRef, to: string): Promise<NonNullable<Contact["line"]>> {
-  const askedAt = await store.transact(async (tx) => {
-    await tx.lockContacts([ref]);
-    tx.keepContent(lookupRequestId(ref.contactId), ref.tenant, { to });
-    tx.schedule(numberLookupQueue(ref.tenant, true).job(ref.contactId, tx.now, ref));
-    return tx.now;
-  });
+async function askProvider(
+  store: Store,
+  ref: ContactRef,
+  to: string,
+  key: string,
+): Promise<NonNullable<Contact["line"]>> {
+  const askedAt = await store.transact(
+    async (tx) => {
+      await tx.lockContacts([ref]);
+      tx.keepContent(lookupRequestId(ref.contactId), ref.tenant, { to, key });
+      tx.schedule(numberLookupQueue(ref.tenant, true).job(ref.contactId, tx.now, ref));
+      return tx.now;
+    },
+    { tenant: ref.tenant, share: "reads", kind: "lookups", lock: `lookup ${ref.contactId}` },
+  );
 
   while (!isPast(askedAt + PATIENCE_MS)) {
     await sleep(POLL_MS);

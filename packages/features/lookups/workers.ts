@@ -16,8 +16,11 @@ import type { Account, Tenant } from "@textrail/settings";
 import {
   addSpend,
   type ContactRef,
+  type ContactStream,
   latestMessagesTo,
   lockSpend,
+  lockSpendShare,
+  type MessageStream,
   readContacts,
   type Store,
   type Transaction,
@@ -40,6 +43,8 @@ import {
 } from "./store.ts";
 
 const MESSAGES_READ = 100;
+/** A key that may only read can ask for lookups. */
+const SHARE = "asked lookups";
 
 /** They share the budget, so that one request that hangs does not hold up every other. */
 const WORKERS = 4;
@@ -104,73 +109,99 @@ export function startNumberLookups({ store, accounts, localSender }: Pipeline): 
   );
 }
 
+/** The number, and the key that asked for it, unless a text did. */
+interface Wanted extends Pick<MessageContent, "to"> {
+  readonly key?: string;
+  readonly isAsked: boolean;
+}
+
+/** A person, with their texts that have yet to leave. */
+interface Locked {
+  readonly contact: ContactStream;
+  readonly texts: readonly MessageStream[];
+}
+
 /** Whether the provider was asked. */
-async function lookUpNumber(store: Store, { provider }: Account, ref: ContactRef): Promise<boolean> {
+export async function lookUpNumber(store: Store, { provider }: Account, ref: ContactRef): Promise<boolean> {
   const tenant = store.tenant(ref.tenant);
-  const number = await store.transact((tx) => beginLookup(tx, tenant, ref));
-  if (number === null) return false;
+  const turn = { tenant: tenant.name, share: "changes", kind: "lookups" } as const;
+  const wanted = await store.transact((tx) => beginLookup(tx, tenant, ref), turn);
+  if (!wanted) return false;
   const found = await provider
-    .lookUpNumber?.(number)
+    .lookUpNumber?.(wanted.to)
     .catch((error: unknown) => noteHandledError(store.log, "number_not_looked_up", error));
   await store.transact(async (tx) => {
-    await tx.lockContacts([ref]);
-    if (found) return recordLine(tx, tenant, ref, found);
-    await giveUp(tx, ref, "provider_failed");
-    addSpend(tx, tenant, -lookupPrice(tenant).micros);
-  });
+    const locked = await lockPerson(tx, ref);
+    if (found) return recordLine(tx, tenant, locked, found, wanted.key);
+    await giveUp(tx, locked, "provider_failed");
+    const { micros } = lookupPrice(tenant);
+    if (wanted.isAsked) (await lockSpendShare(tx, tenant, SHARE)).add(-micros);
+    addSpend(tx, tenant, -micros);
+  }, turn);
   return true;
 }
 
-/** Sets the price aside. Null if the number is known by now, nobody wants it any more, or the spend cap is reached. */
-async function beginLookup(tx: Transaction, tenant: Tenant, ref: ContactRef): Promise<string | null> {
+async function lockPerson(tx: Transaction, ref: ContactRef): Promise<Locked> {
   await tx.lockContacts([ref]);
-  const number = freshLine(tx.contact(ref.contactId).state, tx.now) ? null : await wantedNumber(tx, ref);
-  if (number === null) return release(tx, ref).then(() => null);
+  const waiting = (await latestMessagesTo(tx.sql, ref.contactId, MESSAGES_READ)).filter(awaitsFirstAttempt);
+  return { contact: tx.contact(ref.contactId), texts: await tx.lockMessages(idsOf(waiting)) };
+}
+
+/** Sets the price aside. Null if the number is known by now, nobody wants it any more, or a spend cap is reached. */
+async function beginLookup(tx: Transaction, tenant: Tenant, ref: ContactRef): Promise<Wanted | null> {
+  const locked = await lockPerson(tx, ref);
+  const wanted = freshLine(locked.contact.state, tx.now) ? null : await readWanted(tx, locked);
+  if (!wanted) return release(tx, locked).then(() => null);
   const price = lookupPrice(tenant);
-  if (exceededSpend(await lockSpend(tx, tenant), price, tenant, tx.now))
-    return giveUp(tx, ref, "spend_limit").then(() => null);
+  const share = wanted.isAsked ? await lockSpendShare(tx, tenant, SHARE) : null;
+  if (
+    (share && price.micros > share.left) ||
+    exceededSpend(await lockSpend(tx, tenant), price, tenant, tx.now)
+  )
+    return giveUp(tx, locked, "spend_limit").then(() => null);
+  share?.add(price.micros);
   addSpend(tx, tenant, price.micros);
-  return number;
+  return wanted;
 }
 
-async function wantedNumber(tx: Transaction, ref: ContactRef): Promise<string | null> {
-  const ids = [lookupRequestId(ref.contactId), ...idsOf(await waitingTexts(tx, ref)).slice(0, 1)];
-  const [content] = (await tx.vault.read<Pick<MessageContent, "to">>(tx.sql, ids)).values();
-  return content?.to ?? null;
-}
-
-async function waitingTexts(tx: Transaction, { contactId }: ContactRef): Promise<Message[]> {
-  return (await latestMessagesTo(tx.sql, contactId, MESSAGES_READ)).filter(awaitsFirstAttempt);
+async function readWanted(tx: Transaction, { contact, texts }: Locked): Promise<Wanted | null> {
+  const ids = [lookupRequestId(contact.state.id), ...texts.slice(0, 1).map(({ state }) => state.id)];
+  const contents = await tx.vault.read<Omit<Wanted, "isAsked">>(tx.sql, ids);
+  const [request, text] = ids.map((id) => contents.get(id));
+  if (request) return { ...request, isAsked: true };
+  return text ? { to: text.to, isAsked: false } : null;
 }
 
 async function recordLine(
   tx: Transaction,
   tenant: Tenant,
-  ref: ContactRef,
+  locked: Locked,
   { lineType, carrier }: LineInfo,
+  key: string | undefined,
 ): Promise<void> {
-  const contact = tx.contact(ref.contactId);
+  const { contact } = locked;
   const hasExchangedTexts = Boolean(contact.usage.lastMessageId) || (await hasTextedUs(tx.sql, contact.ids));
-  tx.keepContent(evidenceId(ref.contactId, contact.state.seq + 1), tenant.name, carrier ? { carrier } : {});
-  contact.record(decideLookedUp(lineType, { hasExchangedTexts, policy: tenant, now: tx.now }));
+  tx.keepContent(
+    evidenceId(contact.state.id, contact.state.seq + 1),
+    tenant.name,
+    carrier ? { carrier } : {},
+  );
+  contact.record(decideLookedUp(lineType, { hasExchangedTexts, policy: tenant, now: tx.now, key }));
   noteLookupCharge(tx, tenant.name, lookupPrice(tenant));
-  await release(tx, ref);
+  await release(tx, locked);
 }
 
-function giveUp(tx: Transaction, ref: ContactRef, cause: LookupFailure): Promise<void> {
-  const contact = tx.contact(ref.contactId);
-  contact.usage = { ...contact.usage, lookupFailure: { cause, at: tx.now } };
-  return release(tx, ref);
+function giveUp(tx: Transaction, locked: Locked, cause: LookupFailure): Promise<void> {
+  locked.contact.usage = { ...locked.contact.usage, lookupFailure: { cause, at: tx.now } };
+  return release(tx, locked);
 }
 
 /** Lets the person's texts go at their own time. Those to a landline end here, without waiting for their turn. */
-async function release(tx: Transaction, ref: ContactRef): Promise<void> {
-  dropLookupRequest(tx, ref.contactId);
-  const streams = await tx.lockMessages(idsOf(await waitingTexts(tx, ref)));
-  const { state: contact } = tx.contact(ref.contactId);
-  for (const stream of streams) stream.record(decideAfterLookup(stream.state, contact, tx.now));
+async function release(tx: Transaction, { contact, texts }: Locked): Promise<void> {
+  dropLookupRequest(tx, contact.state.id);
+  for (const text of texts) text.record(decideAfterLookup(text.state, contact.state, tx.now));
   await queueMessages(
     tx,
-    streams.map(({ state }) => state),
+    texts.map(({ state }) => state),
   );
 }

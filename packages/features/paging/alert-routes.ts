@@ -5,7 +5,6 @@ import { notFound } from "@textrail/runtime";
 import { idParamsSchema, nameParamsSchema, pageOf } from "@textrail/schemas";
 import type { Tenant } from "@textrail/settings";
 import { readStates, type Sql } from "@textrail/store";
-import pLimit from "p-limit";
 import { acknowledge, presentAlerts, takeNotice } from "./alerts.ts";
 import type { Alert } from "./domain/state.ts";
 import { findList } from "./list-routes.ts";
@@ -28,8 +27,6 @@ export function alertRoutes(app: Routes, context: ApiContext): void {
   const { store } = context;
   const present = async (tenant: Tenant, alert: Alert): Promise<AlertDocument> =>
     (await presentAlerts(store, tenant, [alert]))[0] as AlertDocument;
-  // A tenant's notices wait for one lock, and in a storm they would otherwise hold every connection while they do.
-  const inTurn = pLimit(2);
 
   app.post(
     "/v1/lists/:name/alerts",
@@ -41,6 +38,7 @@ export function alertRoutes(app: Routes, context: ApiContext): void {
         records: ["alert.fired", "alert.resolved"],
         maxBodyBytes: MAX_NOTICE_BYTES,
         atOnce: MAX_NOTICES_AT_ONCE,
+        lock: () => "notices",
         repeatable: true,
         isForMonitors: true,
       },
@@ -58,8 +56,8 @@ export function alertRoutes(app: Routes, context: ApiContext): void {
         ? caller
         : await withLatestSettings(store, caller);
       const list = findList(tenant, name);
-      const alert = await inTurn(() =>
-        store.transact(handingOver(context, (tx) => takeNotice(tx, { tenant, key }, name, list, body))),
+      const alert = await store.transact(
+        handingOver(context, (tx) => takeNotice(tx, { tenant, key }, name, list, body)),
       );
       return reply.code(202).send(alert ? await present(tenant, alert) : { id: null, status: "resolved" });
     },
@@ -101,7 +99,13 @@ export function alertRoutes(app: Routes, context: ApiContext): void {
     "/v1/alerts/:id/acknowledge",
     operation(
       "acknowledgeAlert",
-      { scope: "send", testKey: "test data", records: ["alert.acknowledged"], repeatable: true },
+      {
+        scope: "send",
+        testKey: "test data",
+        records: ["alert.acknowledged"],
+        lock: () => "acknowledgements",
+        repeatable: true,
+      },
       "Stop an alert's escalation, and tell those who were paged",
       {
         description: "An alert that is no longer firing stays as it is.",

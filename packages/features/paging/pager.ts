@@ -7,7 +7,7 @@ import {
   idsOf,
   ownValue,
 } from "@textrail/domain";
-import { acceptOne } from "@textrail/messaging";
+import { acceptMessages } from "@textrail/messaging";
 import type { Tenant } from "@textrail/settings";
 import { readMessages, type Store, type Stream, type Transaction } from "@textrail/store";
 import { type AlertContent, digestContent } from "./domain/content.ts";
@@ -63,8 +63,10 @@ export class Pager {
 
   /** Gives those who were paged the page as it now reads. */
   async tell(alert: Alert, content: AlertContent | undefined): Promise<void> {
-    const body = this.#pageText(alert, content);
-    for (const { contactId } of alert.pages) await this.text(contactId, body);
+    await this.#text(
+      alert.pages.map(({ contactId }) => contactId),
+      this.#pageText(alert, content),
+    );
   }
 
   /** Cancels the pages that have not left, and tells those who were paged how the alert now stands. */
@@ -77,8 +79,7 @@ export class Pager {
       if (page && !["canceled", "suppressed"].includes(page.state.status) && contactId !== except)
         told.push(contactId);
     }
-    const text = await this.describe(alert);
-    for (const contactId of told) await this.text(contactId, text);
+    await this.#text(told, await this.describe(alert));
   }
 
   async describe(alert: Alert): Promise<string> {
@@ -86,11 +87,18 @@ export class Pager {
     return statusText(alert, await this.contentOf(alert), this.members.get(contactId) ?? key);
   }
 
-  /** Null when no sender can take it. Only a page falls back on other channels. */
-  async text(contactId: string, body: string, page?: Alert): Promise<string | null> {
-    const to = this.members.get(contactId);
-    const draft = to && draftNotice(this.tenant, to, body, this.tx.now, page);
-    return draft ? (await acceptOne(this.tx, { tenant: this.tenant, draft })).id : null;
+  /** The messages' ids by contact, less those that no sender can take. Only a page falls back on other channels. */
+  async #text(contactIds: readonly string[], body: string, page?: Alert): Promise<Map<string, string>> {
+    const { tx, tenant } = this;
+    const submissions = contactIds.flatMap((contactId) => {
+      const to = this.members.get(contactId);
+      const draft = to && draftNotice(tenant, to, body, tx.now, page);
+      return draft ? { tenant, draft } : [];
+    });
+    const accepted = submissions.length > 0 ? await acceptMessages(tx, submissions) : [];
+    return new Map(
+      accepted.flatMap((each) => ("message" in each ? [[each.message.contactId, each.message.id]] : [])),
+    );
   }
 
   async #page(
@@ -98,9 +106,9 @@ export class Pager {
     contactIds: readonly string[],
     content: AlertContent | undefined,
   ): Promise<void> {
-    const body = this.#pageText(stream.state, content);
+    const sent = await this.#text(contactIds, this.#pageText(stream.state, content), stream.state);
     for (const contactId of contactIds)
-      stream.record(decidePaged({ contactId, messageId: await this.text(contactId, body, stream.state) }));
+      stream.record(decidePaged({ contactId, messageId: sent.get(contactId) ?? null }));
   }
 
   #pageText(alert: Alert, content: AlertContent | undefined): string {

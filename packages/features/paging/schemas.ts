@@ -35,6 +35,9 @@ export const listSchema = z
   })
   .meta({ id: "List" });
 
+/** More than a monitor can fit into the largest body. */
+const MAX_ALERTS = 80_000;
+
 const labelsSchema = z.record(z.string(), z.string()).nullish();
 
 /** Loose, since both monitors add fields from one version to the next. */
@@ -59,6 +62,7 @@ export const noticeSchema = z.looseObject({
         startsAt: z.string().optional(),
       }),
     )
+    .max(MAX_ALERTS)
     .nullish(),
 });
 

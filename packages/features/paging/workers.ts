@@ -1,9 +1,9 @@
-import { DAY, type Instant } from "@textrail/domain";
-import type { Job, Queue } from "@textrail/jobs";
+import { DAY, type Instant, idsOf } from "@textrail/domain";
+import type { Queue } from "@textrail/jobs";
 import { handingOver, type Pipeline } from "@textrail/messaging";
-import { type Stoppable, startLoop, supervise, together } from "@textrail/runtime";
+import { currentTime, type Stoppable, startLoop, supervise, together } from "@textrail/runtime";
 import type { Tenant } from "@textrail/settings";
-import { readStates, type Store, type Transaction } from "@textrail/store";
+import { readStates, type Store, type Transaction, TurnMissed } from "@textrail/store";
 import { takeWaiting, WAITING_QUEUE } from "./alerts.ts";
 import type { Alert } from "./domain/state.ts";
 import { Pager } from "./pager.ts";
@@ -13,29 +13,34 @@ import { ALERT_QUEUE, ALERTS, lockAlerts, openAlerts } from "./store.ts";
 type AlertStep = (tx: Transaction, tenant: Tenant, alert: Alert) => Promise<Instant | null>;
 
 const MAX_RESUMED = 1000;
+const SLICE_MS = 200;
 
 /** Escalates alerts, and answers their members. */
 export function startPager(context: Pipeline): Stoppable {
   const { store } = context;
-  function work<Payload>(
-    queues: readonly Queue<Payload>[],
-    step: (tx: Transaction, job: Job<Payload>) => Promise<Instant | null>,
-  ): Stoppable {
-    return store.jobs.start({
-      queues,
-      batchSize: 1,
-      handle: (jobs) =>
-        Promise.all(jobs.map((job) => store.transact(handingOver(context, (tx) => step(tx, job))))),
-    });
-  }
 
+  /** All tenants share the queue, so a job that has to wait for its tenant's others goes to the back of it. */
   function workOnAlerts(queue: Queue, step: AlertStep): Stoppable {
-    return work([queue], async (tx, { id }) => {
-      const [known] = await readStates(tx.sql, ALERTS, [id]);
-      if (!known) return null;
-      await lockAlerts(tx, known.tenant);
-      const [alert = known] = await readStates(tx.sql, ALERTS, [id]);
-      return step(tx, store.tenant(alert.tenant), alert);
+    async function run({ id, tenant }: Alert): Promise<Instant | null> {
+      const work = handingOver(context, async (tx) => {
+        await lockAlerts(tx, tenant);
+        const [alert] = await readStates(tx.sql, ALERTS, [id]);
+        return alert ? step(tx, store.tenant(tenant), alert) : null;
+      });
+      const turn = { tenant, share: "sends", kind: "pages", lock: "pages", patienceMs: SLICE_MS } as const;
+      return store.transact(work, turn).catch((error: unknown) => {
+        if (error instanceof TurnMissed) return currentTime();
+        throw error;
+      });
+    }
+    return store.jobs.start({
+      queues: [queue],
+      batchSize: 100,
+      async handle(jobs) {
+        const known = await store.query((sql) => readStates(sql, ALERTS, idsOf(jobs)));
+        const alerts = jobs.map((job) => known.find(({ id }) => id === job.id));
+        return Promise.all(alerts.map((alert) => (alert ? run(alert) : null)));
+      },
     });
   }
 
@@ -44,7 +49,18 @@ export function startPager(context: Pipeline): Stoppable {
       new Pager(tx, tenant, alert.list).advance(tx.track(ALERTS, alert)),
     ),
     workOnAlerts(WAITING_QUEUE, takeWaiting),
-    work([COMMAND_QUEUE, REMARK_QUEUE], (tx, job) => answerReply(tx, store.tenant(job.payload.tenant), job)),
+    store.jobs.start({
+      queues: [COMMAND_QUEUE, REMARK_QUEUE],
+      batchSize: 1,
+      handle: (jobs) =>
+        Promise.all(
+          jobs.map((job) =>
+            store.transact(
+              handingOver(context, (tx) => answerReply(tx, store.tenant(job.payload.tenant), job)),
+            ),
+          ),
+        ),
+    }),
     supervise(store.directory, (tenants) =>
       [...tenants.values()]
         .filter(({ lists }) => Object.keys(lists).length > 0)

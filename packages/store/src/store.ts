@@ -20,6 +20,7 @@ import { NO_TENANT } from "./log/actions.ts";
 import { type Commit, LockedTooLate, Transaction } from "./log/transaction.ts";
 import { migrate } from "./migrate.ts";
 import { managedOf, readStoredSettings, type StoredSettings } from "./settings/stored.ts";
+import { type ConsentTurn, type Turn, Turns } from "./turns.ts";
 import { type ContactRef, Vault } from "./vault.ts";
 import { giveUpJob } from "./work/dead-letters.ts";
 import { followUps } from "./work/follow-ups.ts";
@@ -40,6 +41,7 @@ export class Store {
   readonly log: Logger;
   readonly jobs: JobRunner;
   readonly monitor: Monitor;
+  readonly turns: Turns;
   readonly #database: Database;
   readonly #isPublished: (tenant: string) => boolean;
   readonly #watchers = new Set<(commit: Commit) => void>();
@@ -58,6 +60,7 @@ export class Store {
     this.#stored = stored;
     this.#database = database;
     this.monitor = database.monitor;
+    this.turns = new Turns(database.writer.options.max);
     this.vault = vault;
     this.directory = new TenantDirectory(settings.tenants, settings.features);
     this.features = settings.features;
@@ -88,8 +91,24 @@ export class Store {
     }
   }
 
-  /** `work` runs again after a deadlock or a `LockedTooLate`, so it must have no effect outside the transaction. */
-  async transact<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+  /**
+   * `work` runs again after a deadlock or a `LockedTooLate`, so it must have no effect outside the transaction.
+   * Give a `turn` wherever many can be under way at once, except in a route, which has one already.
+   */
+  async transact<Result>(
+    work: (tx: Transaction) => Promise<Result>,
+    turn?: Turn | ConsentTurn,
+  ): Promise<Result> {
+    const leave = turn && (await this.turns.take(turn));
+    try {
+      const release = await this.turns.takeConnection(turn?.share === "consent").catch(rethrow);
+      return await this.#retrying(work).finally(release);
+    } finally {
+      leave?.();
+    }
+  }
+
+  async #retrying<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
     const lockFirst: ContactRef[] = [];
     for (let tries = 1; ; tries += 1) {
       try {
@@ -107,20 +126,21 @@ export class Store {
 
   /**
    * One transaction for all the items, unless it has to wait for a lock. Each then gets its own, so that the
-   * one that is held up delays and fails no other.
+   * one that is held up delays and fails no other. `turnOf` is given the item, or none for them all.
    */
   async transactEach<Item, Result>(
     items: readonly Item[],
     work: (tx: Transaction, items: readonly Item[]) => Promise<Result[]>,
+    turnOf?: (item?: Item) => Turn | ConsentTurn | undefined,
   ): Promise<(Result | Promise<Result>)[]> {
     const alone = async (item: Item): Promise<Result> =>
-      (await this.transact((tx) => work(tx, [item])))[0] as Result;
+      (await this.transact((tx) => work(tx, [item]), turnOf?.(item)))[0] as Result;
     if (items.length === 1) return Promise.all(items.map(alone));
     try {
       return await this.transact(async (tx) => {
         const limited = tx.sql`select set_config('lock_timeout', ${SHARED_LOCK_WAIT}, true)`.execute();
         return (await Promise.all([limited, work(tx, items)]))[1];
-      });
+      }, turnOf?.());
     } catch (error) {
       if (errorCode(error instanceof Unavailable ? error.cause : error) !== LOCK_NOT_AVAILABLE) throw error;
       countHandledError("lock_wait");

@@ -1,5 +1,6 @@
 import type { Scope } from "@textrail/domain";
 import { Unavailable, USUAL_BODY_BYTES } from "@textrail/runtime";
+import type { Tenant } from "@textrail/settings";
 import type { FastifyReply, FastifyRequest, FastifySchema } from "fastify";
 
 /** Who may call a route. A test key works on the test tenant's data, or gets 403. */
@@ -14,6 +15,10 @@ export type RouteTerms = Access & {
   readonly maxBodyBytes?: number;
   /** How many of one tenant's requests are served at a time. */
   readonly atOnce?: number;
+  /** Names the lock that a request needs, where many may need the same. They then wait for it in memory. */
+  lock?(tenant: Tenant, body: unknown): string | undefined;
+  /** It gathers requests into batches, or waits for more than the database, so it holds no turn while it runs. */
+  readonly takesOwnTurns?: true;
   /** It does no harm to call it again after a lost answer, though it is no GET and has no idempotency key. */
   readonly repeatable?: true;
   /** The operator need not name a tenant, so the route has a `holder` and no `caller`. */

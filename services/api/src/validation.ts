@@ -1,6 +1,7 @@
 import { invalidInput, Problem } from "@textrail/runtime";
 import type { FastifyInstance, FastifySchemaCompiler } from "fastify";
 import type { z } from "zod";
+import { checkJsonBounds, checkListBounds } from "./bounds.ts";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -27,6 +28,7 @@ export const validateWith = (({ schema }) =>
 
 /** Throws a 422 that names the field. */
 export function parse<Schema extends z.ZodType>(schema: Schema, data: unknown): z.output<Schema> {
+  checkListBounds(schema, data);
   const result = schema.safeParse(data);
   if (!result.success) throw invalidInput(result.error);
   return result.data;
@@ -34,6 +36,7 @@ export function parse<Schema extends z.ZodType>(schema: Schema, data: unknown): 
 
 function readJson(body: Buffer): unknown {
   if (body.length === 0) return undefined;
+  checkJsonBounds(body);
   let text: string;
   try {
     text = utf8.decode(body);

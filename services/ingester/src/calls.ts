@@ -19,7 +19,11 @@ export async function ingestCall(
 ): Promise<WebhookAnswer> {
   const { voice, answer } = account.provider;
   if (!voice) return answer(null);
-  const script = await store.transact((tx) => recordCall(tx, account, webhook));
+  const script = await store.transact((tx) => recordCall(tx, account, webhook), {
+    tenant: account.tenant.name,
+    share: "sends",
+    kind: "calls",
+  });
   try {
     return await voice.steerCall(webhook, script);
   } catch (error) {

@@ -60,6 +60,7 @@ export function inboundIngester(
       store.transactEach(
         arrivals,
         handingOver(context, (tx, some) => recordArrivals(tx, some, context.features)),
+        (arrival) => ({ share: "consent", lock: arrival?.contactId }),
       ),
     maxBatch: 100,
     maxWaiting: 5000,

@@ -81,7 +81,8 @@ export function startOrphanJoiner({ store, outcomes, accounts }: Pipeline): Stop
     const isReplyOverdue = currentTime() - orphan.arrivedAt > timeoutMs;
     const report = { ...reportOf(orphan.account, orphan.receipt, null), isReplyOverdue };
     if (await outcomes.record(report)) return null;
-    if (orphan.echo && (await store.transact((tx) => joinByEcho(tx, orphan)))) return null;
+    const turn = orphan.echo && ({ tenant: orphan.echo.tenant, share: "changes", kind: "receipts" } as const);
+    if (turn && (await store.transact((tx) => joinByEcho(tx, orphan), turn))) return null;
     const now = currentTime();
     return now - orphan.arrivedAt > KEEP_ORPHANS_MS
       ? null

@@ -36,7 +36,7 @@ export type ContactEvent =
   | DomainEvent<"contact.unreachable", { readonly cause: string; readonly expiresAt: Instant }>
   | DomainEvent<"contact.reachable">
   | DomainEvent<"contact.limit_set", { readonly dailyLimit: number | null } & ByKey>
-  | DomainEvent<"contact.looked_up", { readonly lineType: LineType; readonly cost: Money }>
+  | DomainEvent<"contact.looked_up", { readonly lineType: LineType; readonly cost: Money } & ByKey>
   | DomainEvent<"contact.merged", Merge>
   | DomainEvent<"contact.erased", ByKey>;
 

@@ -65,6 +65,7 @@ export function campaignRoutes(app: Routes, { store }: ApiContext): void {
           records: ["action.campaign_started"],
           maxBodyBytes: MAX_REQUEST_BYTES,
           atOnce: MAX_UPLOADS_AT_ONCE,
+          takesOwnTurns: true,
         },
         "Text everyone in a file, or preview doing so",
         {

@@ -45,6 +45,7 @@ export function importRoutes(app: Routes, { store }: ApiContext): void {
           records: ["action.import_started"],
           maxBodyBytes: MAX_REQUEST_BYTES,
           atOnce: MAX_UPLOADS_AT_ONCE,
+          takesOwnTurns: true,
         },
         "Import an opt-out list or a limit table",
         {

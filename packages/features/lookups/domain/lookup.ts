@@ -54,9 +54,18 @@ export function decideLookedUp(
     hasExchangedTexts,
     policy,
     now,
-  }: { readonly hasExchangedTexts: boolean; readonly policy: TenantPolicy; readonly now: Instant },
+    key,
+  }: {
+    readonly hasExchangedTexts: boolean;
+    readonly policy: TenantPolicy;
+    readonly now: Instant;
+    readonly key?: string | undefined;
+  },
 ): ContactEvent[] {
-  const found: ContactEvent = { type: "contact.looked_up", data: { lineType, cost: lookupPrice(policy) } };
+  const found: ContactEvent = {
+    type: "contact.looked_up",
+    data: { lineType, cost: lookupPrice(policy), ...(key && { key }) },
+  };
   if (lineType !== "landline" || hasExchangedTexts || !policy.lookup?.before_sending) return [found];
   return [
     found,

@@ -23,9 +23,10 @@ import type { Tenant, Tenants } from "@textrail/settings";
 import type { Sql, Statement } from "../database.ts";
 import { selectContacts, selectOtherSpellings } from "../queries/contacts.ts";
 import type { ContactRef, ContentRow, Vault } from "../vault.ts";
+import { addToCounter } from "../work/counters.ts";
 import { saveTurns } from "../work/follow-ups.ts";
 import { dequeue } from "../work/send-queue.ts";
-import { LockOrder, type LockRank } from "./lock-order.ts";
+import { comesAfter, LockOrder, type LockRank } from "./lock-order.ts";
 import { appendMessageEvents, readMessages } from "./message-log.ts";
 import {
   insertMessages,
@@ -51,7 +52,7 @@ export interface Commit {
 /** Has the transaction run again, with these contacts locked in their turn. */
 export class LockedTooLate extends Error {
   constructor(readonly contacts: readonly ContactRef[]) {
-    super("A contact is needed after a message has been locked");
+    super("A contact is needed after a lock of a later rank has been taken");
   }
 }
 
@@ -75,6 +76,7 @@ export class Transaction {
   readonly #otherEvents: Recorded[] = [];
   readonly #contents: ContentRow[] = [];
   readonly #statements: Statement[] = [];
+  readonly #counts = new Map<string, number>();
   readonly #jobs: NewJob[] = [];
   readonly #outgoing = new Map<Topic, Recorded[]>();
   readonly #queued = new Set<string>();
@@ -101,30 +103,36 @@ export class Transaction {
     rank: LockRank,
     statement: { execute(): PromiseLike<Rows> },
   ): Promise<Rows> {
+    const contacts = this.#lockFirst.length > 0 && comesAfter(rank, "contact") && this.lockContacts([]);
     this.#lockOrder.take(rank);
     // At once, since the driver would otherwise wait for a listener, and a later read could overtake it.
-    const rows = await statement.execute();
+    const [rows] = await Promise.all([statement.execute(), contacts]);
     this.now = currentTime();
     return rows;
   }
 
-  /** Creates the contacts that do not exist yet, so that there is always a row to lock. */
+  /**
+   * Creates the contacts that do not exist yet, so that there is always a row to lock. If their turn is past, the
+   * transaction starts again, and takes them in it.
+   */
   async lockContacts(asked: readonly ContactRef[]): Promise<void> {
     const refs = [...asked, ...this.#lockFirst];
     this.#lockFirst = [];
     const wanted = refs.filter((ref) => !this.#contacts.has(ref.contactId));
     const unmerged = refs.filter((ref) => ref.otherIds?.some((id) => !this.#currentIds.has(id)));
     if (wanted.length + unmerged.length === 0) return;
+    if (wanted.length > 0 && this.#lockOrder.isPast("contact")) throw new LockedTooLate(wanted);
     const ids = wanted.map((ref) => ref.contactId);
     const [, rows, others] = await Promise.all([
       // A row that exists is locked, though nothing is updated.
-      this.lock(
-        "contact",
-        this.sql`
+      wanted.length > 0 &&
+        this.lock(
+          "contact",
+          this.sql`
         insert into contacts (id, tenant)
         select distinct * from unnest(${ids}::text[], ${wanted.map((ref) => ref.tenant)}::text[]) order by 1
         on conflict (id) do update set tenant = excluded.tenant where false`,
-      ),
+        ),
       selectContacts(this.sql, wanted),
       selectOtherSpellings(this.sql, unmerged),
     ]);
@@ -262,6 +270,11 @@ export class Transaction {
     this.#statements.push(statement);
   }
 
+  /** Adds to a counter with the commit. That locks it, so counters are written first, and in the order of `lockCounters`. */
+  count(digest: string, amount: number): void {
+    this.#counts.set(digest, (this.#counts.get(digest) ?? 0) + amount);
+  }
+
   schedule(jobs: NewJob | readonly NewJob[]): void {
     for (const job of [jobs].flat()) this.#jobs.push(job);
   }
@@ -309,6 +322,8 @@ export class Transaction {
     this.#writeRows((sql, rows) => this.vault.write(sql, rows), this.#contents);
     this.#project(messages);
     this.#fillOutbox();
+    for (const digest of [...this.#counts.keys()].sort().reverse())
+      this.#statements.unshift(addToCounter(this.sql, digest, this.#counts.get(digest) ?? 0));
     return {
       commit: {
         events,

@@ -1,4 +1,5 @@
 import type { Cap } from "@textrail/domain";
+import type { Sql, Statement } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
 import type { Vault } from "../vault.ts";
 
@@ -11,16 +12,23 @@ export async function lockCounters(
   tx: Transaction,
   tenant: string,
   caps: readonly Pick<Cap, "counter">[],
+  rank: "share" | "counter" = "counter",
 ): Promise<Map<string, number>> {
   const names = new Map(caps.map(({ counter }) => [counterId(tx.vault, tenant, counter), counter]));
   if (names.size === 0) return new Map();
   const rows = await tx.lock(
-    "counter",
+    rank,
     tx.sql<{ digest: string; value: number }[]>`
     insert into counters (digest, value) select unnest(${[...names.keys()].sort()}::text[]), 0
     on conflict (digest) do update set value = counters.value returning digest, value::float8`,
   );
   return new Map(rows.map(({ digest, value }) => [names.get(digest) ?? "", value]));
+}
+
+export function addToCounter(sql: Sql, digest: string, amount: number): Statement {
+  return sql`
+    insert into counters (digest, value) values (${digest}, ${Math.max(0, amount)})
+    on conflict (digest) do update set value = greatest(0, counters.value + ${amount})`;
 }
 
 export function saveCounters(tx: Transaction, tenant: string, values: ReadonlyMap<string, number>): void {

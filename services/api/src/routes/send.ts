@@ -55,7 +55,13 @@ export function sendRoutes(app: Routes, context: ApiContext): void {
     "/v1/messages",
     operation(
       "sendMessage",
-      { scope: "send", testKey: "test data", records: ["message.accepted"], maxBodyBytes: USUAL_BODY_BYTES },
+      {
+        scope: "send",
+        testKey: "test data",
+        records: ["message.accepted"],
+        maxBodyBytes: USUAL_BODY_BYTES,
+        takesOwnTurns: true,
+      },
       "Send a message",
       {
         description:
@@ -106,6 +112,7 @@ export function sendRoutes(app: Routes, context: ApiContext): void {
           records: ["message.accepted"],
           maxBodyBytes: MAX_BATCH_BYTES,
           atOnce: MAX_BATCHES_AT_ONCE,
+          takesOwnTurns: true,
           repeatable: true,
         },
         "Send up to 1,000 messages",
@@ -184,12 +191,19 @@ type Submit = (
 /** Accepts messages by group commit. Each priority of each tenant has its own line, so a flood holds up no other. */
 function submitter(context: ApiContext): Submit {
   const { store } = context;
-  const flush = (submissions: Submission[]): Promise<Acceptance[]> =>
-    store.transact(handingOver(context, (tx) => acceptMessages(tx, submissions)));
   const lines = new Map<string, Batcher<Submission, Acceptance>>();
 
-  function lineOf(name: string): Batcher<Submission, Acceptance> {
-    const line = lines.get(name) ?? new Batcher({ flush, maxBatch: 250, maxWaiting: 10_000, spacingMs: 0 });
+  function lineOf(tenant: string, priority: string): Batcher<Submission, Acceptance> {
+    const name = `${tenant} ${priority}`;
+    const known = lines.get(name);
+    if (known) return known;
+    const turn = { tenant, share: "sends", kind: priority } as const;
+    const flush = (submissions: Submission[]): Promise<Acceptance[]> =>
+      store.transact(
+        handingOver(context, (tx) => acceptMessages(tx, submissions)),
+        turn,
+      );
+    const line = new Batcher({ flush, maxBatch: 250, maxWaiting: 10_000, spacingMs: 0 });
     lines.set(name, line);
     return line;
   }
@@ -206,7 +220,7 @@ function submitter(context: ApiContext): Submit {
       idempotencyKey === undefined
         ? undefined
         : { key: idempotencyKey, request: canonical(request, content.to) };
-    return lineOf(`${tenant.name} ${facts.priority}`).add({ tenant, draft, idempotency });
+    return lineOf(tenant.name, facts.priority).add({ tenant, draft, idempotency });
   }
 
   /** The settings that refuse a request may be older than it, or newer than its first try. */
