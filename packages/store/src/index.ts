@@ -52,6 +52,7 @@ export { eraseFromSettings, type SettingLeft } from "./settings/erased.ts";
 export { findRemovedTenant } from "./settings/removed-tenants.ts";
 export { managedOf, readStoredSettings } from "./settings/stored.ts";
 export { Store } from "./store.ts";
+export { type Leave, type Turn, TurnMissed, Turns } from "./turns.ts";
 export { type GateState, mayUseNewForms, readGate, requireNewForms } from "./upgrade-gate.ts";
 export { eraseContentsIn, eraseCoreData, latestIdsIn } from "./upkeep/erasure.ts";
 export { startHousekeeping } from "./upkeep/housekeeping.ts";
@@ -101,7 +102,7 @@ export {
   queuedSenders,
   walkLine,
 } from "./work/send-queue.ts";
-export { addSpend, lockSpend, recordInChain } from "./work/spend.ts";
+export { addSpend, addSpendWithinShare, lockSpend, lockSpendShare, recordInChain } from "./work/spend.ts";
 export type { WebhookDelivery, WebhookFailure } from "./work/webhooks.ts";
 export {
   DISCARD_QUEUE,

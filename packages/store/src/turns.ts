@@ -23,7 +23,9 @@ export interface ConsentTurn {
 /** Ends a turn. Calling it again does nothing. */
 export type Leave = () => void;
 
-const PATIENCE_MS = 10 * SECOND;
+const PATIENCE_MS = 30 * SECOND;
+/** At one gate. Each holds its request in memory. */
+const MAX_WAITING = 1000;
 /** As long as the pool itself lets a statement wait. */
 const CONNECTION_PATIENCE_MS = 3 * SECOND;
 /** Of the pool: what consent alone can take, and what it cannot. */
@@ -87,7 +89,7 @@ export class Turns {
       const line = this.#lines.get(name) ?? { inside: 0, waiting: new Set() };
       this.#lines.set(name, line);
       if (line.inside < width) line.inside += 1;
-      else if (!(await waitIn(line, deadline))) {
+      else if (line.waiting.size >= MAX_WAITING || !(await waitIn(line, deadline))) {
         leave();
         throw refusal();
       }

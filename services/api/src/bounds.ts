@@ -1,3 +1,4 @@
+import { randomInt } from "node:crypto";
 import { invalidInput, Problem } from "@textrail/runtime";
 import { z } from "zod";
 
@@ -7,28 +8,50 @@ const MAX_ITEMS = 10_000;
 const MAX_VALUES = 2 ** 20;
 const MAX_CONTAINERS = 250_000;
 const MAX_DEPTH = 100;
+/**
+ * V8 builds a class for each run of names that starts an object, and stops reusing them where they branch widely.
+ * Such a body costs ten times more to read, so it may have fewer entries: just more than the fullest batch has.
+ */
+const MAX_ODD_ENTRIES = 150_000;
+const MAX_USUAL_SHAPES = 30_000;
+const USUAL_WIDTH = 500;
+const SEED = randomInt(2 ** 31);
+const FNV_PRIME = 16_777_619;
 /** Zod describes every fault that it finds, so a longer list is first searched for one. */
-const FEW = 100;
+const FEW = 10;
 
 const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_MAP, CLOSE_MAP] = Buffer.from('"\\,:[]{}');
 
 /** Refuses JSON that would take far more memory than its bytes, without parsing it. */
 export function checkJsonBounds(json: Buffer): void {
-  const outerKeys: number[] = [];
-  let [keys, values, containers] = [0, 0, 0];
+  const outer: { keys: number; shape: number }[] = [];
+  /** For each run of names, how many different names have followed it. */
+  const shapes = new Map<number, number>();
+  let inner = { keys: 0, shape: SEED };
+  let [values, containers, entries, widest, textAt] = [0, 0, 0, 0, 0];
   for (let at = 0; at < json.length; at++) {
     const byte = json[at];
     if (byte === QUOTE) {
+      textAt = at;
       for (at++; at < json.length && json[at] !== QUOTE; at++) if (json[at] === BACKSLASH) at++;
     } else if (byte === COMMA) {
       if (++values >= MAX_VALUES) throw tooMany(MAX_VALUES, "values");
     } else if (byte === COLON) {
-      if (++keys > MAX_ITEMS) throw tooMany(MAX_ITEMS, "entries in one object");
+      if (++inner.keys > MAX_ITEMS) throw tooMany(MAX_ITEMS, "entries in one object");
+      const before = inner.shape;
+      for (; textAt < at; textAt++) inner.shape = Math.imul(inner.shape ^ (json[textAt] ?? 0), FNV_PRIME);
+      if (!shapes.has(inner.shape)) {
+        const followers = (shapes.get(before) ?? 0) + 1;
+        shapes.set(inner.shape, 0).set(before, followers);
+        widest = Math.max(widest, followers, inner.keys);
+      }
+      if (++entries > MAX_ODD_ENTRIES && (widest > USUAL_WIDTH || shapes.size > MAX_USUAL_SHAPES))
+        throw tooMany(MAX_ODD_ENTRIES, "entries when it has so many different names");
     } else if (byte === OPEN_LIST || byte === OPEN_MAP) {
       if (++containers > MAX_CONTAINERS) throw tooMany(MAX_CONTAINERS, "lists and objects");
-      if (outerKeys.push(keys) > MAX_DEPTH) throw tooMany(MAX_DEPTH, "levels");
-      keys = 0;
-    } else if (byte === CLOSE_LIST || byte === CLOSE_MAP) keys = outerKeys.pop() ?? 0;
+      if (outer.push(inner) > MAX_DEPTH) throw tooMany(MAX_DEPTH, "levels");
+      inner = { keys: 0, shape: SEED };
+    } else if (byte === CLOSE_LIST || byte === CLOSE_MAP) inner = outer.pop() ?? inner;
   }
 }
 
@@ -106,9 +129,9 @@ function checkItems(
   const check = checkOf(schema);
   if (!check && count <= FEW) return;
   for (const key of keys) {
-    const [item, place] = [Reflect.get(items, key), [...path, key]];
-    check?.(item, place);
-    if (count > FEW) refuseFault(schema, item, place);
+    const item: unknown = Reflect.get(items, key);
+    check?.(item, [...path, key]);
+    if (count > FEW && !z.validate(schema, item)) refuseFault(schema, item, [...path, key]);
   }
 }
 
