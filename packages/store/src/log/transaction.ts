@@ -23,7 +23,6 @@ import type { Tenant, Tenants } from "@textrail/settings";
 import type { Sql, Statement } from "../database.ts";
 import { selectContacts, selectOtherSpellings } from "../queries/contacts.ts";
 import type { ContactRef, ContentRow, Vault } from "../vault.ts";
-import { addToCounter } from "../work/counters.ts";
 import { saveTurns } from "../work/follow-ups.ts";
 import { dequeue } from "../work/send-queue.ts";
 import { comesAfter, LockOrder, type LockRank } from "./lock-order.ts";
@@ -370,4 +369,10 @@ export class Transaction {
   #writeRows<Row>(statement: (sql: Sql, rows: readonly Row[]) => Statement, rows: readonly Row[]): void {
     if (rows.length > 0) this.write(statement(this.sql, rows));
   }
+}
+
+function addToCounter(sql: Sql, digest: string, amount: number): Statement {
+  return sql`
+    insert into counters (digest, value) values (${digest}, ${Math.max(0, amount)})
+    on conflict (digest) do update set value = greatest(0, counters.value + ${amount})`;
 }

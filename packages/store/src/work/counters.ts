@@ -1,5 +1,4 @@
 import type { Cap } from "@textrail/domain";
-import type { Sql, Statement } from "../database.ts";
 import type { Transaction } from "../log/transaction.ts";
 import type { Vault } from "../vault.ts";
 
@@ -23,12 +22,6 @@ export async function lockCounters(
     on conflict (digest) do update set value = counters.value returning digest, value::float8`,
   );
   return new Map(rows.map(({ digest, value }) => [names.get(digest) ?? "", value]));
-}
-
-export function addToCounter(sql: Sql, digest: string, amount: number): Statement {
-  return sql`
-    insert into counters (digest, value) values (${digest}, ${Math.max(0, amount)})
-    on conflict (digest) do update set value = greatest(0, counters.value + ${amount})`;
 }
 
 export function saveCounters(tx: Transaction, tenant: string, values: ReadonlyMap<string, number>): void {
