@@ -18,6 +18,7 @@ function project(name: string, test: TestProjectInlineConfiguration["test"]): Te
 export default defineConfig({
   test: {
     maxWorkers: 2,
+    env: { TEXTRAIL_STRICT_LOCKS: "true" },
     sequence: shufflesFiles ? {} : { sequencer: LongestFirst },
     globalSetup: "test/support/global-setup.ts",
     teardownTimeout: 30_000,

@@ -1,8 +1,9 @@
 import { newPhone } from "@textrail/test/tenant";
+import { until } from "@textrail/test/until";
 import { variantsOf } from "../openapi/operations.ts";
-import { prepareAll } from "./world.ts";
+import { prepareAll, untilQuiet } from "./world.ts";
 
-const AT_ONCE = 30;
+const AT_ONCE = 12;
 
 /** Each list or map that a body may hold, as a function from its JSON to the whole body's. */
 function openEndsOf(schema, wrap = (inner) => inner) {
@@ -38,25 +39,33 @@ export async function worstBodiesAreRefused(scene) {
   return broken;
 }
 
-/** While one tenant calls every route many times at once, another's text and its own STOP get through at the first try. */
+/**
+ * One tenant calls every route many times at once, while its messages and contacts are locked, as slow work would
+ * lock them. Another tenant's text, and a STOP to the first, get through at the first try.
+ */
 export async function fairShares(scene) {
-  const { tenant, bystander } = scene;
+  const { tenant, bystander, sql } = scene;
   const requests = await prepareAll(scene);
-  const flood = Promise.all(
-    requests.flatMap(({ sendAs }) => Array.from({ length: AT_ONCE }, () => sendAs(tenant))),
-  );
-  let isFlooding = true;
-  flood.catch(() => {}).finally(() => (isFlooding = false));
-
+  await untilQuiet(scene);
   const broken = new Set();
-  do {
-    const [stop, text] = await Promise.all([
-      tenant.receive(newPhone(), "STOP"),
-      bystander.request("POST", "/v1/messages", { to: newPhone(), body: "Hello" }),
-    ]);
-    if (stop.status >= 300) broken.add(`A STOP got ${stop.status}`);
-    if (text.status >= 300) broken.add(`Another tenant's text got ${text.status}`);
-  } while (isFlooding);
+  let flood;
+  await sql.begin(async (holder) => {
+    await holder`select from contacts where tenant = ${tenant.name} for update`;
+    await holder`select from messages where tenant = ${tenant.name} for update`;
+    const sends = requests.flatMap(({ sendAs }) => Array.from({ length: AT_ONCE }, () => sendAs(tenant)));
+    flood = Promise.all(sends);
+    const waiting = () =>
+      sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+    await until(async () => (await waiting()).length >= 3);
+    for (let round = 0; round < 5 && broken.size === 0; round++) {
+      const [stop, text] = await Promise.all([
+        tenant.receive(newPhone(), "STOP"),
+        bystander.request("POST", "/v1/messages", { to: newPhone(), body: "Hello" }),
+      ]);
+      if (stop.status >= 300) broken.add(`A STOP got ${stop.status}`);
+      if (text.status >= 300) broken.add(`Another tenant's text got ${text.status}`);
+    }
+  });
   for (const { operationId, status } of await flood)
     if (status === 500) broken.add(`${operationId} answers 500`);
   return [...broken];

@@ -25,7 +25,7 @@ beforeAll(async () => {
       const capped = {
         lookup: { account: "capped-tw" },
         pricing: { lookup: 0.1 },
-        limits: { daily_spend: 0.15 },
+        limits: { daily_spend: 0.75 },
       };
       return { acme: {}, table: {}, capped, ...Object.fromEntries(looking) };
     },

@@ -1,30 +1,6 @@
-import { cp, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
-import { builtCli } from "@textrail/test/built-cli";
+import { buildWithout } from "@textrail/test/weakened";
 import { expect, test } from "vitest";
 import { runFaults } from "./run.ts";
-
-/** A copy of the bundle in which one function returns at once. The product itself has no such switch. */
-async function buildWithout(name, result, { onTestFinished }) {
-  const cache = join(dirname(builtCli), "..", ".cache");
-  await mkdir(cache, { recursive: true });
-  const folder = await mkdtemp(join(cache, "weakened-"));
-  onTestFinished(() => rm(folder, { recursive: true }));
-  await cp(dirname(builtCli), folder, { recursive: true });
-  const head = new RegExp(`^((async )?function ${name}\\(.*\\) \\{)$`, "m");
-  let changed = 0;
-  for (const file of (await readdir(folder)).filter((each) => each.endsWith(".js"))) {
-    const code = await readFile(join(folder, file), "utf8");
-    if (!head.test(code)) continue;
-    await writeFile(
-      join(folder, file),
-      code.replace(head, (line) => `${line} return ${result};`),
-    );
-    changed += 1;
-  }
-  expect(changed, `functions named ${name}`).toBe(1);
-  return join(folder, basename(builtCli));
-}
 
 const RUN = {
   seed: 3,
@@ -63,7 +39,8 @@ test.concurrent.for([
   "the checker finds “%s” broken without %s",
   { timeout: 360_000 },
   async ([guarantee, _protection, name, result, run], context) => {
-    const command = await buildWithout(name, result, context);
+    const { command, remove } = await buildWithout({ [name]: result });
+    context.onTestFinished(remove);
     const { broken } = await runFaults({ ...RUN, ...run, command });
     expect(Object.keys(broken)).toContain(guarantee);
   },

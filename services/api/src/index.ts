@@ -19,6 +19,7 @@ import { senderRoutes } from "./routes/senders.ts";
 import { statsRoutes } from "./routes/stats.ts";
 import { templateRoutes } from "./routes/templates.ts";
 import { webhookFailureRoutes } from "./routes/webhook-failures.ts";
+import { serveInTurns } from "./turns.ts";
 import { useZod } from "./validation.ts";
 
 const ROUTES = [
@@ -52,6 +53,7 @@ export function startApi(context: ApiContext, app: FastifyInstance): Stoppable {
         request.holder = await authenticate(request, reply);
         if (!termsOf(request).acrossTenants) request.caller = callerOf(request);
       });
+      serveInTurns(keyed, context.store.turns);
       for (const register of ROUTES) register(keyed, context);
       for (const feature of context.features) feature.routes(keyed, context);
     });
