@@ -13,7 +13,8 @@ export const personalData: PersonalData = {
     for (const upload of await store.query(uploadsWithRejectedRows, tenant))
       for await (const rows of readRejectedRows(store, upload)) {
         for (const row of rows)
-          if (holdsNumber(row.value, (form) => forms.includes(form))) found.push({ upload, ...row });
+          if (holdsNumber(row.phone ?? row.value, (form) => forms.includes(form)))
+            found.push({ upload, ...row });
         if (found.length >= most) return { rejected_rows: found };
       }
     return { rejected_rows: found };
@@ -25,7 +26,7 @@ export const personalData: PersonalData = {
   redact(id, content, isWanted) {
     if (isRejectedId(id))
       return (content as RejectedRow[]).map((row) =>
-        holdsNumber(row.value, isWanted)
+        holdsNumber(row.phone ?? row.value, isWanted)
           ? { line: row.line, cause: "The person has been erased.", value: "" }
           : row,
       );

@@ -85,16 +85,16 @@ export async function* readBatches<Row>(
       if (row.line <= done.line) continue;
       const [parsed, doubts] = parseRow(row, reading);
       batch.line = row.line;
-      for (const doubt of doubts)
-        batch.warnings = withDoubt(
-          batch.warnings,
-          doubt,
-          row.line,
-          (row.ok ? row.phone : row.text).slice(0, MAX_VALUE_LENGTH),
-        );
+      const phone = (row.ok ? row.phone : row.text).slice(0, MAX_VALUE_LENGTH).toWellFormed();
+      for (const doubt of doubts) batch.warnings = withDoubt(batch.warnings, doubt, row.line, phone);
       if (parsed instanceof Rejection) {
         const value = parsed.value.slice(0, MAX_VALUE_LENGTH).toWellFormed();
-        batch.rejected.push({ line: row.line, cause: parsed.cause, value });
+        batch.rejected.push({
+          line: row.line,
+          cause: parsed.cause,
+          value,
+          ...(value !== phone && { phone }),
+        });
       } else batch.rows.push(parsed);
       if (batch.rows.length + batch.rejected.length < reading.batchRows) continue;
       yield batch;

@@ -124,7 +124,7 @@ export async function previewFile<Row extends { readonly contactId: string }>(
     rows: { total: accepted + rejected, accepted, rejected },
     duplicates,
     warnings: presentWarnings(warnings),
-    rejections,
+    rejections: rejections.map(({ line, cause, value }) => ({ line, cause, value })),
     duplicate_rows: repeats,
   };
 }

@@ -5,6 +5,8 @@ export interface RejectedRow {
   readonly line: number;
   readonly cause: string;
   readonly value: string;
+  /** Whose row it is, where the cell at fault is another. An erasure finds it by this. */
+  readonly phone?: string;
 }
 
 /** Padded, so that the ids sort as the lines do. */
