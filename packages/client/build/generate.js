@@ -1,4 +1,5 @@
-// Writes src/generated from docs/openapi.json, unless it is up to date.
+// Writes src/generated, which git ignores, from docs/openapi.json, unless it is up to date.
+// A type has its schema's name, or else its operation's with the ending Body, Query, Response or Item.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 
