@@ -20,11 +20,13 @@ async function startDev(cwd, port) {
   const key = await until(() => /API key +(\S+)/.exec(run.stdout)?.[1]);
   const handset = /Handset +(\S+)/.exec(run.stdout)[1];
   const json = async (url, init) => (await fetch(url, init)).json();
+  const get = (path) =>
+    json(`http://127.0.0.1:${port}${path}`, { headers: { authorization: `Bearer ${key}` } });
   return {
     run,
     curl: async () => JSON.parse((await promisify(exec)(/curl .*/.exec(run.stdout)[0])).stdout),
-    message: ({ id }) =>
-      json(`http://127.0.0.1:${port}/v1/messages/${id}`, { headers: { authorization: `Bearer ${key}` } }),
+    get,
+    message: ({ id }) => get(`/v1/messages/${id}`),
     onHandset: async (phone) =>
       (await json(`${handset}handset/phones/${phone}`)).entries.map(({ body }) => body),
     reply: (phone, body) =>
@@ -53,6 +55,7 @@ test("dev delivers its curl line's text, obeys STOP, and keeps it all through a 
   expect((await again.message(message)).status).toBe("delivered");
   expect((await again.onHandset(message.to)).slice(0, 2)).toEqual([message.body, "STOP"]);
   expect((await again.curl()).status).toBe("suppressed");
+  expect((await again.get("/v1/actions")).data).toEqual([]);
 }, 120_000);
 
 test("serve needs only a .env: it starts its own Postgres, and names what is missing", async () => {

@@ -19,6 +19,8 @@ beforeAll(async () => {
       silent: {},
       lasting: { senders: [{ name: "long-lived", account: "tw", from: TWILIO_NUMBER }] },
       blocked: {},
+      running: { senders: [{ name: "always-on", account: "tw", from: TWILIO_NUMBER }] },
+      direct: { senders: [TWILIO_NUMBER, newPhone(415)].map((from) => ({ account: "tw", from, rate: 100 })) },
       counted: { pricing: { segment: 0.01 } },
       pooled: {
         senders: [
@@ -150,6 +152,14 @@ describe("a sender", () => {
     expect((await other.request("POST", "/v1/senders/line/pause")).status).toBe(404);
   });
 
+  test("is on record as paused or resumed only when that changed it", async () => {
+    const { running } = stack.tenants;
+    for (const verb of ["resume", "pause", "pause", "resume", "resume"])
+      await running.post(`/v1/senders/always-on/${verb}`);
+    const { data } = await running.get("/v1/actions");
+    expect(data.map(({ type }) => type)).toEqual(["action.sender_resumed", "action.sender_paused"]);
+  });
+
   test("has its account's breaker closed by a resume", async () => {
     const { pooled } = stack.tenants;
     stack.simulator.setBehaviour(({ provider }) =>
@@ -166,8 +176,8 @@ describe("a sender", () => {
 
   test("loses its actions with the tenant's history", async () => {
     const { brief, lasting } = stack.tenants;
-    await lasting.post("/v1/senders/long-lived/resume");
-    await brief.post("/v1/senders/short-lived/resume");
+    await lasting.post("/v1/senders/long-lived/pause");
+    await brief.post("/v1/senders/short-lived/pause");
     expect((await brief.get("/v1/actions")).data).toHaveLength(1);
     await until(async () => (await brief.get("/v1/actions")).data.length === 0);
     expect((await lasting.get("/v1/actions")).data).toHaveLength(1);
@@ -221,4 +231,17 @@ test("the pages need no key, allow no other origin, and give out no other file",
   }
   for (const name of ["..%2Ftextrail.js", "missing.js"])
     expect((await fetch(`${stack.apiUrl}/console/${name}`)).status).toBe(404);
+});
+
+test("a process that has the api and the sender hands texts over without the bus, though a tier has two senders", async () => {
+  const { direct } = stack.tenants;
+  await stack.sql`
+    alter table outbox add check (topic not like 'send.%' or events::text not like '%"direct"%') not valid`;
+  const first = await direct.sendAndWait();
+  const second = await direct.sendAndWait({ to: first.to });
+  expect(second.attempts[0].sender).toBe(first.attempts[0].sender);
+  // One that takes a turn does need the bus.
+  expect(
+    (await direct.request("POST", "/v1/messages", { to: newPhone(), body: "Hi", in_order: true })).status,
+  ).toBe(500);
 });

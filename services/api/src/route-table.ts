@@ -66,6 +66,8 @@ function atMostAtOnce(most: number): (request: FastifyRequest, reply: FastifyRep
     const count = (): number => serving.get(name) ?? 0;
     if (count() >= most)
       throw new Unavailable("overloaded", `This route serves ${most} of a tenant's requests at a time.`);
+    // One whose caller has already left would never be counted out.
+    if (reply.raw.destroyed) return;
     serving.set(name, count() + 1);
     reply.raw.once("close", () => serving.set(name, count() - 1));
   };
