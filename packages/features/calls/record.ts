@@ -34,7 +34,7 @@ export async function openCall(
 ): Promise<OpenCall | undefined> {
   const stream = await lockCall(tx, account.name, providerId);
   if (!stream) return undefined;
-  const [content] = (await tx.vault.read<CallContent>(tx.sql, [stream.state.id])).values();
+  const [content] = (await tx.contents<CallContent>([stream.state.id])).values();
   return { stream, content };
 }
 
@@ -79,9 +79,7 @@ async function textBack(
 ): Promise<void> {
   await tx.lockContacts([stream.state]);
   // An erasure may have held the lock.
-  const [content] = storedOf(stream)
-    ? (await tx.vault.read<CallContent>(tx.sql, [stream.state.id])).values()
-    : [given];
+  const [content] = storedOf(stream) ? (await tx.contents<CallContent>([stream.state.id])).values() : [given];
   const contact = tx.contact(stream.state.contactId);
   const draft =
     content && decideMissedText(stream.state, content, { usage: contact.usage, policy: tenant, now: tx.now });

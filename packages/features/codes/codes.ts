@@ -132,7 +132,7 @@ export async function readVerifications(
 export function startCodeExpiry({ store }: Pipeline): Stoppable {
   async function expire(tx: Transaction, jobs: Job<ContactRef>[]): Promise<null[]> {
     await tx.lockContacts(jobs.map(({ payload }) => payload));
-    const contents = await tx.vault.read<VerificationContent>(tx.sql, idsOf(jobs));
+    const contents = await tx.contents<VerificationContent>(idsOf(jobs));
     for (const state of await readStates(tx.sql, VERIFICATIONS, idsOf(jobs))) {
       tx.track(VERIFICATIONS, state).record(decideExpiry(state, Math.max(tx.now, state.expiresAt)));
       const content = contents.get(state.id);
@@ -152,7 +152,7 @@ async function openPending(
   recent: readonly Verification[],
 ): Promise<{ stream: VerificationStream; code: string; to: string } | null> {
   const pending = recent.filter((each) => verificationStatus(each, tx.now) === "pending");
-  const contents = await tx.vault.read<VerificationContent>(tx.sql, idsOf(pending));
+  const contents = await tx.contents<VerificationContent>(idsOf(pending));
   for (const state of pending) {
     // An erasure takes the code with it.
     const { to, code } = contents.get(state.id) ?? {};

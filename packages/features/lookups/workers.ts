@@ -166,7 +166,7 @@ async function beginLookup(tx: Transaction, tenant: Tenant, ref: ContactRef): Pr
 
 async function readWanted(tx: Transaction, { contact, texts }: Locked): Promise<Wanted | null> {
   const ids = [lookupRequestId(contact.state.id), ...texts.slice(0, 1).map(({ state }) => state.id)];
-  const contents = await tx.vault.read<Omit<Wanted, "isAsked">>(tx.sql, ids);
+  const contents = await tx.contents<Omit<Wanted, "isAsked">>(ids);
   const [request, text] = ids.map((id) => contents.get(id));
   if (request) return { ...request, isAsked: true };
   return text ? { to: text.to, isAsked: false } : null;

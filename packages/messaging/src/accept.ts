@@ -71,7 +71,7 @@ export async function acceptMessages(
 
   const earlierIds = [...earlier.values()].map((row) => row.messageId);
   const messages = new Map((await readMessages(tx.sql, earlierIds)).map((message) => [message.id, message]));
-  const contents = await tx.vault.read<MessageContent>(tx.sql, earlierIds);
+  const contents = await tx.contents<MessageContent>(earlierIds);
 
   return entries.map(({ tenant, draft, messageId, key, ref: { contactId } }): Acceptance => {
     const first = key && earlier.get(key.digest);

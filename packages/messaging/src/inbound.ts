@@ -35,7 +35,7 @@ export async function readEarlierParts(
   contactIds: readonly string[],
 ): Promise<Map<string, string[]>> {
   const rows = await latestInbound(tx.sql, contactIds, tx.now - REPLY_PARTS.withinMs, REPLY_PARTS.most);
-  const contents = await tx.vault.read<InboundContent>(tx.sql, idsOf(rows));
+  const contents = await tx.contents<InboundContent>(idsOf(rows));
   const parts = new Map<string, string[]>();
   for (const { contactId, id, intent } of rows)
     parts.set(contactId, withPart(parts.get(contactId) ?? [], contents.get(id)?.body ?? "", intent));
@@ -50,7 +50,7 @@ export async function reviewInbound(
   key: string,
 ): Promise<boolean> {
   const read = async (): Promise<InboundContent | undefined> =>
-    (await tx.vault.read<InboundContent>(tx.sql, [row.id])).get(row.id);
+    (await tx.contents<InboundContent>([row.id])).get(row.id);
   const before = await read();
   const ref = before ? senderOfText(tx, row.tenant, before.from) : row;
   await tx.lockContacts([ref]);

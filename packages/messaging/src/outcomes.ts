@@ -145,7 +145,7 @@ async function learnAboutRecipient(tx: Transaction, message: MessageStream, numb
   if (!attempt) return;
   const [stored, contents] = await Promise.all([
     latestMessagesTo(tx.sql, contactId, RECENT_MESSAGES),
-    tx.vault.read<MessageContent>(tx.sql, [id]),
+    tx.contents<MessageContent>([id]),
   ]);
   const recent = stored
     .map((each) => tx.message(each.id)?.state ?? each)

@@ -60,7 +60,7 @@ async function readScript(
   message: Message,
   step: number,
 ): Promise<CallScript | null> {
-  const content = (await tx.vault.read<MessageContent>(tx.sql, [message.id])).get(message.id);
+  const content = (await tx.contents<MessageContent>([message.id])).get(message.id);
   const { voice } = tenant.fallback;
   if (!content || !voice) return null;
   const { state } = await readContact(tx.sql, tx.vault.contactOf(tenant.name, content.to));

@@ -104,10 +104,7 @@ async function joinByEcho(tx: Transaction, { account, receipt, arrivedAt, echo }
       .filter((each) => each.status === "unknown" && each.account === account && each.startedAt <= arrivedAt)
       .map(({ attempt }) => ({ message, attempt })),
   );
-  const contents = await tx.vault.read<MessageContent>(
-    tx.sql,
-    unknowns.map(({ message }) => message.id),
-  );
+  const contents = await tx.contents<MessageContent>(unknowns.map(({ message }) => message.id));
   const match = unknowns.find(({ message }) => {
     const content = contents.get(message.id);
     return content && tx.vault.digest("body", outgoingBody(content, sendsMedia(message))) === echo.bodyDigest;

@@ -150,7 +150,7 @@ async function readRoutingFacts(tx: Transaction, routings: readonly Routing[]): 
   const [, limiters, contents, load] = await Promise.all([
     tx.lockContacts(choices),
     pooled.length > 0 ? readLimiters(tx.sql, pooled) : new Map(),
-    tx.vault.read<MessageContent>(tx.sql, idsOf(choices)),
+    tx.contents<MessageContent>(idsOf(choices)),
     choices.length > 0 ? backlogs(tx.sql, senderIds) : new Map(),
   ]);
   return { limiters, contents, load };

@@ -22,8 +22,7 @@ async function mergeStep(tx: Transaction): Promise<boolean> {
     select id, tenant, (select max(id) from inbound where contact_id = contacts.id) as "inboundId"
     from contacts where id > ${mark.value} and (state is not null or exists (select from inbound where contact_id = contacts.id))
     order by id limit ${BATCH}`;
-  const contents = await tx.vault.read<{ phone?: string; from?: string }>(
-    tx.sql,
+  const contents = await tx.contents<{ phone?: string; from?: string }>(
     rows.flatMap(({ id, inboundId }) => (inboundId ? [id, inboundId] : id)),
   );
   const strays = rows.flatMap(({ id, tenant, inboundId }) => {

@@ -22,7 +22,7 @@ import { currentTime, idFactory } from "@textrail/runtime";
 import type { Tenant, Tenants } from "@textrail/settings";
 import type { Sql, Statement } from "../database.ts";
 import { selectContacts, selectOtherSpellings } from "../queries/contacts.ts";
-import type { ContactRef, ContentRow, Vault } from "../vault.ts";
+import type { ContactRef, ContentRow, Contents, Vault } from "../vault.ts";
 import { saveTurns } from "../work/follow-ups.ts";
 import { dequeue } from "../work/send-queue.ts";
 import { comesAfter, LockOrder, type LockRank } from "./lock-order.ts";
@@ -254,6 +254,14 @@ export class Transaction {
   /** Content is written once: a second value under the same id is ignored. */
   keepContent(id: string, tenant: string, value: unknown): void {
     this.#contents.push({ id, tenant, value });
+  }
+
+  /** With those that this transaction has kept, though they are only written with its commit. */
+  async contents<Content>(ids: readonly string[]): Promise<Contents<Content>> {
+    const contents = await this.vault.read<Content>(this.sql, ids);
+    const missing = new Set(ids.filter((id) => !contents.has(id)));
+    for (const { id, value } of this.#contents) if (missing.delete(id)) contents.set(id, value as Content);
+    return contents;
   }
 
   /** A content that has been erased stays so. */

@@ -68,7 +68,7 @@ async function foldRollups(sql: Sql): Promise<void> {
 
 /** A message whose text is still needed gets a new job with its next change. */
 async function forgetTexts(tx: Transaction, ids: readonly string[]): Promise<(Instant | null)[]> {
-  const [, contents] = await Promise.all([tx.lockMessages(ids), tx.vault.read<MessageContent>(tx.sql, ids)]);
+  const [, contents] = await Promise.all([tx.lockMessages(ids), tx.contents<MessageContent>(ids)]);
   return ids.map((id) => {
     const [message, content] = [tx.message(id)?.state, contents.get(id)];
     const until = message && content && !content.isTextDeleted ? textNeededUntil(message) : null;

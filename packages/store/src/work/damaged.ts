@@ -7,7 +7,7 @@ export async function lockToSend(
   tx: Transaction,
   ids: readonly string[],
 ): Promise<Map<string, MessageContent>> {
-  const [, contents] = await Promise.all([tx.lockMessages(ids), tx.vault.read<MessageContent>(tx.sql, ids)]);
+  const [, contents] = await Promise.all([tx.lockMessages(ids), tx.contents<MessageContent>(ids)]);
   if (contents.damaged.length === 0) return contents;
   const isOpen = await mayUseNewForms(tx);
   for (const stream of contents.damaged.flatMap((id) => tx.message(id) ?? []))
