@@ -17,7 +17,8 @@ function project(name: string, test: TestProjectInlineConfiguration["test"]): Te
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // Tests spend much of their time waiting, so two cores keep three busy.
+    maxWorkers: 3,
     env: { TEXTRAIL_STRICT_LOCKS: "true" },
     sequence: shufflesFiles ? {} : { sequencer: LongestFirst },
     globalSetup: "test/support/global-setup.ts",

@@ -51,10 +51,15 @@ export async function startWorld(names, options) {
 export const untilQuiet = ({ tenant }) =>
   until(async () => {
     const { data } = await tenant.get("/v1/messages?limit=100");
-    const moving = data.filter(({ status, send_at }) => !send_at && /queued|sending|submitted/.test(status));
+    const moving = data.filter(
+      ({ status, send_at }) => !send_at && /queued|sending|submitted|sent/.test(status),
+    );
     if (moving.length > 0) throw new Error(`Still on its way: ${JSON.stringify(moving[0])}`);
     return true;
   });
+
+/** With the clock, or when a provider states a price. */
+const MOVE_BY_THEMSELVES = ["counted_at", "cost", "updated_at"];
 
 /** A request to the route that names one of the tenant's things, and has an effect unless it is a GET. */
 export async function prepare(scene, route) {
@@ -75,9 +80,8 @@ export async function prepare(scene, route) {
     body,
     async sendAs(caller, sent = body) {
       const { status, body: answer } = await caller.request(method, url, sent);
-      // It moves with the clock.
-      delete answer.counted_at;
-      return { operationId, status, text: JSON.stringify(answer) };
+      const steady = (key, value) => (MOVE_BY_THEMSELVES.includes(key) ? undefined : value);
+      return { operationId, status, text: JSON.stringify(answer, steady) };
     },
   };
 }

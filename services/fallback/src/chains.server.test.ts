@@ -31,7 +31,7 @@ async function openStore(fallback) {
   };
   const store = await Store.open(
     database.url,
-    loadSettings(env, { tenants: { acme } }),
+    loadSettings([], env, { tenants: { acme } }),
     createLogger("silent"),
   );
   onTestFinished(() => store.close());
