@@ -73,7 +73,7 @@ test("senders and tenants come in pages, like every other list", async () => {
     data: [{ id: "second" }],
     next_cursor: null,
   });
-  const { next_cursor } = (await operator("GET", "/v1/tenants?limit=6")).body;
+  const { next_cursor } = (await operator("GET", "/v1/tenants?limit=8")).body;
   expect((await operator("GET", `/v1/tenants?cursor=${next_cursor}`)).body).toMatchObject({
     data: [{ name: "pooled" }, { name: "brief" }],
     next_cursor: null,
