@@ -41,6 +41,15 @@ export async function startServer(
 ): Promise<void> {
   const tracing = await startTracing(readEnvironment(), serviceName(names), log);
   if (tracing) defer(() => tracing.stop());
+
+  const accounts: Accounts = new Accounts(settings.PUBLIC_URL, (...args) => observed.wrapProvider(...args));
+  // The api never calls a provider, so alone it need not load their SDKs.
+  const callsProviders = names.some((name) => name !== "api" && !SIDE_SERVICES.includes(name));
+  const prepare = async (tenants: Settings["tenants"]): Promise<void> =>
+    callsProviders ? accounts.open(tenants) : undefined;
+  // First, since loading them blocks the thread, and work that waited meanwhile would take Postgres for gone.
+  await prepare(settings.tenants);
+
   const store = await openStore(settings, log, defer, { patienceMs: POSTGRES_PATIENCE_MS, stopping });
   leaveIfCutOff(store, { defer, stopping });
   // It is on record from before its first work until after its last, which `rotate-key` relies on.
@@ -53,15 +62,8 @@ export async function startServer(
   // The server closes after the workers, so that the receipts for their last calls still get in.
   const app = createServer(log);
   const observed = observe({ settings, store, bus }, names, app, tracing);
-  const accounts = new Accounts(settings.PUBLIC_URL, observed.wrapProvider);
   defer(() => accounts.use(new Map()));
   defer(() => app.close());
-
-  // The api never calls a provider, so alone it need not load their SDKs.
-  const callsProviders = names.some((name) => name !== "api" && !SIDE_SERVICES.includes(name));
-  const prepare = async (tenants: Settings["tenants"]): Promise<void> =>
-    callsProviders ? accounts.open(tenants) : undefined;
-  await prepare(settings.tenants);
   await accounts.use(store.tenants);
   store.directory.onChange((tenants) => accounts.use(tenants));
 

@@ -11,12 +11,12 @@ export interface Account {
 
 /** The open providers of the directory's accounts. */
 export class Accounts {
-  readonly #opened = new Map<string, Provider>();
+  readonly #opened = new Map<string, { readonly plain: Provider; wrapped?: Provider }>();
   #current = new Map<string, Account>();
 
   constructor(
     private readonly publicUrl: string,
-    /** Adds metrics and traces. */
+    /** Adds metrics and traces, once an account is first used. */
     private readonly wrap: (provider: Provider, name: string, settings: AccountSettings) => Provider,
   ) {}
 
@@ -27,7 +27,7 @@ export class Accounts {
         account.settings,
         `${this.publicUrl}/webhooks/${account.name}`,
       );
-      this.#opened.set(identityOf(account), this.wrap(provider, account.name, account.settings));
+      this.#opened.set(identityOf(account), { plain: provider });
     }
   }
 
@@ -36,8 +36,10 @@ export class Accounts {
     const before = this.all();
     this.#current = new Map(
       accountsOf(tenants).flatMap((account) => {
-        const provider = this.#opened.get(identityOf(account));
-        return provider ? [[account.name, { ...account, provider }]] : [];
+        const opened = this.#opened.get(identityOf(account));
+        if (!opened) return [];
+        opened.wrapped ??= this.wrap(opened.plain, account.name, account.settings);
+        return [[account.name, { ...account, provider: opened.wrapped }]];
       }),
     );
     const unused = before.filter(({ name, provider }) => this.get(name)?.provider !== provider);
