@@ -3,7 +3,12 @@ import type { ReasonCode } from "@textrail/domain";
 
 export const ERASED = "(erased, or past retention)";
 
-export function textOf({ body, sensitive }: { body: string | null; sensitive?: boolean }): string {
+export function textOf({
+  body,
+  sensitive,
+  reason,
+}: Pick<Message, "body"> & Partial<Pick<Message, "sensitive" | "reason">>): string {
+  if (reason?.code === "content_damaged") return "(damaged)";
   return body ?? (sensitive ? "(sensitive: never shown)" : ERASED);
 }
 
