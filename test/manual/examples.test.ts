@@ -151,14 +151,17 @@ describe("settings", () => {
     expect([...tenants.keys()]).toEqual(["default"]);
   });
 
-  test.for(blocksOf("environment"))("$place writes a .env that loads", async ({ code }) => {
-    await shell(code, { cwd: subfolder("environment") });
-    const { tenants } = loadSettings(
-      FEATURES,
-      parseEnv(readFileSync(join(folder, "environment/.env"), "utf8")),
-    );
-    expect(tenants.get("default").senders).toMatchObject([{ account: "twilio" }]);
-  });
+  test.runIf(canRun("openssl")).for(blocksOf("environment"))(
+    "$place writes a .env that loads",
+    async ({ code }) => {
+      await shell(code, { cwd: subfolder("environment") });
+      const { tenants } = loadSettings(
+        FEATURES,
+        parseEnv(readFileSync(join(folder, "environment/.env"), "utf8")),
+      );
+      expect(tenants.get("default").senders).toMatchObject([{ account: "twilio" }]);
+    },
+  );
 
   test.runIf(canRun("amtool")).for(blocksOf("alertmanager"))(
     "$place suits Alertmanager",
