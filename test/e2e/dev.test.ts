@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { freePort } from "@textrail/test/ports";
 import { runCli, startCli } from "@textrail/test/process";
+import { canRun } from "@textrail/test/tools";
 import { until } from "@textrail/test/until";
 import { expect, onTestFinished, test } from "vitest";
 
@@ -38,25 +39,29 @@ async function startDev(cwd, port) {
   };
 }
 
-test("dev delivers its curl line's text, obeys STOP, and keeps it all through a SIGKILL", async () => {
-  const [folder, port] = [await emptyFolder(), await freePort()];
-  const first = await startDev(folder, port);
-  const message = await first.curl();
-  await until(async () => (await first.message(message)).status === "delivered");
-  expect(await first.onHandset(message.to)).toEqual([message.body]);
-  await first.reply(message.to, "STOP");
-  expect((await runCli(["replay", "--check"], { cwd: folder })).stdout).toContain(
-    "1 messages and 1 contacts: 0 differences",
-  );
+test.runIf(canRun("curl"))(
+  "dev delivers its curl line's text, obeys STOP, and keeps it all through a SIGKILL",
+  async () => {
+    const [folder, port] = [await emptyFolder(), await freePort()];
+    const first = await startDev(folder, port);
+    const message = await first.curl();
+    await until(async () => (await first.message(message)).status === "delivered");
+    expect(await first.onHandset(message.to)).toEqual([message.body]);
+    await first.reply(message.to, "STOP");
+    expect((await runCli(["replay", "--check"], { cwd: folder })).stdout).toContain(
+      "1 messages and 1 contacts: 0 differences",
+    );
 
-  expect(await first.run.stop("SIGINT")).toBe(0);
-  await (await startDev(folder, port)).run.stop("SIGKILL");
-  const again = await startDev(folder, port);
-  expect((await again.message(message)).status).toBe("delivered");
-  expect((await again.onHandset(message.to)).slice(0, 2)).toEqual([message.body, "STOP"]);
-  expect((await again.curl()).status).toBe("suppressed");
-  expect((await again.get("/v1/actions")).data).toEqual([]);
-}, 120_000);
+    expect(await first.run.stop("SIGINT")).toBe(0);
+    await (await startDev(folder, port)).run.stop("SIGKILL");
+    const again = await startDev(folder, port);
+    expect((await again.message(message)).status).toBe("delivered");
+    expect((await again.onHandset(message.to)).slice(0, 2)).toEqual([message.body, "STOP"]);
+    expect((await again.curl()).status).toBe("suppressed");
+    expect((await again.get("/v1/actions")).data).toEqual([]);
+  },
+  120_000,
+);
 
 test("serve needs only a .env: it starts its own Postgres, and names what is missing", async () => {
   const [cwd, port] = [await emptyFolder(), await freePort()];

@@ -105,7 +105,7 @@ test("every code block is checked, or skipped for a stated reason", () => {
   ).toEqual([]);
 });
 
-describe("commands", () => {
+describe.runIf(canRun("curl"))("commands", () => {
   const pages = PAGES.filter(({ blocks }) => blocksOf("shell").some((block) => blocks.includes(block)));
 
   test.concurrent.for(pages)("$path", async ({ path }, { expect }) => {
