@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { createLogger } from "@textrail/runtime";
 import { loadSettings } from "@textrail/settings";
 import { Store } from "@textrail/store";
@@ -29,4 +30,13 @@ export async function openStore(
   );
   onTestFinished(() => store.close().then(database.drop));
   return store;
+}
+
+/** A store with no tenant and no feature. The caller closes it. */
+export function openEmptyStore(databaseUrl: string): Promise<Store> {
+  return Store.open(
+    databaseUrl,
+    { ENCRYPTION_KEY: [randomBytes(32)], DATABASE_POOL_SIZE: 10, features: [], tenants: new Map() },
+    createLogger("silent"),
+  );
 }

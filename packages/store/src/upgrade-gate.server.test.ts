@@ -1,23 +1,15 @@
-import { randomBytes } from "node:crypto";
-import { createLogger } from "@textrail/runtime";
 import { createDatabase } from "@textrail/test/postgres";
+import { openEmptyStore } from "@textrail/test/store";
 import { until } from "@textrail/test/until";
 import postgres from "postgres";
 import { expect, onTestFinished, test } from "vitest";
 import { reportProcess, retireProcess } from "./queries/health.ts";
-import { Store } from "./store.ts";
 import { mayUseNewForms, readGate, requireNewForms } from "./upgrade-gate.ts";
 
 /** `old` is a session like those of release 0.2.0. test/releases runs the real one. */
 async function open({ isUpgraded = true } = {}) {
   const database = await createDatabase();
-  const settings = {
-    ENCRYPTION_KEY: [randomBytes(32)],
-    DATABASE_POOL_SIZE: 10,
-    features: [],
-    tenants: new Map(),
-  };
-  const store = await Store.open(database.url, settings, createLogger("silent"));
+  const store = await openEmptyStore(database.url);
   const old = postgres(database.url, { max: 2, connection: { "textrail.format": "2" } });
   onTestFinished(() => Promise.all([store.close(), old.end()]).then(database.drop));
   if (isUpgraded) await store.query((sql) => sql`delete from marks where name = 'format'`);

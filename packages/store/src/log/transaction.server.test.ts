@@ -1,22 +1,14 @@
-import { randomBytes } from "node:crypto";
-import { createLogger } from "@textrail/runtime";
 import { createDatabase } from "@textrail/test/postgres";
+import { openEmptyStore } from "@textrail/test/store";
 import { until } from "@textrail/test/until";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { Store } from "../store.ts";
 
 let database;
 let store;
 
 beforeAll(async () => {
   database = await createDatabase();
-  const settings = {
-    ENCRYPTION_KEY: [randomBytes(32)],
-    DATABASE_POOL_SIZE: 10,
-    features: [],
-    tenants: new Map(),
-  };
-  store = await Store.open(database.url, settings, createLogger("silent"));
+  store = await openEmptyStore(database.url);
 });
 afterAll(() => store.close().then(database.drop));
 

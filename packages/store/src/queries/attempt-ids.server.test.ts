@@ -1,8 +1,6 @@
-import { randomBytes } from "node:crypto";
-import { createLogger } from "@textrail/runtime";
 import { createDatabase } from "@textrail/test/postgres";
+import { openEmptyStore } from "@textrail/test/store";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { Store } from "../store.ts";
 import { findAttempts } from "./attempt-ids.ts";
 
 const STORED = [
@@ -19,13 +17,7 @@ let store;
 
 beforeAll(async () => {
   database = await createDatabase();
-  const settings = {
-    ENCRYPTION_KEY: [randomBytes(32)],
-    DATABASE_POOL_SIZE: 10,
-    features: [],
-    tenants: new Map(),
-  };
-  store = await Store.open(database.url, settings, createLogger("silent"));
+  store = await openEmptyStore(database.url);
   // Each message is named after its id.
   for (const [account, id] of STORED)
     await store.query((sql) => sql`insert into provider_messages values (${id}, ${account}, ${id}, 1)`);
